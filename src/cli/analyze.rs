@@ -1,0 +1,103 @@
+//! `waylay analyze`.
+
+use std::time::Instant;
+
+use clap::Args;
+use serde::Serialize;
+
+use super::Result;
+use super::input::Input;
+use super::terminal::{print_json, print_table, share_of_pairs, with_progress};
+use crate::formats::grouped;
+use crate::interception::{Share, fraction};
+use crate::scenario::Scenario;
+use crate::strategy::Strategy;
+use crate::study::Case;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The colluders' names, apart by commas [default: the scenario's]
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
+    colluders: Option<String>,
+    /// honest, loop-free, independent, rho-star or black-hole [default: the scenario's, or rho-star]
+    #[arg(long, value_name = "NAME")]
+    strategy: Option<Strategy>,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Analysis<'a> {
+    format: String,
+    nodes: usize,
+    links: usize,
+    components: usize,
+    warnings: Vec<String>,
+    colluders: Vec<&'a str>,
+    strategy: Strategy,
+    pairs: u64,
+    intercepted: u64,
+    fraction: f64,
+    honest_pairs: u64,
+    honest_intercepted: u64,
+    lost: u64,
+    admissible: bool,
+    seconds: f64,
+    /// The part of `seconds` that depends on the graph alone.
+    preparation_seconds: f64,
+}
+
+pub fn run(arguments: Arguments, json: bool) -> Result<()> {
+    let (Scenario { network, mut setup }, report) = arguments.input.read()?;
+    if let Some(list) = &arguments.colluders {
+        setup.colluders = network.find_listed(list)?;
+    }
+    setup.strategy = arguments.strategy.unwrap_or(setup.strategy);
+    let start = Instant::now();
+    network.graph.twins();
+    let preparation_seconds = start.elapsed().as_secs_f64();
+    let case = Case::new(&network.graph, &setup);
+    let tally = with_progress(async |pace| case.count(Share::WHOLE, pace).await);
+    let analysis = Analysis {
+        seconds: start.elapsed().as_secs_f64(),
+        preparation_seconds,
+        format: report.format,
+        nodes: report.nodes,
+        links: report.links,
+        components: report.components,
+        warnings: report.warnings,
+        colluders: case.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
+        strategy: setup.strategy,
+        pairs: tally.pairs,
+        intercepted: tally.intercepted(),
+        fraction: fraction(tally.intercepted(), tally.pairs),
+        honest_pairs: tally.honest_pairs,
+        honest_intercepted: tally.honest_pairs - tally.escaping(),
+        lost: tally.lost,
+        admissible: tally.lost == 0,
+    };
+    if json { print_json(&analysis) } else { print_table(&analysis.rows()) }
+}
+
+impl Analysis<'_> {
+    fn rows(&self) -> Vec<[String; 2]> {
+        let delivery = if self.admissible {
+            "none: admissible".to_owned()
+        } else {
+            share_of_pairs(self.lost, self.pairs)
+        };
+        let rows = vec![
+            ("format", self.format.clone()),
+            ("nodes", grouped(self.nodes as u64)),
+            ("links", grouped(self.links as u64)),
+            ("components", grouped(self.components as u64)),
+            ("colluders", grouped(self.colluders.len() as u64)),
+            ("strategy", self.strategy.to_string()),
+            ("intercepted", share_of_pairs(self.intercepted, self.pairs)),
+            ("honest to honest", share_of_pairs(self.honest_intercepted, self.honest_pairs)),
+            ("lost", delivery),
+            ("seconds", format!("{:.3}", self.seconds)),
+        ];
+        rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect()
+    }
+}

@@ -1,0 +1,79 @@
+//! The file that a command works on.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use clap::builder::BoolishValueParser;
+use serde::de::{DeserializeOwned, IntoDeserializer, value};
+
+use super::Result;
+use super::terminal::printable;
+use crate::formats::{self, MOST_BYTES, Report, Separator, Shape, TableOptions};
+use crate::scenario::Scenario;
+
+const TABLES: &str = "Tables that can be read in more than one way";
+
+#[derive(Args)]
+pub struct Input {
+    /// A scenario or a network in any known format; - for standard input
+    file: PathBuf,
+    /// tab, semicolon, bar, comma, space, arrow, dash or colon
+    #[arg(long, value_name = "NAME", value_parser = separator, help_heading = TABLES)]
+    separator: Option<Separator>,
+    /// Whether the first row is a header
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = TABLES)]
+    header: Option<bool>,
+    /// The two ends of a link, each by header or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = column_pair, help_heading = TABLES)]
+    columns: Option<[String; 2]>,
+    /// What the rows are: links, matrix or neighbours
+    #[arg(long, value_name = "KIND", value_parser = by_name::<Shape>, help_heading = TABLES)]
+    rows: Option<Shape>,
+}
+
+impl Input {
+    /// Reads the file, and prints its warnings.
+    pub fn read(&self) -> Result<(Scenario, Report)> {
+        let in_file = |cause: &dyn std::fmt::Display| format!("{}: {cause}", self.file.display());
+        let bytes = read_bytes(&self.file).map_err(|error| in_file(&error))?;
+        let options = TableOptions {
+            separator: self.separator,
+            shape: self.rows,
+            header: self.header,
+            columns: self.columns.clone(),
+        };
+        let (scenario, report) = formats::read(&bytes, &options).map_err(|problem| in_file(&problem))?;
+        report.warnings.iter().for_each(|warning| eprintln!("warning: {}", printable(warning)));
+        Ok((scenario, report))
+    }
+}
+
+/// Stops one byte past the limit, which the reader then refuses.
+fn read_bytes(path: &Path) -> std::io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(std::io::stdin())
+    } else {
+        Box::new(std::fs::File::open(path)?)
+    };
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// A choice by the name that it has in JSON.
+pub fn by_name<T: DeserializeOwned>(name: &str) -> std::result::Result<T, value::Error> {
+    T::deserialize(name.to_lowercase().into_deserializer())
+}
+
+fn separator(text: &str) -> std::result::Result<Separator, value::Error> {
+    let by_letter = Separator::ALL
+        .into_iter()
+        .find(|separator| separator.letter().is_some_and(|letter| text.chars().eq([letter])));
+    by_letter.map_or_else(|| by_name(text), Ok)
+}
+
+fn column_pair(text: &str) -> std::result::Result<[String; 2], &'static str> {
+    let (a, b) = text.split_once(',').ok_or("name two columns, such as 1,2")?;
+    Ok([a.to_owned(), b.to_owned()])
+}

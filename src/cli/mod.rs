@@ -1,0 +1,50 @@
+//! The command line: the only code that knows of files and terminals.
+
+mod analyze;
+mod input;
+mod terminal;
+
+use std::num::NonZeroUsize;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Exact traffic interception by lying routers in distance-vector networks.
+#[derive(Parser)]
+#[command(name = "waylay", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print JSON instead of a table
+    #[arg(long, global = true)]
+    json: bool,
+    /// How many threads to use [default: one for each core]
+    #[arg(long, global = true, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Count the pairs that colluders intercept
+    Analyze(analyze::Arguments),
+}
+
+/// Runs the command that the process was started with.
+pub fn run() -> ExitCode {
+    match execute(Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {}", terminal::printable(&error.to_string()));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
+    rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, NonZeroUsize::get)).build_global()?;
+    match command {
+        Command::Analyze(arguments) => analyze::run(arguments, json),
+    }
+}

@@ -1,0 +1,61 @@
+//! Tables, JSON and progress bars.
+
+use std::io::{ErrorKind, Write};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
+
+use super::Result;
+use crate::formats::grouped;
+use crate::interception::fraction;
+use crate::work::{Pace, finish};
+
+const BAR_STEPS: u64 = 1000;
+
+/// Runs a job with a progress bar on stderr, if that is a terminal.
+pub fn with_progress<T>(job: impl AsyncFnOnce(&Pace) -> T) -> T {
+    let style =
+        ProgressStyle::with_template("{wide_bar} {percent:>3} %").unwrap_or(ProgressStyle::default_bar());
+    let bar = ProgressBar::new(BAR_STEPS).with_style(style);
+    let shown = bar.clone();
+    let result = finish(job(&Pace::new(move |done| shown.set_position((done * BAR_STEPS as f64) as u64))));
+    bar.finish_and_clear();
+    result
+}
+
+/// A reader that has stopped listening, such as `head`, is no error.
+pub fn print(text: &str) -> Result<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+pub fn print_json(value: &impl Serialize) -> Result<()> {
+    print(&(serde_json::to_string_pretty(value)? + "\n"))
+}
+
+pub fn print_table<const COLUMNS: usize>(rows: &[[String; COLUMNS]]) -> Result<()> {
+    let widths: [usize; COLUMNS] = std::array::from_fn(|column| {
+        rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(40)
+    });
+    let line = |row: &[String; COLUMNS]| {
+        let cells: Vec<String> =
+            row.iter().zip(widths).map(|(cell, width)| format!("{:width$}", printable(cell))).collect();
+        format!("{}\n", cells.join("  ").trim_end())
+    };
+    print(&rows.iter().map(line).collect::<String>())
+}
+
+/// Keeps a file's text from steering the terminal.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{fffd}")
+}
+
+pub fn percent(fraction: f64) -> String {
+    format!("{:.2} %", 100.0 * fraction)
+}
+
+pub fn share_of_pairs(part: u64, whole: u64) -> String {
+    format!("{} of {} pairs ({})", grouped(part), grouped(whole), percent(fraction(part, whole)))
+}

@@ -1,0 +1,168 @@
+//! The network as a reader builds it, within the limits.
+
+use foldhash::fast::RandomState;
+use foldhash::{HashMap, HashMapExt, HashSet};
+use indexmap::IndexMap;
+
+use super::attributes::{Attributes, is_weight};
+use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
+use super::warnings::Warnings;
+use crate::graph::{Graph, Network, Node, Point, layout};
+use crate::scenario::{Scenario, Setup};
+
+/// Nodes by the file's own ids, and links as they were listed.
+#[derive(Default)]
+pub struct Draft {
+    /// `None` until the node is declared.
+    nodes: IndexMap<Box<str>, Option<Box<Attributes>>, RandomState>,
+    /// The nodes that were declared, in the order of their declarations.
+    declared: Vec<Node>,
+    links: Vec<[u32; 2]>,
+    /// Whether the format lists its nodes, so that a link to an unlisted one deserves a warning.
+    pub expects_declarations: bool,
+    pub setup: Setup<Node>,
+    pub warnings: Warnings,
+}
+
+impl Draft {
+    /// The node with this id, added if it is new.
+    pub fn node(&mut self, id: &str, line: usize) -> Result<Node> {
+        if let Some(node) = self.find(id) {
+            return Ok(node);
+        }
+        if self.nodes.len() == MOST_NODES {
+            return Err(Problem::too_many("nodes", MOST_NODES).on_line(line));
+        }
+        Ok(self.nodes.insert_full(id.into(), None).0)
+    }
+
+    pub fn find(&self, id: &str) -> Option<Node> {
+        self.nodes.get_index_of(id)
+    }
+
+    /// The attributes of a node, which now counts as declared.
+    pub fn attributes(&mut self, node: Node) -> &mut Attributes {
+        if self.nodes[node].is_none() {
+            self.declared.push(node);
+        }
+        self.nodes[node].get_or_insert_default()
+    }
+
+    pub fn declare(&mut self, id: &str, attributes: Attributes, line: usize) -> Result<Node> {
+        let node = self.node(id, line)?;
+        if self.nodes[node].is_some() {
+            self.warnings
+                .count("Nodes declared twice, merged", || format!("\"{}\" on line {line}", excerpt(id)));
+        } else {
+            *self.attributes(node) = attributes;
+        }
+        Ok(node)
+    }
+
+    pub fn link(&mut self, a: Node, b: Node, line: usize) -> Result<()> {
+        if a == b {
+            self.warnings.count_line("Self-loops dropped", line);
+        } else if self.links.len() == 2 * MOST_LINKS {
+            // Files often list both directions, so the limit itself is checked after merging.
+            return Err(Problem::too_many("links", MOST_LINKS).on_line(line));
+        } else {
+            self.links.push([a as u32, b as u32]);
+        }
+        Ok(())
+    }
+
+    pub fn link_ids(&mut self, a: &str, b: &str, line: usize) -> Result<()> {
+        let (a, b) = (self.node(a, line)?, self.node(b, line)?);
+        self.link(a, b, line)
+    }
+
+    pub fn ignore_direction(&mut self) {
+        self.warnings.say("Direction is ignored: every link runs both ways.");
+    }
+
+    pub fn ignore_weights(&mut self) {
+        self.warnings.say("Link weights and costs are ignored: every link is one hop.");
+    }
+
+    pub fn ignore_link_attribute(&mut self, key: &str) {
+        if is_weight(key) {
+            self.ignore_weights();
+        }
+    }
+
+    /// The scenario, and all that is worth a warning.
+    pub fn finish(mut self) -> Result<(Scenario, Vec<String>)> {
+        let graph = Graph::new(self.nodes.len(), &self.links);
+        if graph.link_count() > MOST_LINKS {
+            return Err(Problem::too_many("links", MOST_LINKS));
+        }
+        let merged = (self.links.len() - graph.link_count()) as u64;
+        if merged > 0 {
+            self.warnings.say(&format!("Repeated or reversed links merged: {}.", grouped(merged)));
+        }
+        let positions = self.positions();
+        let marked =
+            self.declared.iter().filter(|&&node| self.nodes[node].as_ref().is_some_and(|a| a.colludes));
+        self.setup.colluders.extend(marked);
+        let names = self.names();
+        let scenario = Scenario { network: Network { graph, names, positions }, setup: self.setup };
+        Ok((scenario, self.warnings.into_sentences()))
+    }
+
+    fn positions(&self) -> Vec<Option<Point>> {
+        let gather = |place: fn(&Attributes) -> Option<Point>| {
+            let places: Vec<Option<Point>> =
+                self.nodes.values().map(|a| a.as_deref().and_then(place)).collect();
+            let first = places.iter().flatten().next();
+            // Some programs write 0, 0 for every node.
+            let is_informative =
+                places.len() == 1 || places.iter().flatten().any(|place| Some(place) != first);
+            (is_informative && first.is_some()).then_some(places)
+        };
+        let geographic = gather(Attributes::on_globe).map(|mut places| {
+            if self.nodes.values().flatten().all(|attributes| attributes.is_on_earth()) {
+                layout::project(&mut places);
+            }
+            places
+        });
+        let mut places =
+            geographic.or_else(|| gather(Attributes::on_plane)).unwrap_or(vec![None; self.nodes.len()]);
+        layout::spread_coincident(&mut places);
+        places
+    }
+
+    /// Labels where there are any, otherwise ids; a repeat gets the first free suffix.
+    fn names(&mut self) -> Vec<String> {
+        let mut names = Vec::with_capacity(self.nodes.len());
+        for (id, attributes) in std::mem::take(&mut self.nodes) {
+            if self.expects_declarations && attributes.is_none() {
+                self.warnings.count("Undeclared nodes added because links name them", || {
+                    format!("\"{}\"", excerpt(&id))
+                });
+            }
+            let name = attributes.and_then(|mut attributes| attributes.take_name()).unwrap_or(id.into());
+            names.push(if name.is_empty() { "unnamed".to_owned() } else { name });
+        }
+        let taken: HashSet<&str> = names.iter().map(String::as_str).collect();
+        if taken.len() == names.len() {
+            return names;
+        }
+        let mut last_suffix = HashMap::new();
+        let mut distinct = |name: &String| {
+            let suffix = last_suffix.entry(name.clone()).or_insert(0);
+            loop {
+                *suffix += 1;
+                if *suffix == 1 {
+                    return name.clone();
+                }
+                let renamed = format!("{name} ({suffix})");
+                if !taken.contains(renamed.as_str()) {
+                    self.warnings
+                        .count("Repeated names given a suffix", || format!("\"{}\"", excerpt(&renamed)));
+                    return renamed;
+                }
+            }
+        };
+        names.iter().map(&mut distinct).collect()
+    }
+}

@@ -1,0 +1,158 @@
+//! One bit for each target of a batch.
+
+use std::array::from_fn;
+use std::ops::{BitAnd, BitOr, BitOrAssign, BitXor};
+
+/// The number of targets in a batch.
+pub const LANES: usize = crate::graph::CLUSTER;
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod word {
+    use std::arch::wasm32::{u64x2, u64x2_extract_lane};
+    pub use std::arch::wasm32::{
+        v128 as Word, v128_and as and, v128_andnot as without, v128_any_true as any, v128_or as or,
+        v128_xor as xor,
+    };
+
+    pub const fn join([low, high]: [u64; 2]) -> Word {
+        u64x2(low, high)
+    }
+
+    pub fn split(word: Word) -> [u64; 2] {
+        [u64x2_extract_lane::<0>(word), u64x2_extract_lane::<1>(word)]
+    }
+}
+
+/// Natively the compiler vectorises plain pairs.
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+mod word {
+    pub use std::convert::{identity as join, identity as split};
+
+    pub type Word = [u64; 2];
+
+    pub fn and(a: Word, b: Word) -> Word {
+        [a[0] & b[0], a[1] & b[1]]
+    }
+
+    pub fn or(a: Word, b: Word) -> Word {
+        [a[0] | b[0], a[1] | b[1]]
+    }
+
+    pub fn xor(a: Word, b: Word) -> Word {
+        [a[0] ^ b[0], a[1] ^ b[1]]
+    }
+
+    pub fn without(a: Word, b: Word) -> Word {
+        [a[0] & !b[0], a[1] & !b[1]]
+    }
+
+    pub fn any(a: Word) -> bool {
+        a[0] | a[1] != 0
+    }
+}
+
+const WORDS: usize = LANES / 128;
+
+/// A set of lanes.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+pub struct Lanes([word::Word; WORDS]);
+
+impl Lanes {
+    pub const NONE: Self = Self([word::join([0, 0]); WORDS]);
+    pub const ALL: Self = Self([word::join([!0, !0]); WORDS]);
+
+    pub fn only(lane: usize) -> Self {
+        let half = |index: usize| u64::from(index == lane / 64) << (lane % 64);
+        Self(from_fn(|index| word::join([half(2 * index), half(2 * index + 1)])))
+    }
+
+    #[inline]
+    pub fn any(self) -> bool {
+        word::any(self.0[1..].iter().fold(self.0[0], |all, &next| word::or(all, next)))
+    }
+
+    #[inline]
+    pub fn without(self, other: Self) -> Self {
+        Self(from_fn(|index| word::without(self.0[index], other.0[index])))
+    }
+
+    #[inline]
+    pub fn count(self) -> u32 {
+        self.halves().iter().map(|half| half.count_ones()).sum()
+    }
+
+    pub fn has(self, lane: usize) -> bool {
+        self.halves()[lane / 64] >> (lane % 64) & 1 == 1
+    }
+
+    /// Lane `i` is bit `i % 64` of item `i / 64`.
+    #[inline]
+    pub fn halves(self) -> [u64; 2 * WORDS] {
+        from_fn(|index| word::split(self.0[index / 2])[index % 2])
+    }
+}
+
+macro_rules! operator {
+    ($name:ident, $method:ident, $combine:path) => {
+        impl $name for Lanes {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, other: Self) -> Self {
+                Self(from_fn(|index| $combine(self.0[index], other.0[index])))
+            }
+        }
+    };
+}
+
+operator!(BitAnd, bitand, word::and);
+operator!(BitOr, bitor, word::or);
+operator!(BitXor, bitxor, word::xor);
+
+impl BitOrAssign for Lanes {
+    #[inline]
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+/// A counter for every lane, held as bit planes so that one addition serves all lanes.
+pub struct LaneCounts {
+    sum: [Lanes; 32],
+    /// An addend that waits for a second one; a full adder then takes both and carries once.
+    waiting: [Lanes; 32],
+    has_waiting: u32,
+}
+
+impl LaneCounts {
+    pub const ZERO: Self = Self { sum: [Lanes::NONE; 32], waiting: [Lanes::NONE; 32], has_waiting: 0 };
+
+    /// Adds `amount` to the counter of each of `lanes`.
+    #[inline]
+    pub fn add(&mut self, lanes: Lanes, mut amount: u32) {
+        while amount != 0 {
+            let mut plane = amount.trailing_zeros() as usize;
+            amount &= amount - 1;
+            let mut carry = lanes;
+            while self.has_waiting >> plane & 1 == 1 {
+                let (sum, waiting) = (self.sum[plane], self.waiting[plane]);
+                self.sum[plane] = sum ^ waiting ^ carry;
+                carry = (sum & waiting) | ((sum ^ waiting) & carry);
+                self.has_waiting ^= 1 << plane;
+                plane += 1;
+            }
+            self.waiting[plane] = carry;
+            self.has_waiting |= 1 << plane;
+        }
+    }
+
+    pub fn get(&self, lane: usize) -> u32 {
+        let in_use = (u32::BITS - self.has_waiting.leading_zeros()) as usize;
+        let at = |plane: usize| {
+            let waiting = self.has_waiting >> plane & 1 == 1 && self.waiting[plane].has(lane);
+            (u32::from(self.sum[plane].has(lane)) + u32::from(waiting)) << plane
+        };
+        (0..in_use).map(at).sum()
+    }
+}

@@ -1,0 +1,48 @@
+//! The result of a count.
+
+use crate::graph::Graph;
+use crate::routing::Colluders;
+
+/// Counts over ordered pairs of distinct, connected nodes. Tallies of disjoint sets of targets add up.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tally {
+    pub pairs: u64,
+    /// The pairs of two honest nodes.
+    pub honest_pairs: u64,
+    pub lost: u64,
+    /// For each source, how many targets it escapes to.
+    pub escaping_from: Vec<u32>,
+    /// For each target, how many sources escape to it.
+    pub escaping_to: Vec<u32>,
+}
+
+impl Tally {
+    /// The tally before any target is counted: nothing escapes yet.
+    pub fn blank(graph: &Graph, colluders: &Colluders) -> Self {
+        let components = &graph.components().members;
+        let honest = |part: usize| components.of(part).filter(|&node| !colluders.has(node)).count() as u64;
+        Self {
+            pairs: graph.pairs(),
+            honest_pairs: (0..components.len())
+                .map(honest)
+                .map(|count| count * count.saturating_sub(1))
+                .sum(),
+            lost: 0,
+            escaping_from: vec![0; graph.node_count()],
+            escaping_to: vec![0; graph.node_count()],
+        }
+    }
+
+    pub fn escaping(&self) -> u64 {
+        self.escaping_to.iter().map(|&count| u64::from(count)).sum()
+    }
+
+    pub fn intercepted(&self) -> u64 {
+        self.pairs - self.escaping()
+    }
+}
+
+/// `part / whole`, or 0 of nothing.
+pub fn fraction(part: u64, whole: u64) -> f64 {
+    if whole == 0 { 0.0 } else { part as f64 / whole as f64 }
+}

@@ -1,0 +1,71 @@
+use proptest::prelude::*;
+
+use super::lanes::LANES;
+use super::{Share, Tally, count};
+use crate::graph::Random;
+use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
+use crate::work::{Pace, finish};
+
+fn assert_kernel_is_literal(sample: &Sample) {
+    let (graph, colluders) = sample.build();
+    for strategy in QUICK {
+        let fast = finish(count(&graph, &colluders, strategy, Share::WHOLE, &Pace::silent()));
+        let literal =
+            literal_tally(&graph, &colluders, |target| strategy.conduct(&graph, &colluders, target));
+        assert_eq!(fast, literal, "{strategy:?}");
+    }
+}
+
+fn ring(nodes: usize, colluders: &[usize]) -> Sample {
+    let links = (0..nodes as u32).map(|node| [node, (node + 1) % nodes as u32]).collect();
+    Sample { nodes, links, colluders: colluders.to_vec() }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn kernel_equals_the_literal_protocol(sample in samples(40, 8)) {
+        assert_kernel_is_literal(&sample);
+    }
+}
+
+#[test]
+fn kernel_is_right_around_the_size_of_a_batch() {
+    let mut random = Random::new(1);
+    for nodes in [LANES - 1, LANES, LANES + 1, 2 * LANES + 1] {
+        // A ring has no twins, so each node takes a lane.
+        let mut sample = ring(nodes, &random.sample(0..nodes, 5));
+        sample.links.extend((0..20).map(|_| [random.below(nodes) as u32, random.below(nodes) as u32]));
+        assert_eq!(sample.build().0.twins().classes.len(), nodes);
+        assert_kernel_is_literal(&sample);
+        for colluders in [3, nodes / 10] {
+            assert_kernel_is_literal(&Sample::draw(&mut random, nodes + 300, 300, colluders));
+        }
+    }
+}
+
+#[test]
+fn kernel_follows_paths_of_more_than_255_hops() {
+    assert_kernel_is_literal(&ring(900, &[0, 1, 5, 300]));
+}
+
+#[test]
+fn shares_add_up_to_the_whole() {
+    let (graph, colluders) = Sample::draw(&mut Random::new(2), 1500, 400, 30).build();
+    for strategy in QUICK {
+        let share = |index, parts| {
+            finish(count(&graph, &colluders, strategy, Share { index, count: parts }, &Pace::silent()))
+        };
+        let mut sum = Tally::blank(&graph, &colluders);
+        for part in [share(0, 3), share(1, 3), share(2, 3)] {
+            assert!(part.escaping() > 0);
+            sum.lost += part.lost;
+            for node in graph.nodes() {
+                sum.escaping_from[node] += part.escaping_from[node];
+                sum.escaping_to[node] += part.escaping_to[node];
+            }
+        }
+        assert_eq!(sum, share(0, 1));
+    }
+}

@@ -1,0 +1,66 @@
+//! Who colludes, and what they do about one target.
+
+use std::collections::BTreeMap;
+
+use crate::graph::{FAR, Graph, Hops, Node, Partition};
+
+/// A set of nodes that may lie.
+#[derive(Clone, Debug)]
+pub struct Colluders {
+    nodes: Vec<Node>,
+    colludes: Vec<bool>,
+    groups: Partition,
+}
+
+impl Colluders {
+    pub fn new(graph: &Graph, nodes: impl IntoIterator<Item = Node>) -> Self {
+        let mut colludes = vec![false; graph.node_count()];
+        nodes.into_iter().for_each(|node| colludes[node] = true);
+        let groups = Partition::connected(graph.adjacency(), |node| colludes[node]);
+        Self { nodes: graph.nodes().filter(|&node| colludes[node]).collect(), colludes, groups }
+    }
+
+    #[inline]
+    pub fn has(&self, node: Node) -> bool {
+        self.colludes[node]
+    }
+
+    /// In rising order.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// The connected sets of colluders.
+    pub fn groups(&self) -> &Partition {
+        &self.groups
+    }
+
+    /// Whether no two are adjacent.
+    pub fn are_separated(&self) -> bool {
+        self.groups.count() == self.nodes.len()
+    }
+}
+
+/// What each colluder announces about one target, and where it forwards.
+#[derive(Clone, Debug)]
+pub struct Conduct {
+    pub target: Node,
+    /// By node; [`FAR`] for silence. Honest nodes' entries are unused.
+    pub says: Vec<Hops>,
+    /// Exceptions to `says`, by colluder and neighbour.
+    pub says_to: BTreeMap<(Node, Node), Hops>,
+    /// By node; honest nodes' entries are unused.
+    pub next_hop: Vec<Option<Node>>,
+}
+
+impl Conduct {
+    /// Every colluder announces nothing and forwards nowhere.
+    pub fn silent(graph: &Graph, target: Node) -> Self {
+        let count = graph.node_count();
+        Self { target, says: vec![FAR; count], says_to: BTreeMap::new(), next_hop: vec![None; count] }
+    }
+
+    pub fn announcement(&self, colluder: Node, listener: Node) -> Hops {
+        self.says_to.get(&(colluder, listener)).copied().unwrap_or(self.says[colluder])
+    }
+}

@@ -1,0 +1,13 @@
+//! The distance-vector protocol, literally, for one target and any announcements.
+//!
+//! This is the slow, obvious implementation. Every faster one is tested against it.
+
+mod conduct;
+mod forwarding;
+mod outcome;
+mod rounds;
+
+pub use conduct::{Colluders, Conduct};
+pub use forwarding::forward_as_well_as_possible;
+pub use outcome::Outcome;
+pub use rounds::Rounds;

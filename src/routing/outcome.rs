@@ -1,0 +1,83 @@
+//! Where messages go once beliefs have settled.
+
+use super::{Colluders, Conduct, Rounds};
+use crate::graph::{FAR, Graph, Hops, Lists, Node, distances};
+
+/// The settled network, for one target.
+pub struct Outcome {
+    pub target: Node,
+    /// [`FAR`] for colluders, and for nodes that heard nothing.
+    pub belief: Vec<Hops>,
+    /// The neighbours that each node may forward to.
+    pub next_hops: Lists,
+    pub previous_hops: Lists,
+    /// The length of each node's shortest forwarding path; [`FAR`] if it has none.
+    pub delivery: Vec<Hops>,
+    clear_delivery: Vec<Hops>,
+}
+
+impl Outcome {
+    pub fn new(graph: &Graph, colluders: &Colluders, conduct: &Conduct) -> Self {
+        let target = conduct.target;
+        let belief = Rounds::new(graph, colluders, conduct).settle();
+        let forwards = |node: Node, next: Node| {
+            if colluders.has(node) {
+                return conduct.next_hop[node] == Some(next);
+            }
+            let heard = if colluders.has(next) { conduct.announcement(next, node) } else { belief[next] };
+            heard != FAR && heard + 1 == belief[node]
+        };
+        let next_hops: Lists = graph
+            .nodes()
+            .map(|node| graph.neighbours(node).filter(move |&next| forwards(node, next)))
+            .collect();
+        let previous_hops = next_hops.inverted(graph.node_count());
+        let delivery = distances(&previous_hops, [target], |_| true);
+        let honest_target = (!colluders.has(target)).then_some(target);
+        let clear_delivery = distances(&previous_hops, honest_target, |node| !colluders.has(node));
+        Self { target, belief, next_hops, delivery, clear_delivery, previous_hops }
+    }
+
+    /// Whether some forwarding path from `source` avoids every colluder.
+    pub fn escapes(&self, source: Node) -> bool {
+        source != self.target && self.clear_delivery[source] != FAR
+    }
+
+    /// The nodes that are connected to the target and have no forwarding path to it.
+    /// The announcements are admissible when there are none.
+    pub fn lost<'a>(&'a self, graph: &'a Graph) -> impl Iterator<Item = Node> + 'a {
+        let components = graph.components();
+        components.members.of(components.part_of(self.target)).filter(|&node| self.delivery[node] == FAR)
+    }
+
+    /// A cycle that messages can travel, if there is one: one that traps them in preference to
+    /// one that a tie lets them leave.
+    pub fn find_loop(&self, graph: &Graph) -> Option<Vec<Node>> {
+        let may_loop = self.may_loop();
+        let mut node = self.lost(graph).next().or_else(|| graph.nodes().find(|&node| may_loop[node]))?;
+        let mut walk = Vec::new();
+        let mut place = vec![None; graph.node_count()];
+        while place[node].is_none() {
+            place[node] = Some(walk.len());
+            walk.push(node);
+            node = self.next_hops.of(node).find(|&next| may_loop[next])?;
+        }
+        Some(walk.split_off(place[node]?))
+    }
+
+    /// For each node, whether some forwarding path from it never ends.
+    fn may_loop(&self) -> Vec<bool> {
+        let mut unsure: Vec<usize> =
+            (0..self.next_hops.len()).map(|node| self.next_hops[node].len()).collect();
+        let mut sure: Vec<Node> = (0..unsure.len()).filter(|&node| unsure[node] == 0).collect();
+        while let Some(node) = sure.pop() {
+            for previous in self.previous_hops.of(node) {
+                unsure[previous] -= 1;
+                if unsure[previous] == 0 {
+                    sure.push(previous);
+                }
+            }
+        }
+        unsure.iter().map(|&count| count > 0).collect()
+    }
+}

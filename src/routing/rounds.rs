@@ -1,0 +1,63 @@
+//! Synchronisation: honest nodes learn distances from their neighbours, one round at a time.
+
+use super::{Colluders, Conduct};
+use crate::graph::{FAR, Graph, Hops, Node};
+
+/// The protocol in progress. Each item is one round: the nodes whose belief fell, with the new belief.
+pub struct Rounds<'a> {
+    graph: &'a Graph,
+    colluders: &'a Colluders,
+    conduct: &'a Conduct,
+    belief: Vec<Hops>,
+    /// A node that repeats itself changes no belief, so only these need to be heard.
+    with_news: Vec<Node>,
+}
+
+impl<'a> Rounds<'a> {
+    /// Before the first round: the target believes 0, and other honest nodes know nothing.
+    pub fn new(graph: &'a Graph, colluders: &'a Colluders, conduct: &'a Conduct) -> Self {
+        let mut belief = vec![FAR; graph.node_count()];
+        belief[conduct.target] = 0;
+        let with_news = colluders.nodes().iter().copied().chain([conduct.target]).collect();
+        Self { graph, colluders, conduct, belief, with_news }
+    }
+
+    /// What `listener` hears from its neighbour `speaker`.
+    pub fn heard(&self, speaker: Node, listener: Node) -> Hops {
+        if self.colluders.has(speaker) {
+            self.conduct.announcement(speaker, listener)
+        } else {
+            self.belief[speaker]
+        }
+    }
+
+    /// The beliefs once no round changes them. Colluders believe nothing.
+    pub fn settle(mut self) -> Vec<Hops> {
+        self.by_ref().for_each(drop);
+        self.belief
+    }
+}
+
+impl Iterator for Rounds<'_> {
+    type Item = Vec<(Node, Hops)>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        // All offers are made before any is taken up: the round is synchronous.
+        let mut offers = Vec::new();
+        for &speaker in &self.with_news {
+            for listener in self.graph.neighbours(speaker).filter(|&node| !self.colluders.has(node)) {
+                let offer = self.heard(speaker, listener).saturating_add(1);
+                if offer < self.belief[listener] {
+                    offers.push((listener, offer));
+                }
+            }
+        }
+        for &(listener, offer) in &offers {
+            self.belief[listener] = self.belief[listener].min(offer);
+        }
+        offers.sort_unstable();
+        offers.dedup_by_key(|&mut (listener, _)| listener);
+        self.with_news = offers.iter().map(|&(listener, _)| listener).collect();
+        (!offers.is_empty()).then_some(offers)
+    }
+}

@@ -1,0 +1,40 @@
+//! The colluders that a message meets on its way, and the paper's terms for them.
+
+use std::collections::VecDeque;
+
+use super::alone::two_less;
+use crate::graph::{FAR, Hops, Node};
+use crate::routing::{Colluders, Conduct, Outcome};
+
+/// For each node, the first colluder after it on a forwarding path with the fewest colluders.
+/// `distance` holds true distances to the target. O(links).
+pub fn next_colluders(colluders: &Colluders, outcome: &Outcome, distance: &[Hops]) -> Vec<Option<Node>> {
+    // As in the search for ρ*, a colluder beside the target is free: it tells the truth.
+    let cost = |node: Node| Hops::from(colluders.has(node) && distance[node] > 1);
+    let mut ahead = vec![FAR; distance.len()];
+    let mut next_colluder = vec![None; distance.len()];
+    let mut queue = VecDeque::from([outcome.target]);
+    ahead[outcome.target] = 0;
+    while let Some(node) = queue.pop_front() {
+        for previous in outcome.previous_hops.of(node) {
+            if ahead[node] + cost(previous) < ahead[previous] {
+                ahead[previous] = ahead[node] + cost(previous);
+                next_colluder[previous] = if colluders.has(node) { Some(node) } else { next_colluder[node] };
+                if cost(previous) == 0 { queue.push_front(previous) } else { queue.push_back(previous) }
+            }
+        }
+    }
+    next_colluder
+}
+
+/// For a separated colluder under ρ*: how many colluders its colluding path has, which ends at the
+/// first improper one. The colluder is proper when this is above 1.
+pub fn forwarding_number(
+    conduct: &Conduct,
+    next_colluder: &[Option<Node>],
+    distance: &[Hops],
+    colluder: Node,
+) -> Option<usize> {
+    let mut chain = std::iter::successors(Some(colluder), |&node| next_colluder[node]);
+    chain.position(|node| conduct.says[node] == two_less(distance[node])).map(|before| before + 1)
+}

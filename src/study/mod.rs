@@ -1,0 +1,11 @@
+//! The questions that users ask of a scenario.
+
+mod case;
+mod inspect;
+mod pick;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use case::Case;
+pub use inspect::{ColluderView, Fate, Inspection};
+pub use pick::Pick;

@@ -1,0 +1,91 @@
+//! Seeded random cases and slow oracles for the property tests.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::graph::{Graph, Node, Random};
+use crate::interception::Tally;
+use crate::routing::{Colluders, Conduct, Outcome};
+use crate::strategy::Quick;
+
+pub const QUICK: [Quick; 5] =
+    [Quick::Honest, Quick::LoopFree, Quick::Independent, Quick::RhoStar, Quick::BlackHole];
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Sample {
+    pub nodes: usize,
+    pub links: Vec<[u32; 2]>,
+    pub colluders: Vec<Node>,
+}
+
+impl Sample {
+    /// A forest with some more links, to which `copies` of the nodes are added as twins and leaves.
+    pub fn draw(random: &mut Random, nodes: usize, copies: usize, colluders: usize) -> Self {
+        let core = nodes - copies;
+        let look_back = 1 + random.below(core);
+        let mut links: Vec<[usize; 2]> = Vec::new();
+        for node in 1..core {
+            if random.below(25) > 0 {
+                links.push([node, node - 1 - random.below(node.min(look_back))]);
+            }
+        }
+        for _ in 0..random.below(core) / (1 + random.below(4)) {
+            links.push([random.below(core), random.below(core)]);
+        }
+        for node in core..nodes {
+            let model = random.below(node);
+            let neighbours = links.iter().filter(|link| link.contains(&model)).map(|&[a, b]| a + b - model);
+            let ends: Vec<Node> = if random.below(2) == 0 { neighbours.collect() } else { vec![model] };
+            links.extend(ends.into_iter().map(|end| [node, end]));
+        }
+        let name = random.sample(0..nodes as u32, nodes);
+        let links = links.iter().map(|link| link.map(|end| name[end])).collect();
+        Self { nodes, links, colluders: random.sample(0..nodes, colluders) }
+    }
+
+    pub fn build(&self) -> (Graph, Colluders) {
+        let graph = Graph::new(self.nodes, &self.links);
+        let colluders = Colluders::new(&graph, self.colluders.iter().copied());
+        (graph, colluders)
+    }
+
+    /// Drops each colluder that has an earlier one beside it.
+    pub fn separated(mut self) -> Self {
+        let (graph, _) = self.build();
+        let all = self.colluders.clone();
+        self.colluders.retain(|&node| !all.iter().any(|&other| other < node && graph.has_link(node, other)));
+        self
+    }
+}
+
+/// Graphs that are often disconnected, with colluders that are often adjacent, leaves, twins or hubs.
+pub fn samples(most_nodes: usize, most_colluders: usize) -> impl Strategy<Value = Sample> {
+    (1..=most_nodes, 0..=most_colluders, any::<u64>()).prop_map(|(nodes, colluders, seed)| {
+        let mut random = Random::new(seed);
+        let copies = random.below(nodes) / (1 + random.below(4));
+        Sample::draw(&mut random, nodes, copies, colluders)
+    })
+}
+
+/// The tally by the literal protocol, one target at a time.
+pub fn literal_tally(graph: &Graph, colluders: &Colluders, conduct: impl Fn(Node) -> Conduct) -> Tally {
+    let mut tally = Tally::blank(graph, colluders);
+    for target in graph.nodes() {
+        let outcome = Outcome::new(graph, colluders, &conduct(target));
+        tally.lost += outcome.lost(graph).count() as u64;
+        for source in graph.nodes().filter(|&source| outcome.escapes(source)) {
+            tally.escaping_from[source] += 1;
+            tally.escaping_to[target] += 1;
+        }
+    }
+    tally
+}

@@ -1,0 +1,75 @@
+//! Jobs over all pairs.
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::arrays::Uint32Array;
+use super::{Engine, Job};
+use crate::graph::{Node, Random};
+use crate::interception::{Share, Tally};
+use crate::scenario::Setup;
+use crate::study::{Case, Pick};
+
+#[wasm_bindgen(typescript_custom_section)]
+const ALIASES: &str = "export type Node = number;\nexport type Hops = number;";
+
+#[derive(Deserialize, Tsify)]
+pub struct CountRequest {
+    setup: Setup<Node>,
+    share: Share,
+}
+
+/// Over the shares of one count, the escapes and losses add up and the rest is the same.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Count {
+    pairs: u64,
+    honest_pairs: u64,
+    /// For each node, how many others it is connected to.
+    reach: Uint32Array,
+    escaping: u64,
+    lost: u64,
+    escaping_from: Uint32Array,
+    escaping_to: Uint32Array,
+}
+
+impl Count {
+    fn new(case: &Case, tally: Tally) -> Self {
+        Self {
+            pairs: tally.pairs,
+            honest_pairs: tally.honest_pairs,
+            reach: case.graph.nodes().map(|node| case.graph.reach(node) as u32).collect(),
+            escaping: tally.escaping(),
+            lost: tally.lost,
+            escaping_from: Uint32Array(tally.escaping_from),
+            escaping_to: Uint32Array(tally.escaping_to),
+        }
+    }
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct PickRequest {
+    pick: Pick,
+    count: usize,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// Counts one share of the targets.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Count>")]
+    pub fn count(&self, request: Ts<CountRequest>) -> Job {
+        self.job(request, async |CountRequest { setup, share }, tools| {
+            let case = Case::new(&tools.graph, &setup);
+            Ok(Count::new(&case, case.count(share, &tools.pace).await))
+        })
+    }
+
+    /// Picks colluders; at random, afresh each time.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Node[]>")]
+    pub fn pick(&self, request: Ts<PickRequest>) -> Job {
+        self.job(request, async |PickRequest { pick, count }, tools| {
+            Ok(pick.nodes(&tools.graph, count, &mut Random::fresh()))
+        })
+    }
+}

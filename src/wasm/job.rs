@@ -1,0 +1,94 @@
+//! Work that the worker runs a few milliseconds at a time.
+
+use std::cell::RefCell;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::task::{Context, Poll, Waker};
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::Engine;
+use crate::formats::Problem;
+use crate::graph::Graph;
+use crate::work::Pace;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPED_JOB: &str = r#"
+export interface JobOf<Answer, Interim = never> extends Job {
+    advance(milliseconds: number): Answer | undefined;
+    takeInterim(): Interim | undefined;
+}"#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static PERFORMANCE: web_sys::Performance;
+}
+
+/// A job in progress. Freeing it cancels it.
+#[wasm_bindgen]
+pub struct Job {
+    work: Pin<Box<dyn Future<Output = Result<JsValue, JsValue>>>>,
+    progress: Arc<AtomicU64>,
+    interim: Rc<RefCell<JsValue>>,
+}
+
+/// What a job has to work with.
+pub struct Tools {
+    pub graph: Rc<Graph>,
+    pub pace: Pace,
+}
+
+#[wasm_bindgen]
+impl Job {
+    /// Works for about this long. Returns the answer once there is one, and throws a `Problem` on a refusal.
+    pub fn advance(&mut self, milliseconds: f64) -> Result<JsValue, JsValue> {
+        let now = || PERFORMANCE.with(web_sys::Performance::now);
+        let deadline = now() + milliseconds;
+        loop {
+            match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+                Poll::Ready(answer) => return answer,
+                Poll::Pending if now() >= deadline => return Ok(JsValue::UNDEFINED),
+                Poll::Pending => {}
+            }
+        }
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        f64::from_bits(self.progress.load(Ordering::Relaxed))
+    }
+
+    /// The latest provisional answer, if there is a new one.
+    #[wasm_bindgen(js_name = takeInterim)]
+    pub fn take_interim(&mut self) -> JsValue {
+        self.interim.replace(JsValue::UNDEFINED)
+    }
+}
+
+impl Engine {
+    pub(super) fn job<R: Tsify<JsType: Clone> + DeserializeOwned + 'static, A: Serialize>(
+        &self,
+        request: Ts<R>,
+        work: impl AsyncFnOnce(R, &Tools) -> Result<A, Problem> + 'static,
+    ) -> Job {
+        let (progress, interim) = (Arc::new(AtomicU64::new(0)), Rc::new(RefCell::new(JsValue::UNDEFINED)));
+        let reported = progress.clone();
+        let pace = Pace::new(move |done| reported.store(done.to_bits(), Ordering::Relaxed));
+        let tools = Tools { graph: self.graph.clone(), pace };
+        let work = Box::pin(async move {
+            let request = request.to_rust().map_err(|error| to_js(&Problem::new(error.to_string())))?;
+            work(request, &tools).await.map(|answer| to_js(&answer)).map_err(|problem| to_js(&problem))
+        });
+        Job { work, progress, interim }
+    }
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).expect("answers hold only what JavaScript can represent")
+}

@@ -1,0 +1,36 @@
+//! The engine as the page's workers see it: the only code that knows of JavaScript.
+//!
+//! This is no public interface; it changes with the page. It also compiles natively, where nothing
+//! calls it, so that one run of the compiler checks both users of the core.
+
+mod arrays;
+mod counting;
+mod documents;
+mod job;
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests;
+mod viewing;
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+
+use crate::graph::Graph;
+pub use job::Job;
+
+/// Holds one graph, so that what depends on the graph alone is kept between jobs.
+#[wasm_bindgen]
+pub struct Engine {
+    graph: Rc<Graph>,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// `links` holds the two ends of each link in turn.
+    #[wasm_bindgen(constructor)]
+    pub fn new(nodes: usize, links: &[u32]) -> Self {
+        // A panic reaches JavaScript as a bare trap; this keeps its message.
+        std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+        Self { graph: Rc::new(Graph::new(nodes, links.as_chunks().0)) }
+    }
+}

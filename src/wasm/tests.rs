@@ -1,0 +1,67 @@
+use serde_json::{Value, json};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+
+use super::{Engine, Job};
+
+wasm_bindgen_test_configure!(run_in_dedicated_worker);
+
+fn request<T: Tsify>(value: Value) -> Ts<T> {
+    Ts::new_unchecked(js_sys::JSON::parse(&value.to_string()).unwrap())
+}
+
+fn answer(mut job: Job) -> Value {
+    loop {
+        let answer = job.advance(50.0).unwrap();
+        if !answer.is_undefined() {
+            return serde_json::from_str(&String::from(js_sys::JSON::stringify(&answer).unwrap())).unwrap();
+        }
+    }
+}
+
+fn intercepted(engine: &Engine, colluders: &Value, strategy: &str) -> u64 {
+    let setup = json!({ "colluders": colluders, "strategy": strategy });
+    let count = answer(engine.count(request(json!({ "setup": setup, "share": { "index": 0, "count": 1 } }))));
+    count["pairs"].as_u64().unwrap() - count["escaping"].as_u64().unwrap()
+}
+
+#[wasm_bindgen_test]
+fn small_cases_match() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../../tests/data/small-cases.json")).unwrap();
+    for case in cases {
+        let links: Vec<[u32; 2]> = serde_json::from_value(case["links"].clone()).unwrap();
+        let engine = Engine::new(case["nodes"].as_u64().unwrap() as usize, links.as_flattened());
+        for (strategy, expected) in case["intercepted"].as_object().unwrap() {
+            if strategy.starts_with("optimal") {
+                continue;
+            }
+            assert_eq!(
+                intercepted(&engine, &case["colluders"], strategy),
+                *expected,
+                "{strategy} on {}",
+                case["name"]
+            );
+        }
+    }
+}
+
+#[wasm_bindgen_test]
+fn a_long_count_comes_in_slices() {
+    let ring: Vec<u32> = (0..2000).flat_map(|node| [node, (node + 1) % 2000]).collect();
+    let whole = json!({ "setup": { "colluders": [0] }, "share": { "index": 0, "count": 1 } });
+    let mut job = Engine::new(2000, &ring).count(request(whole));
+    assert!(job.advance(0.0).unwrap().is_undefined());
+    assert!(job.progress() > 0.0 && job.progress() < 0.5);
+    assert_eq!(answer(job)["pairs"], 2000 * 1999);
+}
+
+#[wasm_bindgen_test]
+fn a_refusal_carries_its_line() {
+    let open = js_sys::JSON::parse(r#"{ "options": {} }"#).unwrap();
+    js_sys::Reflect::set(&open, &"bytes".into(), &js_sys::Uint8Array::from(&b"graph [\n node ["[..]))
+        .unwrap();
+    let problem =
+        Engine::new(0, &[]).open(Ts::new_unchecked(open.unchecked_into())).advance(50.0).unwrap_err();
+    assert_eq!(js_sys::Reflect::get(&problem, &"line".into()).unwrap(), JsValue::from(2));
+}

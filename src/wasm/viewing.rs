@@ -1,0 +1,69 @@
+//! Jobs about one target.
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::arrays::{Uint8Array, Uint32Array, flattened};
+use super::{Engine, Job};
+use crate::graph::Node;
+use crate::scenario::Setup;
+use crate::study::{Case, ColluderView, Fate, Inspection};
+
+#[derive(Deserialize, Tsify)]
+pub struct TargetRequest {
+    setup: Setup<Node>,
+    target: Node,
+}
+
+/// In the arrays by node, the greatest number stands for "none".
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct TargetView {
+    target: Node,
+    belief: Uint32Array,
+    distance: Uint32Array,
+    /// By node, an index into `fate_counts`.
+    fate: Uint8Array,
+    fate_counts: Vec<(Fate, usize)>,
+    /// Each node and one of its next hops, in turn, in node order.
+    next_hops: Uint32Array,
+    colluders: Vec<ColluderView>,
+    /// A cycle that messages can travel: a trap if any are lost, otherwise one that a tie leaves.
+    cycle: Option<Vec<Node>>,
+    is_beneficial: bool,
+}
+
+impl TargetView {
+    fn new(case: &Case, inspection: Inspection) -> Self {
+        let colluders = inspection.colluders(case);
+        let Inspection { outcome, distance, fates, is_beneficial, .. } = inspection;
+        Self {
+            target: outcome.target,
+            distance: Uint32Array(distance),
+            fate: fates.iter().map(|&fate| fate as u8).collect(),
+            fate_counts: Fate::ALL
+                .map(|kind| (kind, fates.iter().filter(|&&fate| fate == kind).count()))
+                .into(),
+            next_hops: flattened(
+                case.graph.nodes().flat_map(|node| outcome.next_hops.of(node).map(move |next| (node, next))),
+            ),
+            colluders,
+            is_beneficial,
+            cycle: outcome.find_loop(case.graph),
+            belief: Uint32Array(outcome.belief),
+        }
+    }
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// Beliefs, next hops, lies and fates for one target.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<TargetView>")]
+    pub fn view(&self, request: Ts<TargetRequest>) -> Job {
+        self.job(request, async |TargetRequest { setup, target }, tools| {
+            let case = Case::new(&tools.graph, &setup);
+            Ok(TargetView::new(&case, Inspection::new(&case, case.conduct(target))))
+        })
+    }
+}

@@ -1,0 +1,82 @@
+use serde_json::{Value, json};
+
+use crate::{data, json, read_json, refusal, run, shared};
+
+const RING: &[u8] = b"a b\nb c\nc d\nd e\ne f\nf g\ng h\nh a\n";
+
+fn assert_counts(case: &Value, arguments: &[&str], input: &[u8]) {
+    for (strategy, intercepted) in case["intercepted"].as_object().unwrap() {
+        if strategy.starts_with("optimal") {
+            continue;
+        }
+        let result = json(&[arguments, &["--strategy", strategy]].concat(), input);
+        assert_eq!(
+            (&result["intercepted"], &result["pairs"]),
+            (intercepted, &case["pairs"]),
+            "{strategy} on {case}"
+        );
+    }
+}
+
+#[test]
+fn small_cases_match() {
+    for case in read_json(&data("small-cases.json")).as_array().unwrap() {
+        let nodes: Vec<Value> =
+            (0..case["nodes"].as_u64().unwrap()).map(|node| json!({ "name": node.to_string() })).collect();
+        let scenario =
+            json!({ "waylay": 1, "nodes": nodes, "links": case["links"], "colluders": case["colluders"] });
+        assert_counts(case, &["analyze", "-"], scenario.to_string().as_bytes());
+    }
+}
+
+#[test]
+fn large_cases_match() {
+    let Some(cases) = shared("cases/large.json") else { return };
+    for case in read_json(&cases).as_array().unwrap() {
+        let file = shared(&format!("networks/{}", case["file"].as_str().unwrap())).unwrap();
+        let bytes = match file.extension().unwrap() == "bz2" {
+            true => std::process::Command::new("bzcat").arg(file).output().unwrap().stdout,
+            false => std::fs::read(file).unwrap(),
+        };
+        let names: Vec<&str> =
+            case["colluders"].as_array().unwrap().iter().map(|name| name.as_str().unwrap()).collect();
+        assert_counts(case, &["analyze", "-", "--colluders", &names.join(",")], &bytes);
+    }
+}
+
+#[test]
+fn the_default_is_rho_star_and_a_black_hole_is_inadmissible() {
+    let default = json(&["analyze", "-", "--colluders", "a"], RING);
+    assert_eq!(
+        (&default["strategy"], &default["admissible"], &default["lost"]),
+        (&json!("rho-star"), &json!(true), &json!(0))
+    );
+    assert_eq!(default["honest_pairs"], 42);
+    let greedy =
+        json(&["analyze", "-", "--colluders", "a", "--strategy", "black-hole", "--threads", "1"], RING);
+    // Only for the opposite node do both of a's neighbours turn back, which traps the three of them.
+    assert_eq!((&greedy["admissible"], &greedy["lost"]), (&json!(false), &json!(3)));
+}
+
+#[test]
+fn the_table_is_readable() {
+    let table =
+        String::from_utf8(run(&["analyze", "-", "--colluders", "a", "--strategy", "honest"], RING).stdout)
+            .unwrap();
+    assert!(table.contains("intercepted       20 of 56 pairs (35.71 %)"), "{table}");
+}
+
+#[test]
+fn names_may_hold_commas_and_spaces() {
+    let file = b"Source,Target\n\"Pound, Ezra\",New York\nNew York,b\nb,c\n";
+    let result = json(&["analyze", "-", "--colluders", "Pound, Ezra, New York,b c"], file);
+    assert_eq!(result["colluders"], json!(["Pound, Ezra", "New York", "b", "c"]));
+}
+
+#[test]
+fn mistakes_are_named() {
+    let message = refusal(&["analyze", "-", "--colluders", "Olso"], b"Oslo Bergen\n");
+    assert!(message.contains("no node is named \"Olso\" (nearest: \"Oslo\")"), "{message}");
+    assert!(refusal(&["analyze", "-", "--strategy", "best"], RING).contains("choose from honest"));
+    assert!(refusal(&["analyze", "no-such-file"], b"").contains("no-such-file"));
+}
