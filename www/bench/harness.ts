@@ -1,0 +1,51 @@
+/** Runs in the browser, and times the engine through the same client and worker as the page. */
+
+import { EngineClient } from "../src/engine/client";
+import type { AnswerOf, Method, RequestOf, Topology } from "../src/engine/messages";
+import type { Strategy } from "../src/engine/pkg/waylay";
+
+export interface Timed<Answer> {
+  seconds: number;
+  answer: Answer;
+}
+
+const workers = [0, 1].map(() => new EngineClient(console.error));
+let graph: Topology;
+
+async function timed<Answer>(work: () => Promise<Answer>): Promise<Timed<Answer>> {
+  const start = performance.now();
+  const answer = await work();
+  return { seconds: (performance.now() - start) / 1000, answer };
+}
+
+export function run<M extends Method>(method: M, request: RequestOf<M>): Promise<Timed<AnswerOf<M>>> {
+  return timed(() => workers[0].run(method, request, { graph }));
+}
+
+/** Opens a file in fresh workers, and returns its names and links. */
+export async function load(address: string): Promise<{ names: string[]; links: string }> {
+  const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
+  const { names, links } = (await workers[0].run("open", { bytes, options: {} })).doc;
+  for (const worker of workers) worker.stop(undefined);
+  graph = { nodes: names.length, links };
+  return { names, links: links.join(" ") };
+}
+
+export function count(colluders: number[], strategy: Strategy, shares: number): Promise<Timed<number>> {
+  const setup = { colluders, strategy };
+  return timed(async () => {
+    const counts = await Promise.all(
+      workers
+        .slice(0, shares)
+        .map((worker, index) => worker.run("count", { setup, share: { index, count: shares } }, { graph })),
+    );
+    return counts.reduce((left, { escaping }) => left - escaping, counts[0].pairs);
+  });
+}
+
+/** The work that depends on the graph alone: handing it to a running worker, and finding its twins. */
+export async function prepare(): Promise<number> {
+  graph = { ...graph };
+  const noTargets = { index: graph.nodes, count: graph.nodes + 1 };
+  return (await run("count", { setup: {}, share: noTargets })).seconds;
+}

@@ -1,0 +1,57 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { JSHandle, Page } from "@playwright/test";
+import { SOURCES } from "./playwright.config";
+
+export type Harness = JSHandle<typeof import("./harness")>;
+
+export const GIVEN_FILES: string[] = (process.env.BENCH_FILES ?? "").split("\n").filter(Boolean);
+
+/** A real network, if they lie beside the checkout. */
+export function shared(name: string): string | undefined {
+  const path = resolve("../../shared/networks", name);
+  return existsSync(path) ? path : undefined;
+}
+
+export function waylay(...words: string[]): string {
+  return execFileSync("../target/release/waylay", words, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "ignore"],
+    maxBuffer: 2 ** 28,
+  });
+}
+
+export async function harnessFor(
+  page: Page,
+  file: string,
+): Promise<{ harness: Harness; names: string[]; links: string }> {
+  await page.route("**/network", (route) => route.fulfill({ path: file }));
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await page.goto(`${SOURCES}blank`);
+  const harness: Harness = await page.evaluateHandle('import("/bench/harness.ts")');
+  return { harness, ...(await harness.evaluate((engine) => engine.load("/network"))) };
+}
+
+export function randomNodes(nodes: number, count: number): number[] {
+  const picked = new Set<number>();
+  while (picked.size < Math.min(nodes, count)) picked.add(Math.floor(Math.random() * nodes));
+  return [...picked];
+}
+
+export function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+export function median(values: number[]): number {
+  return quantile(values, 0.5);
+}
+
+export function duration(seconds: number): string {
+  return seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`;
+}
+
+export function report(title: string, figures: Record<string, string>): void {
+  const lines = Object.entries(figures).map(([label, figure]) => `  ${label.padEnd(46)}${figure}`);
+  console.log(["", title, ...lines].join("\n"));
+}

@@ -1,0 +1,26 @@
+import { defineConfig } from "@playwright/test";
+
+export const SITE = "http://127.0.0.1:4719/courses/networks/";
+
+export default defineConfig({
+  testDir: "tests",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: {
+    baseURL: SITE,
+    actionTimeout: 20_000,
+    viewport: { width: 1280, height: 800 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] },
+  },
+  // The built site, under a sub-path, on its own port so that `./build.sh serve` may run meanwhile.
+  webServer: {
+    command:
+      "npx vite preview --host 127.0.0.1 --port 4719 --strictPort --bypass-lock --base /courses/networks/",
+    url: SITE,
+  },
+});

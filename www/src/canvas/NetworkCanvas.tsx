@@ -1,0 +1,63 @@
+import { effect, untracked, useComputed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { arrivals } from "../state/document";
+import { hovered, tool } from "../state/selection";
+import { Backdrop } from "./backdrop";
+import { fit, resize } from "./camera";
+import { keepDrawn } from "./layers";
+import { overlay } from "./overlay";
+import { picture } from "./picture";
+import { attachPointer } from "./pointer";
+
+function start(surface: HTMLElement): () => void {
+  const [backdrop, still, live] = surface.querySelectorAll("canvas");
+  const measure = (): void => {
+    const { width, height } = surface.getBoundingClientRect();
+    if (width > 0 && height > 0) resize(width, height);
+  };
+  // Moving the window to another screen changes the pixel ratio but not the size.
+  const watchRatio = (): void => {
+    measure();
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchRatio, {
+      once: true,
+    });
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(surface);
+  attachPointer(surface);
+  watchRatio();
+  const stops = [
+    effect(() => {
+      arrivals.value;
+      untracked(fit);
+    }),
+    new Backdrop(backdrop).follow(),
+    keepDrawn(still, picture),
+    keepDrawn(live, overlay),
+    () => observer.disconnect(),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+export function NetworkCanvas(): JSX.Element {
+  const surface = useRef<HTMLDivElement>(null);
+  const cursor = useComputed(() => (hovered.value === undefined ? tool.value : "node"));
+  useLayoutEffect(() => (surface.current ? start(surface.current) : undefined), []);
+  return (
+    <div
+      ref={surface}
+      class="surface"
+      data-testid="canvas"
+      data-cursor={cursor}
+      role="application"
+      aria-label="Network"
+    >
+      <canvas class="backdrop" hidden />
+      <canvas />
+      <canvas />
+    </div>
+  );
+}

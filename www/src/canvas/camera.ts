@@ -1,0 +1,104 @@
+import { computed, signal } from "@preact/signals";
+import { select } from "d3-selection";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
+import { arrivals, graph, positions } from "../state/document";
+import type { XY } from "./marks";
+
+const SPACING_SAMPLES = 41;
+const LONE_SPACING = 80;
+
+export const viewport = signal({ width: 800, height: 600, ratio: 1 });
+export const camera = signal<ZoomTransform>(zoomIdentity);
+
+/** The typical gap between a node and the nearest other, in the scenario's units. Steady while nodes are dragged. */
+export const spacing = computed(() => {
+  arrivals.value;
+  const count = graph.value.nodes;
+  const xy = positions.peek();
+  const gaps: number[] = [];
+  const samples = Math.min(count, count > 50_000 ? 9 : SPACING_SAMPLES);
+  for (let sample = 0; sample < samples; sample++) {
+    const node = Math.floor(((sample + 0.5) * count) / samples);
+    let nearest = Infinity;
+    for (let other = 0; other < count; other++) {
+      const squared = (xy[2 * node] - xy[2 * other]) ** 2 + (xy[2 * node + 1] - xy[2 * other + 1]) ** 2;
+      if (squared > 0 && squared < nearest) nearest = squared;
+    }
+    if (nearest < Infinity) gaps.push(Math.sqrt(nearest));
+  }
+  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? LONE_SPACING;
+});
+
+const behaviour = zoom<HTMLElement, unknown>();
+let surface: HTMLElement | undefined;
+let isFitted = true;
+
+/** Lets the user pan and zoom `element`, except in gestures that `isClaimed` by a tool. */
+export function attachCamera(element: HTMLElement, isClaimed: () => boolean): void {
+  surface = element;
+  behaviour
+    .filter((event: MouseEvent) => event.type === "wheel" || (event.button !== 2 && !isClaimed()))
+    .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+      if (sourceEvent) isFitted = false;
+      camera.value = transform;
+    });
+  select(element).call(behaviour).on("dblclick.zoom", null);
+}
+
+function look([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
+  if (surface)
+    behaviour.transform(
+      select(surface),
+      zoomIdentity.translate(screenX, screenY).scale(scale).translate(-x, -y),
+    );
+}
+
+/** Shows the whole network, clear of the tools above it and the legend below. */
+export function fit(): void {
+  const xy = positions.peek();
+  const [low, high] = [xy.length ? [xy[0], xy[1]] : [0, 0], xy.length ? [xy[0], xy[1]] : [0, 0]];
+  for (let at = 0; at < xy.length; at++) {
+    if (xy[at] < low[at & 1]) low[at & 1] = xy[at];
+    if (xy[at] > high[at & 1]) high[at & 1] = xy[at];
+  }
+  const { width, height } = viewport.peek();
+  const [side, top, bottom] = [
+    Math.min(90, width * 0.1),
+    Math.min(100, height * 0.22),
+    Math.min(90, height * 0.2),
+  ];
+  const filling = Math.min(
+    (width - 2 * side) / (high[0] - low[0]),
+    (height - top - bottom) / (high[1] - low[1]),
+  );
+  const scale = Math.max(1e-18, Math.min(filling, (xy.length > 2 ? 170 : LONE_SPACING) / spacing.peek()));
+  behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);
+  look([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2], scale, [width / 2, (top + height - bottom) / 2]);
+  isFitted = true;
+}
+
+/** Keeps a fitted network fitted when the window changes. */
+export function resize(width: number, height: number): void {
+  viewport.value = { width, height, ratio: devicePixelRatio };
+  if (isFitted) fit();
+}
+
+export function zoomBy(factor: number): void {
+  if (surface) behaviour.scaleBy(select(surface), factor);
+  isFitted = false;
+}
+
+export function screenOf(node: number): XY {
+  const xy = positions.value;
+  return camera.value.apply([xy[2 * node], xy[2 * node + 1]]);
+}
+
+/** Brings `node` into view, close enough to tell it from its neighbours. */
+export function reveal(node: number): void {
+  const { width, height } = viewport.peek();
+  const [x, y] = screenOf(node);
+  const scale = Math.max(camera.peek().k, graph.peek().nodes > 500 ? 14 / spacing.peek() : 0);
+  if (scale === camera.peek().k && x > 20 && x < width - 20 && y > 20 && y < height - 20) return;
+  look(camera.peek().invert([x, y]), scale, [width / 2, height / 2]);
+  isFitted = false;
+}

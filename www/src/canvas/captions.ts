@@ -1,0 +1,83 @@
+import { computed } from "@preact/signals";
+import type { ColluderView } from "../engine/pkg/waylay";
+import { colluders, degrees, links, names, target } from "../state/document";
+import { focus } from "../state/selection";
+import { liars, view } from "../state/target";
+import { shortened } from "../ui/format";
+import { screenOf, viewport } from "./camera";
+import { emphasis, isDetailed, isLarge, radius, visible } from "./frame";
+import { type Label, LabelPlacer } from "./labels";
+import type { Mark, XY } from "./marks";
+import { palette } from "./palette";
+
+const LONGEST_NAME = 28;
+
+/** The `count` of `nodes` with the most links, without sorting them all. */
+function busiest(nodes: Uint32Array, count: number): number[] {
+  const degree = degrees.value;
+  let kept: number[] = [];
+  let least = -1;
+  const trim = (): number[] => kept.sort((a, b) => degree[b] - degree[a] || a - b).slice(0, count);
+  for (let at = 0; at < nodes.length; at++) {
+    if (degree[nodes[at]] > least && kept.push(nodes[at]) > 2 * count) {
+      kept = trim();
+      least = degree[kept[count - 1]];
+    }
+  }
+  return trim();
+}
+
+function lieText({ says, saysTo }: ColluderView, distance: number): string {
+  const told = [says, ...saysTo.map(([, hops]) => hops)];
+  const [least, most] = [told.reduce((a, b) => Math.min(a, b)), told.reduce((a, b) => Math.max(a, b))];
+  return `says ${least === most ? least : `${least} to ${most}`}, truly ${distance}`;
+}
+
+const isOnScreen = ([x, y]: XY): boolean =>
+  x > 0 && y > 0 && x < viewport.value.width && y < viewport.value.height;
+
+/** Names and lies, the most important first, as many as there is room for. */
+export const captions = computed((): Mark[] => {
+  const p = palette.value;
+  const r = Math.max(radius.value, 4) * 1.15;
+  const size = (isDetailed.value && visible.value.length <= 60 ? 14 : 12) * emphasis.value;
+  const placer = new LabelPlacer(viewport.value.width, viewport.value.height);
+  const shownColluders = colluders.value.slice(0, 2000).filter((node) => isOnScreen(screenOf(node)));
+  for (const node of isDetailed.value ? visible.value : shownColluders) placer.reserve(screenOf(node), r);
+  const ends = links.value;
+  if (ends.length <= 600)
+    for (let end = 0; end < ends.length; end += 2)
+      placer.avoidLine(screenOf(ends[end]), screenOf(ends[end + 1]));
+
+  const named = new Set<number>();
+  const name = (node: number | undefined, style: Partial<Label> = {}): void => {
+    if (node === undefined || named.has(node)) return;
+    named.add(node);
+    const label = {
+      text: shortened(names.value[node], LONGEST_NAME),
+      size,
+      ink: p.ink,
+      ground: p.paper,
+      ...style,
+    };
+    if (isOnScreen(screenOf(node))) placer.place(label, screenOf(node), node === target.value ? 1.2 * r : r);
+  };
+  const insists = shownColluders.length <= 6;
+  const featured = shownColluders.slice(0, isDetailed.value ? 60 : 12);
+  name(target.value, { bold: true, ink: p.target, insists: true });
+  for (const node of featured) {
+    const liar = liars.value.get(node);
+    if (!liar || !view.value || node === target.value) continue;
+    const text = lieText(liar, view.value.distance[node]);
+    placer.place(
+      { text, size, bold: true, ink: p.onColluder, ground: p.colluder, isPill: true, insists },
+      screenOf(node),
+      r,
+    );
+  }
+  for (const node of featured) name(node, { bold: true, ink: p.colluder, insists });
+  name(focus.value, { insists: true });
+  const isRoomy = isDetailed.value && radius.value >= 3.5;
+  for (const node of busiest(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24)) name(node);
+  return placer.marks;
+});

@@ -1,0 +1,57 @@
+import { computed } from "@preact/signals";
+import { graph, positions } from "../state/document";
+import { camera, spacing, viewport } from "./camera";
+import type { XY } from "./marks";
+
+/** Beyond these, drawing each link as a path takes too long for a frame, and the backdrop draws them. */
+const MOST_NODES = 1200;
+const MOST_LINKS = 2500;
+
+const MARGIN = 30;
+
+export const isLarge = computed(
+  () => graph.value.nodes > MOST_NODES || graph.value.links.length > 2 * MOST_LINKS,
+);
+
+/** How much larger than usual text and marks are. */
+export const emphasis = computed(() => {
+  const { width, height } = viewport.value;
+  return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 680)));
+});
+
+/** A node's radius on screen. */
+export const radius = computed(() =>
+  Math.max(1, Math.min(14 * emphasis.value, 0.27 * spacing.value * camera.value.k)),
+);
+
+/** The nodes on screen, or nearly so. */
+export const visible = computed(() => {
+  const xy = positions.value;
+  const { width, height } = viewport.value;
+  const [left, top] = camera.value.invert([-MARGIN, -MARGIN]);
+  const [right, bottom] = camera.value.invert([width + MARGIN, height + MARGIN]);
+  const nodes = new Uint32Array(xy.length / 2);
+  let count = 0;
+  for (let node = 0; node < nodes.length; node++) {
+    const x = xy[2 * node];
+    const y = xy[2 * node + 1];
+    if (x >= left && x <= right && y >= top && y <= bottom) nodes[count++] = node;
+  }
+  return nodes.subarray(0, count);
+});
+
+/** Whether few enough nodes are on screen for each to get its own shape. */
+export const isDetailed = computed(() => !isLarge.value || visible.value.length <= 400);
+
+/** The node nearest to a point on screen, if it is within `reach` of a node's edge. */
+export function nodeAt([x, y]: XY, reach: number): number | undefined {
+  const xy = positions.peek();
+  const [worldX, worldY] = camera.peek().invert([x, y]);
+  let nearest = ((radius.peek() + reach) / camera.peek().k) ** 2;
+  let found: number | undefined;
+  for (const node of visible.peek()) {
+    const squared = (xy[2 * node] - worldX) ** 2 + (xy[2 * node + 1] - worldY) ** 2;
+    if (squared <= nearest) [nearest, found] = [squared, node];
+  }
+  return found;
+}

@@ -1,0 +1,108 @@
+import { box, type Mark, type XY } from "./marks";
+import { textWidth } from "./paint";
+
+const CELL = 4;
+
+/** Where a label may stand, as steps from its node; the first free one is taken. */
+const SIDES: XY[] = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0.8, 0.8],
+  [-0.8, 0.8],
+  [0.8, -0.8],
+  [-0.8, -0.8],
+];
+
+export interface Label {
+  text: string;
+  size: number;
+  ink: string;
+  bold?: boolean;
+  /** A pill behind the text, or else only a halo of this colour. */
+  ground: string;
+  isPill?: boolean;
+  /** Shown even where it must overlap. */
+  insists?: boolean;
+}
+
+export function labelMarks({ text, size, ink, bold, ground, isPill }: Label, [x, y]: XY): Mark[] {
+  if (!isPill) return [{ text, x, y, size, bold, fill: ink, halo: ground }];
+  const [width, height] = [Math.max(textWidth(text, size, bold) + size, 1.55 * size), 1.55 * size];
+  return [
+    { path: box(x - width / 2, y - height / 2, width, height, height / 2), fill: ground },
+    { text, x, y: y + 0.05 * size, size, bold, fill: ink },
+  ];
+}
+
+/** Places labels in the order given, and leaves out those for which no room is left. */
+export class LabelPlacer {
+  readonly marks: Mark[] = [];
+  private readonly columns: number;
+  private readonly taken: Uint8Array;
+  /** Cells that a link crosses: usable, but only as a second choice. */
+  private readonly crossed: Uint8Array;
+
+  constructor(
+    private readonly width: number,
+    private readonly height: number,
+  ) {
+    this.columns = Math.ceil(width / CELL) + 1;
+    this.taken = new Uint8Array(this.columns * (Math.ceil(height / CELL) + 1));
+    this.crossed = new Uint8Array(this.taken.length);
+  }
+
+  reserve(centre: XY, halfWidth: number, halfHeight = halfWidth): void {
+    for (const [start, end] of this.rows(centre, halfWidth, halfHeight)) this.taken.fill(1, start, end);
+  }
+
+  avoidLine([x, y]: XY, [toX, toY]: XY): void {
+    const length = Math.hypot(toX - x, toY - y);
+    for (let along = 0; along < Math.min(length, 1200); along += CELL) {
+      const [atX, atY] = [x + ((toX - x) * along) / length, y + ((toY - y) * along) / length];
+      if (atX >= 0 && atX < this.width)
+        this.crossed[Math.floor(atY / CELL) * this.columns + Math.floor(atX / CELL)] = 1;
+    }
+  }
+
+  /** Puts `label` at `gap` from the point, and says whether there was room. */
+  place(label: Label, [x, y]: XY, gap: number): boolean {
+    const halfWidth = (textWidth(label.text, label.size, label.bold) + (label.isPill ? label.size : 2)) / 2;
+    const halfHeight = label.size * (label.isPill ? 0.8 : 0.55);
+    const reach = gap + CELL;
+    const places = SIDES.map(
+      ([dx, dy]): XY => [
+        x + dx * reach + Math.sign(dx) * halfWidth,
+        y + dy * reach + Math.sign(dy) * halfHeight,
+      ],
+    );
+    const isInside = ([atX, atY]: XY): boolean =>
+      atX >= halfWidth &&
+      atX <= this.width - halfWidth &&
+      atY >= halfHeight &&
+      atY <= this.height - halfHeight;
+    const isClear = (cells: Uint8Array, at: XY): boolean =>
+      this.rows(at, halfWidth, halfHeight).every(([start, end]) => !cells.subarray(start, end).includes(1));
+    const free = places.filter((at) => isInside(at) && isClear(this.taken, at));
+    const place =
+      free.find((at) => isClear(this.crossed, at)) ??
+      free[0] ??
+      (label.insists ? places.find(isInside) : undefined);
+    if (!place) return false;
+    this.reserve(place, halfWidth, halfHeight);
+    this.marks.push(...labelMarks(label, place));
+    return true;
+  }
+
+  private rows([x, y]: XY, halfWidth: number, halfHeight: number): [number, number][] {
+    const cell = (along: number, limit: number): number =>
+      Math.round(Math.max(0, Math.min(limit, along)) / CELL);
+    const [left, right] = [cell(x - halfWidth, this.width), cell(x + halfWidth, this.width)];
+    const rows: [number, number][] = [];
+    for (let row = cell(y - halfHeight, this.height); row < cell(y + halfHeight, this.height); row++) {
+      rows.push([row * this.columns + left, row * this.columns + right]);
+    }
+    return rows;
+  }
+}

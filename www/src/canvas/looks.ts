@@ -1,0 +1,122 @@
+import { computed } from "@preact/signals";
+import type { Fate } from "../engine/pkg/waylay";
+import { colluders, graph, target } from "../state/document";
+import { headline } from "../state/results";
+import { countOf, view } from "../state/target";
+import { ratio } from "../ui/format";
+import type { Shape } from "./marks";
+import { palette } from "./palette";
+
+export interface Look {
+  shape: Shape;
+  fill: string;
+  stroke: string;
+  /** For a number written inside. */
+  ink: string;
+}
+
+const KINDS = [
+  "shade0",
+  "shade1",
+  "shade2",
+  "shade3",
+  "shade4",
+  "apart",
+  "escapes",
+  "anyway",
+  "won",
+  "lost",
+  "colluder",
+  "target",
+] as const;
+type Kind = (typeof KINDS)[number];
+
+/** Indices into `looks`. Later ones matter more, and are drawn on top. */
+export const Kind = Object.fromEntries(KINDS.map((kind, index) => [kind, index])) as Record<Kind, number>;
+
+const SHADES = 5;
+
+export const looks = computed((): Look[] => {
+  const p = palette.value;
+  const solid = (shape: Shape, fill: string, ink = p.onSolid): Look => ({ shape, fill, stroke: p.ink, ink });
+  return [
+    ...p.shades.map((fill, step) => solid("circle", fill, step < 3 ? p.ink : p.onSolid)),
+    { shape: "circle", fill: p.paper, stroke: p.link, ink: p.arrow },
+    solid("circle", p.hollow, p.ink),
+    solid("circle", p.anyway),
+    solid("diamond", p.won, p.onWon),
+    solid("triangle", p.lost),
+    solid("square", p.colluder, p.onColluder),
+    { shape: "bullseye", fill: p.target, stroke: p.paper, ink: p.onSolid },
+  ];
+});
+
+interface Shading {
+  title: string;
+  /** By node, from 0 to 1. */
+  level: (node: number) => number;
+  ends: [string, string];
+}
+
+const headlineCount = computed(() => headline.value.count);
+
+const shading = computed((): Shading => {
+  const count = headlineCount.value;
+  const level = (node: number): number =>
+    count ? ratio(count.reach[node] - count.escapingFrom[node], count.reach[node]) : 0;
+  return { title: "its traffic intercepted", level, ends: ["0", "100 %"] };
+});
+
+/** For each node, its index in `looks`. */
+export const kinds = computed(() => {
+  const kind = new Uint8Array(graph.value.nodes);
+  if (target.value === undefined) {
+    const { level } = shading.value;
+    for (let node = 0; node < kind.length; node++)
+      kind[node] = Math.min(SHADES - 1, Math.floor(level(node) * SHADES));
+  } else if (view.value) {
+    const { fate, fateCounts } = view.value;
+    const kindOfFate = fateCounts.map(([name]) => Kind[name]);
+    for (let node = 0; node < kind.length; node++) kind[node] = kindOfFate[fate[node]];
+  }
+  for (const node of colluders.value) kind[node] = Kind.colluder;
+  if (target.value !== undefined && kind[target.value] !== Kind.colluder) kind[target.value] = Kind.target;
+  return kind;
+});
+
+/** Whether the looks still wait for the engine. */
+export const isAwaited = computed(
+  () => (target.value === undefined ? headlineCount.value : view.value) === undefined,
+);
+
+export const FATE_WORDS: Record<Fate, string> = {
+  target: "target",
+  escapes: "escapes",
+  anyway: "intercepted anyway",
+  won: "won by the lie",
+  lost: "lost",
+  apart: "not connected",
+};
+
+export interface LegendEntry {
+  before?: string;
+  looks: Look[];
+  text: string;
+}
+
+export const legend = computed((): LegendEntry[] => {
+  const entry = (kind: Kind, text: string): LegendEntry => ({ looks: [looks.value[Kind[kind]]], text });
+  const colluder = entry("colluder", "colluder");
+  if (target.value === undefined) {
+    const { title, ends } = shading.value;
+    return [colluder, { before: `${title}: ${ends[0]}`, looks: looks.value.slice(0, SHADES), text: ends[1] }];
+  }
+  const seen = view.value;
+  const rare = (["lost", "apart"] as const).filter((fate) => seen && countOf(seen, fate) > 0);
+  return [
+    colluder,
+    ...(["target", "escapes", "anyway", "won", ...rare] as const).map((fate) =>
+      entry(fate, FATE_WORDS[fate]),
+    ),
+  ];
+});

@@ -1,0 +1,49 @@
+import { computed } from "@preact/signals";
+import { isDark } from "../state/theme";
+
+/** Hues that differ in lightness too, so that they stay apart for colour-blind eyes. */
+const LIGHT = {
+  paper: "#f8f7f3",
+  ink: "#1b2230",
+  link: "#aab0ba",
+  web: "#44506a",
+  arrow: "#566074",
+  hollow: "#ffffff",
+  colluder: "#c9371b",
+  onColluder: "#ffffff",
+  won: "#f7b32b",
+  wonArrow: "#c77c00",
+  onWon: "#1b2230",
+  anyway: "#3f6ea8",
+  lost: "#7b2d9e",
+  target: "#00795f",
+  onSolid: "#ffffff",
+  accent: "#1a5fd0",
+  shades: ["#ffffff", "#c8ddf0", "#7fb0dc", "#3b78b8", "#173f78"],
+  dots: ["#9aa3b2", "#6fa3d6", "#3a7fc4", "#1c559c", "#0b2a59"],
+};
+
+export type Palette = typeof LIGHT;
+
+const DARK: Palette = {
+  paper: "#12161d",
+  ink: "#e9ecf2",
+  link: "#4a5465",
+  web: "#93a4c4",
+  arrow: "#a2adc0",
+  hollow: "#1b212b",
+  colluder: "#ff6b4a",
+  onColluder: "#1a0b07",
+  won: "#ffc94d",
+  wonArrow: "#ffc94d",
+  onWon: "#1b2230",
+  anyway: "#78a9e6",
+  lost: "#d9a1f5",
+  target: "#46d6ac",
+  onSolid: "#10141b",
+  accent: "#82b4ff",
+  shades: ["#1b212b", "#27507f", "#3f84c6", "#86c3f2", "#e2f3ff"],
+  dots: ["#56627a", "#3f78b5", "#58a3e6", "#9ad0fa", "#eaf6ff"],
+};
+
+export const palette = computed(() => (isDark.value ? DARK : LIGHT));

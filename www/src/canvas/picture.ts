@@ -1,0 +1,96 @@
+import { computed } from "@preact/signals";
+import { colluders, links, target } from "../state/document";
+import { countOf, hopsText, liars, view } from "../state/target";
+import { screenOf } from "./camera";
+import { captions } from "./captions";
+import { emphasis, isDetailed, isLarge, radius, visible } from "./frame";
+import { Kind, kinds, type Look, looks } from "./looks";
+import { arrowHead, circle, line, type Mark, shapePath, type XY } from "./marks";
+import { palette } from "./palette";
+
+/** More colluders than this are left to the backdrop. */
+const MOST_SQUARES = 600;
+
+export function nodeMark({ shape, fill, stroke }: Look, at: XY, r: number): Mark {
+  return { path: shapePath(shape, at, r), fill, stroke, width: Math.max(0.6, Math.min(1.8, r / 6)) };
+}
+
+export function linkMarks(width: number, opacity?: number): Mark[] {
+  const ends = links.value;
+  // Strokes are rasterised far faster one by one than as a single path that spans the canvas.
+  return Array.from({ length: ends.length / 2 }, (_, link) => {
+    const path = line(screenOf(ends[2 * link]), screenOf(ends[2 * link + 1]));
+    return { path, stroke: palette.value.link, width, opacity };
+  });
+}
+
+function arrowMarks(r: number): Mark[] {
+  const seen = view.value;
+  if (!seen || !isDetailed.value) return [];
+  const p = palette.value;
+  const colours = { [Kind.colluder]: p.colluder, [Kind.won]: p.wonArrow, [Kind.lost]: p.lost };
+  const shown = new Set(visible.value);
+  const width = Math.max(1, r / 5.5);
+  const marks: Mark[] = [];
+  for (let at = 0; at < seen.nextHops.length; at += 2) {
+    const node = seen.nextHops[at];
+    if (isLarge.value && !shown.has(node)) continue;
+    const [from, to] = [screenOf(node), screenOf(seen.nextHops[at + 1])];
+    const colour = colours[kinds.value[node]];
+    const head = { path: arrowHead(from, to, 1.3 * r + 1, Math.max(5, r * 0.95)), fill: colour ?? p.arrow };
+    const shaft = { path: line(from, to), stroke: colour ?? p.arrow, width: colour ? 1.4 * width : width };
+    // Coloured arrows go on top where two share a link.
+    if (colour) marks.push(shaft, head);
+    else marks.unshift(shaft, head);
+  }
+  return marks;
+}
+
+function trapMarks(r: number): Mark[] {
+  const seen = view.value;
+  if (!seen?.cycle || countOf(seen, "lost") === 0) return [];
+  const around = [...seen.cycle, ...seen.cycle.slice(0, 2)].map(screenOf);
+  return [{ path: line(...around), stroke: palette.value.lost, width: Math.max(10, 3.6 * r), opacity: 0.25 }];
+}
+
+export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
+  const kind = kinds.value;
+  const seen = view.value;
+  const marks: Mark[] = [];
+  for (const node of [...nodes].sort((a, b) => kind[a] - kind[b])) {
+    const look = looks.value[kind[node]];
+    const at = screenOf(node);
+    const size = kind[node] >= Kind.colluder ? Math.max(r, 4.5 * emphasis.value) : r;
+    if (node === target.value && kind[node] === Kind.colluder) {
+      marks.push({ path: circle(at, 1.75 * size), stroke: palette.value.target, width: size / 4 + 1 });
+    }
+    marks.push(nodeMark(look, at, size));
+    if (!seen || r < 6.5) continue;
+    const text = hopsText(liars.value.get(node)?.says ?? seen.belief[node]);
+    marks.push({
+      text,
+      x: at[0],
+      y: at[1] + 0.06 * r,
+      size: r * (text.length > 2 ? 0.85 : 1.15),
+      bold: true,
+      fill: look.ink,
+    });
+  }
+  return marks;
+}
+
+/** Everything that is drawn over the backdrop and does not follow the pointer. */
+export const picture = computed((): Mark[] => {
+  const r = radius.value;
+  const standingOut = [
+    ...colluders.value.slice(0, MOST_SQUARES),
+    ...(target.value === undefined ? [] : [target.value]),
+  ];
+  return [
+    ...trapMarks(r),
+    ...(isLarge.value ? [] : linkMarks(Math.max(0.8, r / 8))),
+    ...arrowMarks(r),
+    ...nodeMarks(isDetailed.value ? visible.value : standingOut, isLarge.value ? r : Math.max(r, 2.5)),
+    ...captions.value,
+  ];
+});

@@ -1,0 +1,116 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { AnswerOf, FromWorker, InterimOf, Method, RequestOf, Topology, ToWorker } from "./messages";
+import { engineModule } from "./module";
+import type { Problem } from "./pkg/waylay";
+import InlineWorker from "./worker?worker&inline";
+
+/** Within a worker, the most urgent job runs first. */
+export const Urgency = { view: 4, headline: 3, task: 2, bar: 1, search: 0 } as const;
+
+export interface RunOptions<Interim> {
+  graph?: Topology;
+  signal?: AbortSignal;
+  urgency?: number | ReadonlySignal<number>;
+  onProgress?: (progress: number, interim: Interim | undefined) => void;
+}
+
+/** The engine declined a request, and says why. */
+export class Refusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.line === undefined ? problem.cause : `line ${problem.line}: ${problem.cause}`);
+  }
+}
+
+/** The worker died with this job in hand. */
+export class Crash extends Error {}
+
+interface Pending {
+  resolve: (answer: never) => void;
+  reject: (reason: unknown) => void;
+  onProgress?: (progress: number, interim: never) => void;
+}
+
+/** One worker, started on first use and again after a crash. */
+export class EngineClient {
+  private worker?: Worker;
+  private graph?: Topology;
+  private readonly pending = new Map<number, Pending>();
+  private nextId = 0;
+
+  constructor(private readonly onCrash: (cause: string) => void) {}
+
+  async run<M extends Method>(
+    method: M,
+    request: RequestOf<M>,
+    options: RunOptions<InterimOf<M>> = {},
+  ): Promise<AnswerOf<M>> {
+    const { graph, signal, urgency = Urgency.task, onProgress } = options;
+    const module = await engineModule();
+    signal?.throwIfAborted();
+    this.worker ??= this.spawn(module);
+    if (graph && graph !== this.graph) {
+      this.graph = graph;
+      this.send({ kind: "graph", graph });
+    }
+    const id = this.nextId++;
+    const isFixed = typeof urgency === "number";
+    this.send({ kind: "start", id, method, request, urgency: isFixed ? urgency : urgency.peek() });
+    const unsubscribe = isFixed
+      ? undefined
+      : urgency.subscribe((now) => this.send({ kind: "urge", id, urgency: now }));
+    const cancel = (): void => {
+      this.send({ kind: "cancel", id });
+      this.pending.get(id)?.reject(signal?.reason);
+      this.pending.delete(id);
+    };
+    signal?.addEventListener("abort", cancel);
+    try {
+      const answer = await new Promise<AnswerOf<M>>((resolve, reject) =>
+        this.pending.set(id, { resolve, reject, onProgress }),
+      );
+      signal?.throwIfAborted();
+      return answer;
+    } finally {
+      this.pending.delete(id);
+      signal?.removeEventListener("abort", cancel);
+      unsubscribe?.();
+    }
+  }
+
+  /** Ends the worker at once, even in mid-slice, and frees its memory. */
+  stop(reason: unknown): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.graph = undefined;
+    for (const { reject } of this.pending.values()) reject(reason);
+  }
+
+  private send(message: ToWorker): void {
+    this.worker?.postMessage(message);
+  }
+
+  private spawn(module: WebAssembly.Module): Worker {
+    const worker = new InlineWorker();
+    const crash = (cause: string): void => {
+      if (this.worker !== worker) return;
+      this.stop(new Crash(cause));
+      this.onCrash(cause);
+    };
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      crash(event.message || "the worker failed");
+    });
+    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
+      if (data.kind === "alive") {
+        void navigator.locks.request(data.lock, () => crash("the browser ended the worker"));
+        return;
+      }
+      const job = this.pending.get(data.id);
+      if (data.kind === "progress") job?.onProgress?.(data.progress, data.interim as never);
+      else if (data.kind === "answer") job?.resolve(data.answer as never);
+      else job?.reject(new Refusal(data.problem));
+    });
+    worker.postMessage({ kind: "load", module } satisfies ToWorker);
+    return worker;
+  }
+}

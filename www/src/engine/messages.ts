@@ -1,0 +1,27 @@
+import type { Engine, JobOf, Problem } from "./pkg/waylay";
+
+/** The engine's jobs, with their types as Rust declares them. */
+export type Method = {
+  [Name in keyof Engine]: ReturnType<Engine[Name]> extends JobOf<unknown, unknown> ? Name : never;
+}[keyof Engine];
+export type RequestOf<M extends Method> = Parameters<Engine[M]>[0];
+export type AnswerOf<M extends Method> = NonNullable<ReturnType<ReturnType<Engine[M]>["advance"]>>;
+export type InterimOf<M extends Method> = NonNullable<ReturnType<ReturnType<Engine[M]>["takeInterim"]>>;
+
+export interface Topology {
+  nodes: number;
+  links: Uint32Array;
+}
+
+export type ToWorker =
+  | { kind: "load"; module: WebAssembly.Module }
+  | { kind: "graph"; graph: Topology }
+  | { kind: "start"; id: number; method: Method; request: unknown; urgency: number }
+  | { kind: "urge"; id: number; urgency: number }
+  | { kind: "cancel"; id: number };
+
+export type FromWorker =
+  | { kind: "alive"; lock: string }
+  | { kind: "progress"; id: number; progress: number; interim: unknown }
+  | { kind: "answer"; id: number; answer: unknown }
+  | { kind: "refusal"; id: number; problem: Problem };

@@ -1,0 +1,53 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Pick } from "../engine/pkg/waylay";
+import { pickColluders, setColluders, toggleColluder } from "../state/colluding";
+import { colluders, names } from "../state/document";
+import { CloseButton } from "../ui/buttons";
+import { Form } from "../ui/Form";
+import { grouped, plural } from "../ui/format";
+import { NumberField } from "../ui/NumberField";
+import { NodeName } from "./NodeName";
+
+const MOST_LISTED = 60;
+
+const howMany = signal(3);
+
+export function ColludersTab(): JSX.Element {
+  const nodes = colluders.value;
+  return (
+    <>
+      <section>
+        <div class="row spread">
+          <h2>{nodes.length > 0 ? plural(nodes.length, "colluder") : "No colluders yet"}</h2>
+          {nodes.length > 0 && (
+            <button type="button" class="quiet small" onClick={() => setColluders([])}>
+              Clear
+            </button>
+          )}
+        </div>
+        {nodes.length === 0 && <p class="muted">Click a node, or pick some below.</p>}
+        <ul class="chips">
+          {nodes.slice(0, MOST_LISTED).map((node) => (
+            <li key={node}>
+              <NodeName node={node} />
+              <CloseButton label={`Make ${names.value[node]} honest`} run={() => toggleColluder(node)} />
+            </li>
+          ))}
+        </ul>
+        {nodes.length > MOST_LISTED && <p class="muted">and {grouped(nodes.length - MOST_LISTED)} more</p>}
+      </section>
+      <section>
+        <Form onSubmit={(pick) => pickColluders(pick as Pick, howMany.value)}>
+          <NumberField label="Pick" value={howMany} />
+          <button type="submit" value="random">
+            at random
+          </button>
+          <button type="submit" value="degree">
+            by degree
+          </button>
+        </Form>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { FATE_WORDS } from "../canvas/looks";
+import { toggleColluder, toggleTarget } from "../state/colluding";
+import { colluderSet, degrees, names, target } from "../state/document";
+import { headline } from "../state/results";
+import { select } from "../state/selection";
+import { FAR, fateOf, nextHopsOf, view } from "../state/target";
+import { CloseButton } from "../ui/buttons";
+import { percent, plural, ratio } from "../ui/format";
+import { NodeNames } from "./NodeName";
+
+export function NodeCard({ node }: { node: number }): JSX.Element {
+  const { count } = headline.value;
+  const seen = view.value;
+  const taken = (escaping: Uint32Array, reach: Uint32Array): string =>
+    percent(ratio(reach[node] - escaping[node], reach[node]));
+  return (
+    <section>
+      <div class="row spread">
+        <h2>
+          {names.value[node]} <small>{plural(degrees.value[node], "link")}</small>
+        </h2>
+        <CloseButton label="Close this node" run={select} />
+      </div>
+      <div class="row">
+        <button type="button" aria-pressed={colluderSet.value.has(node)} onClick={() => toggleColluder(node)}>
+          Colluder
+        </button>
+        <button type="button" aria-pressed={target.value === node} onClick={() => toggleTarget(node)}>
+          Target
+        </button>
+      </div>
+      <p>
+        Intercepted: {count ? taken(count.escapingFrom, count.reach) : "…"} of what it sends,{" "}
+        {count ? taken(count.escapingTo, count.reach) : "…"} of what it receives.
+      </p>
+      {seen && node !== seen.target && seen.belief[node] !== FAR && (
+        <p>
+          It believes {seen.belief[node]}, truly {seen.distance[node]}, and forwards to{" "}
+          <NodeNames nodes={nextHopsOf(seen, node)} between=" or " />: {FATE_WORDS[fateOf(seen, node)]}.
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import { Fragment, type JSX } from "preact";
+import { reveal } from "../canvas/camera";
+import { names } from "../state/document";
+import { select, tab } from "../state/selection";
+
+export function inspect(node: number): void {
+  select(node);
+  reveal(node);
+  tab.value = "inspect";
+}
+
+/** A node's name, which leads to the node. */
+export function NodeName({ node }: { node: number }): JSX.Element {
+  return (
+    <button type="button" class="name" title={names.value[node]} onClick={() => inspect(node)}>
+      {names.value[node]}
+    </button>
+  );
+}
+
+export function NodeNames({
+  nodes,
+  between = ", ",
+  most = 12,
+}: {
+  nodes: number[];
+  between?: string;
+  most?: number;
+}): JSX.Element {
+  return (
+    <>
+      {nodes.slice(0, most).map((node, index) => (
+        <Fragment key={`${index}:${node}`}>
+          {index > 0 && between}
+          <NodeName node={node} />
+        </Fragment>
+      ))}
+      {nodes.length > most && ` and ${nodes.length - most} more`}
+    </>
+  );
+}

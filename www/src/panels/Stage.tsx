@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { legend } from "../canvas/looks";
+import { NetworkCanvas } from "../canvas/NetworkCanvas";
+import { commands } from "../commands";
+import { graph, setup, target } from "../state/document";
+import { type Tool, tool } from "../state/selection";
+import { CommandButton } from "../ui/buttons";
+import { plural } from "../ui/format";
+import { Swatch } from "../ui/Swatch";
+import { NodeFinder } from "./NodeFinder";
+import { inspect } from "./NodeName";
+import { Notices } from "./Notices";
+
+const HINTS: Record<Tool, () => string> = {
+  collude: () => "Click a router to make it lie, or honest again.",
+  trace: () =>
+    target.value === undefined
+      ? "Click a router to make it the target."
+      : "Click another target, or this one to clear it.",
+};
+
+function Legend(): JSX.Element {
+  return (
+    <ul class="legend" aria-label="Legend">
+      {legend.value.map(({ before, looks, text }) => (
+        <li key={text}>
+          {before}
+          <span>
+            {looks.map((look) => (
+              <Swatch key={look.fill} look={look} />
+            ))}
+          </span>
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Caption(): JSX.Element {
+  const { title, credit } = setup.value;
+  return (
+    <p class="caption" title={credit}>
+      <b>{title}</b> {plural(graph.value.nodes, "node")}, {plural(graph.value.links.length / 2, "link")}
+      {credit && ` · Data: ${credit}`}
+    </p>
+  );
+}
+
+/** The canvas, and all that floats over it. */
+export function Stage(): JSX.Element {
+  return (
+    <div class="stage">
+      <div class="stage-top">
+        <div class="toolbar" role="toolbar" aria-label="Tools">
+          {(Object.keys(HINTS) as Tool[]).map((name) => (
+            <CommandButton key={name} command={commands[name]} showsLabel />
+          ))}
+        </div>
+        <p class="hint">{HINTS[tool.value]()}</p>
+        <NodeFinder label="Find a node" onFind={inspect} />
+      </div>
+      <NetworkCanvas />
+      <div class="stage-bottom">
+        <div class="key">
+          <Legend />
+          <Caption />
+        </div>
+        <div class="toolbar" role="toolbar" aria-label="View">
+          <CommandButton command={commands.zoomOut} />
+          <CommandButton command={commands.zoomIn} />
+          <CommandButton command={commands.fit} />
+        </div>
+      </div>
+      <Notices />
+    </div>
+  );
+}

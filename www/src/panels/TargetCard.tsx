@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { FATE_WORDS, Kind, looks } from "../canvas/looks";
+import type { ColluderView, TargetView } from "../engine/pkg/waylay";
+import { toggleTarget } from "../state/colluding";
+import { colluderSet } from "../state/document";
+import { focus } from "../state/selection";
+import { countOf, liars, view } from "../state/target";
+import { CloseButton } from "../ui/buttons";
+import { grouped } from "../ui/format";
+import { Swatch } from "../ui/Swatch";
+import { NodeName, NodeNames } from "./NodeName";
+
+const MOST_LISTED = 25;
+
+function chainOf(first: ColluderView): number[] {
+  const chain: number[] = [];
+  let liar: ColluderView | undefined = first;
+  for (; liar; liar = liar.nextColluder === undefined ? undefined : liars.value.get(liar.nextColluder))
+    chain.push(liar.node);
+  return chain;
+}
+
+function Liar({ liar, seen }: { liar: ColluderView; seen: TargetView }): JSX.Element {
+  const { node, says, saysTo, nextHop, forwardingNumber } = liar;
+  const chain = chainOf(liar).filter((other) => other !== seen.target);
+  return (
+    <li>
+      <NodeName node={node} /> says <b>{says}</b>, truly {seen.distance[node]}
+      {saysTo.slice(0, 6).map(([listener, hops]) => (
+        <span key={listener}>
+          ; <b>{hops}</b> to <NodeName node={listener} />
+        </span>
+      ))}
+      {saysTo.length > 6 && "; …"}
+      {nextHop !== undefined && (
+        <div class="muted">
+          forwards to <NodeName node={nextHop} />
+          {forwardingNumber !== undefined &&
+            ` · ${forwardingNumber > 1 ? "proper" : "improper"}, forwarding number ${forwardingNumber}`}
+        </div>
+      )}
+      {chain.length > 1 && (
+        <div class="muted">
+          chain: <NodeNames nodes={[...chain, seen.target]} between=" → " />
+        </div>
+      )}
+    </li>
+  );
+}
+
+function Verdict({ seen }: { seen: TargetView }): JSX.Element {
+  const isAdmissible = countOf(seen, "lost") === 0;
+  const checks: [boolean, string, string][] = [
+    [isAdmissible, "admissible", "Every node has a way to the target."],
+    [!seen.cycle, "loop-free", "No message can visit a router twice."],
+    [seen.isBeneficial, "beneficial", "It intercepts more sources than telling the truth does."],
+  ];
+  return (
+    <div role="status" data-testid="verdict">
+      <ul class="checks">
+        {checks.map(([holds, word, meaning]) => (
+          <li key={word} class={holds ? "holds" : "fails"} title={meaning}>
+            {holds ? word : `not ${word}`}
+          </li>
+        ))}
+      </ul>
+      {seen.cycle && (
+        <p class="muted">
+          {isAdmissible ? "A tie may send a message round " : "Messages are trapped in the loop "}
+          <NodeNames nodes={[...seen.cycle, seen.cycle[0]]} between=" → " />
+          {isAdmissible ? " before it arrives." : "."}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Details({ seen }: { seen: TargetView }): JSX.Element {
+  const isFocused = ({ node }: ColluderView): number => Number(node === focus.value);
+  const others = seen.colluders.filter(({ node }) => node !== seen.target);
+  const listed =
+    others.length > MOST_LISTED
+      ? others.toSorted((a, b) => isFocused(b) - isFocused(a)).slice(0, MOST_LISTED)
+      : others;
+  return (
+    <>
+      <ul class="fates">
+        {(["escapes", "anyway", "won", "lost"] as const).map((fate) => (
+          <li key={fate}>
+            <Swatch look={looks.value[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
+            {fate === "escapes" && countOf(seen, fate) !== 1 ? "escape" : FATE_WORDS[fate]}
+          </li>
+        ))}
+      </ul>
+      {colluderSet.value.has(seen.target) ? (
+        <p class="muted">The target colludes, so nobody needs to lie about it.</p>
+      ) : (
+        <Verdict seen={seen} />
+      )}
+      <ul class="list">
+        {listed.map((liar) => (
+          <Liar key={liar.node} liar={liar} seen={seen} />
+        ))}
+      </ul>
+      {others.length > listed.length && (
+        <p class="muted">and {grouped(others.length - listed.length)} more; select one to see it here</p>
+      )}
+    </>
+  );
+}
+
+export function TargetCard({ target }: { target: number }): JSX.Element {
+  return (
+    <section data-testid="target">
+      <div class="row spread">
+        <h2>
+          Messages to <NodeName node={target} />
+        </h2>
+        <CloseButton label="Clear the target" run={() => toggleTarget(target)} />
+      </div>
+      {view.value && <Details seen={view.value} />}
+    </section>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Strategy } from "../engine/pkg/waylay";
+
+export interface StrategyInfo {
+  plain: string;
+  term: string;
+  help: string;
+}
+
+/** In the order of their bars, weakest first. */
+export const STRATEGIES: Record<Strategy, StrategyInfo> = {
+  honest: {
+    plain: "Tell the truth",
+    term: "honest",
+    help: "Colluders announce their true distances, and see only what passes them anyway.",
+  },
+  "loop-free": {
+    plain: "Lie with no loops",
+    term: "loop-free",
+    help: "Colluders lie only so far that no message can ever visit a router twice.",
+  },
+  independent: {
+    plain: "Lie alone",
+    term: "independent",
+    help: "Each colluder claims to be two hops closer than it is, whatever the others do.",
+  },
+  "rho-star": {
+    plain: "Lie together",
+    term: "ρ*",
+    help: "Each lie builds on the lies nearer the target, and every message still arrives.",
+  },
+  "black-hole": {
+    plain: "Lie without limit",
+    term: "black hole",
+    help: "Every colluder claims to be one hop away. Nothing attracts more, but messages get lost.",
+  },
+};
+
+export const STRATEGY_NAMES = Object.keys(STRATEGIES) as Strategy[];

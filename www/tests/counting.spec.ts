@@ -1,0 +1,146 @@
+import { readFileSync } from "node:fs";
+import {
+  button,
+  COLLUDER,
+  chooseStrategy,
+  expect,
+  expectCount,
+  find,
+  notice,
+  open,
+  openTab,
+  pixelsOf,
+  readJson,
+  result,
+  ring,
+  shared,
+  test,
+  visit,
+} from "./helpers";
+
+test("opens on a live example, with nothing from another site", async ({ page, baseURL }) => {
+  const addresses = [];
+  page.on("request", (request) => addresses.push(request.url()));
+  await visit(page);
+  await expect(result(page)).toContainText("of 110 pairs");
+  expect((await pixelsOf(page, COLLUDER)).count).toBeGreaterThan(20);
+  expect(
+    addresses.filter((address) => !address.startsWith(baseURL) && !/^(blob|data):/.test(address)),
+  ).toEqual([]);
+});
+
+test("the headline follows clicks and strategies", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(20, { colluders: ["r0"] }));
+  await expectCount(page, 126, 380);
+  await chooseStrategy(page, "honest");
+  await expectCount(page, 110, 380);
+  await chooseStrategy(page, "black-hole");
+  await expectCount(page, 182, 380);
+  await expect(result(page)).toContainText("lost");
+  const { x, y } = await pixelsOf(page, COLLUDER);
+  await page.mouse.click(x, y);
+  await expectCount(page, 0, 380);
+  await page.mouse.click(x, y);
+  await expectCount(page, 182, 380);
+});
+
+test("panning and zooming move the picture and change no colluder", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(20, { colluders: ["r0"] }));
+  await expectCount(page, 126, 380);
+  const before = await pixelsOf(page, COLLUDER);
+  await page.mouse.move(before.x, before.y);
+  await page.mouse.down();
+  await page.mouse.move(before.x - 200, before.y + 50, { steps: 4 });
+  await page.mouse.up();
+  expect((await pixelsOf(page, COLLUDER)).x).toBeCloseTo(before.x - 200, -1);
+  await page.mouse.wheel(0, 500);
+  await expect.poll(async () => (await pixelsOf(page, COLLUDER)).count).toBeLessThan(before.count);
+  await button(page, "Fit to view").click();
+  expect((await pixelsOf(page, COLLUDER)).x).toBeCloseTo(before.x, -1);
+  await expectCount(page, 126, 380);
+});
+
+test("colluders are picked by degree and at random", async ({ page }) => {
+  await visit(page);
+  await open(page, "a hub\nb hub\nc hub\nd hub\n");
+  await expectCount(page, 0, 20);
+  await openTab(page, "Colluders");
+  await page.getByLabel("Pick", { exact: true }).fill("1");
+  await button(page, "by degree").click();
+  await expectCount(page, 20, 20);
+  await page.getByLabel("Pick", { exact: true }).fill("4");
+  await button(page, "at random").click();
+  await expect(page.getByRole("heading", { name: "4 colluders" })).toBeVisible();
+});
+
+test("a target shows lies, chains and fates", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(14, { colluders: ["r2", "r5", "r8", "r10"] }));
+  await expectCount(page, 158, 182);
+  await find(page, "r0");
+  await button(page, "Target").click();
+  const card = page.getByTestId("target");
+  await expect(card).toContainText("r8 says 2, truly 6");
+  await expect(card).toContainText("proper, forwarding number 2");
+  await expect(card).toContainText("chain: r8 → r10 → r0");
+  await expect(card).toContainText("4 escape");
+});
+
+test("a bad file gets its line and cause, and the network stays", async ({ page }) => {
+  await visit(page);
+  await open(page, "graph [\n node [ id 1 ]\n edge [ source 1 ]\n]", "broken.gml");
+  await expect(notice(page, "broken.gml was not opened: line 3: this edge has no target")).toBeVisible();
+  await expect(result(page)).toHaveAttribute("data-pairs", "110");
+});
+
+for (const [death, kill] of Object.entries({
+  throws: () => setTimeout(() => reportError(new Error("on purpose"))),
+  "is ended": () => setTimeout(() => self.close()),
+})) {
+  test(`a worker that ${death} is reported and restarted`, async ({ page }) => {
+    await visit(page);
+    for (const worker of page.workers()) await worker.evaluate(kill);
+    await expect(notice(page, "crashed and was restarted")).toBeVisible();
+    await expect(result(page)).toHaveAttribute("data-pairs", "110");
+    await open(page, ring(20, { colluders: ["r0"] }));
+    await expectCount(page, 126, 380);
+  });
+}
+
+test("a browser without WebAssembly is told so", async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(window, "WebAssembly"));
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
+});
+
+test("long work shows progress, and gives way to the next edit", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(90_000, { colluders: ["r0"] }));
+  await expect(page.getByText("90,000 nodes").first()).toBeVisible();
+  await expect(result(page).getByRole("progressbar")).toBeVisible();
+  await expect(result(page)).not.toHaveAttribute("data-intercepted");
+  await open(page, ring(20, { colluders: ["r0"] }));
+  await expectCount(page, 126, 380);
+});
+
+test("the AS graph is dropped, drawn and counted exactly", async ({ page }) => {
+  const text = readFileSync(shared("networks/as-22july06.gml"), "utf8");
+  const { colluders } = readJson(shared("cases/large.json")).find(({ file }) => file === "as-22july06.gml");
+  await visit(page);
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], "as.gml"));
+    return transfer;
+  }, text);
+  await page.getByTestId("canvas").dispatchEvent("drop", { dataTransfer });
+  await expectCount(page, 0, 527_276_406);
+  await expect(page.locator("canvas.backdrop")).toBeVisible();
+  await openTab(page, "Colluders");
+  for (const name of colluders) {
+    await find(page, name);
+    await button(page, "Colluder").click();
+  }
+  await expectCount(page, 97_908_346, 527_276_406);
+});

@@ -1,0 +1,93 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Fails any test in which the page throws, or opens a dialog of the browser's own. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const surprises = [];
+    page.on("pageerror", (error) => error.message.includes("on purpose") || surprises.push(error.stack));
+    page.on("dialog", (dialog) => surprises.push(dialog.message()) && dialog.dismiss());
+    await use(page);
+    expect(surprises).toEqual([]);
+  },
+});
+
+export const COLLUDER = [0xc9, 0x37, 0x1b];
+
+export function shared(name) {
+  const path = resolve("../../shared", name);
+  test.skip(!existsSync(path), `../shared/${name} is not here`);
+  return path;
+}
+
+export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+export const result = (page) => page.getByTestId("result");
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const notice = (page, text) => page.getByTestId("notice").filter({ hasText: text });
+export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const chooseStrategy = (page, name) => page.locator(`[data-strategy="${name}"]`).click();
+
+export async function visit(page, address = "./") {
+  await page.goto(address);
+  await expect(result(page)).toHaveAttribute("data-pairs", /\d/);
+}
+
+export async function expectCount(page, intercepted, pairs) {
+  await expect(page.locator(`[data-intercepted="${intercepted}"][data-pairs="${pairs}"]`)).toBeVisible();
+}
+
+export function open(page, content, name = "network.txt") {
+  const buffer = Buffer.from(typeof content === "string" ? content : JSON.stringify(content));
+  return page.getByTestId("open").setInputFiles({ name, mimeType: "text/plain", buffer });
+}
+
+export function ring(size, more = {}) {
+  const names = Array.from({ length: size }, (_, node) => `r${node}`);
+  const turn = (node) => (2 * Math.PI * node) / size;
+  return {
+    waylay: 1,
+    title: "Ring",
+    nodes: names.map((name, node) => ({
+      name,
+      x: Math.round(300 * Math.cos(turn(node))),
+      y: Math.round(300 * Math.sin(turn(node))),
+    })),
+    links: names.map((name, node) => [name, names[(node + 1) % size]]),
+    ...more,
+  };
+}
+
+export async function find(page, name) {
+  await page.getByRole("combobox", { name: "Find a node" }).fill(name);
+  await page.keyboard.press("Enter");
+}
+
+/** How many of the drawing's pixels have this colour, and the page position of their middle. */
+export function pixelsOf(page, colour) {
+  return page
+    .locator("canvas")
+    .nth(1)
+    .evaluate(async (canvas, [red, green, blue]) => {
+      await new Promise((done) =>
+        setTimeout(() => requestAnimationFrame(() => requestAnimationFrame(done)), 80),
+      );
+      const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const found = { count: 0, x: 0, y: 0 };
+      const isIt = (at) =>
+        data[at] === red && data[at + 1] === green && data[at + 2] === blue && data[at + 3] === 255;
+      // Only pixels inside a patch of the colour count, so that text in it does not.
+      const inside = [0, 12, -12, 12 * width, -12 * width, 8 * width + 8, -8 * width - 8];
+      for (let at = 0; at < data.length; at += 4) {
+        if (!isIt(at) || !inside.every((step) => isIt(at + step))) continue;
+        found.count++;
+        found.x += ((at / 4) % width) + 0.5;
+        found.y += Math.floor(at / 4 / width) + 0.5;
+      }
+      const box = canvas.getBoundingClientRect();
+      const scale = box.width / width / found.count;
+      return { count: found.count, x: box.left + found.x * scale, y: box.top + found.y * scale };
+    }, colour);
+}
