@@ -19,7 +19,7 @@ pub struct Arguments {
     /// The colluders' names, apart by commas [default: the scenario's]
     #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
     colluders: Option<String>,
-    /// honest, loop-free, independent, rho-star or black-hole [default: the scenario's, or rho-star]
+    /// honest, loop-free, independent, rho-star, black-hole or custom [default: the scenario's, or rho-star]
     #[arg(long, value_name = "NAME")]
     strategy: Option<Strategy>,
     #[command(flatten)]

@@ -6,10 +6,13 @@ mod draft;
 mod foreign;
 mod gml;
 mod json_text;
+pub mod link;
+mod packed;
 mod problem;
-mod scenario_file;
+pub mod scenario_file;
 mod table;
 mod text;
+pub mod typed;
 mod warnings;
 
 use serde::Serialize;

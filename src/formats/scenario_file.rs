@@ -1,7 +1,9 @@
 //! Waylay's own JSON. `docs/formats.md` describes it.
 
+use std::convert::Infallible;
+
 use foldhash::{HashMap, HashSet, HashSetExt};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::cursor::line_of;
@@ -14,8 +16,21 @@ use crate::scenario::{Scenario, Setup};
 /// The newest version that this release reads, and the one that it writes.
 pub const VERSION: u32 = 1;
 
-const FIELDS: &[&str] =
-    &["waylay", "nodes", "links", "title", "note", "credit", "colluders", "strategy", "target"];
+const FIELDS: &[&str] = &[
+    "waylay",
+    "nodes",
+    "links",
+    "title",
+    "note",
+    "credit",
+    "colluders",
+    "strategy",
+    "target",
+    "source",
+    "seed",
+    "base",
+    "lies",
+];
 
 pub fn is_scenario(top: &Object) -> bool {
     top.contains_key("waylay")
@@ -45,6 +60,36 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<String>)> {
     let mut is_listed = vec![false; names.len()];
     setup.colluders.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
     Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_sentences()))
+}
+
+#[derive(Clone, Copy)]
+pub enum Spacing {
+    Tight,
+    /// A line for each node and each link.
+    Lines,
+}
+
+pub fn write(Scenario { network, setup }: &Scenario, spacing: Spacing) -> String {
+    fn json(value: &impl Serialize) -> String {
+        serde_json::to_string(value).expect("a scenario holds only what JSON can")
+    }
+    let (line, item) = match spacing {
+        Spacing::Tight => ("", ""),
+        Spacing::Lines => ("\n", "\n  "),
+    };
+    let names: Vec<String> = network.names.iter().map(json).collect();
+    let nodes = names.iter().zip(&network.positions).map(|(name, position)| match position {
+        Some([x, y]) => format!("{item}{{\"name\":{name},\"x\":{x},\"y\":{y}}}"),
+        None => format!("{item}{{\"name\":{name}}}"),
+    });
+    let links = network.graph.links().map(|(a, b)| format!("{item}[{},{}]", names[a], names[b]));
+    let Ok(named) = setup.clone().convert(|node| Ok::<_, Infallible>(&network.names[node]));
+    let setup = json(&named);
+    let (nodes, links) = (nodes.collect::<Vec<_>>().join(","), links.collect::<Vec<_>>().join(","));
+    let fields = &setup[1..setup.len() - 1];
+    format!(
+        "{{\"waylay\":{VERSION},{line}{fields},{line}\"nodes\":[{nodes}{line}],{line}\"links\":[{links}{line}]}}{line}"
+    )
 }
 
 struct Reader<'a> {

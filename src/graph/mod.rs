@@ -71,7 +71,6 @@ impl Graph {
         self.adjacency[node].len()
     }
 
-    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn has_link(&self, a: Node, b: Node) -> bool {
         self.adjacency[a].binary_search(&(b as u32)).is_ok()
     }

@@ -1,7 +1,7 @@
 //! The result of a count.
 
 use crate::graph::Graph;
-use crate::routing::Colluders;
+use crate::routing::{Colluders, Outcome};
 
 /// Counts over ordered pairs of distinct, connected nodes. Tallies of disjoint sets of targets add up.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +30,17 @@ impl Tally {
             lost: 0,
             escaping_from: vec![0; graph.node_count()],
             escaping_to: vec![0; graph.node_count()],
+        }
+    }
+
+    /// Exchanges what was counted for one target.
+    pub fn replace(&mut self, graph: &Graph, old: &Outcome, new: &Outcome) {
+        self.lost = self.lost + new.lost(graph).count() as u64 - old.lost(graph).count() as u64;
+        for source in graph.nodes() {
+            let change = i32::from(new.escapes(source)) - i32::from(old.escapes(source));
+            for total in [&mut self.escaping_from[source], &mut self.escaping_to[new.target]] {
+                *total = total.strict_add_signed(change);
+            }
         }
     }
 

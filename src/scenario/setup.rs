@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::strategy::Strategy;
+use crate::strategy::{Lie, Strategy};
 
 /// `N` is how nodes are referred to: by name in a file, by index in memory.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -21,6 +21,20 @@ pub struct Setup<N> {
     pub strategy: Strategy,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub target: Option<N>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<N>,
+    /// Breaks ties in a message's trip.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub seed: u32,
+    /// Under the custom strategy: what colluders do where `lies` is silent. Without it they are honest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base: Option<Strategy>,
+    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
+    pub lies: Vec<Lie<N>>,
+}
+
+fn is_zero(seed: &u32) -> bool {
+    *seed == 0
 }
 
 impl<N> Default for Setup<N> {
@@ -32,6 +46,10 @@ impl<N> Default for Setup<N> {
             colluders: Vec::new(),
             strategy: Strategy::default(),
             target: None,
+            source: None,
+            seed: 0,
+            base: None,
+            lies: Vec::new(),
         }
     }
 }
@@ -39,13 +57,27 @@ impl<N> Default for Setup<N> {
 impl<N> Setup<N> {
     /// The same set-up, with each reference to a node converted.
     pub fn convert<M, E>(self, node: impl Fn(N) -> Result<M, E>) -> Result<Setup<M>, E> {
+        let optional = |maybe: Option<N>| maybe.map(&node).transpose();
+        let lie = |Lie { colluder, target, says, to, via }| {
+            Ok(Lie {
+                colluder: node(colluder)?,
+                target: node(target)?,
+                says,
+                to: optional(to)?,
+                via: optional(via)?,
+            })
+        };
         Ok(Setup {
             title: self.title,
             note: self.note,
             credit: self.credit,
             colluders: self.colluders.into_iter().map(&node).collect::<Result<_, E>>()?,
             strategy: self.strategy,
-            target: self.target.map(&node).transpose()?,
+            target: optional(self.target)?,
+            source: optional(self.source)?,
+            seed: self.seed,
+            base: self.base,
+            lies: self.lies.into_iter().map(lie).collect::<Result<_, E>>()?,
         })
     }
 }

@@ -2,11 +2,13 @@
 
 mod alone;
 mod chain;
+pub mod custom;
 mod name;
 mod terrain;
 mod together;
 
 pub use chain::{forwarding_number, next_colluders};
+pub use custom::{Claim, Lie};
 pub use name::{Quick, Strategy};
 pub use terrain::{Spot, Terrain};
 

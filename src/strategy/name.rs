@@ -22,6 +22,8 @@ pub enum Strategy {
     RhoStar,
     /// Announce 1, even if messages are lost.
     BlackHole,
+    /// The scenario's own lies, over its base strategy.
+    Custom,
 }
 
 /// The strategies that need no search, which the bit-parallel kernel counts.
@@ -41,11 +43,12 @@ impl Strategy {
         (Self::Independent, "independent"),
         (Self::RhoStar, "rho-star"),
         (Self::BlackHole, "black-hole"),
+        (Self::Custom, "custom"),
     ];
 
     pub(crate) fn quick(self) -> Quick {
         match self {
-            Self::Honest => Quick::Honest,
+            Self::Honest | Self::Custom => Quick::Honest,
             Self::LoopFree => Quick::LoopFree,
             Self::Independent => Quick::Independent,
             Self::RhoStar => Quick::RhoStar,

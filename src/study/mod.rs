@@ -3,6 +3,7 @@
 mod case;
 mod inspect;
 mod pick;
+mod teach;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 

@@ -1,11 +1,14 @@
 use proptest::prelude::*;
 
 use super::{Case, Fate, Inspection};
-use crate::graph::{FAR, Graph, Node};
+use crate::graph::{FAR, Graph, Node, Random};
+use crate::interception::Share;
+use crate::routing::Ending;
 use crate::routing::Outcome;
 use crate::scenario::Setup;
-use crate::strategy::Quick;
-use crate::testing::{QUICK, samples, seeded};
+use crate::strategy::{Claim, Lie, Quick, Strategy};
+use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
+use crate::work::{Pace, finish};
 
 /// The paper's definition: over all sequences of distinct colluders from `colluder`, the least
 /// announcement, and the shortest sequence that attains it.
@@ -19,6 +22,21 @@ fn by_definition(graph: &Graph, others: &[Node], colluder: Node, target: Node) -
         (i64::from(distance[next]) - 2 + says, length + 1)
     };
     rest.iter().map(through).fold(alone, Ord::min)
+}
+
+/// Random lies of every kind, some of them dormant.
+fn with_lies(sample: &Sample, graph: &Graph, seed: u32) -> Setup<Node> {
+    let mut random = Random::new(seed.into());
+    let mut lies = Vec::new();
+    for &colluder in sample.colluders.iter().cycle().take(8) {
+        let (target, says) =
+            (random.below(graph.node_count().min(3)), Some(Claim(1 + random.below(6) as u32)));
+        let mut neighbour =
+            || graph.neighbours(colluder).chain([0]).nth(random.below(2 * graph.degree(colluder) + 2));
+        lies.push(Lie { colluder, target, says, to: neighbour(), via: neighbour() });
+    }
+    let (strategy, base) = (Strategy::Custom, Some(Strategy::RhoStar));
+    Setup { colluders: sample.colluders.clone(), strategy, base, lies, seed, ..Setup::default() }
 }
 
 proptest! {
@@ -41,6 +59,50 @@ proptest! {
                     prop_assert_eq!((gap - 2 + next_says, next_length + 1), (says, length));
                 }
             }
+        }
+    }
+
+    #[test]
+    fn custom_lies_are_counted_literally(sample in samples(20, 4), seed: u32) {
+        let (graph, colluders) = sample.build();
+        let setup = with_lies(&sample, &graph, seed);
+        let case = Case::new(&graph, &setup);
+        let literal = literal_tally(&graph, &colluders, |target| case.conduct(target));
+        prop_assert_eq!(finish(case.count(Share::WHOLE, &Pace::silent())), literal);
+    }
+
+    #[test]
+    fn free_forwarding_is_as_good_as_any(sample in samples(12, 3), seed: u32) {
+        let (graph, colluders) = sample.build();
+        let mut setup = with_lies(&sample, &graph, seed);
+        setup.lies.iter_mut().for_each(|lie| { lie.via = None; lie.target = 0; });
+        setup.base = Some(Strategy::BlackHole);
+        let mut conduct = Case::new(&graph, &setup).conduct(0);
+        let chosen = Outcome::new(&graph, &colluders, &conduct);
+        let mut random = Random::new(seed.into());
+        for _ in 0..40 {
+            for &node in colluders.nodes().iter().filter(|&&node| node != 0 && chosen.next_hops[node].len() == 1) {
+                conduct.next_hop[node] = graph.neighbours(node).nth(random.below(graph.degree(node)));
+            }
+            let other = Outcome::new(&graph, &colluders, &conduct);
+            prop_assert!(chosen.lost(&graph).all(|node| other.delivery[node] == FAR));
+            prop_assert!(chosen.find_loop(&graph).is_none() || other.find_loop(&graph).is_some());
+        }
+    }
+
+    #[test]
+    fn a_trip_follows_next_hops_and_repeats(sample in samples(20, 4), seed: u32) {
+        let (graph, colluders) = sample.build();
+        let setup = with_lies(&sample, &graph, seed);
+        let case = Case::new(&graph, &setup);
+        let outcome = Outcome::new(&graph, &colluders, &case.conduct(0));
+        for (source, &distance) in graph.distances(0).iter().enumerate() {
+            let trip = case.trip(source, 0);
+            prop_assert_eq!(&trip.path, &case.trip(source, 0).path);
+            prop_assert!(trip.path.windows(2).all(|hop| outcome.next_hops.of(hop[0]).any(|next| next == hop[1])));
+            prop_assert_eq!(trip.ending == Ending::Delivered, trip.path.last() == Some(&0));
+            prop_assert_eq!(trip.ending == Ending::Unsent, distance == FAR);
+            prop_assert!(distance == FAR || trip.honest_path.len() == distance as usize + 1);
         }
     }
 

@@ -6,8 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::{Engine, Job};
-use crate::formats::{self, Report, TableOptions};
-use crate::graph::{Node, layout};
+use crate::formats::scenario_file::{self, Spacing};
+use crate::formats::{self, Report, TableOptions, link};
+use crate::graph::{Graph, Network, Node, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Pace;
 
@@ -26,6 +27,12 @@ pub struct Doc {
 }
 
 impl Doc {
+    pub(super) fn into_scenario(self) -> Scenario {
+        let graph = Graph::new(self.names.len(), self.links.0.as_chunks().0);
+        let positions = self.positions.0.as_chunks().0.iter().copied().map(Some).collect();
+        Scenario { network: Network { graph, names: self.names, positions }, setup: self.setup }
+    }
+
     pub(super) async fn laid_out(Scenario { network, setup }: Scenario, pace: &Pace) -> Self {
         let positions = Float64Array(layout::complete(&network, LAYOUT_SEED, pace).await.into_flattened());
         Self { links: flattened(network.graph.links()), names: network.names, positions, setup }
@@ -44,8 +51,35 @@ pub struct Opened {
     report: Report,
 }
 
+#[derive(Deserialize, Tsify)]
+pub struct TextRequest {
+    text: String,
+}
+
 #[wasm_bindgen]
 impl Engine {
+    /// The scenario file.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
+    pub fn save(&self, request: Ts<Doc>) -> Job {
+        self.job(request, async |doc, _| {
+            Ok(Uint8Array(scenario_file::write(&doc.into_scenario(), Spacing::Lines).into_bytes()))
+        })
+    }
+
+    /// The scenario as it stands in a link.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<string>")]
+    pub fn encode(&self, request: Ts<Doc>) -> Job {
+        self.job(request, async |doc, _| Ok(link::encode(&doc.into_scenario())))
+    }
+
+    /// The scenario in a link.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
+    pub fn decode(&self, request: Ts<TextRequest>) -> Job {
+        self.job(request, async |TextRequest { text }, tools| {
+            Ok(Doc::laid_out(link::decode(&text)?, &tools.pace).await)
+        })
+    }
+
     /// Reads a file and lays it out.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Opened>")]
     pub fn open(&self, request: Ts<OpenRequest>) -> Job {

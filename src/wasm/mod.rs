@@ -6,7 +6,9 @@
 mod arrays;
 mod counting;
 mod documents;
+mod editing;
 mod job;
+mod teaching;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod viewing;

@@ -12,8 +12,8 @@ use crate::study::{Case, ColluderView, Fate, Inspection};
 
 #[derive(Deserialize, Tsify)]
 pub struct TargetRequest {
-    setup: Setup<Node>,
-    target: Node,
+    pub(super) setup: Setup<Node>,
+    pub(super) target: Node,
 }
 
 /// In the arrays by node, the greatest number stands for "none".

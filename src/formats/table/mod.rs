@@ -9,7 +9,8 @@ mod sample;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-pub use rows::Separator;
+pub use links::read_path;
+pub use rows::{Rows, Separator, quoted};
 
 use super::draft::Draft;
 use super::problem::{Problem, Result, excerpt};
@@ -75,7 +76,7 @@ pub fn read(text: &str, options: &TableOptions, draft: &mut Draft) -> Result<(&'
     let with_preview = |problem: Problem| Problem { preview: Some(Box::new(preview.clone())), ..problem };
     if let Some(doubt) = doubt {
         // A fault in the syntax is the better explanation.
-        rows::Rows::new(text, separator).take(first_rows.len() + 1).try_for_each(|row| row.map(drop))?;
+        Rows::new(text, separator).take(first_rows.len() + 1).try_for_each(|row| row.map(drop))?;
         return Err(with_preview(Problem::new(doubt)));
     }
     table.read(text, &first_rows, draft)?;

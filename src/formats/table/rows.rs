@@ -263,8 +263,13 @@ impl<'a> Rows<'a> {
     }
 }
 
+/// A field that reads back as `text` under any separator, and that no spreadsheet runs.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}{}\"", if needs_guard(text) { "'" } else { "" }, text.replace('"', "\"\""))
+}
+
 /// Whether a spreadsheet would run this text as a formula, were it not for an apostrophe before it.
-pub fn needs_guard(text: &str) -> bool {
+fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
 

@@ -1,0 +1,53 @@
+//! One message's journey.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Outcome;
+use crate::graph::{FAR, Node, Random};
+
+/// Ties can keep a message circling for very long; this many hops beyond its shortest path are followed.
+const PATIENCE: usize = 500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Ending {
+    Delivered,
+    /// It has come round a loop that it cannot leave.
+    Trapped,
+    /// It could still arrive, but had not when we stopped following it.
+    Circling,
+    /// The source is not connected to the target.
+    Unsent,
+}
+
+impl Outcome {
+    /// The nodes that a message from `source` visits. A tie is broken at random, unless `prefer`
+    /// names one of the tied.
+    pub fn send(
+        &self,
+        source: Node,
+        random: &mut Random,
+        prefer: impl Fn(Node) -> Option<Node>,
+    ) -> (Vec<Node>, Ending) {
+        let mut path = vec![source];
+        let mut visited = vec![false; self.belief.len()];
+        let mut node = source;
+        while node != self.target {
+            let choices = &self.next_hops[node];
+            if choices.is_empty() {
+                return (path, Ending::Unsent);
+            }
+            if std::mem::replace(&mut visited[node], true) && self.delivery[node] == FAR {
+                return (path, Ending::Trapped);
+            }
+            if self.delivery[node] != FAR && path.len() > self.delivery[source] as usize + PATIENCE {
+                return (path, Ending::Circling);
+            }
+            let preferred = prefer(node).filter(|&next| choices.contains(&(next as u32)));
+            node = preferred.unwrap_or_else(|| choices[random.below(choices.len())] as Node);
+            path.push(node);
+        }
+        (path, Ending::Delivered)
+    }
+}

@@ -1,0 +1,139 @@
+//! What the classroom shows: a message beside its honest route, a routing table, and a colluder's options.
+
+use foldhash::HashMap;
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Case, Inspection};
+use crate::graph::{FAR, Hops, Node, Random};
+use crate::routing::{Ending, Outcome};
+use crate::strategy::{Claim, Lie, Quick, custom};
+use crate::work::Pace;
+
+/// How far below its true distance a colluder's options are listed one by one.
+const LISTED_CLAIMS: Hops = 30;
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Trip {
+    pub path: Vec<Node>,
+    pub ending: Ending,
+    /// The route with no lies, which keeps to `path` as long as it can.
+    pub honest_path: Vec<Node>,
+    pub choice: Option<Choice>,
+}
+
+/// The decision that best explains a trip: where it leaves the honest route, or else the source's.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Choice {
+    pub at: Node,
+    /// A neighbour, and what it announces.
+    pub picked: (Node, Hops),
+    pub rival: Option<(Node, Hops)>,
+}
+
+/// One row of a node's routing table.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Route {
+    pub target: Node,
+    /// For a colluder, what it announces.
+    pub belief: Hops,
+    pub next_hops: Vec<Node>,
+    pub distance: Hops,
+}
+
+/// What comes of one announcement.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Prospect {
+    pub says: Hops,
+    pub intercepted: usize,
+    pub lost: usize,
+    pub is_loop_free: bool,
+    pub is_beneficial: bool,
+}
+
+impl Case<'_> {
+    pub fn trip(&self, source: Node, target: Node) -> Trip {
+        let Self { graph, colluders, .. } = self;
+        let conduct = self.conduct(target);
+        let outcome = Outcome::new(graph, colluders, &conduct);
+        let mut random = Random::new(self.setup.seed.into());
+        let (path, ending) = outcome.send(source, &mut random, |_| None);
+        let first_taken: HashMap<Node, Node> = path.windows(2).rev().map(|hop| (hop[0], hop[1])).collect();
+        let honest = Outcome::new(graph, colluders, &Quick::Honest.conduct(graph, colluders, target));
+        let (honest_path, _) = honest.send(source, &mut random, |node| first_taken.get(&node).copied());
+
+        let parting = path
+            .iter()
+            .zip(&honest_path)
+            .position(|(a, b)| a != b)
+            .filter(|&at| !colluders.has(path[at - 1]));
+        let step = parting.unwrap_or(1);
+        let at = path[step - 1];
+        let choice = path.get(step).filter(|_| !colluders.has(at)).map(|&next| {
+            let heard = |from: Node| {
+                (
+                    from,
+                    if colluders.has(from) { conduct.announcement(from, at) } else { outcome.belief[from] },
+                )
+            };
+            let runner_up =
+                || graph.neighbours(at).filter(|&other| other != next).min_by_key(|&other| heard(other).1);
+            Choice {
+                at,
+                picked: heard(next),
+                rival: parting.map(|step| honest_path[step]).or_else(runner_up).map(heard),
+            }
+        });
+        Trip { path, ending, honest_path, choice }
+    }
+
+    pub async fn routes(&self, node: Node, targets: &[Node], pace: &Pace) -> Vec<Route> {
+        let distance = self.graph.distances(node);
+        let mut routes = Vec::new();
+        for &target in targets {
+            let conduct = self.conduct(target);
+            let outcome = Outcome::new(self.graph, &self.colluders, &conduct);
+            let belief = if self.colluders.has(node) { conduct.says[node] } else { outcome.belief[node] };
+            routes.push(Route {
+                target,
+                belief,
+                next_hops: outcome.next_hops.of(node).collect(),
+                distance: distance[target],
+            });
+            pace.reach(routes.len(), targets.len()).await;
+        }
+        routes
+    }
+
+    /// Each announcement from 1 to one more than the truth, with the other colluders' unchanged.
+    pub async fn prospects(&self, colluder: Node, target: Node, pace: &Pace) -> Vec<Prospect> {
+        let truth = self.graph.distances(target)[colluder];
+        if truth == FAR || self.colluders.has(target) {
+            return Vec::new();
+        }
+        let claims: Vec<Hops> =
+            [1].into_iter().chain(truth.saturating_sub(LISTED_CLAIMS).max(2)..=truth + 1).collect();
+        let base = self.base_conduct(target);
+        let kept = self.lies().iter().filter(|lie| lie.colluder != colluder || lie.to.is_none());
+        let mut lies: Vec<Lie<Node>> = kept.cloned().collect();
+        let mut prospects = Vec::new();
+        for &says in &claims {
+            lies.push(Lie { colluder, target, says: Some(Claim(says)), to: None, via: None });
+            let conduct = custom::apply(self.graph, &self.colluders, &lies, base.clone());
+            let Inspection { outcome, is_beneficial, .. } = Inspection::new(self, conduct);
+            prospects.push(Prospect {
+                says,
+                intercepted: self.graph.reach(target)
+                    - self.graph.nodes().filter(|&node| outcome.escapes(node)).count(),
+                lost: outcome.lost(self.graph).count(),
+                is_loop_free: outcome.find_loop(self.graph).is_none(),
+                is_beneficial,
+            });
+            pace.reach(prospects.len(), claims.len()).await;
+        }
+        prospects
+    }
+}

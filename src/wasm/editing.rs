@@ -1,0 +1,68 @@
+//! Jobs that change the open network.
+
+use foldhash::HashMap;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::arrays::Float64Array;
+use super::documents::Doc;
+use super::{Engine, Job};
+use crate::formats::typed;
+use crate::graph::{Node, Random, layout};
+use crate::scenario::{Scenario, Setup};
+
+#[derive(Deserialize, Tsify)]
+pub struct RetypeRequest {
+    doc: Doc,
+    text: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Retyped {
+    /// With nothing set up.
+    doc: Doc,
+    /// For each node of the old network, its number in the new one.
+    places: Vec<Option<Node>>,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// New positions for all nodes, different each time.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Float64Array>")]
+    pub fn arrange(&self, request: Ts<Doc>) -> Job {
+        self.job(request, async |doc, tools| {
+            let mut network = doc.into_scenario().network;
+            network.positions.fill(None);
+            let seed = Random::fresh().below(1 << 30) as u64;
+            Ok(Float64Array(layout::complete(&network, seed, &tools.pace).await.into_flattened()))
+        })
+    }
+
+    /// The links as the text pane shows them.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<string>")]
+    pub fn listing(&self, request: Ts<Doc>) -> Job {
+        self.job(request, async |doc, _| Ok(typed::write(&doc.into_scenario().network)))
+    }
+
+    /// The network that the text pane now describes. Nodes that keep their names keep their places.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Retyped>")]
+    pub fn retype(&self, request: Ts<RetypeRequest>) -> Job {
+        self.job(request, async |RetypeRequest { doc, text }, tools| {
+            let old = doc.into_scenario().network;
+            let mut network = typed::read(&text)?;
+            let index: HashMap<&str, Node> = network.names.iter().map(String::as_str).zip(0..).collect();
+            let places: Vec<Option<Node>> =
+                old.names.iter().map(|name| index.get(typed::on_one_line(name).as_str()).copied()).collect();
+            for ((&place, name), position) in places.iter().zip(old.names).zip(old.positions) {
+                if let Some(node) = place {
+                    (network.names[node], network.positions[node]) = (name, position);
+                }
+            }
+            Ok(Retyped {
+                doc: Doc::laid_out(Scenario { network, setup: Setup::default() }, &tools.pace).await,
+                places,
+            })
+        })
+    }
+}
