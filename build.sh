@@ -102,7 +102,7 @@ build_engine() {
 build_site() {
   build_engine
   step "Building the page"
-  (cd www && vite build --logLevel warn)
+  (cd www && vite build --logLevel warn && vite build --logLevel warn --mode offline)
 }
 
 test_in_browser() {

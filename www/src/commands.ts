@@ -1,5 +1,18 @@
+import { batch } from "@preact/signals";
 import { fit, zoomBy } from "./canvas/camera";
-import { type Tool, tool } from "./state/selection";
+import { addNearby, clickCursor, linkFromCursor, nudge, visitInOrder, visitToward } from "./canvas/keyboard";
+import type { XY } from "./canvas/marks";
+import { saveScenario } from "./sharing/files";
+import { exportPng, exportSvg } from "./sharing/pictures";
+import { share } from "./sharing/share";
+import { toggleColluder, toggleTarget } from "./state/colluding";
+import { names, target } from "./state/document";
+import { deleteSelection, layOutAgain, setLink } from "./state/editing";
+import { canRedo, canUndo, redo, undo } from "./state/history";
+import { isEmbedded, isPresenting, showDialog } from "./state/modes";
+import { startBlank } from "./state/opening";
+import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
+import { focus, pen, select, selectedLink, selection, type Tool, tool } from "./state/selection";
 import { flipTheme } from "./state/theme";
 import type { IconName } from "./ui/Icon";
 
@@ -9,47 +22,174 @@ export interface Command {
   icon?: IconName;
   /** As `chord` spells them. */
   keys?: string[];
+  /** Its keys work only while the canvas has the focus. */
+  isLocal?: boolean;
   isEnabled?: () => boolean;
   isOn?: () => boolean;
-  run: () => void;
+  run: () => unknown;
 }
 
-function toolCommand(name: Tool, label: string, key: string): Command {
-  const run = (): void => {
-    tool.value = name;
-  };
-  return { label, icon: name, keys: [key], isOn: () => tool.value === name, run };
+export function canEdit(): boolean {
+  return !isPresenting.value && !isEmbedded;
 }
+
+function toolCommand(name: Tool, label: string, key: string, isEnabled?: () => boolean): Command {
+  const run = (): void =>
+    batch(() => {
+      tool.value = name;
+      pen.value = undefined;
+    });
+  return { label, icon: name, keys: [key], isEnabled, isOn: () => tool.value === name, run };
+}
+
+function onCursor(
+  label: string,
+  key: string,
+  act: (node: number) => void,
+  isAllowed = (): boolean => true,
+): Command {
+  const isEnabled = (): boolean => focus.value !== undefined && isAllowed();
+  return {
+    label,
+    keys: [key],
+    isLocal: true,
+    isEnabled,
+    run: () => focus.value !== undefined && act(focus.value),
+  };
+}
+
+function setPresenting(isOn: boolean): void {
+  batch(() => {
+    isPresenting.value = isOn;
+    select();
+    if (tool.value === "draw" || tool.value === "select") commands.collude.run();
+  });
+}
+
+const isSteppable = (): boolean => canStep.value;
+const presenting = (): boolean => isPresenting.value;
 
 export const commands = {
   collude: toolCommand("collude", "Collude", "1"),
   trace: toolCommand("trace", "Trace", "2"),
+  draw: toolCommand("draw", "Draw", "3", canEdit),
+  select: toolCommand("select", "Select", "4", canEdit),
   zoomIn: { label: "Zoom in", icon: "plus", keys: ["+", "="], run: () => zoomBy(1.5) },
   zoomOut: { label: "Zoom out", icon: "minus", keys: ["-"], run: () => zoomBy(1 / 1.5) },
   fit: { label: "Fit to view", icon: "fit", keys: ["0"], run: fit },
+  undo: { label: "Undo", icon: "undo", keys: ["Ctrl+Z"], isEnabled: () => canUndo.value, run: undo },
+  redo: {
+    label: "Redo",
+    icon: "redo",
+    keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
+    isEnabled: () => canRedo.value,
+    run: redo,
+  },
+
+  back: { label: "Step back", icon: "back", keys: [","], isEnabled: isSteppable, run: stepBack },
+  forward: { label: "Step forward", icon: "forward", keys: ["."], isEnabled: isSteppable, run: stepForward },
+  play: {
+    label: "Play",
+    icon: "play",
+    keys: ["P"],
+    isEnabled: () => canStep.value && !isPlaying.value,
+    run: togglePlay,
+  },
+  pause: { label: "Pause", icon: "pause", keys: ["P"], isEnabled: () => isPlaying.value, run: togglePlay },
+  send: { label: "Send a message", keys: ["M"], isEnabled: isSteppable, run: () => sendMessage() },
+
+  present: { label: "Present", run: () => setPresenting(true) },
+  leave: {
+    label: "Leave the presentation",
+    icon: "close",
+    keys: ["Escape"],
+    isEnabled: presenting,
+    run: () => setPresenting(false),
+  },
+  nextSlide: {
+    label: "Step forward, when presenting",
+    keys: ["ArrowRight", "PageDown"],
+    isEnabled: presenting,
+    run: stepForward,
+  },
+  lastSlide: {
+    label: "Step back, when presenting",
+    keys: ["ArrowLeft", "PageUp"],
+    isEnabled: presenting,
+    run: stepBack,
+  },
+
+  next: { label: "Go to the next node", keys: ["]"], isLocal: true, run: () => visitInOrder(1) },
+  previous: { label: "Go to the previous node", keys: ["["], isLocal: true, run: () => visitInOrder(-1) },
+  extend: { label: "Select the next node too", keys: ["}"], isLocal: true, run: () => visitInOrder(1, true) },
+  all: { label: "Select all", keys: ["Ctrl+A"], isLocal: true, run: () => select([...names.value.keys()]) },
+  click: { label: "Use the tool on the node", keys: ["Enter", "Space"], isLocal: true, run: clickCursor },
+  colluder: onCursor("Colluder on or off", "C", toggleColluder),
+  target: onCursor("Target on or off", "T", toggleTarget),
+  source: onCursor(
+    "Send from here",
+    "S",
+    sendMessage,
+    () => target.value !== undefined && target.value !== focus.value,
+  ),
+  add: {
+    label: "Add a linked node",
+    keys: ["N"],
+    isLocal: true,
+    isEnabled: canEdit,
+    run: () => addNearby(true),
+  },
+  addAlone: {
+    label: "Add a node",
+    keys: ["Shift+N"],
+    isLocal: true,
+    isEnabled: canEdit,
+    run: () => addNearby(false),
+  },
+  link: onCursor("Link or unlink: one end, then the other", "L", linkFromCursor, canEdit),
+  join: {
+    label: "Link or unlink",
+    isEnabled: () => selection.value.length === 2,
+    run: () => setLink([selection.value[0], selection.value[1]]),
+  },
+  rename: onCursor("Rename", "F2", () => showDialog("rename"), canEdit),
+  remove: {
+    label: "Delete",
+    keys: ["Delete", "Backspace"],
+    isLocal: true,
+    isEnabled: () => canEdit() && (selection.value.length > 0 || selectedLink.value !== undefined),
+    run: deleteSelection,
+  },
+  letGo: {
+    label: "Let go",
+    keys: ["Escape"],
+    isLocal: true,
+    run: () => {
+      if (pen.value === undefined) select();
+      pen.value = undefined;
+    },
+  },
+
+  layOut: { label: "Lay out again", run: layOutAgain },
+  blank: { label: "New network", run: startBlank },
+  drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
+  save: { label: "Scenario file", keys: ["Ctrl+S"], run: saveScenario },
+  png: { label: "Picture as PNG", run: exportPng },
+  svg: { label: "Picture as SVG", run: exportSvg },
+  share: { label: "Share", run: share },
   theme: { label: "Light or dark", icon: "theme", run: flipTheme },
+  help: { label: "Help", icon: "help", keys: ["?"], run: () => showDialog("help") },
 } satisfies Record<string, Command>;
 
-/** A key press as text, such as "Ctrl+Shift+Z". Cmd counts as Ctrl. */
-export function chord(event: KeyboardEvent): string {
-  const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
-  // Shift is part of how a symbol or a digit is typed on many keyboards.
-  const isShifted = event.shiftKey && /^[A-Z]/.test(key);
-  return `${event.ctrlKey || event.metaKey ? "Ctrl+" : ""}${event.altKey ? "Alt+" : ""}${isShifted ? "Shift+" : ""}${key}`;
-}
+const DIRECTIONS: Record<string, XY> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
-export function isTyping({ target }: Event): boolean {
-  return (
-    target instanceof Element &&
-    target.closest("input:not([type=radio], [type=checkbox], [type=file]), textarea, select, dialog") !== null
-  );
-}
-
-export function runCommandFor(event: KeyboardEvent): void {
-  if (event.defaultPrevented || isTyping(event)) return;
-  const all: Command[] = Object.values(commands);
-  const command = all.find(({ keys, isEnabled }) => keys?.includes(chord(event)) && (isEnabled?.() ?? true));
-  if (!command) return;
-  event.preventDefault();
-  command.run();
-}
+/** The arrow keys, which have no buttons. */
+export const arrowCommands: Command[] = Object.entries(DIRECTIONS).flatMap(([key, direction]) => [
+  { label: "Go to the nearest node that way", keys: [key], isLocal: true, run: () => visitToward(direction) },
+  onCursor("Move the selection", `Shift+${key}`, () => nudge(direction), canEdit),
+]);

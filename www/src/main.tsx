@@ -2,15 +2,17 @@ import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
 import "./styles/panels.css";
+import "./styles/dialogs.css";
+import "./styles/classroom.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { App, Unsupported } from "./App";
-import { runCommandFor } from "./commands";
 import { engineModule } from "./engine/module";
+import { runCommandFor } from "./keys";
 import { acceptDrops } from "./panels/DropZone";
-import { arrivals, replaceDoc, setup } from "./state/document";
-import { EXAMPLE } from "./state/example";
-import { readScenario } from "./state/opening";
+import { followAddress } from "./sharing/address";
+import { setup } from "./state/document";
+import { followTimeline } from "./state/playback";
 import { followEdits } from "./state/results";
 import { isDark } from "./state/theme";
 import { reporting } from "./state/workers";
@@ -30,8 +32,8 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
   followEdits();
-  const example = await readScenario(EXAMPLE);
-  if (arrivals.value === 0) replaceDoc(example);
+  followTimeline();
+  await followAddress();
 }
 
 start(document.getElementById("app") ?? document.body).catch(reporting("Waylay could not start"));

@@ -91,3 +91,59 @@ export function pixelsOf(page, colour) {
       return { count: found.count, x: box.left + found.x * scale, y: box.top + found.y * scale };
     }, colour);
 }
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.locator(".popup").getByText(item).click();
+}
+
+export async function shareLink(page) {
+  await button(page, "Share").click();
+  await expect(page).toHaveURL(/#s=/);
+  return page.url();
+}
+
+export async function downloaded(page, start) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return readFileSync(await download.path());
+}
+
+export async function savedScenario(page) {
+  return JSON.parse(await downloaded(page, () => choose(page, "Export", "Scenario file")));
+}
+
+/** Draws a ring with the pointer on a new network, and returns where its nodes are on the page. */
+export async function drawRing(page, size, press = (x, y) => page.mouse.click(x, y)) {
+  await choose(page, "Networks", "New network");
+  const box = await page.getByTestId("canvas").boundingBox();
+  const reach = Math.min(box.width, box.height) * 0.25;
+  const places = Array.from({ length: size }, (_, node) => ({
+    x: Math.round(box.x + box.width / 2 + reach * Math.cos((2 * Math.PI * node) / size)),
+    y: Math.round(box.y + box.height / 2 + reach * Math.sin((2 * Math.PI * node) / size)),
+  }));
+  for (const { x, y } of [...places, places[0]]) await press(x, y);
+  await expectCount(page, 0, size * (size - 1));
+  return places;
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 5 });
+  await page.mouse.up();
+}
+
+/** Waits until the browser's store holds the current draft with these colluders. */
+export function expectStored(page, colluders) {
+  const stored = () =>
+    new Promise((resolve) => {
+      indexedDB.open("waylay").onsuccess = ({ target }) => {
+        const request = target.result
+          .transaction("parts")
+          .objectStore("parts")
+          .get([history.state?.draft ?? "", "setup"]);
+        request.onsuccess = () => resolve(request.result?.colluders?.length);
+      };
+    });
+  return expect.poll(() => page.evaluate(stored)).toBe(colluders);
+}

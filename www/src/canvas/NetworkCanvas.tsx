@@ -1,7 +1,7 @@
 import { effect, untracked, useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { arrivals } from "../state/document";
+import { arrivals } from "../state/history";
 import { hovered, tool } from "../state/selection";
 import { Backdrop } from "./backdrop";
 import { fit, resize } from "./camera";
@@ -53,7 +53,9 @@ export function NetworkCanvas(): JSX.Element {
       data-testid="canvas"
       data-cursor={cursor}
       role="application"
-      aria-label="Network"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
+      tabIndex={0}
+      aria-label="Network. Arrow keys go from node to node, Enter uses the tool, and ? lists all keys."
     >
       <canvas class="backdrop" hidden />
       <canvas />

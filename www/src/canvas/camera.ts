@@ -1,7 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
-import { arrivals, graph, positions } from "../state/document";
+import { graph, positions } from "../state/document";
+import { arrivals } from "../state/history";
 import type { XY } from "./marks";
 
 const SPACING_SAMPLES = 41;
@@ -80,7 +81,16 @@ export function fit(): void {
 /** Keeps a fitted network fitted when the window changes. */
 export function resize(width: number, height: number): void {
   viewport.value = { width, height, ratio: devicePixelRatio };
+  fitIfFitted();
+}
+
+export function fitIfFitted(): void {
   if (isFitted) fit();
+}
+
+/** What is drawn by hand must stay where it was put. */
+export function holdStill(): void {
+  isFitted = false;
 }
 
 export function zoomBy(factor: number): void {

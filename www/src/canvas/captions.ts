@@ -1,13 +1,14 @@
 import { computed } from "@preact/signals";
 import type { ColluderView } from "../engine/pkg/waylay";
-import { colluders, degrees, links, names, target } from "../state/document";
+import { colluders, degrees, links, names, source, target } from "../state/document";
+import { round } from "../state/playback";
 import { focus } from "../state/selection";
 import { liars, view } from "../state/target";
 import { shortened } from "../ui/format";
 import { screenOf, viewport } from "./camera";
 import { emphasis, isDetailed, isLarge, radius, visible } from "./frame";
-import { type Label, LabelPlacer } from "./labels";
-import type { Mark, XY } from "./marks";
+import { type Label, LabelPlacer, labelMarks } from "./labels";
+import { between, type Mark, type XY } from "./marks";
 import { palette } from "./palette";
 
 const LONGEST_NAME = 28;
@@ -62,12 +63,31 @@ export const captions = computed((): Mark[] => {
     };
     if (isOnScreen(screenOf(node))) placer.place(label, screenOf(node), node === target.value ? 1.2 * r : r);
   };
+  for (const { node, saysTo } of isDetailed.value && !round.value ? liars.value.values() : []) {
+    for (const [listener, says] of saysTo.slice(0, 30)) {
+      const at = between(screenOf(node), screenOf(listener), 0.45);
+      placer.reserve(at, 0.7 * size);
+      placer.marks.push(
+        ...labelMarks(
+          {
+            text: String(says),
+            size: 0.85 * size,
+            bold: true,
+            ink: p.onColluder,
+            ground: p.colluder,
+            isPill: true,
+          },
+          at,
+        ),
+      );
+    }
+  }
   const insists = shownColluders.length <= 6;
   const featured = shownColluders.slice(0, isDetailed.value ? 60 : 12);
   name(target.value, { bold: true, ink: p.target, insists: true });
   for (const node of featured) {
     const liar = liars.value.get(node);
-    if (!liar || !view.value || node === target.value) continue;
+    if (!liar || !view.value || round.value || node === target.value) continue;
     const text = lieText(liar, view.value.distance[node]);
     placer.place(
       { text, size, bold: true, ink: p.onColluder, ground: p.colluder, isPill: true, insists },
@@ -76,6 +96,7 @@ export const captions = computed((): Mark[] => {
     );
   }
   for (const node of featured) name(node, { bold: true, ink: p.colluder, insists });
+  if (target.value !== undefined) name(source.value, { bold: true, ink: p.accent, insists: true });
   name(focus.value, { insists: true });
   const isRoomy = isDetailed.value && radius.value >= 3.5;
   for (const node of busiest(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24)) name(node);

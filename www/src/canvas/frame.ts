@@ -1,6 +1,8 @@
 import { computed } from "@preact/signals";
-import { graph, positions } from "../state/document";
-import { camera, spacing, viewport } from "./camera";
+import { graph, links, positions } from "../state/document";
+import type { Link } from "../state/edits";
+import { isPresenting } from "../state/modes";
+import { camera, screenOf, spacing, viewport } from "./camera";
 import type { XY } from "./marks";
 
 /** Beyond these, drawing each link as a path takes too long for a frame, and the backdrop draws them. */
@@ -16,7 +18,7 @@ export const isLarge = computed(
 /** How much larger than usual text and marks are. */
 export const emphasis = computed(() => {
   const { width, height } = viewport.value;
-  return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 680)));
+  return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * (isPresenting.value ? 1.4 : 1);
 });
 
 /** A node's radius on screen. */
@@ -52,6 +54,20 @@ export function nodeAt([x, y]: XY, reach: number): number | undefined {
   for (const node of visible.peek()) {
     const squared = (xy[2 * node] - worldX) ** 2 + (xy[2 * node + 1] - worldY) ** 2;
     if (squared <= nearest) [nearest, found] = [squared, node];
+  }
+  return found;
+}
+
+/** The link that passes nearest to a point on screen, if one passes close by. */
+export function linkAt([x, y]: XY): Link | undefined {
+  const ends = links.peek();
+  let [nearest, found]: [number, Link | undefined] = [10, undefined];
+  for (let end = 0; isDetailed.peek() && end < ends.length; end += 2) {
+    const [[fromX, fromY], [toX, toY]] = [screenOf(ends[end]), screenOf(ends[end + 1])];
+    const [dx, dy] = [toX - fromX, toY - fromY];
+    const along = Math.max(0, Math.min(1, ((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy)));
+    const gap = Math.hypot(fromX + along * dx - x, fromY + along * dy - y);
+    if (gap < nearest) [nearest, found] = [gap, [ends[end], ends[end + 1]]];
   }
   return found;
 }

@@ -1,8 +1,9 @@
 import { computed } from "@preact/signals";
 import type { Fate } from "../engine/pkg/waylay";
 import { colluders, graph, target } from "../state/document";
+import { round, trip } from "../state/playback";
 import { headline } from "../state/results";
-import { countOf, view } from "../state/target";
+import { countOf, FAR, view } from "../state/target";
 import { ratio } from "../ui/format";
 import type { Shape } from "./marks";
 import { palette } from "./palette";
@@ -26,6 +27,7 @@ const KINDS = [
   "anyway",
   "won",
   "lost",
+  "changed",
   "colluder",
   "target",
 ] as const;
@@ -41,11 +43,12 @@ export const looks = computed((): Look[] => {
   const solid = (shape: Shape, fill: string, ink = p.onSolid): Look => ({ shape, fill, stroke: p.ink, ink });
   return [
     ...p.shades.map((fill, step) => solid("circle", fill, step < 3 ? p.ink : p.onSolid)),
-    { shape: "circle", fill: p.paper, stroke: p.link, ink: p.arrow },
+    { shape: "circle", fill: p.paper, stroke: p.arrow, ink: p.arrow },
     solid("circle", p.hollow, p.ink),
     solid("circle", p.anyway),
     solid("diamond", p.won, p.onWon),
     solid("triangle", p.lost),
+    { shape: "hexagon", fill: p.accent, stroke: p.ink, ink: p.onSolid },
     solid("square", p.colluder, p.onColluder),
     { shape: "bullseye", fill: p.target, stroke: p.paper, ink: p.onSolid },
   ];
@@ -74,6 +77,11 @@ export const kinds = computed(() => {
     const { level } = shading.value;
     for (let node = 0; node < kind.length; node++)
       kind[node] = Math.min(SHADES - 1, Math.floor(level(node) * SHADES));
+  } else if (round.value) {
+    const { belief, before } = round.value;
+    for (let node = 0; node < kind.length; node++)
+      kind[node] = belief[node] === FAR ? Kind.apart : Kind.escapes;
+    for (const node of before.keys()) kind[node] = Kind.changed;
   } else if (view.value) {
     const { fate, fateCounts } = view.value;
     const kindOfFate = fateCounts.map(([name]) => Kind[name]);
@@ -111,6 +119,23 @@ export const legend = computed((): LegendEntry[] => {
     const { title, ends } = shading.value;
     return [colluder, { before: `${title}: ${ends[0]}`, looks: looks.value.slice(0, SHADES), text: ends[1] }];
   }
+  if (round.value)
+    return [
+      colluder,
+      entry("target", "target"),
+      entry("apart", "knows nothing yet"),
+      entry("changed", "belief changed"),
+    ];
+  const route = (shape: Shape, stroke: string, text: string): LegendEntry => ({
+    looks: [{ shape, fill: stroke, stroke, ink: "" }],
+    text,
+  });
+  const routes = trip.value
+    ? [
+        route("band", palette.value.route, "the message"),
+        route("dashes", palette.value.target, "with no lies"),
+      ]
+    : [];
   const seen = view.value;
   const rare = (["lost", "apart"] as const).filter((fate) => seen && countOf(seen, fate) > 0);
   return [
@@ -118,5 +143,6 @@ export const legend = computed((): LegendEntry[] => {
     ...(["target", "escapes", "anyway", "won", ...rare] as const).map((fate) =>
       entry(fate, FATE_WORDS[fate]),
     ),
+    ...routes,
   ];
 });

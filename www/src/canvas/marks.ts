@@ -23,7 +23,7 @@ export interface TextMark {
 }
 
 export type XY = readonly [x: number, y: number];
-export type Shape = "circle" | "square" | "diamond" | "triangle" | "bullseye";
+export type Shape = "circle" | "square" | "diamond" | "triangle" | "hexagon" | "bullseye" | "band" | "dashes";
 
 export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
 
@@ -57,6 +57,12 @@ export function shapePath(shape: Shape, [x, y]: XY, r: number): string {
       return `${line([x, y - 1.3 * r], [x + 1.3 * r, y], [x, y + 1.3 * r], [x - 1.3 * r, y])}Z`;
     case "triangle":
       return `${line([x - 1.3 * r, y - 0.85 * r], [x + 1.3 * r, y - 0.85 * r], [x, y + 1.45 * r])}Z`;
+    case "hexagon":
+      return `${line(...[0, 1, 2, 3, 4, 5].map((corner): XY => [x + 1.2 * r * Math.cos((corner * Math.PI) / 3), y + 1.2 * r * Math.sin((corner * Math.PI) / 3)]))}Z`;
+    case "band":
+      return box(x - 1.4 * r, y - 0.5 * r, 2.8 * r, r);
+    case "dashes":
+      return box(x - 1.4 * r, y - 0.15 * r, r, 0.3 * r) + box(x + 0.4 * r, y - 0.15 * r, r, 0.3 * r);
     case "bullseye":
       return circle([x, y], 1.3 * r) + circle([x, y], 0.95 * r);
   }

@@ -1,30 +1,43 @@
 import { computed } from "@preact/signals";
-import { links, names } from "../state/document";
-import { focus, hovered, selection } from "../state/selection";
+import { names, neighboursOf } from "../state/document";
+import { focus, hovered, pen, selectedLink, selection } from "../state/selection";
 import { shortened } from "../ui/format";
 import { screenOf } from "./camera";
 import { emphasis, isLarge, radius } from "./frame";
+import { lasso } from "./gestures";
 import { labelMarks } from "./labels";
-import { circle, line, type Mark } from "./marks";
+import { box, circle, line, type Mark } from "./marks";
+import { motion } from "./motion";
 import { palette } from "./palette";
+import { pointer } from "./pointer";
 
 const MOST_RINGS = 500;
 const MOST_SPOKES = 150;
 
 /** In a large network a node's own links are lost among the rest until it is chosen. */
-const neighboursOfFocus = computed(() => {
-  const neighbours: number[] = [];
-  if (!isLarge.value || focus.value === undefined) return neighbours;
-  const [ends, node] = [links.value, focus.value];
-  for (
-    let end = ends.indexOf(node);
-    end >= 0 && neighbours.length < MOST_SPOKES;
-    end = ends.indexOf(node, end + 1)
-  ) {
-    neighbours.push(ends[end ^ 1]);
+const neighboursOfFocus = computed(() =>
+  isLarge.value && focus.value !== undefined ? neighboursOf(focus.value, MOST_SPOKES) : [],
+);
+
+/** A selected link, and a link or a box in the making. */
+function editingMarks(): Mark[] {
+  const stroke = palette.value.accent;
+  const marks: Mark[] = [];
+  if (selectedLink.value)
+    marks.push({ path: line(...selectedLink.value.map(screenOf)), stroke, width: 8, opacity: 0.5 });
+  if (pen.value !== undefined && pen.value < names.value.length) {
+    const end =
+      focus.value !== undefined && focus.value !== pen.value && !pointer.value
+        ? screenOf(focus.value)
+        : pointer.value;
+    if (end) marks.push({ path: line(screenOf(pen.value), end), stroke, width: 2, dash: [6, 5] });
   }
-  return neighbours;
-});
+  if (lasso.value) {
+    const [[x, y], [toX, toY]] = lasso.value;
+    marks.push({ path: box(x, y, toX - x, toY - y), fill: stroke, stroke, opacity: 0.18 });
+  }
+  return marks;
+}
 
 /** What follows the pointer and the selection, on a layer of its own. */
 export const overlay = computed((): Mark[] => {
@@ -36,6 +49,7 @@ export const overlay = computed((): Mark[] => {
   for (const node of neighboursOfFocus.value) {
     marks.push({ path: line(screenOf(focus.value ?? node), screenOf(node)), stroke: p.accent, opacity: 0.6 });
   }
+  marks.push(...editingMarks(), ...motion.value);
   const node = hovered.value;
   if (node !== undefined && node < names.value.length) {
     const [x, y] = screenOf(node);

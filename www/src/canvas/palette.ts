@@ -19,6 +19,7 @@ const LIGHT = {
   target: "#00795f",
   onSolid: "#ffffff",
   accent: "#1a5fd0",
+  route: "#aac2e7",
   shades: ["#ffffff", "#c8ddf0", "#7fb0dc", "#3b78b8", "#173f78"],
   dots: ["#9aa3b2", "#6fa3d6", "#3a7fc4", "#1c559c", "#0b2a59"],
 };
@@ -42,6 +43,7 @@ const DARK: Palette = {
   target: "#46d6ac",
   onSolid: "#10141b",
   accent: "#82b4ff",
+  route: "#394d6c",
   shades: ["#1b212b", "#27507f", "#3f84c6", "#86c3f2", "#e2f3ff"],
   dots: ["#56627a", "#3f78b5", "#58a3e6", "#9ad0fa", "#eaf6ff"],
 };

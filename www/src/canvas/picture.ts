@@ -1,11 +1,13 @@
 import { computed } from "@preact/signals";
 import { colluders, links, target } from "../state/document";
+import { round } from "../state/playback";
 import { countOf, hopsText, liars, view } from "../state/target";
 import { screenOf } from "./camera";
 import { captions } from "./captions";
 import { emphasis, isDetailed, isLarge, radius, visible } from "./frame";
 import { Kind, kinds, type Look, looks } from "./looks";
 import { arrowHead, circle, line, type Mark, shapePath, type XY } from "./marks";
+import { routes } from "./motion";
 import { palette } from "./palette";
 
 /** More colluders than this are left to the backdrop. */
@@ -26,7 +28,7 @@ export function linkMarks(width: number, opacity?: number): Mark[] {
 
 function arrowMarks(r: number): Mark[] {
   const seen = view.value;
-  if (!seen || !isDetailed.value) return [];
+  if (!seen || round.value || !isDetailed.value) return [];
   const p = palette.value;
   const colours = { [Kind.colluder]: p.colluder, [Kind.won]: p.wonArrow, [Kind.lost]: p.lost };
   const shown = new Set(visible.value);
@@ -48,7 +50,7 @@ function arrowMarks(r: number): Mark[] {
 
 function trapMarks(r: number): Mark[] {
   const seen = view.value;
-  if (!seen?.cycle || countOf(seen, "lost") === 0) return [];
+  if (!seen?.cycle || round.value || countOf(seen, "lost") === 0) return [];
   const around = [...seen.cycle, ...seen.cycle.slice(0, 2)].map(screenOf);
   return [{ path: line(...around), stroke: palette.value.lost, width: Math.max(10, 3.6 * r), opacity: 0.25 }];
 }
@@ -66,7 +68,7 @@ export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
     }
     marks.push(nodeMark(look, at, size));
     if (!seen || r < 6.5) continue;
-    const text = hopsText(liars.value.get(node)?.says ?? seen.belief[node]);
+    const text = hopsText(liars.value.get(node)?.says ?? (round.value ?? seen).belief[node]);
     marks.push({
       text,
       x: at[0],
@@ -88,6 +90,7 @@ export const picture = computed((): Mark[] => {
   ];
   return [
     ...trapMarks(r),
+    ...routes.value,
     ...(isLarge.value ? [] : linkMarks(Math.max(0.8, r / 8))),
     ...arrowMarks(r),
     ...nodeMarks(isDetailed.value ? visible.value : standingOut, isLarge.value ? r : Math.max(r, 2.5)),

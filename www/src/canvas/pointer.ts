@@ -1,49 +1,61 @@
-import { toggleColluder, toggleTarget } from "../state/colluding";
-import { hovered, select, tab, tool } from "../state/selection";
-import { attachCamera } from "./camera";
+import { signal } from "@preact/signals";
+import { showDialog } from "../state/modes";
+import { focus, hovered, tool } from "../state/selection";
+import { attachCamera, holdStill } from "./camera";
 import { nodeAt } from "./frame";
+import { BEHAVIOURS, type Drag, lasso, type Press } from "./gestures";
 import type { XY } from "./marks";
 
 /** A press that moves less than this is a click. */
 const SLOP = 6;
 
-/** What the current tool does to a node. */
-export function activate(node: number): void {
-  select(node);
-  if (tool.value === "collude") {
-    toggleColluder(node);
-  } else {
-    toggleTarget(node);
-    tab.value = "inspect";
-  }
-}
+/** Where the pointer is, while it is over the canvas. */
+export const pointer = signal<XY | undefined>(undefined);
 
+/** Turns mouse, pen and touch events into the current tool's clicks and drags. */
 export function attachPointer(surface: HTMLElement): void {
-  let pressedAt: XY | undefined;
-  const pointOf = (event: PointerEvent): XY => {
-    const { left, top } = surface.getBoundingClientRect();
-    return [event.clientX - left, event.clientY - top];
-  };
-  const nodeUnder = (event: PointerEvent): number | undefined =>
-    nodeAt(pointOf(event), event.pointerType === "touch" ? 16 : 7);
+  let press: Press | undefined;
+  let drag: Drag | undefined;
+  let hasMoved = false;
 
-  attachCamera(surface, () => false);
+  const read = (event: PointerEvent): Press => {
+    const { left, top } = surface.getBoundingClientRect();
+    const at: XY = [event.clientX - left, event.clientY - top];
+    return { at, node: nodeAt(at, event.pointerType === "touch" ? 16 : 7), withShift: event.shiftKey };
+  };
+  const release = (): void => {
+    press = drag = lasso.value = undefined;
+  };
+
+  attachCamera(surface, () => drag !== undefined);
   surface.addEventListener("pointerdown", (event) => {
-    pressedAt = event.isPrimary && event.button === 0 ? pointOf(event) : undefined;
+    // A second finger makes it a pinch, which is the camera's.
+    release();
+    if (!event.isPrimary || event.button !== 0) return;
+    surface.focus({ preventScroll: true });
+    [press, hasMoved] = [read(event), false];
+    drag = BEHAVIOURS[tool.value].drag?.(press);
+    if (tool.value === "draw" || drag) holdStill();
+    if (drag) surface.setPointerCapture(event.pointerId);
   });
   surface.addEventListener("pointermove", (event) => {
-    const [x, y] = pointOf(event);
-    if (pressedAt && Math.hypot(x - pressedAt[0], y - pressedAt[1]) > SLOP) pressedAt = undefined;
-    hovered.value = event.buttons === 0 ? nodeUnder(event) : undefined;
-  });
-  surface.addEventListener("pointerleave", () => {
-    hovered.value = undefined;
+    if (!event.isPrimary) return;
+    const { at, node } = read(event);
+    pointer.value = at;
+    hovered.value = press && !drag ? undefined : node;
+    if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > SLOP) hasMoved = true;
+    if (hasMoved) drag?.move(at);
   });
   surface.addEventListener("pointerup", (event) => {
-    if (!pressedAt) return;
-    pressedAt = undefined;
-    const node = nodeUnder(event);
-    if (node === undefined) select();
-    else activate(node);
+    if (press && hasMoved) drag?.drop?.(read(event));
+    else if (press) BEHAVIOURS[tool.value].click(press);
+    release();
+  });
+  surface.addEventListener("pointercancel", release);
+  surface.addEventListener("pointerleave", () => {
+    hovered.value = pointer.value = undefined;
+  });
+  surface.addEventListener("dblclick", () => {
+    if (tool.value === "select" && focus.value !== undefined) showDialog("rename");
   });
 }

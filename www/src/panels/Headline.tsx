@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
-import { arrivals } from "../state/document";
+import { arrivals } from "../state/history";
 import { headline, intercepted } from "../state/results";
 import { grouped, percent, plural, ratio } from "../ui/format";
 
@@ -14,7 +14,8 @@ function Figures({ count }: { count: Count }): JSX.Element {
         {grouped(intercepted(count))} of {plural(count.pairs, "pair")}
       </p>
       <p class="muted">
-        {count.lost === 0 ? "All delivered" : <b class="lost">{grouped(count.lost)} lost</b>} ·
+        {count.lost === 0 ? "All delivered" : <b class="lost">{grouped(count.lost)} lost</b>}
+        {" · "}
         {percent(ratio(count.honestPairs - count.escaping, count.honestPairs))} between honest nodes
       </p>
     </>

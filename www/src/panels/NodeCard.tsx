@@ -1,13 +1,22 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { FATE_WORDS } from "../canvas/looks";
+import { commands } from "../commands";
 import { toggleColluder, toggleTarget } from "../state/colluding";
 import { colluderSet, degrees, names, target } from "../state/document";
 import { headline } from "../state/results";
 import { select } from "../state/selection";
 import { FAR, fateOf, nextHopsOf, view } from "../state/target";
-import { CloseButton } from "../ui/buttons";
+import { CloseButton, CommandButton } from "../ui/buttons";
+import { Fold } from "../ui/Fold";
 import { percent, plural, ratio } from "../ui/format";
+import { LieEditor } from "./LieEditor";
 import { NodeNames } from "./NodeName";
+import { RoutingTable } from "./RoutingTable";
+import { Verdict } from "./Verdict";
+
+const showsTable = signal(false);
+const showsLie = signal(true);
 
 export function NodeCard({ node }: { node: number }): JSX.Element {
   const { count } = headline.value;
@@ -29,6 +38,7 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
         <button type="button" aria-pressed={target.value === node} onClick={() => toggleTarget(node)}>
           Target
         </button>
+        <CommandButton command={commands.source} />
       </div>
       <p>
         Intercepted: {count ? taken(count.escapingFrom, count.reach) : "…"} of what it sends,{" "}
@@ -39,6 +49,15 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
           It believes {seen.belief[node]}, truly {seen.distance[node]}, and forwards to{" "}
           <NodeNames nodes={nextHopsOf(seen, node)} between=" or " />: {FATE_WORDS[fateOf(seen, node)]}.
         </p>
+      )}
+      <Fold title="Routing table" isOpen={showsTable}>
+        <RoutingTable node={node} />
+      </Fold>
+      {target.value !== undefined && colluderSet.value.has(node) && !colluderSet.value.has(target.value) && (
+        <Fold title="Write your own lie" isOpen={showsLie}>
+          <Verdict />
+          <LieEditor colluder={node} target={target.value} />
+        </Fold>
       )}
     </section>
   );

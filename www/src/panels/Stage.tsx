@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { legend } from "../canvas/looks";
 import { NetworkCanvas } from "../canvas/NetworkCanvas";
-import { commands } from "../commands";
+import { canEdit, commands } from "../commands";
 import { graph, setup, target } from "../state/document";
-import { type Tool, tool } from "../state/selection";
+import { pen, selectedLink, selection, type Tool, tool } from "../state/selection";
 import { CommandButton } from "../ui/buttons";
 import { plural } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
@@ -16,8 +16,26 @@ const HINTS: Record<Tool, () => string> = {
   trace: () =>
     target.value === undefined
       ? "Click a router to make it the target."
-      : "Click another target, or this one to clear it.",
+      : "Click a router to send from it, or the target to clear it.",
+  draw: () =>
+    pen.value === undefined
+      ? "Click to add a router. Drag from one to another to link them."
+      : "Click on to add linked routers. Click a router to end there.",
+  select: () => "Drag routers to move them, or drag a box round several.",
 };
+
+/** What the keyboard does to a selection, as buttons for mouse and touch. */
+function SelectionBar(): JSX.Element | null {
+  const isEditing = tool.value === "select" || tool.value === "draw";
+  if (!isEditing || (selection.value.length === 0 && !selectedLink.value)) return null;
+  return (
+    <div class="toolbar" role="toolbar" aria-label="Selection">
+      {selection.value.length === 1 && <CommandButton command={commands.rename} />}
+      {selection.value.length === 2 && <CommandButton command={commands.join} />}
+      <CommandButton command={commands.remove} />
+    </div>
+  );
+}
 
 function Legend(): JSX.Element {
   return (
@@ -53,7 +71,7 @@ export function Stage(): JSX.Element {
     <div class="stage">
       <div class="stage-top">
         <div class="toolbar" role="toolbar" aria-label="Tools">
-          {(Object.keys(HINTS) as Tool[]).map((name) => (
+          {(Object.keys(HINTS) as Tool[]).slice(0, canEdit() ? undefined : 2).map((name) => (
             <CommandButton key={name} command={commands[name]} showsLabel />
           ))}
         </div>
@@ -66,6 +84,7 @@ export function Stage(): JSX.Element {
           <Legend />
           <Caption />
         </div>
+        <SelectionBar />
         <div class="toolbar" role="toolbar" aria-label="View">
           <CommandButton command={commands.zoomOut} />
           <CommandButton command={commands.zoomIn} />

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
 import { changeSetup, strategy } from "../state/document";
-import { intercepted, resultOf } from "../state/results";
-import { STRATEGIES, STRATEGY_NAMES } from "../state/strategies";
+import { hasCustom, intercepted, resultOf } from "../state/results";
+import { BUILT_IN, STRATEGIES, STRATEGY_NAMES } from "../state/strategies";
 import { percent, percentFigure, ratio } from "../ui/format";
 
 function Bar({ name }: { name: Strategy }): JSX.Element {
@@ -39,7 +39,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
 export function StrategyBars(): JSX.Element {
   return (
     <div class="bars" role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
-      {STRATEGY_NAMES.map((name) => (
+      {(hasCustom.value ? STRATEGY_NAMES : BUILT_IN).map((name) => (
         <Bar key={name} name={name} />
       ))}
       <p class="muted help">{STRATEGIES[strategy.value].help}</p>

@@ -9,6 +9,7 @@ import { CloseButton } from "../ui/buttons";
 import { grouped } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
 import { NodeName, NodeNames } from "./NodeName";
+import { Verdict } from "./Verdict";
 
 const MOST_LISTED = 25;
 
@@ -48,33 +49,6 @@ function Liar({ liar, seen }: { liar: ColluderView; seen: TargetView }): JSX.Ele
   );
 }
 
-function Verdict({ seen }: { seen: TargetView }): JSX.Element {
-  const isAdmissible = countOf(seen, "lost") === 0;
-  const checks: [boolean, string, string][] = [
-    [isAdmissible, "admissible", "Every node has a way to the target."],
-    [!seen.cycle, "loop-free", "No message can visit a router twice."],
-    [seen.isBeneficial, "beneficial", "It intercepts more sources than telling the truth does."],
-  ];
-  return (
-    <div role="status" data-testid="verdict">
-      <ul class="checks">
-        {checks.map(([holds, word, meaning]) => (
-          <li key={word} class={holds ? "holds" : "fails"} title={meaning}>
-            {holds ? word : `not ${word}`}
-          </li>
-        ))}
-      </ul>
-      {seen.cycle && (
-        <p class="muted">
-          {isAdmissible ? "A tie may send a message round " : "Messages are trapped in the loop "}
-          <NodeNames nodes={[...seen.cycle, seen.cycle[0]]} between=" → " />
-          {isAdmissible ? " before it arrives." : "."}
-        </p>
-      )}
-    </div>
-  );
-}
-
 function Details({ seen }: { seen: TargetView }): JSX.Element {
   const isFocused = ({ node }: ColluderView): number => Number(node === focus.value);
   const others = seen.colluders.filter(({ node }) => node !== seen.target);
@@ -95,7 +69,7 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
       {colluderSet.value.has(seen.target) ? (
         <p class="muted">The target colludes, so nobody needs to lie about it.</p>
       ) : (
-        <Verdict seen={seen} />
+        <Verdict />
       )}
       <ul class="list">
         {listed.map((liar) => (

@@ -1,25 +1,55 @@
 import type { JSX } from "preact";
 import { commands } from "../commands";
-import { openFile } from "../state/opening";
+import { GALLERY } from "../gallery";
+import { LESSONS } from "../lessons";
+import { openFile, openLesson, openScenario } from "../state/opening";
 import { CommandButton } from "../ui/buttons";
-
-function onChosen({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-  const [file] = currentTarget.files ?? [];
-  if (file) void openFile(file);
-  // So that choosing the same file again opens it again.
-  currentTarget.value = "";
-}
+import { FileButton } from "../ui/FileButton";
+import { Menu, MenuItem } from "../ui/Menu";
 
 export function TopBar(): JSX.Element {
   return (
     <header class="top-bar">
       <h1>Waylay</h1>
-      <label class="button quiet file">
-        Open
-        <input type="file" data-testid="open" onChange={onChosen} />
-      </label>
+      <Menu label="Lessons">
+        {LESSONS.map((lesson, index) => (
+          <MenuItem key={lesson.id} label={`${index + 1}. ${lesson.title}`} run={() => openLesson(lesson)} />
+        ))}
+      </Menu>
+      <Menu label="Networks">
+        <MenuItem {...commands.blank} />
+        <MenuItem {...commands.drafts} />
+        <hr />
+        {GALLERY.map(({ region, scenario }) => (
+          <MenuItem
+            key={scenario.title}
+            label={scenario.title}
+            detail={`${region}, ${scenario.nodes.length} nodes`}
+            run={() => openScenario(scenario)}
+          />
+        ))}
+      </Menu>
+      <FileButton label="Open" class="quiet" testId="open" onFile={openFile} />
+      <Menu label="Export">
+        <MenuItem {...commands.save} detail="everything, to open again" />
+        <MenuItem {...commands.png} />
+        <MenuItem {...commands.svg} />
+        {import.meta.env.MODE !== "offline" && (
+          <>
+            <hr />
+            <a class="button" href="waylay-offline.html" download>
+              Waylay itself <small>one file, works offline</small>
+            </a>
+          </>
+        )}
+      </Menu>
       <span class="spacer" />
-      <CommandButton class="quiet" command={commands.theme} />
+      <div class="row actions">
+        {[commands.undo, commands.redo, commands.theme, commands.help, commands.present].map((command) => (
+          <CommandButton key={command.label} class="quiet" command={command} />
+        ))}
+        <CommandButton class="primary" command={commands.share} />
+      </div>
     </header>
   );
 }

@@ -1,20 +1,15 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Topology } from "../engine/messages";
-import type { Doc, Setup, Strategy } from "../engine/pkg/waylay";
+import type { Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
+import { record, sheet } from "./history";
 
 export type { Doc };
 
-export const EMPTY: Doc = { names: [], links: new Uint32Array(), positions: new Float64Array(), setup: {} };
-
-const current = signal(EMPTY);
-
 /** Never changed in place, so parts that stay the same keep their identity. */
-export const doc = computed(() => current.value);
-
-/** Rises when a different network comes on screen. */
-export const arrivals = signal(0);
+export const doc = computed(() => sheet.value.doc);
 
 const NOBODY: number[] = [];
+const NO_LIES: Lie<number>[] = [];
 
 export const names = computed(() => doc.value.names);
 export const links = computed(() => doc.value.links);
@@ -22,6 +17,9 @@ export const positions = computed(() => doc.value.positions);
 export const setup = computed(() => doc.value.setup);
 export const colluders = computed(() => setup.value.colluders ?? NOBODY);
 export const strategy = computed((): Strategy => setup.value.strategy ?? "rho-star");
+export const base = computed(() => setup.value.base);
+export const lies = computed(() => setup.value.lies ?? NO_LIES);
+export const source = computed(() => setup.value.source);
 export const target = computed(() => setup.value.target);
 
 const nodeCount = computed(() => names.value.length);
@@ -35,13 +33,19 @@ export const degrees = computed(() => {
   return degree;
 });
 
-export function replaceDoc(next: Doc): void {
-  batch(() => {
-    current.value = next;
-    arrivals.value++;
-  });
+export function neighboursOf(node: number, most: number): number[] {
+  const ends = links.value;
+  const found: number[] = [];
+  for (let end = ends.indexOf(node); end >= 0 && found.length < most; end = ends.indexOf(node, end + 1))
+    found.push(ends[end ^ 1]);
+  return found;
 }
 
-export function changeSetup(change: Setup<number>): void {
-  current.value = { ...doc.peek(), setup: { ...setup.peek(), ...change } };
+/** An undoable change. Changes in a row with the same `gesture` undo as one. */
+export function change(next: Doc, gesture?: unknown): void {
+  if (next !== doc.peek()) record({ ...sheet.peek(), doc: next, isTouched: true }, gesture);
+}
+
+export function changeSetup(part: Setup<number>, gesture?: unknown): void {
+  change({ ...doc.peek(), setup: { ...setup.peek(), ...part } }, gesture);
 }

@@ -1,12 +1,26 @@
 import type { Opened, Report, TableOptions } from "../engine/pkg/waylay";
+import { lessonCalled } from "../lessons";
+import type { Lesson } from "../lessons/lesson";
 import { plural } from "../ui/format";
-import { type Doc, replaceDoc } from "./document";
-import { notify } from "./notices";
+import type { Doc } from "./document";
+import { EMPTY, freshSheet, record, type Sheet } from "./history";
+import { dismiss, notify } from "./notices";
+import { scrub } from "./playback";
+import { tab, tool } from "./selection";
 import { runTask, type TaskTools } from "./tasks";
 import { reader } from "./workers";
 
 /** The engine's own limit, checked here so that a larger file is never loaded. */
 const MOST_BYTES = 256 * 2 ** 20;
+
+async function inReader<Answer>(
+  signal: AbortSignal | undefined,
+  work: () => Promise<Answer>,
+): Promise<Answer> {
+  const stop = (): void => reader.stop(signal?.reason);
+  signal?.addEventListener("abort", stop);
+  return work().finally(() => signal?.removeEventListener("abort", stop));
+}
 
 /** Reads a file's content in the engine, and lays it out. */
 export async function read(
@@ -16,15 +30,54 @@ export async function read(
 ): Promise<Opened> {
   if (content.size > MOST_BYTES) throw new Error("it is larger than 256 MB, which is the limit");
   const bytes = new Uint8Array(await content.arrayBuffer());
-  const stop = (): void => reader.stop(tools.signal?.reason);
-  tools.signal?.addEventListener("abort", stop);
-  return reader
-    .run("open", { bytes, options }, tools)
-    .finally(() => tools.signal?.removeEventListener("abort", stop));
+  return inReader(tools.signal, () => reader.run("open", { bytes, options }, tools));
 }
 
-export async function readScenario(scenario: object): Promise<Doc> {
-  return (await read(new Blob([JSON.stringify(scenario)]), {})).doc;
+export async function readScenario(scenario: object, tools?: TaskTools): Promise<Doc> {
+  return (await read(new Blob([JSON.stringify(scenario)]), {}, tools)).doc;
+}
+
+export function readLink(text: string, tools: TaskTools): Promise<Doc> {
+  return inReader(tools.signal, () => reader.run("decode", { text }, tools));
+}
+
+/** Puts a sheet on screen, as one step that can be undone. */
+export function show(next: Sheet): void {
+  record(next);
+  dismiss("outcome");
+  const lesson = lessonCalled(next.draft.lesson);
+  if (!lesson) return;
+  tool.value = "collude";
+  tab.value = lesson.setup.target === undefined ? "colluders" : "inspect";
+  if (lesson.startsAtRoundZero) scrub(0);
+}
+
+export function startBlank(): void {
+  show(freshSheet({ ...EMPTY, links: new Uint32Array() }));
+  tool.value = "draw";
+}
+
+export function openScenario(scenario: { title: string }): Promise<void> {
+  return runTask(`Opening ${scenario.title}`, `${scenario.title} was not opened`, async (tools) => {
+    show(freshSheet(await readScenario(scenario, tools)));
+  });
+}
+
+export async function lessonSheet(
+  { id, title, network, setup }: Lesson,
+  isBorrowed: boolean,
+  tools: TaskTools,
+): Promise<Sheet> {
+  return freshSheet(await readScenario({ waylay: 1, title, ...network, ...setup }, tools), {
+    lesson: id,
+    isBorrowed,
+  });
+}
+
+export function openLesson(lesson: Lesson): Promise<void> {
+  return runTask("Opening the lesson", "The lesson was not opened", async (tools) =>
+    show(await lessonSheet(lesson, false, tools)),
+  );
 }
 
 function summary(name: string, { format, nodes, links, components }: Report): string {
@@ -34,7 +87,7 @@ function summary(name: string, { format, nodes, links, components }: Report): st
 export function openFile(file: File): Promise<void> {
   return runTask(`Opening ${file.name}`, `${file.name} was not opened`, async (tools) => {
     const { doc, report } = await read(file, {}, tools);
-    replaceDoc({ ...doc, setup: { title: file.name, ...doc.setup } });
+    show(freshSheet({ ...doc, setup: { title: file.name, ...doc.setup } }));
     notify({ topic: "outcome", tone: "info", text: summary(file.name, report), details: report.warnings });
   });
 }

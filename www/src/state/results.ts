@@ -1,8 +1,8 @@
-import { computed, effect, type Signal, signal, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals";
 import { Urgency } from "../engine/client";
 import type { Topology } from "../engine/messages";
 import type { Count, Setup, Strategy } from "../engine/pkg/waylay";
-import { colluders, graph, strategy } from "./document";
+import { base, colluders, graph, lies, strategy } from "./document";
 import { STRATEGY_NAMES } from "./strategies";
 import { counters, reporting, restarts } from "./workers";
 
@@ -37,7 +37,8 @@ async function count(
   result: Signal<Result>,
   signal: AbortSignal,
 ): Promise<void> {
-  const workers = graph.nodes < WORTH_SHARING ? counters.slice(0, 1) : counters;
+  const workers =
+    graph.nodes < WORTH_SHARING || setup.strategy === "custom" ? counters.slice(0, 1) : counters;
   const progress = workers.map(() => 0);
   const urgency = computed(() => (strategy.value === setup.strategy ? Urgency.headline : Urgency.bar));
   const shares = workers.map((worker, index) => {
@@ -55,34 +56,50 @@ async function count(
 }
 
 /**
- * One question and the answers to it. An edit makes a new one, with no answers yet, in the same
- * instant: that is why a stale answer cannot be shown.
+ * One question and its answer. An edit makes a new one, with no answer yet, in the same instant:
+ * that is why a stale answer cannot be shown.
  */
-const question = computed(() => {
-  restarts.value;
-  const answers = new Map(STRATEGY_NAMES.map((name) => [name, signal<Result>({ progress: 0 })]));
-  return { graph: graph.value, colluders: colluders.value, answers };
-});
+interface Question {
+  graph: Topology;
+  setup: Setup<number>;
+  result: Signal<Result>;
+}
+
+export const hasCustom = computed(() => lies.value.length > 0 || strategy.value === "custom");
+
+function questionAbout(name: Strategy): ReadonlySignal<Question> {
+  return computed(() => {
+    restarts.value;
+    const typed = name === "custom" ? { base: base.value, lies: lies.value } : {};
+    return {
+      graph: graph.value,
+      setup: { colluders: colluders.value, strategy: name, ...typed },
+      result: signal({ progress: 0 }),
+    };
+  });
+}
+
+const questions = Object.fromEntries(STRATEGY_NAMES.map((name) => [name, questionAbout(name)]));
 
 export function resultOf(name: Strategy): Result {
-  return question.value.answers.get(name)?.value ?? { progress: 0 };
+  return questions[name].value.result.value;
 }
 
 export const headline = computed(() => resultOf(strategy.value));
 
 /** Keeps the results in step with the scenario. */
 export function followEdits(): void {
-  effect(() => {
-    const { graph, colluders, answers } = question.value;
-    const controller = new AbortController();
-    untracked(() => {
-      const isChosen = (name: Strategy): number => Number(name === strategy.value);
-      for (const [name, result] of [...answers].sort(([a], [b]) => isChosen(b) - isChosen(a))) {
-        count(graph, { colluders, strategy: name }, result, controller.signal).catch(
-          reporting("The count failed"),
-        );
-      }
+  for (const name of STRATEGY_NAMES) {
+    effect(() => {
+      if (name === "custom" && !hasCustom.value) return undefined;
+      const { graph, setup, result } = questions[name].value;
+      const controller = new AbortController();
+      const start = (): Promise<void> =>
+        count(graph, setup, result, controller.signal).catch(reporting("The count failed"));
+      // The chosen strategy must reach the workers first.
+      if (name === strategy.peek()) untracked(start);
+      else queueMicrotask(start);
+      return () => controller.abort();
     });
-    return () => controller.abort();
-  });
+  }
 }

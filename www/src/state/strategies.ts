@@ -33,6 +33,14 @@ export const STRATEGIES: Record<Strategy, StrategyInfo> = {
     term: "black hole",
     help: "Every colluder claims to be one hop away. Nothing attracts more, but messages get lost.",
   },
+  custom: {
+    plain: "Your own lie",
+    term: "custom",
+    help: "What you wrote under Inspect. Elsewhere, colluders follow the strategy that you started from.",
+  },
 };
 
 export const STRATEGY_NAMES = Object.keys(STRATEGIES) as Strategy[];
+
+/** Those that every scenario has a bar for. */
+export const BUILT_IN = STRATEGY_NAMES.filter((name) => name !== "custom");

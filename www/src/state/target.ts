@@ -1,14 +1,19 @@
 import { computed } from "@preact/signals";
 import type { ColluderView, Fate, Setup, TargetView } from "../engine/pkg/waylay";
 import { asking } from "./asking";
-import { colluders, strategy, target } from "./document";
+import { base, colluders, lies, strategy, target } from "./document";
 
 /** The engine's number for "no distance". */
 export const FAR = 0xffff_ffff;
 
 /** The part of the set-up that decides what colluders do. */
 export const conspiracy = computed(
-  (): Setup<number> => ({ colluders: colluders.value, strategy: strategy.value }),
+  (): Setup<number> => ({
+    colluders: colluders.value,
+    strategy: strategy.value,
+    base: base.value,
+    lies: lies.value,
+  }),
 );
 
 export const view = asking("view", () =>

@@ -1,0 +1,112 @@
+/** What each tool does with a click and with a drag. */
+
+import { signal } from "@preact/signals";
+import { toggleColluder, toggleTarget } from "../state/colluding";
+import { change, doc, target } from "../state/document";
+import { addNode, setLink } from "../state/editing";
+import { tidy, withMoved } from "../state/edits";
+import { sendMessage } from "../state/playback";
+import { pen, select, selection, selectLink, type Tool, tab } from "../state/selection";
+import { camera, screenOf } from "./camera";
+import { linkAt, visible } from "./frame";
+import type { XY } from "./marks";
+
+export interface Press {
+  at: XY;
+  node?: number;
+  withShift?: boolean;
+}
+
+export interface Drag {
+  move: (to: XY) => void;
+  drop?: (press: Press) => void;
+}
+
+interface Behaviour {
+  click: (press: Press) => void;
+  /** Returns nothing to let the drag pan the view. */
+  drag?: (press: Press) => Drag | undefined;
+}
+
+/** The corners of a selection box in the making. */
+export const lasso = signal<[XY, XY] | undefined>(undefined);
+
+export function worldOf(point: XY): XY {
+  const [x, y] = camera.peek().invert([...point]);
+  return [tidy(x, camera.peek().k), tidy(y, camera.peek().k)];
+}
+
+function moving(from: XY, node: number): Drag {
+  const [start, nodes] = [doc.peek(), selection.peek().includes(node) ? selection.peek() : [node]];
+  const move = ([x, y]: XY): void => {
+    if (doc.peek().names !== start.names) return;
+    select(nodes);
+    const { positions } = withMoved(start, nodes, [x - from[0], y - from[1]], camera.peek().k);
+    change({ ...doc.peek(), positions }, move);
+  };
+  return { move };
+}
+
+function boxing({ at: from, withShift }: Press): Drag {
+  const kept = withShift ? selection.peek() : [];
+  const move = (to: XY): void => {
+    lasso.value = [from, to];
+    const isInside = (node: number): boolean =>
+      screenOf(node).every((along, axis) => (along - from[axis]) * (along - to[axis]) <= 0);
+    select([...new Set([...kept, ...visible.peek().filter(isInside)])]);
+  };
+  return { move };
+}
+
+function linking(node: number): Drag {
+  return {
+    move: () => {
+      pen.value = node;
+    },
+    drop: (end) => {
+      pen.value = undefined;
+      if (end.node === undefined) addNode(worldOf(end.at), node);
+      else setLink([node, end.node], true);
+    },
+  };
+}
+
+export const BEHAVIOURS: Record<Tool, Behaviour> = {
+  collude: {
+    click({ node }) {
+      select(node);
+      if (node !== undefined) toggleColluder(node);
+    },
+  },
+  trace: {
+    click({ node, withShift }) {
+      select(node);
+      if (node === undefined) return;
+      tab.value = "inspect";
+      if (target.peek() === undefined || target.peek() === node || withShift) toggleTarget(node);
+      else sendMessage(node);
+    },
+  },
+  draw: {
+    click({ at, node }) {
+      const from = pen.peek();
+      if (node === undefined) {
+        pen.value = addNode(worldOf(at), from);
+        return;
+      }
+      select(node);
+      pen.value = from === undefined ? node : undefined;
+      if (from !== undefined) setLink([from, node], true);
+    },
+    drag: ({ node }) => (node === undefined ? undefined : linking(node)),
+  },
+  select: {
+    click({ at, node, withShift }) {
+      const others = selection.peek().filter((other) => other !== node);
+      if (node === undefined) selectLink(linkAt(at));
+      else if (!withShift) select(node);
+      else select(others.length < selection.peek().length ? others : [...others, node]);
+    },
+    drag: (press) => (press.node === undefined ? boxing(press) : moving(press.at, press.node)),
+  },
+};

@@ -1,0 +1,96 @@
+/** The canvas without a pointer: a cursor that hops from node to node, and says where it is. */
+
+import { change, colluderSet, degrees, doc, names, target } from "../state/document";
+import { addNode, setLink } from "../state/editing";
+import { withMoved } from "../state/edits";
+import { announcement } from "../state/notices";
+import { focus, pen, select, selection, tool } from "../state/selection";
+import { FAR, fateOf, view } from "../state/target";
+import { plural } from "../ui/format";
+import { camera, reveal, screenOf, viewport } from "./camera";
+import { nodeAt } from "./frame";
+import { BEHAVIOURS, worldOf } from "./gestures";
+import { FATE_WORDS } from "./looks";
+import type { XY } from "./marks";
+
+const NUDGE = 12;
+const NEW_LINK = 90;
+
+function describe(node: number): string {
+  const seen = view.peek();
+  const role = [colluderSet.peek().has(node) && "colluder", target.peek() === node && "target"];
+  const belief =
+    seen &&
+    node !== seen.target &&
+    seen.belief[node] !== FAR &&
+    `believes ${seen.belief[node]}, ${FATE_WORDS[fateOf(seen, node)]}`;
+  return [names.peek()[node], ...role, plural(degrees.peek()[node], "link"), belief]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function visit(node: number, isAdded = false): void {
+  select(isAdded ? [...selection.peek().filter((other) => other !== node), node] : node);
+  reveal(node);
+  announcement.value = describe(node);
+}
+
+/** To the next or previous node in the network's order, which reaches every node. */
+export function visitInOrder(step: 1 | -1, isAdded = false): void {
+  const count = names.peek().length;
+  if (count > 0) visit(((focus.peek() ?? (step > 0 ? -1 : 0)) + step + count) % count, isAdded);
+}
+
+export function visitToward([dx, dy]: XY): void {
+  const from = focus.peek();
+  if (from === undefined) {
+    visitInOrder(1);
+    return;
+  }
+  const xy = doc.peek().positions;
+  let [best, least] = [from, Infinity];
+  for (let node = 0; 2 * node < xy.length; node++) {
+    const [x, y] = [xy[2 * node] - xy[2 * from], xy[2 * node + 1] - xy[2 * from + 1]];
+    const [ahead, aside] = [x * dx + y * dy, Math.abs(x * dy - y * dx)];
+    if (ahead > 0 && ahead + 2 * aside < least) [best, least] = [node, ahead + 2 * aside];
+  }
+  visit(best);
+}
+
+export function nudge([dx, dy]: XY): void {
+  change(
+    withMoved(doc.peek(), selection.peek(), [dx * NUDGE, dy * NUDGE], camera.peek().k),
+    selection.peek(),
+  );
+}
+
+/** In the nearest free place, linked to the cursor's node if `isLinked`. */
+export function addNearby(isLinked: boolean): void {
+  const from = focus.peek();
+  const { width, height } = viewport.peek();
+  const [x, y] = from === undefined ? [width / 2, height / 2] : screenOf(from);
+  const place = (attempt: number): XY => {
+    const [turn, reach] = [(names.peek().length + attempt) * 0.7, NEW_LINK * (1 + Math.floor(attempt / 9))];
+    return [x + reach * Math.sin(turn), y - reach * Math.cos(turn)];
+  };
+  let attempt = 0;
+  while (attempt < 50 && nodeAt(place(attempt), NEW_LINK / 2) !== undefined) attempt++;
+  reveal(addNode(worldOf(place(attempt)), isLinked ? from : undefined));
+}
+
+/** The first press marks one end; the second links it to the cursor's node, or unlinks it. */
+export function linkFromCursor(): void {
+  const [from, node] = [pen.peek(), focus.peek()];
+  if (node === undefined) return;
+  const isFirst = from === undefined || from === node;
+  pen.value = isFirst ? node : undefined;
+  if (isFirst) announcement.value = `Linking from ${names.peek()[node]}. Go to the other node and press L.`;
+  else setLink([from, node]);
+}
+
+export function clickCursor(): void {
+  const node = focus.peek();
+  if (node === undefined) return;
+  if (pen.peek() !== undefined) linkFromCursor();
+  else BEHAVIOURS[tool.peek()].click({ at: screenOf(node), node });
+}

@@ -1,0 +1,93 @@
+/** What moves: announcements in a round, and a message on its way. */
+
+import { computed } from "@preact/signals";
+import { colluderSet, links } from "../state/document";
+import { hop, phase, type Round, round, trip } from "../state/playback";
+import { liars } from "../state/target";
+import { screenOf } from "./camera";
+import { emphasis, isDetailed, radius } from "./frame";
+import { labelMarks } from "./labels";
+import { between, box, line, type Mark, type XY } from "./marks";
+import { palette } from "./palette";
+
+const MOST_ANNOUNCEMENTS = 300;
+
+/** Each link that carries news in this round: speaker, listener and number. */
+const announcements = computed((): [number, number, number][] => {
+  const now: Round | undefined = round.value;
+  const ends = links.value;
+  const found: [number, number, number][] = [];
+  for (
+    let end = 0;
+    now && isDetailed.value && end < ends.length && found.length < MOST_ANNOUNCEMENTS;
+    end++
+  ) {
+    const [speaker, listener] = [ends[end], ends[end ^ 1]];
+    const belief = now.speakers.get(speaker);
+    if (belief === undefined || colluderSet.value.has(listener)) continue;
+    const liar = liars.value.get(speaker);
+    if (liar) found.push([speaker, listener, liar.saysTo.find(([to]) => to === listener)?.[1] ?? liar.says]);
+    else if (!colluderSet.value.has(speaker)) found.push([speaker, listener, belief]);
+  }
+  return found;
+});
+
+function announcementMarks(): Mark[] {
+  const p = palette.value;
+  return announcements.value.flatMap(([speaker, listener, says]) => {
+    const isLie = colluderSet.value.has(speaker);
+    const isNews = round.value?.before.has(listener);
+    const [ground, ink] = isLie ? [p.colluder, p.onColluder] : [isNews ? p.accent : p.arrow, p.onSolid];
+    const label = {
+      text: String(says),
+      size: (isNews ? 12 : 9) * emphasis.value,
+      bold: true,
+      ink,
+      ground,
+      isPill: true,
+    };
+    // They stop short, so that a paused round still shows who told whom.
+    return labelMarks(label, between(screenOf(speaker), screenOf(listener), 0.15 + 0.47 * phase.value));
+  });
+}
+
+function envelope([x, y]: XY): Mark[] {
+  const p = palette.value;
+  const [w, h] = [12 * emphasis.value, 8.5 * emphasis.value];
+  return [
+    { path: box(x - w, y - h, 2 * w, 2 * h, 2), fill: p.accent, stroke: p.paper, width: 2 },
+    { path: line([x - w + 3, y - h + 3], [x, y + 1], [x + w - 3, y - h + 3]), stroke: p.paper, width: 1.6 },
+  ];
+}
+
+function messageMarks(): Mark[] {
+  if (!trip.value || hop.value === undefined) return [];
+  const { path } = trip.value;
+  const [x, y] = between(screenOf(path[Math.max(0, hop.value - 1)]), screenOf(path[hop.value]), phase.value);
+  const lift = Math.max(radius.value, 4) + 3;
+  return envelope([x + lift, y - lift]);
+}
+
+export const motion = computed((): Mark[] => [...announcementMarks(), ...messageMarks()]);
+
+/** The message's route so far, beside the one that it would take with no lies. Drawn under the links. */
+export const routes = computed((): Mark[] => {
+  if (!trip.value || hop.value === undefined) return [];
+  const p = palette.value;
+  const width = Math.max(6, radius.value);
+  const honest = trip.value.honestPath.map(screenOf);
+  const beside = honest.slice(1).map(([x, y], before) => {
+    const [fromX, fromY] = honest[before];
+    const shift = width / Math.max(1e-9, Math.hypot(x - fromX, y - fromY));
+    const [dx, dy] = [(fromY - y) * shift, (x - fromX) * shift];
+    return line([fromX + dx, fromY + dy], [x + dx, y + dy]);
+  });
+  return [
+    {
+      path: line(...trip.value.path.slice(0, Math.min(hop.value + 1, 20_000)).map(screenOf)),
+      stroke: p.route,
+      width,
+    },
+    { path: beside.join(""), stroke: p.target, width: Math.max(2, width / 4), dash: [7, 5] },
+  ];
+});

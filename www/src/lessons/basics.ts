@@ -1,0 +1,151 @@
+import { drawn, type Lesson, ring } from "./lesson";
+
+const TWO_WAYS = drawn(
+  {
+    z: [6, 1],
+    a: [5, 0],
+    b: [4, 0],
+    u: [3, 0],
+    s: [2, 0],
+    x: [1, 0],
+    q: [0.8, 1.3],
+    c: [2, 2],
+    d: [3, 2],
+    e: [4, 2],
+    f: [5, 2],
+    p: [-0.3, 1],
+    r: [0, 2.2],
+  },
+  "q - x - s - u - b - a - z",
+  "q - c - d - e - f - z",
+  "p - q - r",
+);
+
+const SPOKES = [..."abcdefgh"];
+
+export const BASICS: Lesson[] = [
+  {
+    id: "detour",
+    title: "A detour through Ukraine",
+    paragraphs: [
+      "The paper opens with a reported incident: traffic from Texas to a British network travelled by way of Ukraine, and then arrived as if nothing had happened. This map is a sketch of it; the routers in between are made up.",
+      "No router sees the map. Each hears only how many hops its neighbours claim to need, and hands a message to the one that claims the fewest.",
+      "Ukraine is 3 hops from the UK but says 1. That makes the long way look short from Texas. Ukraine reads the message and passes it on, so nobody complains.",
+    ],
+    tryThis: "Press “Send a message”. Then click the bar “Tell the truth” and send it again.",
+    network: drawn(
+      {
+        Texas: [0, 3.4],
+        Virginia: [1.6, 3.2],
+        "New York": [2.7, 2.6],
+        London: [4.2, 2.3],
+        UK: [4.3, 1.3],
+        Amsterdam: [5.5, 1.8],
+        Frankfurt: [6.4, 2.5],
+        Ukraine: [7, 0.3],
+        Chicago: [0.8, 1],
+      },
+      "Texas - Virginia - New York - London - UK - Amsterdam - Frankfurt - Ukraine - Chicago - Texas",
+    ),
+    setup: { colluders: ["Ukraine"], source: "Texas", target: "UK" },
+  },
+  {
+    id: "learning",
+    title: "How routers learn distances",
+    paragraphs: [
+      "At first only z knows where z is. Everyone else believes it to be infinitely far away.",
+      "In each round every router tells its neighbours its belief. A router that hears a number adds one hop, and keeps the result if it beats what it had. So x and y learn in round 1, and w in round 2.",
+      "w hears the same from x and from y. It remembers both, and tosses a coin for each message. Nothing in this checks whether a number is true.",
+    ],
+    tryThis:
+      "Step through the rounds with the arrows below the network. Then open w's routing table under Inspect.",
+    network: drawn({ z: [4, 1], x: [2.7, 0], y: [2.7, 2], w: [1.4, 1], v: [0, 1] }, "v - w - x - z - y - w"),
+    setup: { target: "z", strategy: "honest" },
+    startsAtRoundZero: true,
+  },
+  {
+    id: "one-liar",
+    title: "One liar, two hops less",
+    paragraphs: [
+      "x is 5 hops from z, and says 3. Now q hears 3 from x and 4 from c, so q turns to x, and brings p and r with it.",
+      "x still has to get rid of what it attracts, and hands it to s. But s hears the lie too: 3 from x, and an honest 3 from u. It is a tie, so sooner or later s picks u and the message gets out.",
+      "That is the limit for a lone liar: two less than the truth, and never less than 1.",
+    ],
+    tryThis: "Send the message a few times, and watch it bounce between s and x before it gets through.",
+    network: TWO_WAYS,
+    setup: { colluders: ["x"], strategy: "independent", source: "q", target: "z" },
+  },
+  {
+    id: "black-hole",
+    title: "Lying too much makes a black hole",
+    paragraphs: [
+      "The same network, but x has grown greedy and says 2. That beats the honest 3 that s hears from u, so s always hands messages back to x.",
+      "The way through q is no better: q believes x too. Five routers are now cut off from z, and their messages circle for ever.",
+      "Lost messages raise alarms. An eavesdropper wants an admissible lie: one that leaves everyone a way to the target.",
+    ],
+    tryThis:
+      "Select x and, under Inspect, go through its possible announcements. Which is the boldest that loses nothing?",
+    network: TWO_WAYS,
+    setup: {
+      colluders: ["x"],
+      strategy: "custom",
+      lies: [{ colluder: "x", target: "z", says: 2 }],
+      source: "q",
+      target: "z",
+    },
+  },
+  {
+    id: "chain",
+    title: "A chain beats lone liars",
+    paragraphs: [
+      "Alone, x could shave its 5 hops down to 3. That only ties with u, so s could still get round it.",
+      "But x need not be two below the truth. It need only be two below what it can make others believe. z says 1, which lets y say 1, which lets x say 1. At a and b the announcements tie, so messages still get through.",
+      "This is the paper's strategy ρ*. As long as no two colluders are neighbours, and each tells everyone the same, nothing admissible does better.",
+    ],
+    tryThis:
+      "Switch between “Lie alone” and “Lie together”, and watch s. Then make y honest, and see the chain break.",
+    network: drawn(
+      {
+        s: [0, 1.5],
+        x: [1, 0.3],
+        a: [2, 0],
+        y: [3, 0],
+        b: [4, 0],
+        z: [5, 0.3],
+        t: [6, 1.5],
+        u: [1.5, 2.4],
+        v: [3, 2.6],
+        w: [4.5, 2.4],
+      },
+      "s - x - a - y - b - z - t - w - v - u - s",
+    ),
+    setup: { colluders: ["x", "y", "z"], source: "s", target: "t" },
+  },
+  {
+    id: "two-hubs",
+    title: "Two are worth more than twice one",
+    paragraphs: [
+      "Eight routers each link to both hubs: the graph K(8,2). The colluding hub p sees only its own traffic, 18 of 90 pairs, because anyone can go through q just as well.",
+      "Alone, q would do no better. Together they see all 90.",
+      "So a colluder's worth depends on who else colludes, and can grow with them. That is why picking colluders greedily, one at a time, comes with no guarantee.",
+    ],
+    tryThis: "Click q to make it collude. Then make p honest again.",
+    network: drawn(
+      { p: [2.5, 0], q: [4.5, 4], ...Object.fromEntries(SPOKES.map((name, index) => [name, [index, 2]])) },
+      ...SPOKES.map((name) => `p - ${name} - q`),
+    ),
+    setup: { colluders: ["p"] },
+  },
+  {
+    id: "no-loops",
+    title: "Lying with no loops at all",
+    paragraphs: [
+      "A lie of two hops leaves a tie, and a message may bounce back to the liar a few times before it arrives. Someone who watches the route could notice.",
+      "A careful liar gives up one hop. Here 5 says 4, so its neighbour 4 strictly prefers the honest way, and no message ever meets a router twice.",
+      "The lie still pays: router 6 had two equally good ways round the ring, and now takes only the one through 5.",
+    ],
+    tryThis: "Switch to “Lie alone”, and see under Inspect where a loop becomes possible.",
+    network: ring(12),
+    setup: { colluders: ["5"], strategy: "loop-free", source: "6", target: "0" },
+  },
+];

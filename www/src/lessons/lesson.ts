@@ -1,0 +1,37 @@
+import type { Setup } from "../engine/pkg/waylay";
+
+export interface Lesson {
+  /** Stands in links, so it never changes. */
+  id: string;
+  title: string;
+  paragraphs: string[];
+  tryThis: string;
+  /** A scenario file's nodes and links. */
+  network: object;
+  setup: Setup<string>;
+  startsAtRoundZero?: boolean;
+}
+
+/** Nodes on a grid, and each path as names with " - " between them. */
+export function drawn(places: Record<string, [number, number]>, ...paths: string[]): object {
+  const nodes = Object.entries(places).map(([name, [x, y]]) => ({
+    name,
+    x: Math.round(100 * x),
+    y: Math.round(100 * y),
+  }));
+  const links = paths
+    .map((path) => path.split(" - "))
+    .flatMap((names) => names.slice(1).map((name, before) => [names[before], name]));
+  return { nodes, links };
+}
+
+/** Nodes named by number, clockwise from the left. */
+export function ring(size: number): object {
+  const turn = (node: number): number => (2 * Math.PI * node) / size;
+  const nodes = [...Array(size).keys()];
+  const places = nodes.map((node) => [
+    node,
+    [(-size / 4) * Math.cos(turn(node)), (-size / 5) * Math.sin(turn(node))],
+  ]);
+  return drawn(Object.fromEntries(places), [...nodes, 0].join(" - "));
+}

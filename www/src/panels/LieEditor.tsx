@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+import type { Prospect } from "../engine/pkg/waylay";
+import { asking } from "../state/asking";
+import { colluderSet, lies, names, neighboursOf, target } from "../state/document";
+import { forgetLies, lieAbout, writeLie } from "../state/lying";
+import { focus } from "../state/selection";
+import { conspiracy, liars } from "../state/target";
+import { grouped } from "../ui/format";
+
+const MOST_NEIGHBOURS = 200;
+
+interface Props {
+  colluder: number;
+  target: number;
+}
+
+const prospects = asking("prospects", () => {
+  if (focus.value === undefined || target.value === undefined || !colluderSet.value.has(focus.value))
+    return undefined;
+  return { setup: conspiracy.value, node: focus.value, target: target.value };
+});
+
+function verdict({ lost, isLoopFree, isBeneficial }: Prospect): string {
+  if (lost > 0) return `${grouped(lost)} lost`;
+  return `${isLoopFree ? "loop-free" : "admissible"}${isBeneficial ? ", beneficial" : ""}`;
+}
+
+function Prospects({ colluder, target }: Props): JSX.Element {
+  const now = liars.value.get(colluder);
+  return (
+    <table aria-label="Possible announcements">
+      <thead>
+        <tr>
+          <th>If it says</th>
+          <th>Intercepted</th>
+          <th>Outcome</th>
+        </tr>
+      </thead>
+      <tbody>
+        {prospects.value?.map((prospect) => (
+          <tr key={prospect.says}>
+            <td>
+              <button
+                type="button"
+                class="small"
+                aria-label={`Say ${prospect.says}`}
+                aria-pressed={now?.says === prospect.says && now.saysTo.length === 0}
+                onClick={() => writeLie({ colluder, target }, { says: prospect.says })}
+              >
+                {prospect.says}
+              </button>
+            </td>
+            <td>{grouped(prospect.intercepted)}</td>
+            <td class={prospect.lost > 0 ? "lost" : ""}>{verdict(prospect)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Left empty, it shows what is said without it. */
+function Announcement({ colluder, target, to }: Props & { to?: number }): JSX.Element {
+  const subject = { colluder, target, to };
+  const liar = liars.value.get(colluder);
+  const said = liar?.saysTo.find(([listener]) => listener === to)?.[1] ?? liar?.says;
+  const onInput = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void => {
+    if (field.reportValidity())
+      writeLie(subject, { says: field.value ? field.valueAsNumber : undefined }, field);
+  };
+  return (
+    <label class="row spread">
+      <span class="clipped">Says to {to === undefined ? "everyone" : names.value[to]}</span>
+      <input
+        type="number"
+        min={1}
+        max={1e9}
+        placeholder={String(said ?? "")}
+        value={lieAbout(subject)?.says ?? ""}
+        onInput={onInput}
+      />
+    </label>
+  );
+}
+
+export function LieEditor({ colluder, target }: Props): JSX.Element {
+  const neighbours = neighboursOf(colluder, MOST_NEIGHBOURS);
+  const onForward = ({ currentTarget: { value } }: { currentTarget: HTMLSelectElement }): void =>
+    writeLie({ colluder, target }, { via: value ? Number(value) : undefined });
+  return (
+    <>
+      <Announcement colluder={colluder} target={target} />
+      <div class="stack scrolling">
+        {neighbours
+          .filter((node) => !colluderSet.value.has(node) && node !== target)
+          .map((node) => (
+            <Announcement key={node} colluder={colluder} target={target} to={node} />
+          ))}
+      </div>
+      <label class="row spread">
+        Forwards to
+        <select value={lieAbout({ colluder, target })?.via ?? ""} onChange={onForward}>
+          <option value="">whoever works best</option>
+          {neighbours.map((node) => (
+            <option key={node} value={node}>
+              {names.value[node]}
+            </option>
+          ))}
+        </select>
+      </label>
+      <Prospects colluder={colluder} target={target} />
+      {lies.value.length > 0 && (
+        <button type="button" onClick={forgetLies}>
+          Forget all my lies
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import type { FunctionComponent, JSX } from "preact";
+import { type DialogName, dialog } from "../../state/modes";
+import { DraftsDialog } from "./DraftsDialog";
+import { HelpDialog } from "./HelpDialog";
+import { RenameDialog } from "./RenameDialog";
+import { ShareDialog } from "./ShareDialog";
+
+const DIALOGS: Record<DialogName, FunctionComponent> = {
+  rename: RenameDialog,
+  share: ShareDialog,
+  drafts: DraftsDialog,
+  help: HelpDialog,
+};
+
+export function Dialogs(): JSX.Element | null {
+  const Open = dialog.value && DIALOGS[dialog.value];
+  return Open ? <Open /> : null;
+}

@@ -1,0 +1,102 @@
+/**
+ * The address bar. A history entry names the draft that it shows, so that Back and reload return to
+ * it; its fragment is there only while it still describes what is on screen.
+ */
+
+import { effect } from "@preact/signals";
+import { lessonCalled } from "../lessons";
+import { type Doc, doc } from "../state/document";
+import { EXAMPLE } from "../state/example";
+import { arrivals, freshSheet, record, remembered, type Sheet, sheet } from "../state/history";
+import { isEmbedded, isPresenting } from "../state/modes";
+import { dismiss } from "../state/notices";
+import { lessonSheet, readLink, readScenario, show } from "../state/opening";
+import { runTask, type TaskTools } from "../state/tasks";
+import { keepSaved } from "./autosave";
+import { listDrafts, loadDraft } from "./store";
+
+/** The document that the fragment describes. */
+let described: Doc | undefined;
+let isNavigating = false;
+
+/** The page's own address, with no fragment. */
+export function home(): string {
+  return location.href.split("#")[0];
+}
+
+function stamp(): void {
+  if (isEmbedded || isNavigating || arrivals.peek() === 0) return;
+  const state = { draft: sheet.peek().draft.id };
+  const isOutdated = location.hash !== "" && doc.peek() !== described;
+  // Someone's link keeps its own entry, so that Back shows it as it was sent.
+  if (isOutdated && !history.state?.draft) history.pushState(state, "", home());
+  else if (isOutdated) history.replaceState(state, "", home());
+  else if (location.hash === "" && history.state?.draft !== state.draft) history.replaceState(state, "");
+}
+
+export function showInAddressBar(link: string, shown: Doc): void {
+  if (isEmbedded || shown !== doc.peek()) return;
+  described = shown;
+  history.replaceState({ draft: sheet.peek().draft.id }, "", link);
+}
+
+async function linked(fragment: URLSearchParams, tools: TaskTools): Promise<Sheet | undefined> {
+  const [code, lessonId] = [fragment.get("s"), fragment.get("lesson")];
+  if (code !== null) return freshSheet(await readLink(code, tools), { isBorrowed: true });
+  if (lessonId !== null) {
+    const lesson = lessonCalled(lessonId);
+    if (!lesson) throw new Error("it names a lesson that this version of Waylay does not have");
+    return lessonSheet(lesson, true, tools);
+  }
+  if ([...fragment.keys()].some((key) => key !== "embed" && key !== "present")) {
+    throw new Error("it was cut short or altered, and holds no scenario");
+  }
+  return undefined;
+}
+
+async function stored(id: string | undefined): Promise<Sheet | undefined> {
+  return id === undefined ? undefined : (remembered(id) ?? loadDraft(id).catch(() => undefined));
+}
+
+/** The visitor's own latest work comes before their changes to someone's link. */
+async function usual(): Promise<Sheet> {
+  const drafts = isEmbedded ? [] : await listDrafts().catch(() => []);
+  const latest = await stored((drafts.find(({ isBorrowed }) => !isBorrowed) ?? drafts[0])?.id);
+  return latest ?? freshSheet(await readScenario(EXAMPLE), { isBorrowed: true });
+}
+
+async function navigate(): Promise<void> {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const address = location.href;
+  isNavigating = true;
+  dismiss("outcome");
+  await runTask("Opening the link", "The link was not opened", async (tools) => {
+    const found = (await stored(history.state?.draft)) ?? (await linked(fragment, tools));
+    tools.signal.throwIfAborted();
+    if (!found) return;
+    described = found.doc;
+    if (found.draft !== sheet.peek().draft) show(found);
+    if (fragment.has("present")) isPresenting.value = true;
+  });
+  if (location.href !== address) return;
+  if (arrivals.peek() === 0) {
+    const fallback = await usual();
+    // A link that failed stays in the address bar, where it can be mended.
+    described = fallback.doc;
+    if (arrivals.peek() === 0) record(fallback);
+  }
+  isNavigating = false;
+  if (location.hash === "") stamp();
+}
+
+/** Opens what the address names, and from then on keeps the address and the store in step. */
+export function followAddress(): Promise<void> {
+  window.addEventListener("popstate", () => void navigate());
+  const first = navigate();
+  effect(() => {
+    sheet.value;
+    stamp();
+  });
+  if (!isEmbedded) keepSaved(stamp);
+  return first;
+}

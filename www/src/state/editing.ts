@@ -1,0 +1,65 @@
+/** The editing commands, which act on the selection. */
+
+import { batch } from "@preact/signals";
+import { plural } from "../ui/format";
+import { change, doc, names } from "./document";
+import { hasLink, type Link, withLink, withNode, withoutLink, withoutNodes } from "./edits";
+import { arrivals } from "./history";
+import { announcement } from "./notices";
+import { pen, select, selectedLink, selection } from "./selection";
+import { runTask } from "./tasks";
+import { clerk } from "./workers";
+
+/** Returns the new node. */
+export function addNode(point: readonly [number, number], linkedTo: number | undefined): number {
+  const node = names.peek().length;
+  const grown = withNode(doc.peek(), point);
+  batch(() => {
+    change(linkedTo === undefined ? grown : withLink(grown, [linkedTo, node]));
+    select(node);
+    announcement.value = `Added ${grown.names[node]}${linkedTo === undefined ? "" : `, linked to ${grown.names[linkedTo]}`}.`;
+  });
+  return node;
+}
+
+export function setLink(link: Link, isWanted = !hasLink(doc.peek(), link)): void {
+  if (link[0] === link[1]) return;
+  change((isWanted ? withLink : withoutLink)(doc.peek(), link));
+  announcement.value = `${isWanted ? "Linked" : "Unlinked"} ${link.map((end) => names.peek()[end]).join(" and ")}.`;
+}
+
+export function deleteSelection(): void {
+  const [nodes, link] = [selection.peek(), selectedLink.peek()];
+  batch(() => {
+    select();
+    pen.value = undefined;
+    if (link) setLink(link, false);
+    if (nodes.length === 0) return;
+    announcement.value = `Deleted ${nodes.length === 1 ? names.peek()[nodes[0]] : plural(nodes.length, "node")}.`;
+    change(withoutNodes(doc.peek(), nodes));
+  });
+}
+
+/** Returns why not, if the name cannot be given. */
+export function rename(node: number, typed: string): string | undefined {
+  const name = typed.trim().toWellFormed();
+  if (name === names.peek()[node]) return undefined;
+  if (!name) return "A node needs a name.";
+  if (names.peek().includes(name)) return "Another node has that name.";
+  change({ ...doc.peek(), names: names.peek().with(node, name) });
+  return undefined;
+}
+
+export function layOutAgain(): Promise<void> {
+  return runTask("Laying out", "The network was not laid out", async (tools) => {
+    const before = doc.peek();
+    const positions = await clerk.run("arrange", before, tools);
+    if (doc.peek().links !== before.links || doc.peek().names.length !== before.names.length) {
+      throw new Error("it was changed meanwhile");
+    }
+    batch(() => {
+      change({ ...doc.peek(), positions });
+      arrivals.value++;
+    });
+  });
+}

@@ -1,0 +1,111 @@
+import {
+  button,
+  choose,
+  chooseStrategy,
+  expect,
+  expectCount,
+  find,
+  openTab,
+  result,
+  test,
+  visit,
+} from "./helpers";
+
+const narration = (page) => page.getByTestId("narration");
+const card = (page) => page.getByTestId("target");
+const checks = (page) => card(page).getByTestId("verdict").getByRole("listitem");
+
+async function toggle(page, name) {
+  await find(page, name);
+  await button(page, "Colluder").click();
+}
+
+/** What each lesson's text claims, checked against what the engine then shows. */
+const CLAIMS = {
+  async detour(page) {
+    await expect(card(page)).toContainText("Ukraine says 1, truly 3");
+    await button(page, "Send a message").click();
+    await expect(page.getByTestId("position")).toContainText("hop 2 of");
+    await expect(narration(page)).toContainText(
+      /Texas hears 2 from Chicago and 3 from Virginia, so it picks Chicago.*arrives.*seen by Ukraine/,
+    );
+    await chooseStrategy(page, "honest");
+    await expect(narration(page)).toContainText("arrives in 4 hops, unseen");
+  },
+  async learning(page) {
+    await expect(page.getByTestId("position")).toHaveText("round 0 of 3");
+    await button(page, "Step forward").click();
+    await expect(narration(page)).toHaveText("x now believes 1, y 1.");
+    await button(page, "Play").click();
+    await expect(page.getByTestId("position")).toHaveText("settled");
+    await page.getByRole("slider").fill("3");
+    await button(page, "Step back").click();
+    await expect(narration(page)).toHaveText("w now believes 2.");
+    await find(page, "w");
+    await page.getByText("Routing table", { exact: true }).click();
+    await expect(page.getByRole("row").nth(1).getByRole("cell")).toHaveText(["z", "2", "x, y", "2"]);
+  },
+  async "one-liar"(page) {
+    await expect(card(page)).toContainText("x says 3, truly 5");
+    await expect(card(page)).toContainText("3 won by the lie");
+    await expect(checks(page)).toHaveText(["admissible", "not loop-free", "beneficial"]);
+    await expect(narration(page)).toContainText("q hears 3 from x and 4 from c");
+  },
+  async "black-hole"(page) {
+    await expect(card(page)).toContainText("5 lost");
+    await expect(narration(page)).toContainText("never arrives");
+    await find(page, "x");
+    await button(page, "Say 3").click();
+    await expect(card(page)).toContainText("0 lost");
+  },
+  async chain(page) {
+    await expect(narration(page)).toContainText("s hears 1 from x and 3 from u, so it picks x");
+    await expect(card(page)).toContainText("chain: x → y → z → t");
+    await expect(checks(page).first()).toHaveText("admissible");
+    await chooseStrategy(page, "independent");
+    await expect(card(page)).toContainText("x says 3, truly 5");
+    await expect(card(page)).toContainText("0 won by the lie");
+  },
+  async "two-hubs"(page) {
+    await expectCount(page, 18, 90);
+    await toggle(page, "q");
+    await expectCount(page, 90, 90);
+    await toggle(page, "p");
+    await expectCount(page, 18, 90);
+  },
+  async "no-loops"(page) {
+    await expect(card(page)).toContainText("5 says 4, truly 5");
+    await expect(checks(page)).toHaveText(["admissible", "loop-free", "beneficial"]);
+    await chooseStrategy(page, "independent");
+    await expect(checks(page).nth(1)).toHaveText("not loop-free");
+  },
+};
+
+for (const [id, check] of Object.entries(CLAIMS)) {
+  test(`lesson ${id} holds`, async ({ page }) => {
+    await visit(page, `./#lesson=${id}`);
+    await check(page);
+  });
+}
+
+test("every lesson has its claim checked", async ({ page }) => {
+  await visit(page, "./#lesson=detour");
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText(
+    `1 of ${Object.keys(CLAIMS).length}`,
+  );
+});
+
+test("every network of the gallery opens, with its makers named", async ({ page }) => {
+  await visit(page);
+  await openTab(page, "Colluders");
+  await button(page, "Networks").click();
+  const items = await page.locator(".menu .popup button", { hasText: /\d nodes/ }).allInnerTexts();
+  await page.keyboard.press("Escape");
+  expect(items).toHaveLength(10);
+  for (const item of items) {
+    const nodes = Number(item.match(/(\d+) nodes/)[1]);
+    await choose(page, "Networks", item.split("\n")[0]);
+    await expect(page.locator(".caption")).toContainText(new RegExp(`${item.split("\n")[0]}.*TopoHub`));
+    await expect(result(page)).toHaveAttribute("data-pairs", String(nodes * (nodes - 1)));
+  }
+});
