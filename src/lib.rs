@@ -42,6 +42,8 @@ pub struct Count {
     pub intercepted: u64,
     /// Those that no forwarding path delivers. They are among the intercepted.
     pub lost: u64,
+    /// For the optimal strategies: the optimum lies between `intercepted` and this.
+    pub upper_bound: Option<u64>,
 }
 
 /// Counts what the `colluders`, a list of names, intercept on a network or scenario `file` in any known format.
@@ -59,6 +61,8 @@ pub fn analyze(
     setup.colluders = network.find_listed(colluders)?;
     setup.strategy = strategy;
     let case = study::Case::new(&network.graph, &setup);
-    let tally = work::finish(case.count(interception::Share::WHOLE, &work::Pace::silent()));
-    Ok(Count { pairs: tally.pairs, intercepted: tally.intercepted(), lost: tally.lost })
+    let (share, pace) = (interception::Share::WHOLE, work::Pace::silent());
+    let interception::Bounded { tally, ceiling, .. } =
+        work::finish(case.count(share, interception::DEFAULT_BUDGET, &pace, &|_| ()));
+    Ok(Count { pairs: tally.pairs, intercepted: tally.intercepted(), lost: tally.lost, upper_bound: ceiling })
 }

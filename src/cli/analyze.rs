@@ -6,10 +6,10 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::Input;
+use super::input::{Input, unit_fraction};
 use super::terminal::{print_json, print_table, share_of_pairs, with_progress};
 use crate::formats::grouped;
-use crate::interception::{Share, fraction};
+use crate::interception::{DEFAULT_BUDGET, Share, fraction};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 use crate::study::Case;
@@ -19,9 +19,16 @@ pub struct Arguments {
     /// The colluders' names, apart by commas [default: the scenario's]
     #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
     colluders: Option<String>,
-    /// honest, loop-free, independent, rho-star, black-hole or custom [default: the scenario's, or rho-star]
+    /// honest, loop-free, independent, rho-star, exit-node, optimal, optimal-nonuniform, black-hole or custom
+    /// [default: the scenario's, or rho-star]
     #[arg(long, value_name = "NAME")]
     strategy: Option<Strategy>,
+    /// How many steps the search for an optimum may take
+    #[arg(long, value_name = "STEPS", default_value_t = DEFAULT_BUDGET)]
+    budget: u64,
+    /// Also answer whether the strategy reaches this fraction of the pairs
+    #[arg(long, value_name = "FRACTION", value_parser = unit_fraction)]
+    reach: Option<f64>,
     #[command(flatten)]
     input: Input,
 }
@@ -42,6 +49,12 @@ struct Analysis<'a> {
     honest_intercepted: u64,
     lost: u64,
     admissible: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upper_bound: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proven: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reaches: Option<&'static str>,
     seconds: f64,
     /// The part of `seconds` that depends on the graph alone.
     preparation_seconds: f64,
@@ -57,7 +70,8 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     network.graph.twins();
     let preparation_seconds = start.elapsed().as_secs_f64();
     let case = Case::new(&network.graph, &setup);
-    let tally = with_progress(async |pace| case.count(Share::WHOLE, pace).await);
+    let result = with_progress(async |pace| case.count(Share::WHOLE, arguments.budget, pace, &|_| ()).await);
+    let tally = &result.tally;
     let analysis = Analysis {
         seconds: start.elapsed().as_secs_f64(),
         preparation_seconds,
@@ -75,6 +89,11 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         honest_intercepted: tally.honest_pairs - tally.escaping(),
         lost: tally.lost,
         admissible: tally.lost == 0,
+        upper_bound: result.ceiling,
+        proven: result.is_proven(),
+        reaches: arguments.reach.map(|wanted| {
+            result.reaches(wanted).map_or("not yet known", |yes| if yes { "yes" } else { "no" })
+        }),
     };
     if json { print_json(&analysis) } else { print_table(&analysis.rows()) }
 }
@@ -86,7 +105,7 @@ impl Analysis<'_> {
         } else {
             share_of_pairs(self.lost, self.pairs)
         };
-        let rows = vec![
+        let mut rows = vec![
             ("format", self.format.clone()),
             ("nodes", grouped(self.nodes as u64)),
             ("links", grouped(self.links as u64)),
@@ -98,6 +117,14 @@ impl Analysis<'_> {
             ("lost", delivery),
             ("seconds", format!("{:.3}", self.seconds)),
         ];
+        let optimum = self.upper_bound.map(|most| match most == self.intercepted {
+            true => "proven optimal".to_owned(),
+            false => {
+                format!("between {} and {}", grouped(self.intercepted), share_of_pairs(most, self.pairs))
+            }
+        });
+        rows.extend(optimum.map(|words| ("optimum", words)));
+        rows.extend(self.reaches.map(|answer| ("reaches the fraction", answer.to_owned())));
         rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect()
     }
 }

@@ -77,3 +77,7 @@ fn column_pair(text: &str) -> std::result::Result<[String; 2], &'static str> {
     let (a, b) = text.split_once(',').ok_or("name two columns, such as 1,2")?;
     Ok([a.to_owned(), b.to_owned()])
 }
+
+pub fn unit_fraction(text: &str) -> std::result::Result<f64, &'static str> {
+    text.parse().ok().filter(|number| (0.0..=1.0).contains(number)).ok_or("give a fraction from 0 to 1")
+}

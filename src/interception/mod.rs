@@ -4,11 +4,13 @@ mod kernel;
 mod lanes;
 mod ledger;
 mod losses;
+pub mod planned;
 mod quick;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod wave;
 
+pub use planned::DEFAULT_BUDGET;
 pub use quick::{Share, count};
-pub use tally::{Tally, fraction};
+pub use tally::{Bounded, Tally, fraction};

@@ -51,13 +51,21 @@ pub struct Conduct {
     pub says_to: BTreeMap<(Node, Node), Hops>,
     /// By node; honest nodes' entries are unused.
     pub next_hop: Vec<Option<Node>>,
+    /// Where the strategy has them: each group and the node that it forwards to, in the order of opening.
+    pub exits: Vec<(usize, Node)>,
 }
 
 impl Conduct {
     /// Every colluder announces nothing and forwards nowhere.
     pub fn silent(graph: &Graph, target: Node) -> Self {
         let count = graph.node_count();
-        Self { target, says: vec![FAR; count], says_to: BTreeMap::new(), next_hop: vec![None; count] }
+        Self {
+            target,
+            says: vec![FAR; count],
+            says_to: BTreeMap::new(),
+            next_hop: vec![None; count],
+            exits: Vec::new(),
+        }
     }
 
     pub fn announcement(&self, colluder: Node, listener: Node) -> Hops {

@@ -31,10 +31,13 @@ pub struct Setup<N> {
     pub base: Option<Strategy>,
     #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
     pub lies: Vec<Lie<N>>,
+    /// The effort of the count whose plans are to be shown. It is never stored.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub effort: u64,
 }
 
-fn is_zero(seed: &u32) -> bool {
-    *seed == 0
+fn is_zero<T: Default + PartialEq>(number: &T) -> bool {
+    *number == T::default()
 }
 
 impl<N> Default for Setup<N> {
@@ -50,6 +53,7 @@ impl<N> Default for Setup<N> {
             seed: 0,
             base: None,
             lies: Vec::new(),
+            effort: 0,
         }
     }
 }
@@ -77,6 +81,7 @@ impl<N> Setup<N> {
             source: optional(self.source)?,
             seed: self.seed,
             base: self.base,
+            effort: 0,
             lies: self.lies.into_iter().map(lie).collect::<Result<_, E>>()?,
         })
     }

@@ -60,6 +60,7 @@ pub fn apply(graph: &Graph, colluders: &Colluders, lies: &[Lie<Node>], mut condu
     // What is said to one neighbour outranks what is said to all.
     active.sort_by_key(|lie| lie.to.is_some());
     conduct.next_hop.fill(None);
+    conduct.exits.clear();
     for &Lie { colluder, says, to, via, .. } in active {
         match (says, to) {
             (Some(Claim(hops)), Some(listener)) => drop(conduct.says_to.insert((colluder, listener), hops)),

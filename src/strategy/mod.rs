@@ -3,13 +3,15 @@
 mod alone;
 mod chain;
 pub mod custom;
+mod exits;
 mod name;
 mod terrain;
 mod together;
 
 pub use chain::{forwarding_number, next_colluders};
 pub use custom::{Claim, Lie};
-pub use name::{Quick, Strategy};
+pub use exits::{Field, Goal, Planner};
+pub use name::{Method, Quick, Strategy};
 pub use terrain::{Spot, Terrain};
 
 use crate::graph::{Graph, Node};

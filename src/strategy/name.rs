@@ -6,6 +6,9 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::Goal;
+use crate::routing::Colluders;
+
 /// How colluders lie. `docs/model.md` defines each one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
@@ -20,6 +23,12 @@ pub enum Strategy {
     /// The paper's ρ*: lies build on other colluders' lies.
     #[default]
     RhoStar,
+    /// Each group of adjacent colluders protects only its nearest exit.
+    ExitNode,
+    /// The best that admissible, uniform announcements can do.
+    Optimal,
+    /// The best that admissible announcements can do if they may differ by neighbour.
+    OptimalNonuniform,
     /// Announce 1, even if messages are lost.
     BlackHole,
     /// The scenario's own lies, over its base strategy.
@@ -36,24 +45,43 @@ pub enum Quick {
     BlackHole,
 }
 
+pub enum Method {
+    Quick(Quick),
+    Planned(Goal),
+}
+
 impl Strategy {
     const NAMES: &[(Self, &str)] = &[
         (Self::Honest, "honest"),
         (Self::LoopFree, "loop-free"),
         (Self::Independent, "independent"),
         (Self::RhoStar, "rho-star"),
+        (Self::ExitNode, "exit-node"),
+        (Self::Optimal, "optimal"),
+        (Self::OptimalNonuniform, "optimal-nonuniform"),
         (Self::BlackHole, "black-hole"),
         (Self::Custom, "custom"),
     ];
 
-    pub(crate) fn quick(self) -> Quick {
+    /// How to play it. `Custom` has no method of its own, and stands for its default base.
+    pub(crate) fn method(self, colluders: &Colluders) -> Method {
         match self {
-            Self::Honest | Self::Custom => Quick::Honest,
-            Self::LoopFree => Quick::LoopFree,
-            Self::Independent => Quick::Independent,
-            Self::RhoStar => Quick::RhoStar,
-            Self::BlackHole => Quick::BlackHole,
+            Self::Honest | Self::Custom => Method::Quick(Quick::Honest),
+            Self::LoopFree => Method::Quick(Quick::LoopFree),
+            Self::Independent => Method::Quick(Quick::Independent),
+            Self::RhoStar => Method::Quick(Quick::RhoStar),
+            Self::BlackHole => Method::Quick(Quick::BlackHole),
+            // The paper's theorem.
+            Self::ExitNode | Self::Optimal if colluders.are_separated() => Method::Quick(Quick::RhoStar),
+            Self::OptimalNonuniform if colluders.nodes().is_empty() => Method::Quick(Quick::RhoStar),
+            Self::ExitNode => Method::Planned(Goal::Nearest),
+            Self::Optimal => Method::Planned(Goal::BestUniform),
+            Self::OptimalNonuniform => Method::Planned(Goal::BestNonuniform),
         }
+    }
+
+    pub(crate) fn is_optimum(self) -> bool {
+        matches!(self, Self::Optimal | Self::OptimalNonuniform)
     }
 }
 

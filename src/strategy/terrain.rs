@@ -30,7 +30,7 @@ impl<'a> Terrain<'a> {
     }
 
     /// Merges only the classes of twins whose first node is `alike` to the others.
-    fn merging(graph: &'a Graph, colluders: &'a Colluders, alike: impl Fn(Node) -> bool) -> Self {
+    pub(super) fn merging(graph: &'a Graph, colluders: &'a Colluders, alike: impl Fn(Node) -> bool) -> Self {
         let classes = &graph.twins().classes;
         let mut spot = vec![NOWHERE; graph.node_count()];
         // The same, but only for the first node of each spot, so that no link is listed twice.
@@ -104,6 +104,15 @@ impl<'a> Terrain<'a> {
     /// The honest members of a class of twins. As targets they all have the same count.
     pub fn honest_twins(&self, class: usize) -> impl Iterator<Item = Node> + '_ {
         self.graph.twins().classes.of(class).filter(|&member| !self.colluders.has(member))
+    }
+
+    /// The first honest node with the same neighbours as the honest, linked `node`.
+    pub(super) fn first_twin(&self, node: Node) -> Node {
+        let adjacency = self.graph.adjacency();
+        let mut candidates = adjacency.of(adjacency[node][0] as Node);
+        candidates
+            .find(|&other| !self.colluders.has(other) && adjacency[other] == adjacency[node])
+            .unwrap_or(node)
     }
 
     /// The links with the colluders put back, numbered after the spots.

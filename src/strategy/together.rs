@@ -46,6 +46,7 @@ pub fn forward_to_exit(
     group: usize,
     exit: Node,
 ) {
+    conduct.exits.push((group, exit));
     let mut queue = VecDeque::from([exit]);
     while let Some(node) = queue.pop_front() {
         for member in graph.neighbours(node) {

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, Node};
-use crate::interception::{self, Share, Tally};
+use crate::interception::{self, Bounded, Share, planned};
 use crate::routing::{Colluders, Conduct, Outcome};
 use crate::scenario::Setup;
-use crate::strategy::{Lie, Strategy, custom};
+use crate::strategy::{Lie, Method, Planner, Quick, Strategy, custom};
 use crate::work::Pace;
 
 /// Colluders with a strategy.
@@ -33,24 +33,52 @@ impl<'a> Case<'a> {
         if self.setup.strategy == Strategy::Custom { &self.setup.lies } else { &[] }
     }
 
-    pub(super) fn base_conduct(&self, target: Node) -> Conduct {
-        self.base().quick().conduct(self.graph, &self.colluders, target)
+    pub(super) fn base_conduct(&self, target: Node, effort: u64) -> Conduct {
+        let Self { graph, colluders, .. } = self;
+        match self.base().method(colluders) {
+            Method::Planned(goal) if !colluders.has(target) => {
+                Planner::new(graph, colluders, goal).conduct(target, effort)
+            }
+            Method::Planned(_) => Quick::Honest.conduct(graph, colluders, target),
+            Method::Quick(quick) => quick.conduct(graph, colluders, target),
+        }
     }
 
     pub fn conduct(&self, target: Node) -> Conduct {
-        custom::apply(self.graph, &self.colluders, self.lies(), self.base_conduct(target))
+        custom::apply(self.graph, &self.colluders, self.lies(), self.base_conduct(target, self.setup.effort))
     }
 
-    /// Only quick strategies can be split: for the others `share` must be the whole.
-    pub async fn count(&self, share: Share, pace: &Pace) -> Tally {
-        let mut tally =
-            interception::count(self.graph, &self.colluders, self.base().quick(), share, pace).await;
-        let lied_about: BTreeSet<Node> = self.lies().iter().map(|lie| lie.target).collect();
-        for target in lied_about {
-            let outcome = |conduct: Conduct| Outcome::new(self.graph, &self.colluders, &conduct);
-            tally.replace(self.graph, &outcome(self.base_conduct(target)), &outcome(self.conduct(target)));
-            pace.reach(1, 1).await;
+    /// Only the five quick strategies can be split: for the others `share` must be the whole.
+    /// A search for an optimum spends up to `budget` steps, and tells `improved` of its progress.
+    pub async fn count(
+        &self,
+        share: Share,
+        budget: u64,
+        pace: &Pace,
+        improved: &impl Fn(&Bounded),
+    ) -> Bounded {
+        let Self { graph, colluders, setup } = self;
+        let is_optimum = setup.strategy.is_optimum();
+        let improved = |result: &Bounded| {
+            if is_optimum {
+                improved(result)
+            }
+        };
+        let mut result = match self.base().method(colluders) {
+            Method::Planned(goal) => planned::count(graph, colluders, goal, budget, pace, &improved).await,
+            Method::Quick(quick) => {
+                let tally = interception::count(graph, colluders, quick, share, pace).await;
+                Bounded { ceiling: is_optimum.then(|| tally.intercepted()), tally, effort: 0 }
+            }
+        };
+        result.ceiling = result.ceiling.filter(|_| is_optimum);
+        for target in self.lies().iter().map(|lie| lie.target).collect::<BTreeSet<Node>>() {
+            let base = self.base_conduct(target, result.effort);
+            let counted = Outcome::new(graph, colluders, &base);
+            let actual = Outcome::new(graph, colluders, &custom::apply(graph, colluders, self.lies(), base));
+            result.tally.replace(graph, &counted, &actual);
+            pace.pause().await;
         }
-        tally
+        result
     }
 }

@@ -1,6 +1,7 @@
 //! The questions that users ask of a scenario.
 
 mod case;
+mod constructions;
 mod inspect;
 mod pick;
 mod teach;
@@ -8,5 +9,6 @@ mod teach;
 mod tests;
 
 pub use case::Case;
+pub use constructions::{quotient, reduction};
 pub use inspect::{ColluderView, Fate, Inspection};
 pub use pick::Pick;

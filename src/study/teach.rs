@@ -116,7 +116,7 @@ impl Case<'_> {
         }
         let claims: Vec<Hops> =
             [1].into_iter().chain(truth.saturating_sub(LISTED_CLAIMS).max(2)..=truth + 1).collect();
-        let base = self.base_conduct(target);
+        let base = self.base_conduct(target, self.setup.effort);
         let kept = self.lies().iter().filter(|lie| lie.colluder != colluder || lie.to.is_none());
         let mut lies: Vec<Lie<Node>> = kept.cloned().collect();
         let mut prospects = Vec::new();

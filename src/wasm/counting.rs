@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::arrays::Uint32Array;
 use super::{Engine, Job};
 use crate::graph::{Node, Random};
-use crate::interception::{Share, Tally};
+use crate::interception::{Bounded, DEFAULT_BUDGET, Share};
 use crate::scenario::Setup;
 use crate::study::{Case, Pick};
 
@@ -18,6 +18,9 @@ const ALIASES: &str = "export type Node = number;\nexport type Hops = number;";
 pub struct CountRequest {
     setup: Setup<Node>,
     share: Share,
+    /// How many default budgets a search may spend.
+    #[serde(default)]
+    budgets: Option<u64>,
 }
 
 /// Over the shares of one count, the escapes and losses add up and the rest is the same.
@@ -30,18 +33,22 @@ pub struct Count {
     reach: Uint32Array,
     escaping: u64,
     lost: u64,
+    ceiling: Option<u64>,
+    effort: u64,
     escaping_from: Uint32Array,
     escaping_to: Uint32Array,
 }
 
 impl Count {
-    fn new(case: &Case, tally: Tally) -> Self {
+    fn new(case: &Case, Bounded { tally, ceiling, effort }: Bounded) -> Self {
         Self {
             pairs: tally.pairs,
             honest_pairs: tally.honest_pairs,
             reach: case.graph.nodes().map(|node| case.graph.reach(node) as u32).collect(),
             escaping: tally.escaping(),
             lost: tally.lost,
+            ceiling,
+            effort,
             escaping_from: Uint32Array(tally.escaping_from),
             escaping_to: Uint32Array(tally.escaping_to),
         }
@@ -57,11 +64,15 @@ pub struct PickRequest {
 #[wasm_bindgen]
 impl Engine {
     /// Counts one share of the targets.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Count>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Count, Count>")]
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
-        self.job(request, async |CountRequest { setup, share }, tools| {
+        self.job(request, async |CountRequest { setup, share, budgets }, tools| {
             let case = Case::new(&tools.graph, &setup);
-            Ok(Count::new(&case, case.count(share, &tools.pace).await))
+            let improved = |result: &Bounded| tools.publish(&Count::new(&case, result.clone()));
+            Ok(Count::new(
+                &case,
+                case.count(share, DEFAULT_BUDGET * budgets.unwrap_or(1), &tools.pace, &improved).await,
+            ))
         })
     }
 

@@ -11,6 +11,7 @@ use super::{Engine, Job};
 use crate::formats::typed;
 use crate::graph::{Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
+use crate::study;
 
 #[derive(Deserialize, Tsify)]
 pub struct RetypeRequest {
@@ -26,8 +27,43 @@ pub struct Retyped {
     places: Vec<Option<Node>>,
 }
 
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Constructed {
+    doc: Doc,
+    old_pairs: u64,
+    new_pairs: u64,
+}
+
+impl Engine {
+    fn construct(&self, request: Ts<Doc>, construction: fn(Scenario) -> Scenario) -> Job {
+        self.job(request, async move |doc, tools| {
+            let old = doc.into_scenario();
+            let old_pairs = old.network.graph.pairs();
+            let new = construction(old);
+            Ok(Constructed {
+                old_pairs,
+                new_pairs: new.network.graph.pairs(),
+                doc: Doc::laid_out(new, &tools.pace).await,
+            })
+        })
+    }
+}
+
 #[wasm_bindgen]
 impl Engine {
+    /// The reduction from non-uniform lies to uniform ones.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Constructed>")]
+    pub fn reduction(&self, request: Ts<Doc>) -> Job {
+        self.construct(request, study::reduction)
+    }
+
+    /// The network with each group contracted.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Constructed>")]
+    pub fn quotient(&self, request: Ts<Doc>) -> Job {
+        self.construct(request, study::quotient)
+    }
+
     /// New positions for all nodes, different each time.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Float64Array>")]
     pub fn arrange(&self, request: Ts<Doc>) -> Job {

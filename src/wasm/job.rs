@@ -42,6 +42,14 @@ pub struct Job {
 pub struct Tools {
     pub graph: Rc<Graph>,
     pub pace: Pace,
+    interim: Rc<RefCell<JsValue>>,
+}
+
+impl Tools {
+    /// Offers a provisional answer.
+    pub fn publish(&self, interim: &impl Serialize) {
+        self.interim.replace(to_js(interim));
+    }
 }
 
 #[wasm_bindgen]
@@ -80,7 +88,7 @@ impl Engine {
         let (progress, interim) = (Arc::new(AtomicU64::new(0)), Rc::new(RefCell::new(JsValue::UNDEFINED)));
         let reported = progress.clone();
         let pace = Pace::new(move |done| reported.store(done.to_bits(), Ordering::Relaxed));
-        let tools = Tools { graph: self.graph.clone(), pace };
+        let tools = Tools { graph: self.graph.clone(), pace, interim: interim.clone() };
         let work = Box::pin(async move {
             let request = request.to_rust().map_err(|error| to_js(&Problem::new(error.to_string())))?;
             work(request, &tools).await.map(|answer| to_js(&answer)).map_err(|problem| to_js(&problem))

@@ -33,9 +33,6 @@ fn small_cases_match() {
         let links: Vec<[u32; 2]> = serde_json::from_value(case["links"].clone()).unwrap();
         let engine = Engine::new(case["nodes"].as_u64().unwrap() as usize, links.as_flattened());
         for (strategy, expected) in case["intercepted"].as_object().unwrap() {
-            if strategy.starts_with("optimal") {
-                continue;
-            }
             assert_eq!(
                 intercepted(&engine, &case["colluders"], strategy),
                 *expected,

@@ -32,12 +32,21 @@ pub struct TargetView {
     /// A cycle that messages can travel: a trap if any are lost, otherwise one that a tie leaves.
     cycle: Option<Vec<Node>>,
     is_beneficial: bool,
+    /// In the order in which they open, where the strategy has one.
+    groups: Vec<GroupView>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct GroupView {
+    members: Vec<Node>,
+    exit: Node,
 }
 
 impl TargetView {
     fn new(case: &Case, inspection: Inspection) -> Self {
         let colluders = inspection.colluders(case);
-        let Inspection { outcome, distance, fates, is_beneficial, .. } = inspection;
+        let members = &case.colluders.groups().members;
+        let Inspection { conduct, outcome, distance, fates, is_beneficial, .. } = inspection;
         Self {
             target: outcome.target,
             distance: Uint32Array(distance),
@@ -49,6 +58,11 @@ impl TargetView {
                 case.graph.nodes().flat_map(|node| outcome.next_hops.of(node).map(move |next| (node, next))),
             ),
             colluders,
+            groups: conduct
+                .exits
+                .iter()
+                .map(|&(group, exit)| GroupView { members: members.of(group).collect(), exit })
+                .collect(),
             is_beneficial,
             cycle: outcome.find_loop(case.graph),
             belief: Uint32Array(outcome.belief),

@@ -37,6 +37,11 @@ impl Pace {
     /// Reports that `done` of `total` steps are over, and lets other work run.
     pub async fn reach(&self, done: usize, total: usize) {
         (self.listener)(self.at(done as f64 / total.max(1) as f64));
+        self.pause().await;
+    }
+
+    /// Lets other work run.
+    pub async fn pause(&self) {
         let mut paused = false;
         poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }

@@ -6,15 +6,13 @@ const RING: &[u8] = b"a b\nb c\nc d\nd e\ne f\nf g\ng h\nh a\n";
 
 fn assert_counts(case: &Value, arguments: &[&str], input: &[u8]) {
     for (strategy, intercepted) in case["intercepted"].as_object().unwrap() {
-        if strategy.starts_with("optimal") {
-            continue;
-        }
         let result = json(&[arguments, &["--strategy", strategy]].concat(), input);
         assert_eq!(
             (&result["intercepted"], &result["pairs"]),
             (intercepted, &case["pairs"]),
             "{strategy} on {case}"
         );
+        assert_eq!(result["proven"].as_bool(), strategy.starts_with("optimal").then_some(true));
     }
 }
 
@@ -79,4 +77,30 @@ fn mistakes_are_named() {
     assert!(message.contains("no node is named \"Olso\" (nearest: \"Oslo\")"), "{message}");
     assert!(refusal(&["analyze", "-", "--strategy", "best"], RING).contains("choose from honest"));
     assert!(refusal(&["analyze", "no-such-file"], b"").contains("no-such-file"));
+}
+
+#[test]
+fn a_search_out_of_budget_gives_an_interval_whatever_the_threads() {
+    let file = concat!(env!("CARGO_MANIFEST_DIR"), "/www/src/gallery/arpanet-1972.json");
+    let search = |more: &[&str]| {
+        json(
+            &[&["analyze", file, "--colluders", "UTAH,MIT,ETAC", "--strategy", "optimal-nonuniform"], more]
+                .concat(),
+            b"",
+        )
+    };
+    let figure = |result: &Value, field: &str| result[field].as_u64().unwrap();
+    let (early, full) = (search(&["--budget", "0"]), search(&[]));
+    assert_eq!((&early["proven"], &full["proven"]), (&json!(false), &json!(true)));
+    assert!(
+        (figure(&early, "intercepted")..=figure(&early, "upper_bound"))
+            .contains(&figure(&full, "intercepted"))
+    );
+    let [one, two] = ["1", "2"].map(|threads| search(&["--budget", "30000", "--threads", threads]));
+    assert_eq!((&one["intercepted"], &one["upper_bound"]), (&two["intercepted"], &two["upper_bound"]));
+
+    let just_beyond = (full["fraction"].as_f64().unwrap() + 1e-6).to_string();
+    assert_eq!(search(&["--reach", "0.1"])["reaches"], "yes");
+    assert_eq!(search(&["--reach", &just_beyond])["reaches"], "no");
+    assert_eq!(search(&["--reach", &just_beyond, "--budget", "0"])["reaches"], "not yet known");
 }

@@ -101,7 +101,7 @@ fn rounded(point: Point, spacing: f64) -> Point {
     if spacing >= 20.0 { point.map(f64::round) } else { point }
 }
 
-fn centre(points: impl Iterator<Item = Point>) -> Point {
+pub fn centre(points: impl Iterator<Item = Point>) -> Point {
     let (sum, count) =
         points.fold(([0.0, 0.0], 0.0), |([x, y], count), p| ([x + p[0], y + p[1]], count + 1.0));
     sum.map(|total| total / f64::max(count, 1.0))

@@ -1,0 +1,99 @@
+//! All pairs under exit plans: passes over the targets, each with more effort for those still unproven.
+
+use super::ledger::{Ledger, unfold};
+use super::{Bounded, Tally};
+use crate::graph::{Graph, Node};
+use crate::routing::Colluders;
+use crate::strategy::{Field, Goal, Planner};
+use crate::work::{Pace, spread};
+
+/// In steps of search. The first pass, which only bounds each target, is made whatever the budget.
+pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
+
+/// One target never takes more of the budget than this part, so that it can be searched again for display.
+const LEAST_PARTS: u64 = 50;
+
+const FIRST_EFFORT: u64 = 50_000;
+const GROWTH: u64 = 5;
+
+/// What one thread learns in one pass.
+struct Harvest<'a> {
+    field: Field<'a>,
+    proven: Ledger,
+    unproven: Ledger,
+    /// How many more pairs a better plan might still intercept.
+    doubt: u64,
+    steps: u64,
+}
+
+/// Counts all pairs, telling `improved` of the result after each pass but the last.
+/// The outcome depends on the budget, but not on the machine or its threads.
+pub async fn count(
+    graph: &Graph,
+    colluders: &Colluders,
+    goal: Goal,
+    budget: u64,
+    pace: &Pace,
+    improved: &impl Fn(&Bounded),
+) -> Bounded {
+    let planner = Planner::new(graph, colluders, goal);
+    let terrain = &planner.terrain;
+    let can_be_reached = |target: Node| graph.neighbours(target).any(|next| !colluders.has(next));
+    let mut classes: Vec<usize> = (0..graph.twins().classes.len())
+        .filter(|&class| terrain.honest_twins(class).next().is_some_and(can_be_reached))
+        .collect();
+    let mut proven: Vec<Ledger> = Vec::new();
+    let (mut effort, mut spent) = (0, 0);
+    loop {
+        let planned = effort * classes.len() as u64;
+        let pace = if effort == 0 {
+            pace.clone()
+        } else {
+            pace.between(spent as f64 / budget as f64, (spent + planned) as f64 / budget as f64)
+        };
+        let new_harvest = || Harvest {
+            field: Field::new(&planner),
+            proven: Ledger::new(terrain),
+            unproven: Ledger::new(terrain),
+            doubt: 0,
+            steps: 0,
+        };
+        let harvests = spread(&pace, classes.len(), new_harvest, async |harvest, index| {
+            harvest.reap(&planner, classes[index], effort, &pace).await
+        })
+        .await;
+
+        let tally: Tally =
+            unfold(terrain, proven.iter().chain(harvests.iter().flat_map(|h| [&h.proven, &h.unproven])));
+        let ceiling = tally.intercepted() + harvests.iter().map(|harvest| harvest.doubt).sum::<u64>();
+        let result = Bounded { tally, ceiling: (goal != Goal::Nearest).then_some(ceiling), effort };
+        spent += harvests.iter().map(|harvest| harvest.steps).sum::<u64>();
+        classes =
+            harvests.iter().flat_map(|harvest| &harvest.unproven.classes).map(|&(class, _)| class).collect();
+        proven.extend(harvests.into_iter().map(|harvest| harvest.proven));
+
+        let affordable =
+            (budget.saturating_sub(spent) / classes.len().max(1) as u64).min(budget / LEAST_PARTS);
+        let next_effort = (effort * GROWTH).max(FIRST_EFFORT).min(affordable);
+        if classes.is_empty() || next_effort <= effort + effort / 2 {
+            return result;
+        }
+        improved(&result);
+        effort = next_effort;
+    }
+}
+
+impl Harvest<'_> {
+    async fn reap(&mut self, planner: &Planner<'_>, class: usize, effort: u64, pace: &Pace) {
+        let twins: Vec<Node> = planner.terrain.honest_twins(class).collect();
+        let least = self.field.solve(twins[0], effort, pace).await;
+        let escaping = self.field.escaping;
+        let ledger = if escaping == least { &mut self.proven } else { &mut self.unproven };
+        for (spot, targets) in ledger.targets_reaching.iter_mut().enumerate() {
+            *targets += u32::from(self.field.escapes(spot)) * twins.len() as u32;
+        }
+        ledger.classes.push((class, escaping));
+        self.doubt += u64::from(escaping - least) * twins.len() as u64;
+        self.steps += self.field.steps;
+    }
+}

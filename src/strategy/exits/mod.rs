@@ -1,0 +1,100 @@
+//! Exit plans, which give the true optimum for any colluders. `docs/optimum.md` has the method and its proof.
+
+mod field;
+mod moves;
+mod search;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use field::Field;
+
+use super::together::forward_to_exit;
+use super::{Spot, Terrain};
+use crate::graph::{Graph, Lists, Node};
+use crate::routing::{Colluders, Conduct};
+use crate::work::{Pace, finish};
+
+/// Which plan is wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Goal {
+    /// Always the unopened group and exit of least belief.
+    Nearest,
+    BestUniform,
+    BestNonuniform,
+}
+
+/// One step of a plan: a group opens, and forwards to this exit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Opening {
+    group: usize,
+    exit: Spot,
+}
+
+/// What the searches for all targets share.
+pub struct Planner<'a> {
+    pub terrain: Terrain<'a>,
+    pub goal: Goal,
+    groups_beside: Lists,
+    /// Each group's members, as indices into the colluders.
+    members: Lists,
+    colluders_beside: Lists,
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(graph: &'a Graph, colluders: &'a Colluders, goal: Goal) -> Self {
+        // Twins that can be told different things are twins no longer.
+        let hear_alike = |node: Node| {
+            goal != Goal::BestNonuniform || !graph.neighbours(node).any(|next| colluders.has(next))
+        };
+        let terrain = Terrain::merging(graph, colluders, hear_alike);
+        let groups = colluders.groups();
+        let memberships =
+            colluders.nodes().iter().enumerate().map(|(index, &node)| (groups.part_of(node), index));
+        Self {
+            goal,
+            groups_beside: terrain.group_doors.inverted(terrain.spots()),
+            members: Lists::grouping(groups.count(), memberships),
+            colluders_beside: terrain.colluder_doors.inverted(terrain.spots()),
+            terrain,
+        }
+    }
+
+    /// The best plan for the honest node `target` that `effort` steps of search find, as announcements.
+    pub fn conduct(&self, target: Node, effort: u64) -> Conduct {
+        let Terrain { graph, colluders, .. } = self.terrain;
+        let mut conduct = Conduct::silent(graph, target);
+        let Some(own_spot) = self.terrain.spot_of(target) else { return conduct };
+        // Counts search once for each class of twins. Its other members get the mirror image of that plan.
+        let twin = self.terrain.first_twin(target);
+        let twin_spot = self.terrain.start(twin).0;
+        let mirrored = |spot: Spot| {
+            [(twin_spot, own_spot), (own_spot, twin_spot)]
+                .iter()
+                .find(|swap| swap.0 == spot)
+                .map_or(spot, |swap| swap.1)
+        };
+        let mut field = Field::new(self);
+        finish(field.solve(twin, effort, &Pace::silent()));
+        let plan = field.plan().to_vec();
+        field.start(target);
+        for Opening { group, exit } in plan {
+            let exit = mirrored(exit);
+            field.open(Opening { group, exit });
+            let exit = if self.terrain.start(target) == (exit, 0) { target } else { self.terrain.node[exit] };
+            forward_to_exit(graph, colluders, &mut conduct, group, exit);
+            for member in colluders.groups().members.of(group) {
+                let listeners = graph
+                    .neighbours(member)
+                    .filter_map(|next| Some((next, field.least_safe(self.terrain.spot_of(next)?))));
+                let claims = listeners.clone().map(|(_, says)| says);
+                let is_uniform = self.goal != Goal::BestNonuniform;
+                let says = if is_uniform { claims.max() } else { claims.min() }.unwrap_or(1);
+                conduct.says[member] = says;
+                conduct.says_to.extend(
+                    listeners.filter(|&(_, own)| own > says).map(|(next, own)| ((member, next), own)),
+                );
+            }
+        }
+        conduct
+    }
+}

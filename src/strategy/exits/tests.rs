@@ -1,0 +1,141 @@
+use proptest::prelude::*;
+
+use crate::graph::{FAR, Graph, Hops, Network, Node};
+use crate::interception::{Bounded, DEFAULT_BUDGET, Share};
+use crate::routing::{Colluders, Conduct, Outcome, forward_as_well_as_possible};
+use crate::scenario::{Scenario, Setup};
+use crate::strategy::Strategy::{self, *};
+use crate::study::{Case, quotient, reduction};
+use crate::testing::{Sample, literal_tally, samples, seeded};
+use crate::work::{Pace, finish};
+
+fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
+    Setup { colluders: sample.colluders.clone(), strategy, ..Setup::default() }
+}
+
+fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Bounded {
+    finish(Case::new(graph, setup).count(Share::WHOLE, budget, &Pace::silent(), &|_| ()))
+}
+
+/// Tries every announcement up to the number of nodes. `None` if there are too many to try.
+fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_uniform: bool) -> Option<u32> {
+    let distance = graph.distances(target);
+    let speakers = colluders.nodes().iter().copied().filter(|&node| distance[node] != FAR);
+    let listeners =
+        |node: Node| graph.neighbours(node).filter(|&next| !colluders.has(next) && next != target);
+    let mouths: Vec<(Node, Option<Node>)> = match is_uniform {
+        true => speakers.clone().map(|node| (node, None)).collect(),
+        false => {
+            speakers.clone().flat_map(|node| listeners(node).map(move |next| (node, Some(next)))).collect()
+        }
+    };
+    let choices = (graph.node_count() - colluders.nodes().len()) as u64;
+    let combinations = choices.checked_pow(mouths.len() as u32).filter(|&all| all <= 5000)?;
+    let escaping = |mut combination: u64| {
+        let mut conduct = Conduct::silent(graph, target);
+        speakers.clone().for_each(|node| conduct.says[node] = 1);
+        for &(node, listener) in &mouths {
+            let says = 1 + (combination % choices) as Hops;
+            combination /= choices;
+            match listener {
+                Some(listener) => drop(conduct.says_to.insert((node, listener), says)),
+                None => conduct.says[node] = says,
+            }
+        }
+        forward_as_well_as_possible(graph, colluders, &mut conduct);
+        let outcome = Outcome::new(graph, colluders, &conduct);
+        let is_admissible = outcome.lost(graph).next().is_none();
+        is_admissible.then(|| graph.nodes().filter(|&node| outcome.escapes(node)).count() as u32)
+    };
+    (0..combinations).filter_map(escaping).min()
+}
+
+/// Tries every exit plan, with nothing pruned.
+fn best_of_all_plans(field: &mut super::Field) -> u32 {
+    let doors = &field.planner.terrain.group_doors;
+    let mut best = field.escaping;
+    for group in 0..doors.len() {
+        for exit in doors.of(group) {
+            if !field.is_open[group] && field.belief[exit] != FAR {
+                let mark = field.mark();
+                field.open(super::Opening { group, exit });
+                best = best.min(best_of_all_plans(field));
+                field.undo(mark);
+            }
+        }
+    }
+    best
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn plans_are_admissible_and_intercept_what_they_claim(sample in samples(40, 8), budget in 0..3_000_000_u64) {
+        let (graph, colluders) = sample.build();
+        for strategy in [ExitNode, Optimal, OptimalNonuniform] {
+            let mut setup = setup(&sample, strategy);
+            let claimed = count(&graph, &setup, budget / 30);
+            setup.effort = claimed.effort;
+            let case = Case::new(&graph, &setup);
+            let literal = literal_tally(&graph, &colluders, |target| case.conduct(target));
+            prop_assert_eq!(literal.lost, 0);
+            prop_assert_eq!(literal, claimed.tally);
+        }
+    }
+
+    #[test]
+    fn the_optimum_is_that_of_all_announcements(sample in samples(11, 3)) {
+        let (graph, colluders) = sample.build();
+        for strategy in [Optimal, OptimalNonuniform] {
+            let found = count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET);
+            prop_assert_eq!(found.is_proven(), Some(true));
+            for target in graph.nodes().filter(|&node| !colluders.has(node)).take(4) {
+                if let Some(fewest) = fewest_escaping(&graph, &colluders, target, strategy == Optimal) {
+                    prop_assert_eq!(found.tally.escaping_to[target], fewest);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn pruning_loses_no_plan(sample in samples(70, 6)) {
+        let (graph, colluders) = sample.build();
+        for goal in [super::Goal::BestUniform, super::Goal::BestNonuniform] {
+            let planner = super::Planner::new(&graph, &colluders, goal);
+            let mut field = super::Field::new(&planner);
+            for &target in planner.terrain.node.iter().rev().take(3) {
+                field.start(target);
+                let best = best_of_all_plans(&mut field);
+                prop_assert_eq!((finish(field.solve(target, 1 << 40, &Pace::silent())), field.escaping), (best, best));
+            }
+        }
+    }
+
+    #[test]
+    fn the_interval_holds_the_optimum_and_the_strategies_are_in_order(sample in samples(50, 7), budget in 0..200_000_u64) {
+        let (graph, _) = sample.build();
+        let exact = |strategy| count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET).tally.intercepted();
+        for second in [LoopFree, Independent] {
+            let chain = [Honest, second, RhoStar, ExitNode, Optimal, OptimalNonuniform, BlackHole].map(exact);
+            prop_assert!(chain.is_sorted(), "{:?}", chain);
+        }
+        for strategy in [Optimal, OptimalNonuniform] {
+            for budget in [0, budget] {
+                let early = count(&graph, &setup(&sample, strategy), budget);
+                let chain = [exact(ExitNode), early.tally.intercepted(), exact(strategy), early.ceiling.unwrap(), exact(BlackHole)];
+                prop_assert!(chain.is_sorted(), "{:?}", chain);
+            }
+        }
+    }
+
+    #[test]
+    fn the_constructions_keep_the_escaping_pairs(sample in samples(30, 5)) {
+        let (graph, _) = sample.build();
+        let network = Network { names: graph.nodes().map(|node| node.to_string()).collect(), positions: vec![None; sample.nodes], graph };
+        let original = Scenario { network, setup: setup(&sample, OptimalNonuniform) };
+        let escaping = |Scenario { network, setup }: &Scenario| count(&network.graph, setup, DEFAULT_BUDGET).tally.escaping();
+        prop_assert_eq!(escaping(&reduction(original.clone())), escaping(&original));
+        prop_assert_eq!(escaping(&quotient(original.clone())), escaping(&original));
+    }
+}
