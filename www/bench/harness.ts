@@ -2,7 +2,7 @@
 
 import { EngineClient } from "../src/engine/client";
 import type { AnswerOf, Method, RequestOf, Topology } from "../src/engine/messages";
-import type { Strategy } from "../src/engine/pkg/waylay";
+import type { Count, Setup, Strategy } from "../src/engine/pkg/waylay";
 
 export interface Timed<Answer> {
   seconds: number;
@@ -48,4 +48,19 @@ export async function prepare(): Promise<number> {
   graph = { ...graph };
   const noTargets = { index: graph.nodes, count: graph.nodes + 1 };
   return (await run("count", { setup: {}, share: noTargets })).seconds;
+}
+
+/** Searches for at most `seconds`, and answers with the width of the interval in percentage points. */
+export function search(setup: Setup<number>, seconds: number): Promise<Timed<number>> {
+  let latest: Count | undefined;
+  const onProgress = (_: number, interim: Count | undefined): void => {
+    latest = interim ?? latest;
+  };
+  return timed(async () => {
+    const options = { graph, signal: AbortSignal.timeout(1000 * seconds), onProgress };
+    const count = await workers[0]
+      .run("count", { setup, share: { index: 0, count: 1 } }, options)
+      .catch(() => latest);
+    return count ? (100 * ((count.ceiling ?? 0) - (count.pairs - count.escaping))) / count.pairs : Infinity;
+  });
 }

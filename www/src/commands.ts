@@ -6,7 +6,8 @@ import { saveScenario } from "./sharing/files";
 import { exportPng, exportSvg } from "./sharing/pictures";
 import { share } from "./sharing/share";
 import { toggleColluder, toggleTarget } from "./state/colluding";
-import { names, target } from "./state/document";
+import { construct } from "./state/constructing";
+import { colluders, names, target } from "./state/document";
 import { deleteSelection, layOutAgain, setLink } from "./state/editing";
 import { canRedo, canUndo, redo, undo } from "./state/history";
 import { isEmbedded, isPresenting, showDialog } from "./state/modes";
@@ -67,6 +68,7 @@ function setPresenting(isOn: boolean): void {
 }
 
 const isSteppable = (): boolean => canStep.value;
+const hasColluders = (): boolean => colluders.value.length > 0;
 const presenting = (): boolean => isPresenting.value;
 
 export const commands = {
@@ -171,6 +173,16 @@ export const commands = {
   },
 
   layOut: { label: "Lay out again", run: layOutAgain },
+  reduce: {
+    label: "Put a colluder on each link (reduction)",
+    isEnabled: hasColluders,
+    run: () => construct("reduction"),
+  },
+  contract: {
+    label: "Contract each group (quotient)",
+    isEnabled: hasColluders,
+    run: () => construct("quotient"),
+  },
   blank: { label: "New network", run: startBlank },
   drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
   save: { label: "Scenario file", keys: ["Ctrl+S"], run: saveScenario },

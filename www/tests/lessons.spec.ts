@@ -79,6 +79,61 @@ const CLAIMS = {
     await chooseStrategy(page, "independent");
     await expect(checks(page).nth(1)).toHaveText("not loop-free");
   },
+  async adjacent(page) {
+    for (const words of ["6 says 4, truly 6", "7 says 1, truly 7", "Group 6, 7, exit 5"])
+      await expect(card(page)).toContainText(words);
+    await expect(result(page)).toContainText("proven optimal");
+    await chooseStrategy(page, "rho-star");
+    await expect(card(page)).toContainText("7 says 4");
+    await openTab(page, "Colluders");
+    await button(page, "Contract each group (quotient)").click();
+    await expect(result(page)).toHaveAttribute("data-pairs", "210");
+  },
+  async "two-faced"(page) {
+    const escaping = async (pairs) => {
+      await expect(result(page)).toHaveAttribute("data-pairs", String(pairs));
+      await expect(result(page)).toContainText("proven optimal");
+      return pairs - Number(await result(page).getAttribute("data-intercepted"));
+    };
+    await expect(card(page)).toContainText("6 says 1, truly 6; 4 to 5");
+    const before = await escaping(182);
+    await openTab(page, "Colluders");
+    await page.getByLabel("Can they reach").fill(String(Math.floor(100 - before / 1.82)));
+    await expect(page.getByTestId("reachable")).toHaveText(/uniform lies: no.*per-neighbour lies: yes/);
+    await button(page, "Put a colluder on each link (reduction)").click();
+    expect(await escaping(240)).toBe(before);
+    await button(page, "Undo").click();
+    await escaping(182);
+  },
+  async order(page) {
+    const order = card(page).getByRole("list", { name: "Groups" }).getByRole("listitem");
+    await expect(order).toHaveText(["Group w, x, exit a", "Group y, z, exit k"]);
+    await expect(card(page)).toContainText("4 escape");
+    await chooseStrategy(page, "optimal");
+    await expect(order).toHaveText(["Group y, z, exit b", "Group w, x, exit k"]);
+    await expect(card(page)).toContainText("3 escape");
+    await button(page, "Send a message").click();
+    await expect(narration(page)).toContainText("arrives");
+  },
+  async "correction-order"(page) {
+    await expect(card(page)).toContainText("8 says 3");
+    await chooseStrategy(page, "rho-star");
+    await expect(card(page)).toContainText("8 says 2");
+    await expect(checks(page).first()).toHaveText("admissible");
+  },
+  async "correction-adjacent"(page) {
+    await expect(card(page)).toContainText("trapped in the loop 4 → 5 → 4");
+    await chooseStrategy(page, "rho-star");
+    await expect(card(page)).toContainText("0 lost");
+  },
+  async "correction-far"(page) {
+    await expect(card(page)).toContainText("1 won by the lie");
+    await find(page, "5");
+    await expect(page.getByText("forwards to 4: won by the lie")).toBeVisible();
+    await find(page, "3");
+    await button(page, "Say 2").click();
+    await expect(card(page)).toContainText("0 won by the lie");
+  },
 };
 
 for (const [id, check] of Object.entries(CLAIMS)) {

@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
 import type { ColluderView } from "../engine/pkg/waylay";
-import { colluders, degrees, links, names, source, target } from "../state/document";
+import { colluders, degrees, links, names, neighboursOf, source, target } from "../state/document";
 import { round } from "../state/playback";
 import { focus } from "../state/selection";
-import { liars, view } from "../state/target";
+import { groups, liars, view } from "../state/target";
 import { shortened } from "../ui/format";
 import { screenOf, viewport } from "./camera";
 import { emphasis, isDetailed, isLarge, radius, visible } from "./frame";
@@ -63,8 +63,12 @@ export const captions = computed((): Mark[] => {
     };
     if (isOnScreen(screenOf(node))) placer.place(label, screenOf(node), node === target.value ? 1.2 * r : r);
   };
-  for (const { node, saysTo } of isDetailed.value && !round.value ? liars.value.values() : []) {
-    for (const [listener, says] of saysTo.slice(0, 30)) {
+  for (const { node, says: usual, saysTo } of isDetailed.value && !round.value ? liars.value.values() : []) {
+    const told = new Map(saysTo);
+    for (const listener of told.size > 0
+      ? neighboursOf(node, 30).filter((next) => !liars.value.has(next))
+      : []) {
+      const says = told.get(listener) ?? usual;
       const at = between(screenOf(node), screenOf(listener), 0.45);
       placer.reserve(at, 0.7 * size);
       placer.marks.push(
@@ -97,6 +101,17 @@ export const captions = computed((): Mark[] => {
   }
   for (const node of featured) name(node, { bold: true, ink: p.colluder, insists });
   if (target.value !== undefined) name(source.value, { bold: true, ink: p.accent, insists: true });
+  for (const [order, { exit }] of groups.value
+    .slice(0, isDetailed.value && !round.value ? 20 : 0)
+    .entries()) {
+    name(exit);
+    const text = groups.value.length > 1 ? `exit ${order + 1}` : "exit";
+    placer.place(
+      { text, size: 0.9 * size, bold: true, ink: p.colluder, ground: p.group, isPill: true },
+      screenOf(exit),
+      r,
+    );
+  }
   name(focus.value, { insists: true });
   const isRoomy = isDetailed.value && radius.value >= 3.5;
   for (const node of busiest(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24)) name(node);

@@ -20,6 +20,7 @@ const LIGHT = {
   onSolid: "#ffffff",
   accent: "#1a5fd0",
   route: "#aac2e7",
+  group: "#f4dcd4",
   shades: ["#ffffff", "#c8ddf0", "#7fb0dc", "#3b78b8", "#173f78"],
   dots: ["#9aa3b2", "#6fa3d6", "#3a7fc4", "#1c559c", "#0b2a59"],
 };
@@ -44,6 +45,7 @@ const DARK: Palette = {
   onSolid: "#10141b",
   accent: "#82b4ff",
   route: "#394d6c",
+  group: "#3d2524",
   shades: ["#1b212b", "#27507f", "#3f84c6", "#86c3f2", "#e2f3ff"],
   dots: ["#56627a", "#3f78b5", "#58a3e6", "#9ad0fa", "#eaf6ff"],
 };

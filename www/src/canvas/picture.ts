@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { colluders, links, target } from "../state/document";
 import { round } from "../state/playback";
-import { countOf, hopsText, liars, view } from "../state/target";
+import { countOf, groups, hopsText, liars, view } from "../state/target";
 import { screenOf } from "./camera";
 import { captions } from "./captions";
 import { emphasis, isDetailed, isLarge, radius, visible } from "./frame";
@@ -55,6 +55,21 @@ function trapMarks(r: number): Mark[] {
   return [{ path: line(...around), stroke: palette.value.lost, width: Math.max(10, 3.6 * r), opacity: 0.25 }];
 }
 
+/** A halo that joins the members of each group. */
+function groupMarks(r: number): Mark[] {
+  if (!isDetailed.value) return [];
+  const [fill, reach] = [palette.value.group, 1.9 * r];
+  return groups.value.slice(0, MOST_SQUARES).flatMap(({ members }) =>
+    members.slice(0, MOST_SQUARES).flatMap((node) => {
+      const next = liars.value.get(node)?.nextHop ?? node;
+      const join = liars.value.has(next)
+        ? [{ path: line(screenOf(node), screenOf(next)), stroke: fill, width: 2 * reach }]
+        : [];
+      return [{ path: circle(screenOf(node), reach), fill }, ...join];
+    }),
+  );
+}
+
 export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
   const kind = kinds.value;
   const seen = view.value;
@@ -89,6 +104,7 @@ export const picture = computed((): Mark[] => {
     ...(target.value === undefined ? [] : [target.value]),
   ];
   return [
+    ...groupMarks(r),
     ...trapMarks(r),
     ...routes.value,
     ...(isLarge.value ? [] : linkMarks(Math.max(0.8, r / 8))),

@@ -5,7 +5,7 @@ import type { Problem } from "./pkg/waylay";
 import InlineWorker from "./worker?worker&inline";
 
 /** Within a worker, the most urgent job runs first. */
-export const Urgency = { view: 4, headline: 3, task: 2, bar: 1, search: 0 } as const;
+export const Urgency = { view: 3, bar: 2, task: 1, search: 0 } as const;
 
 export interface RunOptions<Interim> {
   graph?: Topology;

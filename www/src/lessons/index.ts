@@ -1,7 +1,8 @@
 import { BASICS } from "./basics";
 import type { Lesson } from "./lesson";
+import { OPTIMUM } from "./optimum";
 
-export const LESSONS: Lesson[] = [...BASICS];
+export const LESSONS: Lesson[] = [...BASICS, ...OPTIMUM];
 
 export function lessonCalled(id: string | undefined): Lesson | undefined {
   return LESSONS.find((lesson) => lesson.id === id);

@@ -1,16 +1,20 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { commands } from "../commands";
 import type { Pick } from "../engine/pkg/waylay";
 import { pickColluders, setColluders, toggleColluder } from "../state/colluding";
 import { colluders, names } from "../state/document";
-import { CloseButton } from "../ui/buttons";
+import { CloseButton, CommandButton } from "../ui/buttons";
+import { Fold } from "../ui/Fold";
 import { Form } from "../ui/Form";
 import { grouped, plural } from "../ui/format";
 import { NumberField } from "../ui/NumberField";
 import { NodeName } from "./NodeName";
+import { Reachable } from "./Reachable";
 
 const MOST_LISTED = 60;
 
+const showsPaper = signal(true);
 const howMany = signal(3);
 
 export function ColludersTab(): JSX.Element {
@@ -47,6 +51,13 @@ export function ColludersTab(): JSX.Element {
             by degree
           </button>
         </Form>
+      </section>
+      <section>
+        <Fold title="The paper's questions" isOpen={showsPaper}>
+          <Reachable />
+          <CommandButton command={commands.reduce} />
+          <CommandButton command={commands.contract} />
+        </Fold>
       </section>
     </>
   );

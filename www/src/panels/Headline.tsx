@@ -1,8 +1,28 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
 import { arrivals } from "../state/history";
-import { headline, intercepted } from "../state/results";
+import { doubt, headline, intercepted, searchLonger } from "../state/results";
 import { grouped, percent, plural, ratio } from "../ui/format";
+
+function Proof({ count }: { count: Count }): JSX.Element | null {
+  if (count.ceiling === undefined) return null;
+  if (doubt(count) === 0) return <b class="proven"> · proven optimal</b>;
+  const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
+    (100 * ratio(pairs, count.pairs)).toFixed(2),
+  );
+  return (
+    <span class="stack-line">
+      Optimum between {low} and {high} %{" "}
+      {headline.value.isFinal ? (
+        <button type="button" class="name" onClick={searchLonger}>
+          Search on
+        </button>
+      ) : (
+        <small>searching…</small>
+      )}
+    </span>
+  );
+}
 
 function Figures({ count }: { count: Count }): JSX.Element {
   return (
@@ -12,6 +32,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
       </p>
       <p>
         {grouped(intercepted(count))} of {plural(count.pairs, "pair")}
+        <Proof count={count} />
       </p>
       <p class="muted">
         {count.lost === 0 ? "All delivered" : <b class="lost">{grouped(count.lost)} lost</b>}

@@ -1,22 +1,23 @@
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
 import { changeSetup, strategy } from "../state/document";
-import { hasCustom, intercepted, resultOf } from "../state/results";
-import { BUILT_IN, STRATEGIES, STRATEGY_NAMES } from "../state/strategies";
+import { doubt, intercepted, isAsked, resultOf } from "../state/results";
+import { STRATEGIES, STRATEGY_NAMES } from "../state/strategies";
 import { percent, percentFigure, ratio } from "../ui/format";
 
 function Bar({ name }: { name: Strategy }): JSX.Element {
   const { plain, term, help } = STRATEGIES[name];
-  const { count, progress } = resultOf(name);
+  const { count, progress, isFinal } = resultOf(name);
   const share = (pairs: number): number => ratio(pairs, count?.pairs ?? 0);
-  const [taken, lost] = count ? [share(intercepted(count)), share(count.lost)] : [0, 0];
+  const [taken, lost, open] = count ? [intercepted(count), count.lost, doubt(count)].map(share) : [0, 0, 0];
+  const remark =
+    lost > 0
+      ? ` Here ${percent(lost)} are lost.`
+      : open > 0
+        ? ` Between ${percent(taken)} and ${percent(taken + open)}.`
+        : "";
   return (
-    <label
-      class="bar"
-      title={lost > 0 ? `${help} Here ${percent(lost)} are lost.` : help}
-      data-strategy={name}
-      data-pending={!count}
-    >
+    <label class="bar" title={help + remark} data-strategy={name} data-pending={!count}>
       <input
         type="radio"
         name="strategy"
@@ -29,9 +30,12 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
       <span class="track">
         <span class="taken" style={{ width: `${100 * (taken - lost)}%` }} />
         <span class="dropped" style={{ width: `${100 * lost}%` }} />
-        {!count && <span class="underway" style={{ width: `${100 * progress}%` }} />}
+        <span class="unproven" style={{ width: `${100 * open}%` }} />
+        {!isFinal && <span class="underway" style={{ width: `${100 * progress}%` }} />}
       </span>
-      <span class="bar-value">{count ? percentFigure(taken) : "…"}</span>
+      <span class="bar-value">
+        {count ? `${open > 0 ? "≥" : ""}${percentFigure(taken)}` : isAsked(name) ? "…" : <small>click</small>}
+      </span>
     </label>
   );
 }
@@ -39,7 +43,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
 export function StrategyBars(): JSX.Element {
   return (
     <div class="bars" role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
-      {(hasCustom.value ? STRATEGY_NAMES : BUILT_IN).map((name) => (
+      {STRATEGY_NAMES.filter((name) => name !== "custom" || isAsked(name)).map((name) => (
         <Bar key={name} name={name} />
       ))}
       <p class="muted help">{STRATEGIES[strategy.value].help}</p>

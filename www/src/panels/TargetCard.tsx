@@ -4,7 +4,7 @@ import type { ColluderView, TargetView } from "../engine/pkg/waylay";
 import { toggleTarget } from "../state/colluding";
 import { colluderSet } from "../state/document";
 import { focus } from "../state/selection";
-import { countOf, liars, view } from "../state/target";
+import { countOf, groups, liars, view } from "../state/target";
 import { CloseButton } from "../ui/buttons";
 import { grouped } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
@@ -70,6 +70,15 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
         <p class="muted">The target colludes, so nobody needs to lie about it.</p>
       ) : (
         <Verdict />
+      )}
+      {groups.value.length > 0 && (
+        <ol class="groups" aria-label="Groups, in their order of opening">
+          {groups.value.slice(0, MOST_LISTED).map(({ members, exit }) => (
+            <li key={members[0]}>
+              Group <NodeNames nodes={members} most={5} />, exit <NodeName node={exit} />
+            </li>
+          ))}
+        </ol>
       )}
       <ul class="list">
         {listed.map((liar) => (

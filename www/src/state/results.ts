@@ -1,21 +1,43 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals";
-import { Urgency } from "../engine/client";
+import { type EngineClient, Urgency } from "../engine/client";
 import type { Topology } from "../engine/messages";
 import type { Count, Setup, Strategy } from "../engine/pkg/waylay";
 import { base, colluders, graph, lies, strategy } from "./document";
-import { STRATEGY_NAMES } from "./strategies";
+import { STRATEGIES, STRATEGY_NAMES } from "./strategies";
 import { counters, reporting, restarts } from "./workers";
 
 /** Below this many nodes a count is over before a second worker could help. */
 const WORTH_SHARING = 1500;
 
+/** Beyond this many nodes times links a search takes minutes, so it waits until its bar is chosen. */
+const MOST_UNASKED = 2e9;
+
 export interface Result {
   progress: number;
+  /** While a search runs, the best that it has found so far. */
   count?: Count;
+  isFinal?: boolean;
+}
+
+/**
+ * One question and its answer. An edit makes a new one, with no answer yet, in the same instant:
+ * that is why a stale answer cannot be shown.
+ */
+interface Question {
+  graph: Topology;
+  setup: Setup<number>;
+  /** How many default budgets a search may spend. */
+  budgets: Signal<number>;
+  result: Signal<Result>;
 }
 
 export function intercepted(count: Count): number {
   return count.pairs - count.escaping;
+}
+
+/** How many more pairs the optimum might intercept. */
+export function doubt(count: Count): number {
+  return count.ceiling === undefined ? 0 : count.ceiling - intercepted(count);
 }
 
 function sum(shares: Count[]): Count {
@@ -31,51 +53,47 @@ function sum(shares: Count[]): Count {
   return total;
 }
 
+function workersFor(name: Strategy, nodes: number): EngineClient[] {
+  // The two long searches get different workers, so that neither waits for the other.
+  if (name === "optimal-nonuniform") return [counters[1 % counters.length]];
+  return nodes < WORTH_SHARING || name === "custom" || STRATEGIES[name].isSlow ? [counters[0]] : counters;
+}
+
 async function count(
-  graph: Topology,
-  setup: Setup<number>,
-  result: Signal<Result>,
+  name: Strategy,
+  { graph, setup, budgets, result }: Question,
   signal: AbortSignal,
 ): Promise<void> {
-  const workers =
-    graph.nodes < WORTH_SHARING || setup.strategy === "custom" ? counters.slice(0, 1) : counters;
+  const workers = workersFor(name, graph.nodes);
   const progress = workers.map(() => 0);
-  const urgency = computed(() => (strategy.value === setup.strategy ? Urgency.headline : Urgency.bar));
+  const urgency = computed(
+    () => (STRATEGIES[name].isSlow ? Urgency.search : Urgency.bar) + (strategy.value === name ? 0.5 : 0),
+  );
   const shares = workers.map((worker, index) => {
-    const onProgress = (done: number): void => {
+    const onProgress = (done: number, interim: Count | undefined): void => {
       progress[index] = done;
-      result.value = { progress: progress.reduce((a, b) => a + b) / workers.length };
+      const best = result.peek().count;
+      const isBetter = interim && (!best || doubt(interim) <= doubt(best));
+      result.value = {
+        progress: progress.reduce((a, b) => a + b) / workers.length,
+        count: isBetter ? interim : best,
+      };
     };
-    return worker.run(
-      "count",
-      { setup, share: { index, count: workers.length } },
-      { graph, signal, urgency, onProgress },
-    );
+    const request = { setup, share: { index, count: workers.length }, budgets: budgets.peek() };
+    return worker.run("count", request, { graph, signal, urgency, onProgress });
   });
-  result.value = { progress: 1, count: sum(await Promise.all(shares)) };
+  result.value = { progress: 1, count: sum(await Promise.all(shares)), isFinal: true };
 }
-
-/**
- * One question and its answer. An edit makes a new one, with no answer yet, in the same instant:
- * that is why a stale answer cannot be shown.
- */
-interface Question {
-  graph: Topology;
-  setup: Setup<number>;
-  result: Signal<Result>;
-}
-
-export const hasCustom = computed(() => lies.value.length > 0 || strategy.value === "custom");
 
 function questionAbout(name: Strategy): ReadonlySignal<Question> {
   return computed(() => {
     restarts.value;
-    const typed = name === "custom" ? { base: base.value, lies: lies.value } : {};
-    return {
-      graph: graph.value,
-      setup: { colluders: colluders.value, strategy: name, ...typed },
-      result: signal({ progress: 0 }),
+    const setup = {
+      colluders: colluders.value,
+      strategy: name,
+      ...(name === "custom" && { base: base.value, lies: lies.value }),
     };
+    return { graph: graph.value, setup, budgets: signal(1), result: signal({ progress: 0 }) };
   });
 }
 
@@ -87,15 +105,30 @@ export function resultOf(name: Strategy): Result {
 
 export const headline = computed(() => resultOf(strategy.value));
 
+/** Whether a strategy is being counted, or waits to be chosen. */
+export function isAsked(name: Strategy): boolean {
+  if (strategy.value === name) return true;
+  if (name === "custom") return lies.value.length > 0;
+  return !STRATEGIES[name].isSlow || (graph.value.nodes * graph.value.links.length) / 2 <= MOST_UNASKED;
+}
+
+export function searchLonger(): void {
+  const { budgets, result } = questions[strategy.peek()].peek();
+  result.value = { progress: 0, count: result.peek().count };
+  budgets.value *= 4;
+}
+
 /** Keeps the results in step with the scenario. */
 export function followEdits(): void {
   for (const name of STRATEGY_NAMES) {
+    const isWanted = computed(() => isAsked(name));
     effect(() => {
-      if (name === "custom" && !hasCustom.value) return undefined;
-      const { graph, setup, result } = questions[name].value;
+      const question = questions[name].value;
+      question.budgets.value;
+      if (!isWanted.value || question.result.peek().isFinal) return undefined;
       const controller = new AbortController();
       const start = (): Promise<void> =>
-        count(graph, setup, result, controller.signal).catch(reporting("The count failed"));
+        count(name, question, controller.signal).catch(reporting("The count failed"));
       // The chosen strategy must reach the workers first.
       if (name === strategy.peek()) untracked(start);
       else queueMicrotask(start);

@@ -4,6 +4,8 @@ export interface StrategyInfo {
   plain: string;
   term: string;
   help: string;
+  /** Counted one target at a time, after the others. */
+  isSlow?: boolean;
 }
 
 /** In the order of their bars, weakest first. */
@@ -28,6 +30,24 @@ export const STRATEGIES: Record<Strategy, StrategyInfo> = {
     term: "ρ*",
     help: "Each lie builds on the lies nearer the target, and every message still arrives.",
   },
+  "exit-node": {
+    plain: "Nearest exit",
+    term: "exit node",
+    help: "Adjacent colluders protect only their nearest exit, so the others among them can lie more.",
+    isSlow: true,
+  },
+  optimal: {
+    plain: "Best possible",
+    term: "uniform",
+    help: "The most that can be taken with nothing lost, if each colluder tells all neighbours the same.",
+    isSlow: true,
+  },
+  "optimal-nonuniform": {
+    plain: "Best two-faced",
+    term: "non-uniform",
+    help: "The most that can be taken with nothing lost, if each neighbour may be told something else.",
+    isSlow: true,
+  },
   "black-hole": {
     plain: "Lie without limit",
     term: "black hole",
@@ -41,6 +61,3 @@ export const STRATEGIES: Record<Strategy, StrategyInfo> = {
 };
 
 export const STRATEGY_NAMES = Object.keys(STRATEGIES) as Strategy[];
-
-/** Those that every scenario has a bar for. */
-export const BUILT_IN = STRATEGY_NAMES.filter((name) => name !== "custom");

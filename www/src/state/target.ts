@@ -2,9 +2,13 @@ import { computed } from "@preact/signals";
 import type { ColluderView, Fate, Setup, TargetView } from "../engine/pkg/waylay";
 import { asking } from "./asking";
 import { base, colluders, lies, strategy, target } from "./document";
+import { headline } from "./results";
+import { STRATEGIES } from "./strategies";
 
 /** The engine's number for "no distance". */
 export const FAR = 0xffff_ffff;
+
+const effort = computed(() => headline.value.count?.effort ?? 0);
 
 /** The part of the set-up that decides what colluders do. */
 export const conspiracy = computed(
@@ -13,6 +17,7 @@ export const conspiracy = computed(
     strategy: strategy.value,
     base: base.value,
     lies: lies.value,
+    effort: effort.value,
   }),
 );
 
@@ -41,3 +46,9 @@ export function nextHopsOf({ nextHops }: TargetView, node: number): number[] {
 export function hopsText(hops: number): string {
   return hops === FAR ? "∞" : String(hops);
 }
+
+/** The groups in their order of opening, where that says more than the list of colluders does. */
+export const groups = computed(() => {
+  const all = view.value?.groups ?? [];
+  return STRATEGIES[strategy.value].isSlow || all.some(({ members }) => members.length > 1) ? all : [];
+});
