@@ -61,8 +61,7 @@ pub fn analyze(
     setup.colluders = network.find_listed(colluders)?;
     setup.strategy = strategy;
     let case = study::Case::new(&network.graph, &setup);
-    let (share, pace) = (interception::Share::WHOLE, work::Pace::silent());
-    let interception::Bounded { tally, ceiling, .. } =
-        work::finish(case.count(share, interception::DEFAULT_BUDGET, &pace, &|_| ()));
+
+    let interception::Bounded { tally, ceiling, .. } = work::finish(case.count_all(&work::Pace::silent()));
     Ok(Count { pairs: tally.pairs, intercepted: tally.intercepted(), lost: tally.lost, upper_bound: ceiling })
 }

@@ -1,18 +1,19 @@
 //! `waylay analyze`.
 
+use std::path::PathBuf;
 use std::time::Instant;
 
 use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Input, unit_fraction};
-use super::terminal::{print_json, print_table, share_of_pairs, with_progress};
-use crate::formats::grouped;
+use super::input::{Input, read_with, unit_fraction};
+use super::terminal::{percent, print_json, print_table, share_of_pairs, with_progress};
+use crate::formats::{grouped, traffic};
 use crate::interception::{DEFAULT_BUDGET, Share, fraction};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
-use crate::study::Case;
+use crate::study::{Case, Measures, Volume};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -29,6 +30,15 @@ pub struct Arguments {
     /// Also answer whether the strategy reaches this fraction of the pairs
     #[arg(long, value_name = "FRACTION", value_parser = unit_fraction)]
     reach: Option<f64>,
+    /// Also measure interception both ways, the expected fraction with random ties, and stretch
+    #[arg(long)]
+    measures: bool,
+    /// With --measures: report the share of pairs whose stretch is above this
+    #[arg(long, value_name = "STRETCH", default_value_t = 1.5, requires = "measures")]
+    stretch_bound: f64,
+    /// A table of "node, weight" or of "source, target, amount" [default: the scenario's]
+    #[arg(long, value_name = "FILE")]
+    traffic: Option<PathBuf>,
     #[command(flatten)]
     input: Input,
 }
@@ -55,6 +65,10 @@ struct Analysis<'a> {
     proven: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reaches: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    volume: Option<Volume>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    measures: Option<Measures>,
     seconds: f64,
     /// The part of `seconds` that depends on the graph alone.
     preparation_seconds: f64,
@@ -66,14 +80,28 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         setup.colluders = network.find_listed(list)?;
     }
     setup.strategy = arguments.strategy.unwrap_or(setup.strategy);
+    if let Some(file) = &arguments.traffic {
+        setup.traffic = Some(read_with(file, |bytes| traffic::read(bytes, &network))?);
+    }
     let start = Instant::now();
     network.graph.twins();
     let preparation_seconds = start.elapsed().as_secs_f64();
-    let case = Case::new(&network.graph, &setup);
-    let result = with_progress(async |pace| case.count(Share::WHOLE, arguments.budget, pace, &|_| ()).await);
-    let tally = &result.tally;
+
+    let result = with_progress(async |pace| {
+        Case::new(&network.graph, &setup).count(Share::WHOLE, arguments.budget, pace, &|_| ()).await
+    });
+    let seconds = start.elapsed().as_secs_f64();
+    setup.effort = result.effort;
+    let (case, tally) = (Case::new(&network.graph, &setup), &result.tally);
     let analysis = Analysis {
-        seconds: start.elapsed().as_secs_f64(),
+        seconds,
+        volume: setup
+            .traffic
+            .as_ref()
+            .map(|traffic| with_progress(async |pace| case.volume(traffic, pace).await)),
+        measures: arguments
+            .measures
+            .then(|| with_progress(async |pace| case.measures(arguments.stretch_bound, pace, |_| ()).await)),
         preparation_seconds,
         format: report.format,
         nodes: report.nodes,
@@ -125,6 +153,21 @@ impl Analysis<'_> {
         });
         rows.extend(optimum.map(|words| ("optimum", words)));
         rows.extend(self.reaches.map(|answer| ("reaches the fraction", answer.to_owned())));
+        rows.extend(self.volume.as_ref().map(|volume| ("by volume", percent(volume.fraction))));
+        if let Some(measures) = &self.measures {
+            rows.extend(
+                (measures.targets < self.nodes).then(|| {
+                    ("estimated below", format!("from {} targets", grouped(measures.targets as u64)))
+                }),
+            );
+            rows.push(("both ways", percent(measures.both_ways)));
+            rows.push(("with random ties", percent(measures.expected)));
+            rows.push((
+                "stretch",
+                format!("mean {:.3}, greatest {:.2}", measures.mean_stretch, measures.greatest_stretch),
+            ));
+            rows.push(("over the bound", percent(measures.over_bound)));
+        }
         rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect()
     }
 }

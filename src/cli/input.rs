@@ -9,7 +9,7 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
 use super::terminal::printable;
-use crate::formats::{self, MOST_BYTES, Report, Separator, Shape, TableOptions};
+use crate::formats::{self, MOST_BYTES, Problem, Report, Separator, Shape, TableOptions};
 use crate::scenario::Scenario;
 
 const TABLES: &str = "Tables that can be read in more than one way";
@@ -17,7 +17,8 @@ const TABLES: &str = "Tables that can be read in more than one way";
 #[derive(Args)]
 pub struct Input {
     /// A scenario or a network in any known format; - for standard input
-    file: PathBuf,
+    #[arg(required = true)]
+    file: Option<PathBuf>,
     /// tab, semicolon, bar, comma, space, arrow, dash or colon
     #[arg(long, value_name = "NAME", value_parser = separator, help_heading = TABLES)]
     separator: Option<Separator>,
@@ -33,20 +34,30 @@ pub struct Input {
 }
 
 impl Input {
+    pub fn name(&self) -> Option<String> {
+        self.file.as_ref().map(|file| file.display().to_string())
+    }
+
     /// Reads the file, and prints its warnings.
     pub fn read(&self) -> Result<(Scenario, Report)> {
-        let in_file = |cause: &dyn std::fmt::Display| format!("{}: {cause}", self.file.display());
-        let bytes = read_bytes(&self.file).map_err(|error| in_file(&error))?;
+        let file = self.file.as_ref().ok_or("no file was named")?;
         let options = TableOptions {
             separator: self.separator,
             shape: self.rows,
             header: self.header,
             columns: self.columns.clone(),
         };
-        let (scenario, report) = formats::read(&bytes, &options).map_err(|problem| in_file(&problem))?;
+        let (scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
         report.warnings.iter().for_each(|warning| eprintln!("warning: {}", printable(warning)));
         Ok((scenario, report))
     }
+}
+
+/// Reads a file with `reader`, and names the file in any error.
+pub fn read_with<T>(file: &Path, reader: impl FnOnce(&[u8]) -> std::result::Result<T, Problem>) -> Result<T> {
+    let in_file = |cause: &dyn std::fmt::Display| format!("{}: {cause}", file.display());
+    let bytes = read_bytes(file).map_err(|error| in_file(&error))?;
+    Ok(reader(&bytes).map_err(|problem| in_file(&problem))?)
 }
 
 /// Stops one byte past the limit, which the reader then refuses.

@@ -1,7 +1,11 @@
 //! The command line: the only code that knows of files and terminals.
 
 mod analyze;
+mod generate;
 mod input;
+mod output;
+mod select;
+mod sweep;
 mod terminal;
 
 use std::num::NonZeroUsize;
@@ -29,6 +33,12 @@ struct Arguments {
 enum Command {
     /// Count the pairs that colluders intercept
     Analyze(analyze::Arguments),
+    /// Choose the colluders that intercept the most
+    Select(select::Arguments),
+    /// Measure interception against the number of colluders
+    Sweep(sweep::Arguments),
+    /// Make a network from a seed
+    Generate(generate::Arguments),
 }
 
 /// Runs the command that the process was started with.
@@ -46,5 +56,8 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, NonZeroUsize::get)).build_global()?;
     match command {
         Command::Analyze(arguments) => analyze::run(arguments, json),
+        Command::Select(arguments) => select::run(arguments, json),
+        Command::Sweep(arguments) => sweep::run(arguments, json),
+        Command::Generate(arguments) => generate::run(arguments),
     }
 }

@@ -12,6 +12,7 @@ mod problem;
 pub mod scenario_file;
 mod table;
 mod text;
+pub mod traffic;
 pub mod typed;
 mod warnings;
 

@@ -5,8 +5,8 @@ use tsify::Tsify;
 
 use super::table::Preview;
 
-pub const MOST_NODES: usize = 1_000_000;
-pub const MOST_LINKS: usize = 10_000_000;
+pub use crate::graph::{MOST_LINKS, MOST_NODES};
+
 pub const MOST_BYTES: usize = 256 << 20;
 pub const MOST_NESTING: usize = 100;
 

@@ -30,6 +30,8 @@ const FIELDS: &[&str] = &[
     "seed",
     "base",
     "lies",
+    "traffic",
+    "experiment",
 ];
 
 pub fn is_scenario(top: &Object) -> bool {

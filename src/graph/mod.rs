@@ -1,5 +1,6 @@
 //! Undirected simple graphs, and what depends on their shape alone.
 
+mod generate;
 pub mod layout;
 mod lists;
 mod network;
@@ -10,6 +11,7 @@ mod twins;
 use std::ops::Range;
 use std::sync::OnceLock;
 
+pub use generate::Recipe;
 pub use lists::Lists;
 pub use network::{Network, Point};
 pub use random::Random;
@@ -24,6 +26,9 @@ pub type Hops = u32;
 
 /// The distance of what cannot be reached, or is not known yet.
 pub const FAR: Hops = Hops::MAX;
+
+pub const MOST_NODES: usize = 1_000_000;
+pub const MOST_LINKS: usize = 10_000_000;
 
 /// An undirected graph without self-loops or parallel links.
 #[derive(Clone, Debug)]

@@ -68,7 +68,7 @@ impl Network {
         Ok(found)
     }
 
-    fn unknown(&self, name: &str) -> UnknownName {
+    pub fn unknown(&self, name: &str) -> UnknownName {
         let name: String = name.trim().chars().take(200).collect();
         let wanted = name.to_lowercase();
         let likeness = |other: &str| {

@@ -1,5 +1,6 @@
 //! All-pairs counts, with no table of all pairs.
 
+mod chosen;
 mod kernel;
 mod lanes;
 mod ledger;
@@ -11,6 +12,7 @@ mod tally;
 mod tests;
 mod wave;
 
+pub use chosen::{Escapes, for_each_batch};
 pub use planned::DEFAULT_BUDGET;
 pub use quick::{Share, count};
 pub use tally::{Bounded, Tally, fraction};

@@ -1,6 +1,7 @@
 //! All pairs under exit plans: passes over the targets, each with more effort for those still unproven.
 
 use super::ledger::{Ledger, unfold};
+use super::quick::count_harmless_black_holes;
 use super::{Bounded, Tally};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
@@ -38,10 +39,11 @@ pub async fn count(
 ) -> Bounded {
     let planner = Planner::new(graph, colluders, goal);
     let terrain = &planner.terrain;
-    let can_be_reached = |target: Node| graph.neighbours(target).any(|next| !colluders.has(next));
-    let mut classes: Vec<usize> = (0..graph.twins().classes.len())
-        .filter(|&class| terrain.honest_twins(class).next().is_some_and(can_be_reached))
-        .collect();
+
+    // Where all can say 1 and lose nothing, that is every goal's plan, and the kernel counts it far faster.
+    let (settled, mut classes) = count_harmless_black_holes(graph, colluders, &pace.between(0.0, 0.05)).await;
+    let pace = pace.between(0.05, 1.0);
+    classes.retain(|&class| terrain.honest_twins(class).any(|node| terrain.has_honest_neighbour(node)));
     let mut proven: Vec<Ledger> = Vec::new();
     let (mut effort, mut spent) = (0, 0);
     loop {
@@ -63,8 +65,9 @@ pub async fn count(
         })
         .await;
 
-        let tally: Tally =
+        let mut tally: Tally =
             unfold(terrain, proven.iter().chain(harvests.iter().flat_map(|h| [&h.proven, &h.unproven])));
+        tally.add(&settled);
         let ceiling = tally.intercepted() + harvests.iter().map(|harvest| harvest.doubt).sum::<u64>();
         let result = Bounded { tally, ceiling: (goal != Goal::Nearest).then_some(ceiling), effort };
         spent += harvests.iter().map(|harvest| harvest.steps).sum::<u64>();

@@ -32,19 +32,51 @@ pub async fn count(
     share: Share,
     pace: &Pace,
 ) -> Tally {
+    run(graph, colluders, strategy, share, false, pace).await.0
+}
+
+/// Counts only the targets for which `black-hole` loses nothing, and returns the other classes of twins.
+pub(super) async fn count_harmless_black_holes(
+    graph: &Graph,
+    colluders: &Colluders,
+    pace: &Pace,
+) -> (Tally, Vec<usize>) {
+    run(graph, colluders, Quick::BlackHole, Share::WHOLE, true, pace).await
+}
+
+async fn run(
+    graph: &Graph,
+    colluders: &Colluders,
+    strategy: Quick,
+    share: Share,
+    skips_losses: bool,
+    pace: &Pace,
+) -> (Tally, Vec<usize>) {
     let terrain = Terrain::new(graph, colluders);
     let board = Board::new(&terrain, strategy);
     let basins = (strategy == Quick::BlackHole).then(|| Basins::new(&terrain));
     let batches: Vec<&[usize]> =
         graph.twins().clustered.chunks(LANES).skip(share.index).step_by(share.count).collect();
-    let new_state = || (Kernel::new(&board), Ledger::new(&terrain));
-    let threads = spread(pace, batches.len(), new_state, async |(kernel, ledger), index| {
-        let batch = Batch::new(&terrain, batches[index]);
+    let new_state = || (Kernel::new(&board), Ledger::new(&terrain), Vec::new());
+    let threads = spread(pace, batches.len(), new_state, async |(kernel, ledger, skipped), index| {
+        let mut batch = Batch::new(&terrain, batches[index]);
         kernel.run(&batch.targets);
-        batch.record(&terrain, kernel, basins.as_ref(), ledger);
+        if let Some(basins) = &basins {
+            let delivering = basins.delivering(&terrain, kernel);
+            for (lane, &target) in batch.targets.iter().enumerate() {
+                let lost = graph.reach(target) as u32 + 1 - delivering.get(lane);
+                if lost > 0 && skips_losses {
+                    batch.weights[lane] = 0;
+                    skipped.push(batch.classes[lane]);
+                }
+                ledger.lost += u64::from(lost) * u64::from(batch.weights[lane]);
+            }
+        }
+        batch.record(&terrain, kernel, ledger);
     })
     .await;
-    unfold(&terrain, threads.iter().map(|(_, ledger)| ledger))
+    let tally = unfold(&terrain, threads.iter().map(|(_, ledger, _)| ledger));
+    (tally, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
 }
 
 /// One target from each of up to [`LANES`] classes of twins.
@@ -79,7 +111,7 @@ impl Batch {
         (0..digits).map(plane).collect()
     }
 
-    fn record(&self, terrain: &Terrain, kernel: &Kernel, basins: Option<&Basins>, ledger: &mut Ledger) {
+    fn record(&self, terrain: &Terrain, kernel: &Kernel, ledger: &mut Ledger) {
         let planes = self.weight_planes();
         let mut reached = LaneCounts::ZERO;
         for (spot, targets) in ledger.targets_reaching.iter_mut().enumerate() {
@@ -88,15 +120,7 @@ impl Batch {
                 planes.iter().zip(0..).map(|(&plane, digit)| (lanes & plane).count() << digit).sum::<u32>();
             reached.add(lanes, terrain.weight[spot]);
         }
-        ledger
-            .classes
-            .extend(self.classes.iter().enumerate().map(|(lane, &class)| (class, reached.get(lane))));
-        if let Some(basins) = basins {
-            let delivering = basins.delivering(terrain, kernel);
-            for (lane, &target) in self.targets.iter().enumerate() {
-                let lost = terrain.graph.reach(target) as u32 + 1 - delivering.get(lane);
-                ledger.lost += u64::from(lost) * u64::from(self.weights[lane]);
-            }
-        }
+        let counted = (0..self.classes.len()).filter(|&lane| self.weights[lane] > 0);
+        ledger.classes.extend(counted.map(|lane| (self.classes[lane], reached.get(lane))));
     }
 }

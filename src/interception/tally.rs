@@ -33,6 +33,12 @@ impl Tally {
         }
     }
 
+    pub fn add(&mut self, other: &Self) {
+        self.lost += other.lost;
+        self.escaping_from.iter_mut().zip(&other.escaping_from).for_each(|(sum, more)| *sum += more);
+        self.escaping_to.iter_mut().zip(&other.escaping_to).for_each(|(sum, more)| *sum += more);
+    }
+
     /// Exchanges what was counted for one target.
     pub fn replace(&mut self, graph: &Graph, old: &Outcome, new: &Outcome) {
         self.lost = self.lost + new.lost(graph).count() as u64 - old.lost(graph).count() as u64;

@@ -60,11 +60,7 @@ fn shares_add_up_to_the_whole() {
         let mut sum = Tally::blank(&graph, &colluders);
         for part in [share(0, 3), share(1, 3), share(2, 3)] {
             assert!(part.escaping() > 0);
-            sum.lost += part.lost;
-            for node in graph.nodes() {
-                sum.escaping_from[node] += part.escaping_from[node];
-                sum.escaping_to[node] += part.escaping_to[node];
-            }
+            sum.add(&part);
         }
         assert_eq!(sum, share(0, 1));
     }

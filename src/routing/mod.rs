@@ -2,6 +2,7 @@
 //!
 //! This is the slow, obvious implementation. Every faster one is tested against it.
 
+mod chance;
 mod conduct;
 mod forwarding;
 mod outcome;

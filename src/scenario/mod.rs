@@ -1,14 +1,27 @@
 //! The document that users save and share: a network, and what is set up on it.
 
+mod experiment;
 mod setup;
+mod traffic;
 
+pub use experiment::{Experiment, FourthGraph, Pick};
 pub use setup::Setup;
+pub use traffic::{Amount, Traffic};
 
-use crate::graph::{Network, Node};
+use crate::graph::{Network, Node, Recipe};
 
 /// A network with its colluders and their strategy.
 #[derive(Clone, Debug)]
 pub struct Scenario {
     pub network: Network,
     pub setup: Setup<Node>,
+}
+
+impl Scenario {
+    pub fn generated(recipe: Recipe, seed: u64) -> Result<Self, String> {
+        Ok(Self {
+            network: recipe.generate(seed)?,
+            setup: Setup { title: recipe.title(), ..Setup::default() },
+        })
+    }
 }

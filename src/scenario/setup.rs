@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::{Experiment, Traffic};
 use crate::strategy::{Lie, Strategy};
 
 /// `N` is how nodes are referred to: by name in a file, by index in memory.
@@ -31,6 +32,10 @@ pub struct Setup<N> {
     pub base: Option<Strategy>,
     #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
     pub lies: Vec<Lie<N>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub traffic: Option<Traffic<N>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub experiment: Option<Experiment>,
     /// The effort of the count whose plans are to be shown. It is never stored.
     #[serde(default, skip_serializing_if = "is_zero")]
     pub effort: u64,
@@ -53,6 +58,8 @@ impl<N> Default for Setup<N> {
             seed: 0,
             base: None,
             lies: Vec::new(),
+            traffic: None,
+            experiment: None,
             effort: 0,
         }
     }
@@ -81,6 +88,8 @@ impl<N> Setup<N> {
             source: optional(self.source)?,
             seed: self.seed,
             base: self.base,
+            traffic: self.traffic.map(|traffic| traffic.convert(&node)).transpose()?,
+            experiment: self.experiment,
             effort: 0,
             lies: self.lies.into_iter().map(lie).collect::<Result<_, E>>()?,
         })

@@ -63,20 +63,25 @@ impl Strategy {
         (Self::Custom, "custom"),
     ];
 
-    /// How to play it. `Custom` has no method of its own, and stands for its default base.
+    /// `None` for those that may need a search. `Custom` stands for its default base.
+    pub(crate) fn quick(self) -> Option<Quick> {
+        match self {
+            Self::Honest | Self::Custom => Some(Quick::Honest),
+            Self::LoopFree => Some(Quick::LoopFree),
+            Self::Independent => Some(Quick::Independent),
+            Self::RhoStar => Some(Quick::RhoStar),
+            Self::BlackHole => Some(Quick::BlackHole),
+            Self::ExitNode | Self::Optimal | Self::OptimalNonuniform => None,
+        }
+    }
+
     pub(crate) fn method(self, colluders: &Colluders) -> Method {
         match self {
-            Self::Honest | Self::Custom => Method::Quick(Quick::Honest),
-            Self::LoopFree => Method::Quick(Quick::LoopFree),
-            Self::Independent => Method::Quick(Quick::Independent),
-            Self::RhoStar => Method::Quick(Quick::RhoStar),
-            Self::BlackHole => Method::Quick(Quick::BlackHole),
-            // The paper's theorem.
-            Self::ExitNode | Self::Optimal if colluders.are_separated() => Method::Quick(Quick::RhoStar),
-            Self::OptimalNonuniform if colluders.nodes().is_empty() => Method::Quick(Quick::RhoStar),
-            Self::ExitNode => Method::Planned(Goal::Nearest),
-            Self::Optimal => Method::Planned(Goal::BestUniform),
-            Self::OptimalNonuniform => Method::Planned(Goal::BestNonuniform),
+            Self::OptimalNonuniform if !colluders.nodes().is_empty() => Method::Planned(Goal::BestNonuniform),
+            Self::Optimal if !colluders.are_separated() => Method::Planned(Goal::BestUniform),
+            Self::ExitNode if !colluders.are_separated() => Method::Planned(Goal::Nearest),
+            // By the paper's theorem, the searches that are left would all find ρ*.
+            _ => Method::Quick(self.quick().unwrap_or(Quick::RhoStar)),
         }
     }
 

@@ -97,8 +97,11 @@ impl<'a> Terrain<'a> {
     /// How many nodes of the target's own spot do not escape to it: itself, and also its twins if
     /// only colluders join them.
     pub fn stranded_with(&self, target: Node) -> u32 {
-        let has_honest_neighbour = self.graph.neighbours(target).any(|next| !self.colluders.has(next));
-        if has_honest_neighbour { 1 } else { self.weight[self.spot[target] as Spot] }
+        if self.has_honest_neighbour(target) { 1 } else { self.weight[self.spot[target] as Spot] }
+    }
+
+    pub fn has_honest_neighbour(&self, node: Node) -> bool {
+        self.graph.neighbours(node).any(|next| !self.colluders.has(next))
     }
 
     /// The honest members of a class of twins. As targets they all have the same count.

@@ -22,7 +22,7 @@ impl<'a> Case<'a> {
     }
 
     /// The strategy under any lies that the user typed.
-    fn base(&self) -> Strategy {
+    pub(super) fn base(&self) -> Strategy {
         match self.setup.strategy {
             Strategy::Custom => self.setup.base.unwrap_or(Strategy::Honest),
             other => other,
@@ -46,6 +46,11 @@ impl<'a> Case<'a> {
 
     pub fn conduct(&self, target: Node) -> Conduct {
         custom::apply(self.graph, &self.colluders, self.lies(), self.base_conduct(target, self.setup.effort))
+    }
+
+    /// All pairs, on the default budget.
+    pub async fn count_all(&self, pace: &Pace) -> Bounded {
+        self.count(Share::WHOLE, planned::DEFAULT_BUDGET, pace, &|_| ()).await
     }
 
     /// Only the five quick strategies can be split: for the others `share` must be the whole.

@@ -1,14 +1,24 @@
 //! The questions that users ask of a scenario.
 
 mod case;
+mod choose;
 mod constructions;
+mod coverage;
 mod inspect;
-mod pick;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod measure_tests;
+mod measures;
+mod sweep;
 mod teach;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod volume;
 
 pub use case::Case;
+pub use choose::{Aim, choose, rank};
 pub use constructions::{quotient, reduction};
+pub use coverage::greedy_cover;
 pub use inspect::{ColluderView, Fate, Inspection};
-pub use pick::Pick;
+pub use measures::Measures;
+pub use sweep::{Draw, PAPER_GRAPHS, SMALL_BUDGET, SweepPoint, Trial};
+pub use volume::Volume;

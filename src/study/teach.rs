@@ -21,6 +21,10 @@ pub struct Trip {
     /// The route with no lies, which keeps to `path` as long as it can.
     pub honest_path: Vec<Node>,
     pub choice: Option<Choice>,
+    /// The shortest delivering path over the true distance.
+    pub stretch: Option<f64>,
+    /// With random ties; infinite if the message may be lost.
+    pub expected_hops: Option<f64>,
 }
 
 /// The decision that best explains a trip: where it leaves the honest route, or else the source's.
@@ -87,7 +91,17 @@ impl Case<'_> {
                 rival: parting.map(|step| honest_path[step]).or_else(runner_up).map(heard),
             }
         });
-        Trip { path, ending, honest_path, choice }
+        let is_delivered = outcome.delivery[source] != FAR && source != target;
+        let stretch =
+            is_delivered.then(|| f64::from(outcome.delivery[source]) / f64::from(honest.delivery[source]));
+        Trip {
+            path,
+            ending,
+            honest_path,
+            choice,
+            stretch,
+            expected_hops: outcome.expected_hops(colluders, source),
+        }
     }
 
     pub async fn routes(&self, node: Node, targets: &[Node], pace: &Pace) -> Vec<Route> {

@@ -8,8 +8,8 @@ use super::arrays::Uint32Array;
 use super::{Engine, Job};
 use crate::graph::{Node, Random};
 use crate::interception::{Bounded, DEFAULT_BUDGET, Share};
-use crate::scenario::Setup;
-use crate::study::{Case, Pick};
+use crate::scenario::{Pick, Setup};
+use crate::study::Case;
 
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str = "export type Node = number;\nexport type Hops = number;";

@@ -8,6 +8,7 @@ mod counting;
 mod documents;
 mod editing;
 mod job;
+mod studying;
 mod teaching;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;

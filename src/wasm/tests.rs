@@ -62,3 +62,14 @@ fn a_refusal_carries_its_line() {
         Engine::new(0, &[]).open(Ts::new_unchecked(open.unchecked_into())).advance(50.0).unwrap_err();
     assert_eq!(js_sys::Reflect::get(&problem, &"line".into()).unwrap(), JsValue::from(2));
 }
+
+#[wasm_bindgen_test]
+fn generators_make_what_they_do_natively() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../../tests/data/generated.json")).unwrap();
+    for case in cases {
+        let recipe: crate::graph::Recipe = serde_json::from_value(case["recipe"].clone()).unwrap();
+        let engine = Engine { graph: recipe.generate(7).unwrap().graph.into() };
+        assert_eq!(engine.graph.link_count(), case["links"]);
+        assert_eq!(intercepted(&engine, &json!([0, 3]), "rho-star"), case["intercepted"]);
+    }
+}

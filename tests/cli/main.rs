@@ -3,6 +3,7 @@
 
 mod analyze;
 mod reading;
+mod studies;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

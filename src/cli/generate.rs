@@ -1,0 +1,99 @@
+//! `waylay generate`.
+
+use clap::{Args, Subcommand};
+
+use super::Result;
+use super::output::Output;
+use crate::graph::Recipe;
+use crate::scenario::Scenario;
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(subcommand)]
+    model: Model,
+    /// The same seed gives the same network, here and in the page
+    #[arg(long, global = true, default_value_t = 1)]
+    seed: u64,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(Subcommand)]
+enum Model {
+    /// Each pair is linked with probability p
+    ErdosRenyi {
+        #[arg(long, default_value_t = 1000)]
+        nodes: u32,
+        #[arg(long, default_value_t = 0.004)]
+        p: f64,
+    },
+    /// Each new node links to m others, in proportion to their degrees
+    BarabasiAlbert {
+        #[arg(long, default_value_t = 100)]
+        nodes: u32,
+        #[arg(long, default_value_t = 2)]
+        m: u32,
+    },
+    /// A ring of degree k, each link rewired with probability beta
+    WattsStrogatz {
+        #[arg(long, default_value_t = 1000)]
+        nodes: u32,
+        #[arg(long, default_value_t = 10)]
+        k: u32,
+        #[arg(long, default_value_t = 0.04)]
+        beta: f64,
+    },
+    /// A cycle
+    Ring {
+        #[arg(long, default_value_t = 20)]
+        nodes: u32,
+    },
+    /// A path
+    Line {
+        #[arg(long, default_value_t = 10)]
+        nodes: u32,
+    },
+    /// A square lattice
+    Grid {
+        #[arg(long, default_value_t = 8)]
+        rows: u32,
+        #[arg(long, default_value_t = 8)]
+        columns: u32,
+    },
+    /// K(m,n)
+    Bipartite {
+        #[arg(long, default_value_t = 8)]
+        m: u32,
+        #[arg(long, default_value_t = 2)]
+        n: u32,
+    },
+    /// Radios in a square of side 1, linked within a radius
+    Geometric {
+        #[arg(long, default_value_t = 100)]
+        nodes: u32,
+        #[arg(long, default_value_t = 0.16)]
+        radius: f64,
+    },
+    /// A synthetic graph with hubs and leaves like the Internet's
+    Internet {
+        #[arg(long, default_value_t = 9296)]
+        nodes: u32,
+        #[arg(long, default_value_t = 17544)]
+        links: u32,
+    },
+}
+
+pub fn run(Arguments { model, seed, output }: Arguments) -> Result<()> {
+    let recipe = match model {
+        Model::ErdosRenyi { nodes, p } => Recipe::ErdosRenyi { nodes, p },
+        Model::BarabasiAlbert { nodes, m } => Recipe::BarabasiAlbert { nodes, m },
+        Model::WattsStrogatz { nodes, k, beta } => Recipe::WattsStrogatz { nodes, k, beta },
+        Model::Ring { nodes } => Recipe::Ring { nodes },
+        Model::Line { nodes } => Recipe::Line { nodes },
+        Model::Grid { rows, columns } => Recipe::Grid { rows, columns },
+        Model::Bipartite { m, n } => Recipe::Bipartite { m, n },
+        Model::Geometric { nodes, radius } => Recipe::Geometric { nodes, radius },
+        Model::Internet { nodes, links } => Recipe::Internet { nodes, links },
+    };
+    output.write(&Scenario::generated(recipe, seed)?)
+}

@@ -1,0 +1,113 @@
+//! `waylay sweep`.
+
+use clap::Args;
+use serde::Serialize;
+
+use super::Result;
+use super::input::{Input, by_name};
+use super::terminal::{percent, print_json, print_table, with_progress};
+use crate::graph::Graph;
+use crate::scenario::{Experiment, Pick};
+use crate::strategy::Strategy;
+use crate::study::{PAPER_GRAPHS, SweepPoint};
+use crate::work::{Pace, spread};
+
+#[derive(Args)]
+#[command(mut_arg("file", |file| file.required(false).required_unless_present("paper")))]
+pub struct Arguments {
+    /// random, degree, or both with a comma between
+    #[arg(long, value_name = "HOW", value_delimiter = ',', default_value = "random", value_parser = by_name::<Pick>)]
+    pick: Vec<Pick>,
+    /// The numbers of colluders
+    #[arg(long, value_name = "1,18", value_delimiter = ',', required_unless_present = "paper")]
+    sizes: Vec<usize>,
+    /// Random draws at each size
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    trials: u32,
+    /// The same seed gives the same draws, here and in the page
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    seed: u64,
+    /// One or more, compared on the same draws
+    #[arg(long, value_name = "NAME", value_delimiter = ',', default_value = "rho-star")]
+    strategy: Vec<Strategy>,
+    /// Run the paper's figure: three synthetic graphs, and FILE or else an Internet-like one
+    #[arg(long, conflicts_with_all = ["pick", "sizes", "strategy"])]
+    paper: bool,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Row {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    network: Option<String>,
+    #[serde(flatten)]
+    point: SweepPoint,
+}
+
+#[derive(Serialize)]
+struct Sweep {
+    seed: u64,
+    points: Vec<Row>,
+}
+
+pub fn run(
+    Arguments { pick, sizes, trials, seed, strategy, paper, input }: Arguments,
+    json: bool,
+) -> Result<()> {
+    let mut graphs: Vec<(String, Graph)> = Vec::new();
+    for recipe in PAPER_GRAPHS.iter().take(if paper { 4 - usize::from(input.name().is_some()) } else { 0 }) {
+        graphs.push((recipe.title(), recipe.generate(seed)?.graph));
+    }
+    if let Some(name) = input.name() {
+        graphs.push((name, input.read()?.0.network.graph));
+    }
+    let asked =
+        Experiment { picks: pick, sizes, strategies: strategy, trials, seed, log: false, paper: None };
+    let mut points = Vec::new();
+    for (title, graph) in &graphs {
+        let experiment =
+            if paper { Experiment::like_the_paper(graph.node_count(), trials, seed) } else { asked.clone() };
+        let draws = experiment.draws(graph)?;
+        let run = async |trials: &mut Vec<_>, index: usize| {
+            trials.push(experiment.run(graph, draws[index], &Pace::silent()).await)
+        };
+        let trials: Vec<_> = with_progress(async |pace| spread(pace, draws.len(), Vec::new, run).await)
+            .into_iter()
+            .flatten()
+            .collect();
+        points.extend(
+            experiment
+                .summarise(&trials)
+                .into_iter()
+                .map(|point| Row { network: paper.then(|| title.clone()), point }),
+        );
+    }
+    if json {
+        return print_json(&Sweep { seed, points });
+    }
+    let range = |[low, high]: [f64; 2]| format!("{:.2} to {}", 100.0 * low, percent(high));
+    let header = [
+        "pick",
+        "size",
+        "strategy",
+        "mean",
+        "95 % interval",
+        "5th to 95th percentile",
+        if paper { "network" } else { "" },
+    ];
+    let rows = points.into_iter().map(|Row { network, point }| {
+        let mean = format!("{}{}", if point.is_lower_bound { "at least " } else { "" }, percent(point.mean));
+        let pick = format!("{:?}", point.pick).to_lowercase();
+        [
+            pick,
+            point.size.to_string(),
+            point.strategy.to_string(),
+            mean,
+            range(point.interval),
+            range(point.spread),
+            network.unwrap_or_default(),
+        ]
+    });
+    print_table(&[header.map(str::to_owned)].into_iter().chain(rows).collect::<Vec<_>>())
+}

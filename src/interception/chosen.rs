@@ -1,0 +1,90 @@
+//! The kernel on chosen targets: for samples, and for traffic that differs from pair to pair.
+
+use super::kernel::{Board, Kernel};
+use super::lanes::{LANES, LaneCounts};
+use crate::graph::Node;
+use crate::strategy::{Quick, Terrain};
+use crate::work::Pace;
+
+/// Who escapes to a batch of honest, linked targets.
+pub struct Escapes<'a> {
+    terrain: &'a Terrain<'a>,
+    kernel: &'a Kernel<'a>,
+    pub targets: &'a [Node],
+}
+
+/// Runs the kernel on `targets`. Colluders and lone nodes, to which nothing escapes, are left out.
+pub async fn for_each_batch(
+    terrain: &Terrain<'_>,
+    strategy: Quick,
+    targets: &[Node],
+    pace: &Pace,
+    mut visit: impl FnMut(Escapes),
+) {
+    let board = Board::new(terrain, strategy);
+    let mut kernel = Kernel::new(&board);
+    let targets: Vec<Node> =
+        targets.iter().copied().filter(|&target| terrain.spot_of(target).is_some()).collect();
+    for (index, batch) in targets.chunks(LANES).enumerate() {
+        kernel.run(batch);
+        visit(Escapes { terrain, kernel: &kernel, targets: batch });
+        pace.reach(LANES * (index + 1), targets.len()).await;
+    }
+}
+
+impl Escapes<'_> {
+    /// For each target, how many sources escape to it.
+    pub fn counts(&self) -> impl Iterator<Item = (Node, u32)> {
+        let mut counts = LaneCounts::ZERO;
+        self.terrain
+            .weight
+            .iter()
+            .enumerate()
+            .for_each(|(spot, &weight)| counts.add(self.kernel.escapes(spot), weight));
+        self.targets
+            .iter()
+            .enumerate()
+            .map(move |(lane, &target)| (target, counts.get(lane) - self.terrain.stranded_with(target)))
+    }
+
+    pub fn has(&self, source: Node, lane: usize) -> bool {
+        let target = self.targets[lane];
+        let is_reached = self.terrain.spot_of(source).is_some_and(|spot| self.kernel.escapes(spot).has(lane));
+        is_reached && source != target && self.terrain.has_honest_neighbour(source)
+    }
+
+    /// The sum of `weight[source] · weight[target]` over the escaping pairs.
+    pub fn weighed(&self, weight: &[f64]) -> f64 {
+        // For each byte of lanes, the weight of each of its 256 subsets.
+        let mut subsets = vec![[0.0; 256]; LANES / 8];
+        for (byte, sums) in subsets.iter_mut().enumerate() {
+            for subset in 1..256_usize {
+                let target = self.targets.get(8 * byte + subset.trailing_zeros() as usize);
+                sums[subset] = sums[subset & (subset - 1)] + target.map_or(0.0, |&target| weight[target]);
+            }
+        }
+        let reached = |spot: usize| {
+            let bytes = self.kernel.escapes(spot).halves().map(u64::to_le_bytes);
+            bytes
+                .as_flattened()
+                .iter()
+                .zip(&subsets)
+                .map(|(&subset, sums)| sums[subset as usize])
+                .sum::<f64>()
+        };
+        let reached: Vec<f64> = (0..self.terrain.spots()).map(reached).collect();
+        let mut sent: Vec<f64> = (0..weight.len())
+            .map(|source| self.terrain.spot_of(source).map_or(0.0, |spot| reached[spot]))
+            .collect();
+        for &target in self.targets {
+            // Summed afresh, since taking its own weight off could swallow the others'.
+            sent[target] = (0..self.targets.len())
+                .filter(|&lane| self.has(target, lane))
+                .map(|lane| weight[self.targets[lane]])
+                .sum();
+        }
+        let sources = (0..weight.len())
+            .filter(|&source| sent[source] > 0.0 && self.terrain.has_honest_neighbour(source));
+        sources.map(|source| weight[source] * sent[source]).sum()
+    }
+}

@@ -1,0 +1,39 @@
+//! The settings of a sweep, which travel with a scenario.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::strategy::Strategy;
+
+/// The paper's two ways to pick colluders.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Pick {
+    Random,
+    Degree,
+}
+
+/// Each strategy, at each number of colluders, picked in each way.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Experiment {
+    pub picks: Vec<Pick>,
+    pub sizes: Vec<usize>,
+    pub strategies: Vec<Strategy>,
+    /// For random picks.
+    pub trials: u32,
+    pub seed: u64,
+    /// Whether the plot's number of colluders has a logarithmic axis.
+    #[serde(default)]
+    pub log: bool,
+    /// Set when the sweep is the paper's figure, whose own sizes and strategies then apply.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paper: Option<FourthGraph>,
+}
+
+/// What stands in for the paper's graph of the United States.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum FourthGraph {
+    Synthetic,
+    Open,
+}

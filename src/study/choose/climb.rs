@@ -1,0 +1,126 @@
+//! Greedy growth and swaps, for when there are too many sets to try.
+
+use std::cmp::Reverse;
+
+use super::Judge;
+use crate::graph::{Node, Random};
+use crate::study::coverage::betweenness;
+use crate::work::{Pace, spread};
+
+/// In link visits, for one growth or one spell of swaps.
+const EFFORT: f64 = 1.2e9;
+
+const MOST_WITHOUT_SHORTLIST: usize = 300;
+const PAIRED: usize = 20;
+
+pub struct Climber<'a> {
+    judge: &'a Judge<'a>,
+    /// The nodes worth trying, each with what it added when last tried; the best first.
+    candidates: Vec<(f64, Node)>,
+}
+
+impl<'a> Climber<'a> {
+    /// Shortlists by degree, by betweenness, and by the neighbours' degrees, which make a lie travel.
+    pub async fn new(judge: &'a Judge<'a>, size: usize, pace: &Pace) -> Self {
+        let graph = judge.graph;
+        let mut nodes = graph.by_degree();
+        if nodes.len() > MOST_WITHOUT_SHORTLIST {
+            let length = (30 + 2 * size).min(nodes.len());
+            let central =
+                betweenness(graph, &Random::new(1).sample(graph.nodes(), 128), &pace.between(0.0, 0.5)).await;
+            let mut others = nodes.split_off(length);
+            others.sort_by(|&a, &b| central[b].total_cmp(&central[a]));
+            nodes.extend(others.drain(..length.min(others.len())));
+            others.sort_by_cached_key(|&node| {
+                Reverse(graph.neighbours(node).map(|next| graph.degree(next)).sum::<usize>())
+            });
+            nodes.extend(others.into_iter().take(length));
+        }
+        let mut climber = Self { judge, candidates: nodes.into_iter().map(|node| (0.0, node)).collect() };
+        climber.best_addition(&[], usize::MAX, &pace.between(0.5, 1.0)).await;
+        climber
+    }
+
+    async fn scores(&self, sets: &[Vec<Node>], pace: &Pace) -> Vec<f64> {
+        let found = spread(pace, sets.len(), Vec::new, async |found, index| {
+            found.push((index, self.judge.score(&sets[index]).await))
+        })
+        .await;
+        let mut found = found.concat();
+        found.sort_by_key(|&(index, _)| index);
+        found.into_iter().map(|(_, score)| score).collect()
+    }
+
+    /// Tries the `width` most promising candidates, and returns the best with the score that it brings the set to.
+    async fn best_addition(&mut self, set: &[Node], width: usize, pace: &Pace) -> Option<(f64, Node)> {
+        let tried: Vec<usize> = (0..self.candidates.len())
+            .filter(|&at| !set.contains(&self.candidates[at].1))
+            .take(width)
+            .collect();
+        let grown = tried.iter().map(|&at| [set, &[self.candidates[at].1]].concat());
+        let scores = self.scores(&grown.chain([set.to_vec()]).collect::<Vec<_>>(), pace).await;
+        let mut best: Option<(f64, Node)> = None;
+        for (&at, &score) in tried.iter().zip(&scores) {
+            self.candidates[at].0 = score - scores[tried.len()];
+            best = best.filter(|best| best.0 >= score).or(Some((score, self.candidates[at].1)));
+        }
+        self.candidates.sort_by(|a, b| b.0.total_cmp(&a.0));
+        best
+    }
+
+    fn width(&self, steps: usize) -> usize {
+        ((EFFORT / self.judge.quick_cost()) as usize / steps.max(1)).max(3)
+    }
+
+    /// Adds the best candidate until there are `size`, or the score is `enough`.
+    pub async fn grow(&mut self, mut set: Vec<Node>, size: usize, enough: f64, pace: &Pace) -> Vec<Node> {
+        let fresh = self.candidates.clone();
+        while set.len() < size
+            && let Some((score, node)) =
+                self.best_addition(&set, self.width(size), &pace.part(set.len(), size)).await
+        {
+            set.push(node);
+            if score >= enough {
+                break;
+            }
+        }
+        self.candidates = fresh;
+        set
+    }
+
+    /// The best two of the busiest nodes together. Neither need be worth much alone, as in K(m,2).
+    pub async fn best_pair(&self, pace: &Pace) -> Vec<Node> {
+        let hubs = self.judge.graph.by_degree();
+        let mut pairs: Vec<Vec<Node>> = (1..hubs.len().min(PAIRED))
+            .flat_map(|b| (0..b).map(move |a| (a, b)))
+            .map(|(a, b)| vec![hubs[a], hubs[b]])
+            .collect();
+        pairs.truncate(self.width(2));
+        let scores = self.scores(&pairs, pace).await;
+        (0..pairs.len())
+            .rev()
+            .max_by(|&a, &b| scores[a].total_cmp(&scores[b]))
+            .map_or(Vec::new(), |best| pairs[best].clone())
+    }
+
+    /// Replaces one member at a time by the best candidate, until none gains or the effort is spent.
+    pub async fn swap(&mut self, mut set: Vec<Node>, pace: &Pace) -> Vec<Node> {
+        let fresh = self.candidates.clone();
+        let (turns, width) = (3 * set.len(), self.width(3 * set.len()));
+        let mut score = self.judge.score(&set).await;
+        let mut unchanged = 0;
+        for turn in 0..turns.min(self.width(1)) {
+            let place = turn % set.len();
+            let others = [&set[..place], &set[place + 1..]].concat();
+            match self.best_addition(&others, width, &pace.part(turn, turns)).await {
+                Some((better, node)) if better > score => (score, set[place], unchanged) = (better, node, 1),
+                _ => unchanged += 1,
+            }
+            if unchanged >= set.len() {
+                break;
+            }
+        }
+        self.candidates = fresh;
+        set
+    }
+}

@@ -1,0 +1,92 @@
+//! What a set of colluders is worth: exactly, or quickly.
+
+use crate::graph::{FAR, Graph, Node, Random};
+use crate::interception::{Bounded, Share, for_each_batch};
+use crate::routing::Colluders;
+use crate::scenario::Setup;
+use crate::strategy::{Quick, Strategy, Terrain};
+use crate::study::{Case, SMALL_BUDGET};
+use crate::work::Pace;
+
+/// Scores sets on a fixed sample of targets, so that the sample's luck is the same for all of them.
+pub struct Judge<'a> {
+    pub graph: &'a Graph,
+    pub strategy: Strategy,
+    /// Whether what honesty intercepts is taken off.
+    pub by_gain: bool,
+    targets: Vec<Node>,
+    /// About how many link visits one batch of the kernel takes.
+    batch_cost: f64,
+}
+
+impl<'a> Judge<'a> {
+    /// Uses all targets if there are at most `most_targets`.
+    pub fn new(graph: &'a Graph, strategy: Strategy, by_gain: bool, most_targets: usize) -> Self {
+        let hub = graph.nodes().max_by_key(|&node| graph.degree(node));
+        let depth = hub
+            .and_then(|hub| graph.distances(hub).into_iter().filter(|&hops| hops != FAR).max())
+            .unwrap_or(0);
+        let batch_cost = f64::from(depth.min(40) + 2)
+            * (graph.twins().classes.len() + 2 * graph.link_count()) as f64
+            + 3000.0;
+        Self {
+            graph,
+            strategy,
+            by_gain,
+            targets: Random::new(1).sample(graph.nodes(), most_targets),
+            batch_cost,
+        }
+    }
+
+    pub fn is_sampled(&self) -> bool {
+        self.targets.len() < self.graph.node_count()
+    }
+
+    pub fn quick_cost(&self) -> f64 {
+        self.batch_cost * self.targets.len().div_ceil(256) as f64 * if self.by_gain { 2.0 } else { 1.0 }
+    }
+
+    pub fn exact_cost(&self) -> f64 {
+        let classes = self.graph.twins().classes.len();
+        let searches = if self.strategy.quick().is_none() { classes as f64 } else { 0.0 };
+        self.batch_cost
+            * (classes.div_ceil(256).max(1) as f64 * if self.by_gain { 2.0 } else { 1.0 } + searches)
+    }
+
+    /// The estimated number of pairs that `strategy` intercepts.
+    pub async fn estimate(&self, terrain: &Terrain<'_>, strategy: Quick) -> f64 {
+        let reach = |node: &Node| self.graph.reach(*node) as f64;
+        let mut escaping = 0.0;
+        let add = |batch: crate::interception::Escapes| {
+            escaping += batch.counts().map(|(_, count)| f64::from(count)).sum::<f64>()
+        };
+        for_each_batch(terrain, strategy, &self.targets, &Pace::silent(), add).await;
+        // Colluding targets are known exactly, and would only add noise to the sample.
+        let honest = self.targets.iter().filter(|&&target| !terrain.colluders.has(target));
+        let scale = (self.graph.node_count() - terrain.colluders.nodes().len()) as f64
+            / honest.clone().count().max(1) as f64;
+        terrain.colluders.nodes().iter().map(reach).sum::<f64>()
+            + scale * (honest.map(reach).sum::<f64>() - escaping)
+    }
+
+    /// In pairs. `rho-star` stands in for the strategies that need a search.
+    pub async fn score(&self, set: &[Node]) -> f64 {
+        let colluders = Colluders::new(self.graph, set.iter().copied());
+        let terrain = Terrain::new(self.graph, &colluders);
+        let baseline = if self.by_gain { self.estimate(&terrain, Quick::Honest).await } else { 0.0 };
+        self.estimate(&terrain, self.strategy.quick().unwrap_or(Quick::RhoStar)).await - baseline
+    }
+
+    pub async fn count(&self, set: &[Node], strategy: Strategy) -> Bounded {
+        let setup = Setup { colluders: set.to_vec(), strategy, ..Setup::default() };
+        Case::new(self.graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &Pace::silent(), &|_| ()).await
+    }
+
+    /// The exact worth, and the most that it might be if a search was left unproven.
+    pub async fn worth(&self, set: &[Node]) -> (u64, u64) {
+        let baseline =
+            if self.by_gain { self.count(set, Strategy::Honest).await.tally.intercepted() } else { 0 };
+        let found = self.count(set, self.strategy).await;
+        (found.tally.intercepted() - baseline, found.ceiling.unwrap_or(found.tally.intercepted()) - baseline)
+    }
+}

@@ -1,0 +1,109 @@
+use proptest::prelude::*;
+
+use super::{Aim, Judge, choose, climb, rank};
+use crate::graph::{FAR, Graph, Node, Recipe};
+use crate::routing::Colluders;
+use crate::strategy::{Quick, Strategy};
+use crate::study::greedy_cover;
+use crate::testing::{literal_tally, samples, seeded};
+use crate::work::{Pace, finish};
+
+fn intercepted(graph: &Graph, set: &[Node], strategy: Quick) -> u64 {
+    let colluders = Colluders::new(graph, set.iter().copied());
+    literal_tally(graph, &colluders, |target| strategy.conduct(graph, &colluders, target)).intercepted()
+}
+
+fn subsets(graph: &Graph, size: usize) -> impl Iterator<Item = Vec<Node>> {
+    let masks = (0..1_u32 << graph.node_count()).filter(move |mask| mask.count_ones() as usize == size);
+    masks.map(|mask| (0..32).filter(|node| mask >> node & 1 == 1).collect())
+}
+
+fn shortest_paths(graph: &Graph, distance: &[u32], from: Node) -> Vec<Vec<Node>> {
+    let nearer = graph.neighbours(from).filter(|&next| distance[next] < distance[from]);
+    let onward = nearer.flat_map(|next| shortest_paths(graph, distance, next));
+    onward.chain((distance[from] == 0).then(Vec::new)).map(|path| [vec![from], path].concat()).collect()
+}
+
+fn coverage_by_enumeration(graph: &Graph, set: &[Node]) -> f64 {
+    let mut covered = 0.0;
+    for target in graph.nodes() {
+        let distance = graph.distances(target);
+        for source in graph.nodes().filter(|&source| source != target && distance[source] != FAR) {
+            let paths = shortest_paths(graph, &distance, source);
+            covered += paths.iter().filter(|path| path.iter().any(|node| set.contains(node))).count() as f64
+                / paths.len() as f64;
+        }
+    }
+    covered / graph.pairs().max(1) as f64
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn coverage_is_that_of_enumerated_paths_and_keeps_its_guarantees(sample in samples(10, 0), size in 1..4_usize) {
+        let (graph, _) = sample.build();
+        let size = size.min(graph.node_count());
+        let best = |size| subsets(&graph, size).map(|set| coverage_by_enumeration(&graph, &set)).fold(0.0, f64::max);
+        let cover = finish(greedy_cover(&graph, Aim::Count(size), &Pace::silent()));
+        prop_assert!((cover.coverage - coverage_by_enumeration(&graph, &cover.colluders)).abs() < 1e-6);
+        prop_assert!(cover.coverage >= 0.632 * best(size) && cover.best_coverage_at_most >= best(size) - 1e-6);
+        if graph.pairs() > 0 {
+            let cover = finish(greedy_cover(&graph, Aim::Fraction(0.87), &Pace::silent()));
+            prop_assert!(coverage_by_enumeration(&graph, &cover.colluders) >= 0.87 - 1e-6 && best(cover.fewest_at_least - 1) < 0.87);
+        }
+    }
+
+    #[test]
+    fn the_best_are_those_of_an_exhaustive_search(sample in samples(12, 0), size in 1..4_usize, by_gain: bool) {
+        let (graph, _) = sample.build();
+        let size = size.min(graph.node_count());
+        let worth = |set: &[Node]| intercepted(&graph, set, Quick::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, Quick::Honest);
+        let best = |size| subsets(&graph, size).map(|set| worth(&set)).max().unwrap();
+        let chosen = finish(choose(&graph, Strategy::RhoStar, Aim::Count(size), by_gain, &Pace::silent())).unwrap();
+        prop_assert_eq!((worth(&chosen.colluders), chosen.proven), (best(size), true));
+        let climbed = finish(climb(&Judge::new(&graph, Strategy::RhoStar, by_gain, 512), size, &Pace::silent()));
+        prop_assert!(!climbed.proven && climbed.set.len() == size && climbed.worth == worth(&climbed.set));
+        prop_assert!(climbed.worth >= worth(&graph.by_degree()[..size]) && (size > 2 || climbed.worth == best(size)));
+        if !by_gain && graph.pairs() > 0 {
+            let fewest = finish(choose(&graph, Strategy::RhoStar, Aim::Fraction(0.8), false, &Pace::silent())).unwrap();
+            prop_assert_eq!(Some(fewest.colluders.len()), graph.nodes().find(|&size| 5 * best(size) >= 4 * graph.pairs()));
+        }
+    }
+
+    #[test]
+    fn the_ranking_is_each_nodes_own_count(sample in samples(16, 0)) {
+        let (graph, _) = sample.build();
+        let ranking = finish(rank(&graph, &Pace::silent()));
+        let pairs = graph.pairs().max(1) as f64;
+        for node in graph.nodes() {
+            let [lying, honest] = [Quick::RhoStar, Quick::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
+            let inside = coverage_by_enumeration(&graph, &[node]) - 2.0 * graph.reach(node) as f64 / pairs;
+            for error in [ranking.alone[node] - lying, ranking.gain[node] - (lying - honest), ranking.betweenness[node] - inside] {
+                prop_assert!(error.abs() < 1e-6);
+            }
+        }
+    }
+}
+
+#[test]
+fn both_hubs_of_a_large_bipartite_graph_are_found_among_busier_decoys() {
+    // K(700,2), beside a path whose every node also links to three hubs with more links.
+    let mut links: Vec<[u32; 2]> = (2..702).flat_map(|spoke| [[0, spoke], [1, spoke]]).collect();
+    links.extend(
+        (702..1503).flat_map(|a| (a + 1..1503).take(if a < 705 { 800 } else { 1 }).map(move |b| [a, b])),
+    );
+    let graph = Graph::new(1503, &links);
+    let chosen = finish(choose(&graph, Strategy::RhoStar, Aim::Count(2), false, &Pace::silent())).unwrap();
+    assert_eq!((chosen.colluders, chosen.proven), (vec![0, 1], false));
+}
+
+#[test]
+fn path_counts_survive_a_grid_with_more_paths_than_a_float_holds() {
+    let graph = Recipe::Grid { rows: 600, columns: 600 }.generate(1).unwrap().graph;
+    let inside = finish(crate::study::coverage::betweenness(&graph, &[0], &Pace::silent()));
+    // A shortest path of d hops has d − 1 nodes inside it.
+    let expected =
+        graph.distances(0)[1..].iter().map(|&hops| f64::from(hops - 1)).sum::<f64>() / graph.reach(0) as f64;
+    assert!((inside.iter().sum::<f64>() - expected).abs() < 1e-3);
+}

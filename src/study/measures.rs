@@ -1,0 +1,99 @@
+//! The measures beyond the headline, from the literal protocol.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Case;
+use crate::graph::{FAR, Random};
+use crate::interception::fraction;
+use crate::routing::Outcome;
+use crate::work::Pace;
+
+/// "Both ways" needs a bit for each pair of targets. Larger graphs are measured on a sample of this size.
+const MOST_TARGETS: usize = 25_000;
+
+/// Fractions of pairs. Stretch is over the pairs that are delivered.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Measures {
+    /// Fewer than the nodes if the figures are estimates from random targets.
+    pub targets: usize,
+    pub worst_case: f64,
+    /// Of unordered pairs.
+    pub both_ways: f64,
+    /// When ties break at random.
+    pub expected: f64,
+    pub mean_stretch: f64,
+    pub greatest_stretch: f64,
+    pub over_bound: f64,
+}
+
+#[derive(Default)]
+struct Sums {
+    pairs: u64,
+    escaping: u64,
+    unordered: u64,
+    both_ways: u64,
+    expected_escaping: f64,
+    delivered: u64,
+    stretch: f64,
+    greatest_stretch: f64,
+    over_bound: u64,
+}
+
+impl Sums {
+    fn measures(&self, targets: usize) -> Measures {
+        Measures {
+            targets,
+            worst_case: fraction(self.pairs - self.escaping, self.pairs),
+            both_ways: fraction(self.both_ways, self.unordered),
+            expected: (self.pairs as f64 - self.expected_escaping).max(0.0) / self.pairs.max(1) as f64,
+            mean_stretch: if self.delivered == 0 { 1.0 } else { self.stretch / self.delivered as f64 },
+            greatest_stretch: self.greatest_stretch.max(1.0),
+            over_bound: fraction(self.over_bound, self.delivered),
+        }
+    }
+}
+
+impl Case<'_> {
+    /// Takes the targets in random order, so that what `so_far` is told are fair estimates.
+    pub async fn measures(&self, stretch_bound: f64, pace: &Pace, so_far: impl Fn(&Measures)) -> Measures {
+        let Self { graph, colluders, .. } = self;
+        let targets = Random::new(1).sample(graph.nodes(), MOST_TARGETS);
+        // For each target so far, a bit for each later one that escapes to it.
+        let mut later_escapes: Vec<Vec<u64>> = Vec::new();
+        let mut sums = Sums::default();
+        for (index, &target) in targets.iter().enumerate() {
+            let outcome = Outcome::new(graph, colluders, &self.conduct(target));
+            let distance = graph.distances(target);
+            sums.pairs += graph.reach(target) as u64;
+            sums.expected_escaping += outcome.escape_chances(colluders).iter().sum::<f64>();
+            for source in graph.nodes().filter(|&source| source != target && outcome.delivery[source] != FAR)
+            {
+                let stretch = f64::from(outcome.delivery[source]) / f64::from(distance[source]);
+                sums.escaping += u64::from(outcome.escapes(source));
+                sums.delivered += 1;
+                sums.stretch += stretch;
+                sums.greatest_stretch = sums.greatest_stretch.max(stretch);
+                sums.over_bound += u64::from(stretch > stretch_bound);
+            }
+            for (before, &other) in
+                targets[..index].iter().enumerate().filter(|&(_, &other)| distance[other] != FAR)
+            {
+                let bit = index - before - 1;
+                sums.unordered += 1;
+                sums.both_ways += u64::from(
+                    !outcome.escapes(other) && later_escapes[before][bit / 64] >> (bit % 64) & 1 == 0,
+                );
+            }
+            let pack = |nodes: &[usize]| {
+                nodes.iter().rev().fold(0, |bits, &node| bits << 1 | u64::from(outcome.escapes(node)))
+            };
+            later_escapes.push(targets[index + 1..].chunks(64).map(pack).collect());
+            if index % 64 == 63 {
+                so_far(&sums.measures(index + 1));
+            }
+            pace.reach(index + 1, targets.len()).await;
+        }
+        sums.measures(targets.len())
+    }
+}

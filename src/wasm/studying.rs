@@ -1,0 +1,202 @@
+//! Jobs for experiments.
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
+use super::documents::Doc;
+use super::{Engine, Job};
+use crate::formats::{Problem, traffic};
+use crate::graph::{Node, Recipe};
+use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
+use crate::strategy::Strategy;
+use crate::study::{self, Aim, Case, Draw, PAPER_GRAPHS, Trial};
+
+#[derive(Deserialize, Tsify)]
+pub struct GenerateRequest {
+    recipe: Recipe,
+    seed: u64,
+}
+
+/// One plot of a sweep.
+#[derive(Serialize, Tsify)]
+pub struct Panel {
+    experiment: Experiment,
+    draws: Vec<Draw>,
+    /// Nothing for the network that is open.
+    generated: Option<Generated>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Generated {
+    title: String,
+    recipe: Recipe,
+    nodes: usize,
+    links: Uint32Array,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct DrawRequest {
+    experiment: Experiment,
+    draw: Draw,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct SummaryRequest {
+    experiment: Experiment,
+    trials: Vec<Trial>,
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ChooseRequest {
+    strategy: Strategy,
+    aim: Aim,
+    by_gain: bool,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Ranks {
+    alone: Float64Array,
+    gain: Float64Array,
+    betweenness: Float64Array,
+    is_estimated: bool,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct Nothing {}
+
+#[derive(Deserialize, Tsify)]
+pub struct MeasureRequest {
+    setup: Setup<Node>,
+    bound: f64,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct VolumeRequest {
+    setup: Setup<Node>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct TrafficRequest {
+    doc: Doc,
+    bytes: Uint8Array,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// A new network, laid out.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
+    pub fn generate(&self, request: Ts<GenerateRequest>) -> Job {
+        self.job(request, async |GenerateRequest { recipe, seed }, tools| {
+            Ok(Doc::laid_out(Scenario::generated(recipe, seed).map_err(Problem::new)?, &tools.pace).await)
+        })
+    }
+
+    /// The work that an experiment consists of.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Panel[]>")]
+    pub fn panels(&self, request: Ts<Experiment>) -> Job {
+        self.job(request, async |asked: Experiment, tools| {
+            let recipes = match asked.paper {
+                None => vec![None],
+                Some(FourthGraph::Synthetic) => PAPER_GRAPHS.map(Some).to_vec(),
+                Some(FourthGraph::Open) => {
+                    PAPER_GRAPHS[..3].iter().copied().map(Some).chain([None]).collect()
+                }
+            };
+            let panel = |recipe: Option<Recipe>| {
+                let made = recipe.map(|recipe| recipe.generate(asked.seed)).transpose()?;
+                let graph = made.as_ref().map_or(&*tools.graph, |network| &network.graph);
+                let experiment = asked.paper.map_or(asked.clone(), |_| {
+                    Experiment::like_the_paper(graph.node_count(), asked.trials, asked.seed)
+                });
+                let generated = recipe.map(|recipe| Generated {
+                    title: recipe.title(),
+                    recipe,
+                    nodes: graph.node_count(),
+                    links: flattened(graph.links()),
+                });
+                Ok(Panel { draws: experiment.draws(graph)?, experiment, generated })
+            };
+            recipes.into_iter().map(panel).collect::<Result<Vec<_>, String>>().map_err(Problem::new)
+        })
+    }
+
+    /// One draw of a sweep, at all sizes and under all strategies.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Trial>")]
+    pub fn trial(&self, request: Ts<DrawRequest>) -> Job {
+        self.job(request, async |DrawRequest { experiment, draw }, tools| {
+            Ok(experiment.run(&tools.graph, draw, &tools.pace).await)
+        })
+    }
+
+    /// The colluders of a draw at the experiment's largest size. The smaller sizes take the first of them.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Node[]>")]
+    pub fn drawn(&self, request: Ts<DrawRequest>) -> Job {
+        self.job(request, async |DrawRequest { experiment, draw }, tools| {
+            Ok(experiment.colluders(&tools.graph, draw, experiment.sizes.iter().copied().max().unwrap_or(0)))
+        })
+    }
+
+    /// The points of a plot.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<SweepPoint[]>")]
+    pub fn summarise(&self, request: Ts<SummaryRequest>) -> Job {
+        self.job(request, async |SummaryRequest { experiment, trials }, _| Ok(experiment.summarise(&trials)))
+    }
+
+    /// The best colluders for interception.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Chosen>")]
+    pub fn choose(&self, request: Ts<ChooseRequest>) -> Job {
+        self.job(request, async |ChooseRequest { strategy, aim, by_gain }, tools| {
+            study::choose(&tools.graph, strategy, aim, by_gain, &tools.pace).await.map_err(Problem::new)
+        })
+    }
+
+    /// Greedy shortest-path domination.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Cover>")]
+    pub fn cover(&self, request: Ts<Aim>) -> Job {
+        self.job(request, async |aim: Aim, tools| {
+            aim.check(&tools.graph).map_err(Problem::new)?;
+            Ok(study::greedy_cover(&tools.graph, aim, &tools.pace).await)
+        })
+    }
+
+    /// Every node as a lone colluder.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Ranks>")]
+    pub fn rank(&self, request: Ts<Nothing>) -> Job {
+        self.job(request, async |Nothing {}, tools| {
+            let found = study::rank(&tools.graph, &tools.pace).await;
+            let [alone, gain, betweenness] = [found.alone, found.gain, found.betweenness].map(Float64Array);
+            Ok(Ranks { alone, gain, betweenness, is_estimated: found.is_estimated })
+        })
+    }
+
+    /// Both ways, expectation and stretch.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Measures, Measures>")]
+    pub fn measures(&self, request: Ts<MeasureRequest>) -> Job {
+        self.job(request, async |MeasureRequest { setup, bound }, tools| {
+            Ok(Case::new(&tools.graph, &setup)
+                .measures(bound, &tools.pace, |so_far| tools.publish(so_far))
+                .await)
+        })
+    }
+
+    /// Interception weighed by the set-up's traffic.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Volume>")]
+    pub fn volume(&self, request: Ts<VolumeRequest>) -> Job {
+        self.job(request, async |VolumeRequest { setup }, tools| {
+            let traffic = setup.traffic.as_ref().ok_or_else(|| Problem::new("no traffic is set"))?;
+            Ok(Case::new(&tools.graph, &setup).volume(traffic, &tools.pace).await)
+        })
+    }
+
+    /// Reads a table of weights or demands.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Traffic<Node>>")]
+    pub fn traffic(&self, request: Ts<TrafficRequest>) -> Job {
+        self.job(request, async |TrafficRequest { doc, bytes }, _| {
+            traffic::read(&bytes.0, &doc.into_scenario().network)
+        })
+    }
+}
