@@ -50,3 +50,22 @@ for (const work of WORK) {
     if (path) await measure(page, path, work);
   });
 }
+
+for (const [file, count] of [
+  ["Cogentco.gml", 5],
+  ["us-as-2006.txt", 10],
+] as const) {
+  test(`choosing on ${file}`, async ({ page }) => {
+    const path = shared(file);
+    test.skip(GIVEN_FILES.length > 0 || !path, `${file} is not here, or other files were given`);
+    const { harness } = await harnessFor(page, path ?? "");
+    const { seconds, answer } = await harness.evaluate(
+      (engine, aim) => engine.run("choose", { strategy: "rho-star", aim, byGain: false }),
+      { count },
+    );
+    report(`${file}: the best ${count} colluders, wasm, one worker`, {
+      time: duration(seconds),
+      intercepted: `${((100 * answer.intercepted) / answer.pairs).toFixed(1)} %`,
+    });
+  });
+}

@@ -9,6 +9,7 @@ import { StrategyBars } from "./panels/StrategyBars";
 import { Tabs } from "./panels/Tabs";
 import { Timeline } from "./panels/Timeline";
 import { TopBar } from "./panels/TopBar";
+import { Plots } from "./plots/Plots";
 import { isEmbedded, isPresenting } from "./state/modes";
 import { CommandButton } from "./ui/buttons";
 
@@ -31,6 +32,7 @@ export function App(): JSX.Element {
       <main>
         {!canEdit() && <h1 class="unseen">Waylay</h1>}
         <Stage />
+        {canEdit() && <Plots />}
         <Timeline />
       </main>
       <aside class="side" aria-label="Results">

@@ -184,6 +184,7 @@ export const commands = {
     run: () => construct("quotient"),
   },
   blank: { label: "New network", run: startBlank },
+  generate: { label: "Generate…", run: () => showDialog("generate") },
   drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
   save: { label: "Scenario file", keys: ["Ctrl+S"], run: saveScenario },
   png: { label: "Picture as PNG", run: exportPng },

@@ -4,6 +4,7 @@ import "./styles/stage.css";
 import "./styles/panels.css";
 import "./styles/dialogs.css";
 import "./styles/classroom.css";
+import "./styles/plots.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { App, Unsupported } from "./App";

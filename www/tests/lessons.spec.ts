@@ -79,6 +79,21 @@ const CLAIMS = {
     await chooseStrategy(page, "independent");
     await expect(checks(page).nth(1)).toHaveText("not loop-free");
   },
+  async "a-tenth"(page) {
+    const figure = async (name) =>
+      Number(await page.locator(`[data-strategy="${name}"][data-pending="false"] .bar-value`).innerText());
+    await expect(page.getByRole("heading", { name: "18 colluders" })).toBeVisible();
+    expect(await figure("honest")).toBeLessThan(1);
+    expect(Math.abs((await figure("rho-star")) - 10)).toBeLessThan(2);
+  },
+  async challenge(page) {
+    const score = page.getByTestId("score");
+    await expect(score).toHaveText("Place 3 more.");
+    for (const name of ["MT", "IS", "FI"]) await toggle(page, name);
+    await expect(score).toContainText(/Score: [1-4]\d of 100.*true best/);
+    await button(page, "Show the best").click();
+    await expect(score).toContainText("Score: 100 of 100");
+  },
   async adjacent(page) {
     for (const words of ["6 says 4, truly 6", "7 says 1, truly 7", "Group 6, 7, exit 5"])
       await expect(card(page)).toContainText(words);

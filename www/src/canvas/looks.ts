@@ -2,9 +2,10 @@ import { computed } from "@preact/signals";
 import type { Fate } from "../engine/pkg/waylay";
 import { colluders, graph, target } from "../state/document";
 import { round, trip } from "../state/playback";
+import { COLUMNS, rankShading } from "../state/ranking";
 import { headline } from "../state/results";
 import { countOf, FAR, view } from "../state/target";
-import { ratio } from "../ui/format";
+import { percent, ratio } from "../ui/format";
 import type { Shape } from "./marks";
 import { palette } from "./palette";
 
@@ -64,6 +65,18 @@ interface Shading {
 const headlineCount = computed(() => headline.value.count);
 
 const shading = computed((): Shading => {
+  if (rankShading.value) {
+    const { column, values, isEstimated } = rankShading.value;
+    let most = 0;
+    for (let node = 0; node < values.length; node++) most = Math.max(most, values[node]);
+    const title = `${COLUMNS[column].toLowerCase()}${isEstimated ? ", estimated" : ""}`;
+    // The root keeps a few hubs from making all others look alike.
+    return {
+      title,
+      level: (node) => Math.sqrt(ratio(values[node], most)),
+      ends: ["0", column === "degree" ? String(most) : percent(most)],
+    };
+  }
   const count = headlineCount.value;
   const level = (node: number): number =>
     count ? ratio(count.reach[node] - count.escapingFrom[node], count.reach[node]) : 0;

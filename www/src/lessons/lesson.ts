@@ -1,4 +1,4 @@
-import type { Setup } from "../engine/pkg/waylay";
+import type { Recipe, Setup } from "../engine/pkg/waylay";
 
 export interface Lesson {
   /** Stands in links, so it never changes. */
@@ -7,9 +7,12 @@ export interface Lesson {
   paragraphs: string[];
   tryThis: string;
   /** A scenario file's nodes and links. */
-  network: object;
+  network?: object;
+  /** Instead of `network`; generated with the seed 1, so that nodes are named by number. */
+  recipe?: Recipe;
   setup: Setup<string>;
   startsAtRoundZero?: boolean;
+  isChallenge?: boolean;
 }
 
 /** Nodes on a grid, and each path as names with " - " between them. */

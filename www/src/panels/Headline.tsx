@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
 import { arrivals } from "../state/history";
 import { doubt, headline, intercepted, searchLonger } from "../state/results";
+import { traffic, volume } from "../state/traffic";
 import { grouped, percent, plural, ratio } from "../ui/format";
 
 function Proof({ count }: { count: Count }): JSX.Element | null {
@@ -39,6 +40,11 @@ function Figures({ count }: { count: Count }): JSX.Element {
         {" · "}
         {percent(ratio(count.honestPairs - count.escaping, count.honestPairs))} between honest nodes
       </p>
+      {traffic.value && (
+        <p data-testid="volume">
+          <b>{volume.value ? percent(volume.value.fraction) : "…"}</b> by volume
+        </p>
+      )}
     </>
   );
 }

@@ -7,6 +7,7 @@ import { type Draft, sheet } from "../state/history";
 import { openLesson } from "../state/opening";
 import { tab } from "../state/selection";
 import { CloseButton } from "../ui/buttons";
+import { Challenge } from "./Challenge";
 
 const draft = computed(() => sheet.value.draft);
 const closedFor = signal<Draft | undefined>(undefined);
@@ -26,6 +27,7 @@ function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
       <p class="try">
         <b>Try this.</b> {lesson.tryThis}
       </p>
+      {lesson.isChallenge && <Challenge />}
       <div class="row spread">
         {turn("Previous", LESSONS[index - 1])}
         <small>

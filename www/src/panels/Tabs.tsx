@@ -2,12 +2,14 @@ import type { FunctionComponent, JSX } from "preact";
 import { type Tab, tab } from "../state/selection";
 import { ColludersTab } from "./ColludersTab";
 import { EditTab } from "./EditTab";
+import { ExperimentTab } from "./experiment/ExperimentTab";
 import { InspectTab } from "./InspectTab";
 
 const TABS: Record<Tab, { label: string; Content: FunctionComponent }> = {
   colluders: { label: "Colluders", Content: ColludersTab },
   inspect: { label: "Inspect", Content: InspectTab },
   edit: { label: "Edit", Content: EditTab },
+  experiment: { label: "Experiment", Content: ExperimentTab },
 };
 
 const ORDER = Object.keys(TABS) as Tab[];

@@ -18,6 +18,7 @@ export function TopBar(): JSX.Element {
       </Menu>
       <Menu label="Networks">
         <MenuItem {...commands.blank} />
+        <MenuItem {...commands.generate} />
         <MenuItem {...commands.drafts} />
         <hr />
         {GALLERY.map(({ region, scenario }) => (

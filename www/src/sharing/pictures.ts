@@ -14,7 +14,7 @@ import { STRATEGIES } from "../state/strategies";
 import { runTask } from "../state/tasks";
 import { grouped, percent, ratio, shortened } from "../ui/format";
 import { download } from "./files";
-import { toSvg } from "./svg";
+import { serialised, svgElement } from "./svg";
 
 const TEXT = 14;
 const LINE = 24;
@@ -71,12 +71,12 @@ export function exportSvg(): Promise<void> {
     const web = isLarge.value ? linkMarks(0.5, 0.3) : [];
     const dots = isDetailed.value ? [] : nodeMarks(visible.value, radius.value);
     const { marks, height } = footer();
-    const svg = toSvg(
+    const svg = svgElement(
       [paper(), ...web, ...dots, ...picture.value, ...motion.value, ...marks],
       viewport.value.width,
       height,
     );
-    download(svg, ".svg", "image/svg+xml");
+    download(serialised(svg), ".svg", "image/svg+xml");
   });
 }
 

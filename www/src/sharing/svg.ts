@@ -40,7 +40,7 @@ export function serialised(svg: Element): string {
   return new XMLSerializer().serializeToString(svg);
 }
 
-export function toSvg(marks: Mark[], width: number, height: number): string {
+export function svgElement(marks: Mark[], width: number, height: number): Element {
   const style = {
     "font-family": FONT,
     "text-anchor": "middle",
@@ -49,5 +49,5 @@ export function toSvg(marks: Mark[], width: number, height: number): string {
   };
   const svg = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, ...style });
   for (const mark of marks) svg.append(toElement(mark));
-  return serialised(svg);
+  return svg;
 }

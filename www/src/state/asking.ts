@@ -11,6 +11,7 @@ import { counters, reporting, restarts } from "./workers";
 export function asking<M extends Method>(
   method: M,
   request: () => RequestOf<M> | undefined,
+  urgency: number = Urgency.view,
 ): ReadonlySignal<AnswerOf<M> | undefined> {
   const question = computed(() => ({ request: request(), graph: graph.value, attempt: restarts.value }));
   let stop: (() => void) | undefined;
@@ -25,7 +26,7 @@ export function asking<M extends Method>(
       counters[counters.length - 1].run(method, request, {
         graph,
         signal: controller.signal,
-        urgency: Urgency.view,
+        urgency,
       }),
     )
       .then((answer) => {

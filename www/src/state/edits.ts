@@ -1,8 +1,19 @@
 /** Changes to a network. Each returns a new document. */
 
-import type { Doc, Setup } from "../engine/pkg/waylay";
+import type { Doc, Setup, Traffic } from "../engine/pkg/waylay";
 
 export type Link = readonly [number, number];
+
+function renumberedTraffic(
+  traffic: Traffic<number>,
+  placeOf: (node: number) => number | undefined,
+): Traffic<number> {
+  const moved = <Row extends number[]>(rows: Row[]): Row[] =>
+    rows
+      .map((row) => row.map((cell, column) => (column === row.length - 1 ? cell : placeOf(cell))))
+      .filter((row) => !row.includes(undefined)) as Row[];
+  return "weights" in traffic ? { weights: moved(traffic.weights) } : { demands: moved(traffic.demands) };
+}
 
 /** The set-up for a renumbered network, without what referred to nodes that are gone. */
 export function renumbered(
@@ -19,7 +30,14 @@ export function renumbered(
       : [{ ...lie, colluder, target, to, via }];
   });
   const colluders = (setup.colluders ?? []).flatMap((node) => placeOf(node) ?? []);
-  return { ...setup, colluders, lies, target: moved(setup.target), source: moved(setup.source) };
+  return {
+    ...setup,
+    colluders,
+    lies,
+    traffic: setup.traffic && renumberedTraffic(setup.traffic, placeOf),
+    target: moved(setup.target),
+    source: moved(setup.source),
+  };
 }
 
 /** a, b, … z, a2, b2, … */

@@ -1,4 +1,4 @@
-import type { Opened, Report, TableOptions } from "../engine/pkg/waylay";
+import type { Opened, Recipe, Report, TableOptions } from "../engine/pkg/waylay";
 import { lessonCalled } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
 import { plural } from "../ui/format";
@@ -41,10 +41,15 @@ export function readLink(text: string, tools: TaskTools): Promise<Doc> {
   return inReader(tools.signal, () => reader.run("decode", { text }, tools));
 }
 
+export function generated(recipe: Recipe, seed: number, tools: TaskTools): Promise<Doc> {
+  return inReader(tools.signal, () => reader.run("generate", { recipe, seed }, tools));
+}
+
 /** Puts a sheet on screen, as one step that can be undone. */
 export function show(next: Sheet): void {
   record(next);
   dismiss("outcome");
+  if (next.doc.setup.experiment) tab.value = "experiment";
   const lesson = lessonCalled(next.draft.lesson);
   if (!lesson) return;
   tool.value = "collude";
@@ -64,14 +69,20 @@ export function openScenario(scenario: { title: string }): Promise<void> {
 }
 
 export async function lessonSheet(
-  { id, title, network, setup }: Lesson,
+  { id, title, network, recipe, setup }: Lesson,
   isBorrowed: boolean,
   tools: TaskTools,
 ): Promise<Sheet> {
-  return freshSheet(await readScenario({ waylay: 1, title, ...network, ...setup }, tools), {
-    lesson: id,
-    isBorrowed,
-  });
+  if (!recipe)
+    return freshSheet(await readScenario({ waylay: 1, ...network, title, ...setup }, tools), {
+      lesson: id,
+      isBorrowed,
+    });
+  const doc = await generated(recipe, 1, tools);
+  return freshSheet(
+    { ...doc, setup: { ...doc.setup, colluders: setup.colluders?.map(Number) ?? [] } },
+    { lesson: id, isBorrowed },
+  );
 }
 
 export function openLesson(lesson: Lesson): Promise<void> {

@@ -4,7 +4,7 @@ import { hasLink, type Link } from "./edits";
 import { arrivals } from "./history";
 
 export type Tool = "collude" | "trace" | "draw" | "select";
-export type Tab = "colluders" | "inspect" | "edit";
+export type Tab = "colluders" | "inspect" | "edit" | "experiment";
 
 export const tool = signal<Tool>("collude");
 export const tab = signal<Tab>("colluders");

@@ -1,12 +1,14 @@
 import type { FunctionComponent, JSX } from "preact";
 import { type DialogName, dialog } from "../../state/modes";
 import { DraftsDialog } from "./DraftsDialog";
+import { GenerateDialog } from "./GenerateDialog";
 import { HelpDialog } from "./HelpDialog";
 import { RenameDialog } from "./RenameDialog";
 import { ShareDialog } from "./ShareDialog";
 
 const DIALOGS: Record<DialogName, FunctionComponent> = {
   rename: RenameDialog,
+  generate: GenerateDialog,
   share: ShareDialog,
   drafts: DraftsDialog,
   help: HelpDialog,

@@ -1,0 +1,98 @@
+import { signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { Refusal } from "../../engine/client";
+import type { Recipe } from "../../engine/pkg/waylay";
+import { freshSheet } from "../../state/history";
+import { showDialog } from "../../state/modes";
+import { generated, show } from "../../state/opening";
+import { runTask } from "../../state/tasks";
+import { Select } from "../../ui/choices";
+import { Dialog } from "../../ui/Dialog";
+import { Form } from "../../ui/Form";
+import { NumberField } from "../../ui/NumberField";
+
+/** Each model's name and its parameters, with their defaults. */
+const MODELS = {
+  "erdos-renyi": ["Erdős–Rényi: links at random", { nodes: 1000, p: 0.004 }],
+  "barabasi-albert": ["Barabási–Albert: the rich get richer", { nodes: 100, m: 2 }],
+  "watts-strogatz": ["Watts–Strogatz: a small world", { nodes: 1000, k: 10, beta: 0.04 }],
+  ring: ["Ring", { nodes: 20 }],
+  line: ["Line", { nodes: 10 }],
+  grid: ["Grid", { rows: 8, columns: 8 }],
+  bipartite: ["K(m,n): all links between two sides", { m: 8, n: 2 }],
+  geometric: ["Random geometric: radios in range", { nodes: 100, radius: 0.16 }],
+  internet: ["Internet-like (synthetic)", { nodes: 9296, links: 17544 }],
+} as const;
+type Model = keyof typeof MODELS;
+
+const model = signal<Model>("barabasi-albert");
+const seed = signal(1);
+const parameters = Object.fromEntries(
+  Object.entries(MODELS).map(([name, [, defaults]]) => [
+    name,
+    Object.entries<number>(defaults).map(([label, value]) => ({
+      label,
+      isWhole: Number.isInteger(value),
+      value: signal(value),
+    })),
+  ]),
+);
+
+export function GenerateDialog(): JSX.Element {
+  const objection = useSignal("");
+  const generate = (): Promise<void> =>
+    runTask("Generating", "No network was made", async ({ signal, onProgress }) => {
+      const values = Object.fromEntries(
+        parameters[model.value].map(({ label, value }) => [label, value.value]),
+      );
+      // Progress shows that the parameters were accepted.
+      const onAccepted = (progress: number): void => {
+        showDialog();
+        onProgress(progress);
+      };
+      try {
+        show(
+          freshSheet(
+            await generated({ [model.value]: values } as Recipe, seed.value, {
+              signal,
+              onProgress: onAccepted,
+            }),
+          ),
+        );
+        showDialog();
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        objection.value = `That cannot be made: ${error.message}.`;
+      }
+    });
+  const names = Object.fromEntries(Object.entries(MODELS).map(([name, [text]]) => [name, text])) as Record<
+    Model,
+    string
+  >;
+  return (
+    <Dialog title="Generate a network">
+      <Form class="stack" onSubmit={generate}>
+        <Select
+          label="Model"
+          value={model.value}
+          options={names}
+          onChange={(to) => {
+            model.value = to;
+          }}
+        />
+        <div class="row wide">
+          {parameters[model.value].map(({ label, isWhole, value }) => (
+            <NumberField key={model.value + label} label={label} value={value} step={isWhole ? 1 : "any"} />
+          ))}
+          <NumberField label="seed" value={seed} />
+        </div>
+        <p class="objection" role="alert">
+          {objection}
+        </p>
+        <button type="submit" class="primary">
+          Generate
+        </button>
+      </Form>
+    </Dialog>
+  );
+}

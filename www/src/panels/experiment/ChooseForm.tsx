@@ -1,0 +1,90 @@
+import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Aim, Chosen, Cover } from "../../engine/pkg/waylay";
+import { setColluders } from "../../state/colluding";
+import { colluderSet, graph, strategy } from "../../state/document";
+import { STRATEGIES } from "../../state/strategies";
+import { Study } from "../../state/study";
+import { Select } from "../../ui/choices";
+import { Form } from "../../ui/Form";
+import { percent, plural, ratio } from "../../ui/format";
+import { NumberField } from "../../ui/NumberField";
+import { Progress } from "../../ui/Progress";
+
+const MERITS = {
+  interception: "what they intercept",
+  gain: "what lying gains them",
+  coverage: "shortest paths covered",
+};
+
+const merit = signal<keyof typeof MERITS>("interception");
+const count = signal(3);
+const wanted = signal(50);
+
+const study = new Study<Chosen | Cover>(
+  "No colluders were chosen",
+  computed(() => [graph.value, strategy.value]),
+);
+
+async function choose(kind: string): Promise<void> {
+  const aim: Aim = kind === "count" ? { count: count.value } : { fraction: wanted.value / 100 };
+  const found = await study.start((worker, options) =>
+    merit.value === "coverage"
+      ? worker.run("cover", aim, options)
+      : worker.run("choose", { strategy: strategy.value, aim, byGain: merit.value === "gain" }, options),
+  );
+  if (found) setColluders(found.colluders);
+}
+
+function verdict(found: Chosen | Cover): string {
+  const set = plural(found.colluders.length, "node");
+  if ("coverage" in found) {
+    return (
+      `${set}, chosen greedily, cover ${percent(found.coverage)} of shortest paths. Greedy is within 1 − 1/e of the best: ` +
+      `no ${set} cover more than ${percent(found.best_coverage_at_most)}, and the aim needs at least ${found.fewest_at_least}.`
+    );
+  }
+  const [lying, honest] = [found.intercepted, found.honest].map((pairs) =>
+    percent(ratio(pairs, found.pairs)),
+  );
+  const proof = found.proven
+    ? "Proven best: every rival was tried."
+    : "The best found by greedy search with swaps; not proven.";
+  return `${set}: ${lying} intercepted, against ${honest} with no lies. ${proof}`;
+}
+
+export function ChooseForm(): JSX.Element {
+  const found = study.answer.value;
+  const isOnCanvas =
+    found?.colluders.length === colluderSet.value.size &&
+    found.colluders.every((node) => colluderSet.value.has(node));
+  return (
+    <>
+      <Select
+        label="By"
+        value={merit.value}
+        options={MERITS}
+        onChange={(to) => {
+          merit.value = to;
+        }}
+      />
+      {merit.value !== "coverage" && (
+        <p class="muted">Under the chosen strategy, “{STRATEGIES[strategy.value].plain}”.</p>
+      )}
+      <Form class="row spread" onSubmit={() => choose("count")}>
+        <NumberField label="How many" value={count} min={1} />
+        <button type="submit">Find the best</button>
+      </Form>
+      {merit.value !== "gain" && (
+        <Form class="row spread" onSubmit={() => choose("fraction")}>
+          <NumberField label="To reach %" value={wanted} max={100} step="any" />
+          <button type="submit">Find the fewest</button>
+        </Form>
+      )}
+      <Progress label="Choosing" progress={study.progress.value} cancel={study.cancel} />
+      <p role="status" data-testid="chosen">
+        {isOnCanvas && verdict(found)}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { Fold } from "../../ui/Fold";
+import { ChooseForm } from "./ChooseForm";
+import { MeasuresForm } from "./MeasuresForm";
+import { RankingTable } from "./RankingTable";
+import { SweepForm } from "./SweepForm";
+import { TrafficForm } from "./TrafficForm";
+
+const PARTS = Object.entries({
+  "Sweep the number of colluders": SweepForm,
+  "Choose the best colluders": ChooseForm,
+  "Rank single nodes": RankingTable,
+  "More measures": MeasuresForm,
+  "Realistic traffic": TrafficForm,
+}).map(([title, Content], index) => ({ title, Content, isOpen: signal(index === 0) }));
+
+export function ExperimentTab(): JSX.Element {
+  return (
+    <>
+      {PARTS.map(({ title, Content, isOpen }) => (
+        <section key={title}>
+          <Fold title={title} isOpen={isOpen}>
+            <Content />
+          </Fold>
+        </section>
+      ))}
+    </>
+  );
+}

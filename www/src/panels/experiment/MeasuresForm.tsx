@@ -1,0 +1,83 @@
+import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Measures } from "../../engine/pkg/waylay";
+import { graph } from "../../state/document";
+import { trip } from "../../state/playback";
+import { Study } from "../../state/study";
+import { conspiracy } from "../../state/target";
+import { Form } from "../../ui/Form";
+import { grouped, percent } from "../../ui/format";
+import { NumberField } from "../../ui/NumberField";
+import { Progress } from "../../ui/Progress";
+
+const bound = signal(1.5);
+const study = new Study<Measures>(
+  "Nothing was measured",
+  computed(() => [graph.value, conspiracy.value, bound.value]),
+);
+
+function measure(): void {
+  void study.start((worker, options) =>
+    worker.run("measures", { setup: conspiracy.value, bound: bound.value }, options),
+  );
+}
+
+function Figures({ found }: { found: Measures }): JSX.Element {
+  const isEstimate = found.targets < graph.value.nodes;
+  const rows = {
+    "Intercepted whatever the ties": percent(found.worst_case),
+    "Expected with random ties": percent(found.expected),
+    "Intercepted both ways": percent(found.both_ways),
+    "Mean stretch": found.mean_stretch.toFixed(3),
+    "Greatest stretch": found.greatest_stretch.toFixed(2),
+    [`Stretch above ${bound.value}`]: percent(found.over_bound),
+  };
+  return (
+    <table aria-label="Measures">
+      {isEstimate && <caption class="muted">Estimates, from {grouped(found.targets)} random targets</caption>}
+      <tbody>
+        {Object.entries(rows).map(([label, figure]) => (
+          <tr key={label}>
+            <th scope="row">{label}</th>
+            <td>{figure}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function OnePair(): JSX.Element {
+  if (!trip.value || trip.value.ending === "unsent")
+    return <p class="muted">Send a message to see one pair's stretch and expected hops.</p>;
+  const { stretch, expectedHops } = trip.value;
+  const hops =
+    expectedHops === undefined
+      ? "too many colluders to solve for"
+      : Number.isFinite(expectedHops)
+        ? Number(expectedHops.toPrecision(4))
+        : "endless";
+  return (
+    <p data-testid="pair">
+      The message on the canvas: stretch {stretch?.toFixed(2) ?? "none, as it is lost"}; expected hops with
+      random ties: {hops}.
+    </p>
+  );
+}
+
+export function MeasuresForm(): JSX.Element {
+  return (
+    <>
+      <p class="muted">
+        Stretch is the shortest route that delivers, over the true distance. It is how a lie would be noticed.
+      </p>
+      <Form class="row spread" onSubmit={measure}>
+        <NumberField label="Stretch bound" value={bound} min={1} step="any" />
+        <button type="submit">Measure</button>
+      </Form>
+      <Progress label="Measuring" progress={study.progress.value} cancel={study.cancel} />
+      {study.answer.value && <Figures found={study.answer.value} />}
+      <OnePair />
+    </>
+  );
+}

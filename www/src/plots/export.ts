@@ -1,0 +1,93 @@
+import { box, line, type Mark } from "../canvas/marks";
+import { blank, textWidth } from "../canvas/paint";
+import { palette } from "../canvas/palette";
+import { download } from "../sharing/files";
+import { downloadPng } from "../sharing/pictures";
+import { serialised, svgElement } from "../sharing/svg";
+import { STRATEGIES } from "../state/strategies";
+import type { Chart } from "../state/sweeping";
+import { PLOT_KEY, seriesColour } from "./series";
+
+const [WIDTH, HEIGHT, LINE, TEXT] = [600, 360, 22, 12];
+
+async function sheetOf(
+  charts: Chart[],
+  isLog: boolean,
+): Promise<{ svg: string; width: number; height: number }> {
+  const { drawChart } = await import("./draw");
+  const p = palette.value;
+  const columns = Math.min(2, charts.length);
+  const { strategies, seed, trials } = charts[0].panel.experiment;
+  const top = HEIGHT * Math.ceil(charts.length / columns) + LINE;
+  const [width, height] = [WIDTH * columns, top + LINE * (strategies.length + 2)];
+  const words = (text: string, left: number, row: number): Mark => ({
+    text,
+    x: left + textWidth(text, TEXT) / 2,
+    y: top + LINE * row,
+    size: TEXT,
+    fill: p.ink,
+  });
+  const legend = strategies.flatMap((strategy, row) => [
+    {
+      path: line([40, top + LINE * row], [64, top + LINE * row]),
+      stroke: seriesColour(p, strategy),
+      width: 3,
+    },
+    words(`${STRATEGIES[strategy].plain} (${strategy})`, 72, row),
+  ]);
+  const notes = [PLOT_KEY, `Seed ${seed}, up to ${trials} draws.`].map((text, row) =>
+    words(text, 40, strategies.length + row),
+  );
+  const sheet = svgElement(
+    [{ path: box(0, 0, width, height), fill: p.paper }, ...legend, ...notes],
+    width,
+    height,
+  );
+  charts.forEach((chart, index) => {
+    const plot = drawChart(chart, { width: WIDTH, height: HEIGHT, isLog, palette: p });
+    plot.setAttribute("x", String(WIDTH * (index % columns)));
+    plot.setAttribute("y", String(HEIGHT * Math.floor(index / columns) + 6));
+    sheet.append(plot);
+  });
+  return { svg: serialised(sheet), width, height };
+}
+
+export async function exportPlotSvg(charts: Chart[], isLog: boolean): Promise<void> {
+  download((await sheetOf(charts, isLog)).svg, "-sweep.svg", "image/svg+xml");
+}
+
+export async function exportPlotPng(charts: Chart[], isLog: boolean): Promise<void> {
+  const { svg, width, height } = await sheetOf(charts, isLog);
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = document.createElement("canvas");
+  blank(canvas, width, height, 2).drawImage(image, 0, 0, width, height);
+  await downloadPng(canvas, "-sweep.png");
+}
+
+/** An apostrophe keeps a spreadsheet from running a title as a formula. */
+function cell(text: string): string {
+  return `"${/^[=+\-@\t\r]/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
+}
+
+export async function exportPlotCsv(charts: Chart[]): Promise<void> {
+  const header =
+    "network,pick,size,strategy,trials,mean,interval_low,interval_high,percentile_5,percentile_95,is_lower_bound";
+  const rows = charts.flatMap(({ title, points }) =>
+    points.map((it) =>
+      [
+        cell(title),
+        it.pick,
+        it.size,
+        it.strategy,
+        it.trials,
+        it.mean,
+        ...it.interval,
+        ...it.spread,
+        it.is_lower_bound,
+      ].join(","),
+    ),
+  );
+  download(`${[header, ...rows].join("\n")}\n`, "-sweep.csv", "text/csv");
+}
