@@ -7,7 +7,7 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Input, read_with, unit_fraction};
+use super::input::{Collusion, Input, read_with, unit_fraction};
 use super::terminal::{percent, print_json, print_table, share_of_pairs, with_progress};
 use crate::formats::{grouped, traffic};
 use crate::interception::{DEFAULT_BUDGET, Share, fraction};
@@ -17,13 +17,8 @@ use crate::study::{Case, Measures, Volume};
 
 #[derive(Args)]
 pub struct Arguments {
-    /// The colluders' names, apart by commas [default: the scenario's]
-    #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
-    colluders: Option<String>,
-    /// honest, loop-free, independent, rho-star, exit-node, optimal, optimal-nonuniform, black-hole or custom
-    /// [default: the scenario's, or rho-star]
-    #[arg(long, value_name = "NAME")]
-    strategy: Option<Strategy>,
+    #[command(flatten)]
+    collusion: Collusion,
     /// How many steps the search for an optimum may take
     #[arg(long, value_name = "STEPS", default_value_t = DEFAULT_BUDGET)]
     budget: u64,
@@ -75,11 +70,9 @@ struct Analysis<'a> {
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
-    let (Scenario { network, mut setup }, report) = arguments.input.read()?;
-    if let Some(list) = &arguments.colluders {
-        setup.colluders = network.find_listed(list)?;
-    }
-    setup.strategy = arguments.strategy.unwrap_or(setup.strategy);
+    let (mut scenario, report) = arguments.input.read()?;
+    arguments.collusion.apply(&mut scenario)?;
+    let Scenario { network, mut setup } = scenario;
     if let Some(file) = &arguments.traffic {
         setup.traffic = Some(read_with(file, |bytes| traffic::read(bytes, &network))?);
     }

@@ -11,6 +11,7 @@ use super::Result;
 use super::terminal::printable;
 use crate::formats::{self, MOST_BYTES, Problem, Report, Separator, Shape, TableOptions};
 use crate::scenario::Scenario;
+use crate::strategy::Strategy;
 
 const TABLES: &str = "Tables that can be read in more than one way";
 
@@ -31,6 +32,28 @@ pub struct Input {
     /// What the rows are: links, matrix or neighbours
     #[arg(long, value_name = "KIND", value_parser = by_name::<Shape>, help_heading = TABLES)]
     rows: Option<Shape>,
+}
+
+/// Overrides of the scenario's colluders and strategy.
+#[derive(Args)]
+pub struct Collusion {
+    /// The colluders' names, apart by commas [default: the scenario's]
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
+    colluders: Option<String>,
+    /// honest, loop-free, independent, rho-star, exit-node, optimal, optimal-nonuniform, black-hole or custom
+    /// [default: the scenario's, or rho-star]
+    #[arg(long, value_name = "NAME")]
+    strategy: Option<Strategy>,
+}
+
+impl Collusion {
+    pub fn apply(&self, Scenario { network, setup }: &mut Scenario) -> Result<()> {
+        if let Some(list) = &self.colluders {
+            setup.colluders = network.find_listed(list)?;
+        }
+        setup.strategy = self.strategy.unwrap_or(setup.strategy);
+        Ok(())
+    }
 }
 
 impl Input {

@@ -1,6 +1,7 @@
 //! The command line: the only code that knows of files and terminals.
 
 mod analyze;
+mod convert;
 mod generate;
 mod input;
 mod output;
@@ -39,6 +40,8 @@ enum Command {
     Sweep(sweep::Arguments),
     /// Make a network from a seed
     Generate(generate::Arguments),
+    /// Write a network in another format
+    Convert(convert::Arguments),
 }
 
 /// Runs the command that the process was started with.
@@ -59,5 +62,6 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Select(arguments) => select::run(arguments, json),
         Command::Sweep(arguments) => sweep::run(arguments, json),
         Command::Generate(arguments) => generate::run(arguments),
+        Command::Convert(arguments) => convert::run(arguments),
     }
 }

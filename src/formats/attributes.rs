@@ -33,6 +33,13 @@ impl Attributes {
         }
     }
 
+    /// A position in a format whose y grows upward.
+    pub fn set_upward(&mut self, x: Option<&str>, y: Option<&str>) {
+        self.set("x", x.unwrap_or(""));
+        self.set("y", y.unwrap_or(""));
+        self.plane[1] = self.plane[1].map(|up| 0.0 - up);
+    }
+
     pub fn take_name(&mut self) -> Option<String> {
         self.label.take().or(self.name.take())
     }

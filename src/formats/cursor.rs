@@ -42,10 +42,32 @@ impl<'a> Cursor<'a> {
     }
 }
 
-/// The line of `text` on which its slice `part` begins.
-pub fn line_of(text: &str, part: &str) -> usize {
-    let offset = (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize);
-    text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
+/// Finds the lines of places in a text, in linear time as long as they come in order.
+pub struct Lines<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, offset: 0, line: 1 }
+    }
+
+    pub fn at(&mut self, offset: usize) -> usize {
+        if offset < self.offset {
+            *self = Self::new(self.text);
+        }
+        let offset = offset.min(self.text.len());
+        self.line += self.text.as_bytes()[self.offset..offset].iter().filter(|&&byte| byte == b'\n').count();
+        self.offset = offset;
+        self.line
+    }
+
+    /// The line on which a slice of the text begins.
+    pub fn of(&mut self, part: &str) -> usize {
+        self.at((part.as_ptr() as usize).saturating_sub(self.text.as_ptr() as usize))
+    }
 }
 
 pub fn starts_with_any_case(text: &str, prefix: &str) -> bool {

@@ -5,18 +5,18 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 use indexmap::IndexMap;
 
 use super::attributes::{Attributes, is_weight};
+use super::cursor::number;
 use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
 use super::warnings::Warnings;
 use crate::graph::{Graph, Network, Node, Point, layout};
-use crate::scenario::{Scenario, Setup};
+use crate::scenario::{Amount, Scenario, Setup, Traffic};
 
 /// Nodes by the file's own ids, and links as they were listed.
 #[derive(Default)]
 pub struct Draft {
     /// `None` until the node is declared.
     nodes: IndexMap<Box<str>, Option<Box<Attributes>>, RandomState>,
-    /// The nodes that were declared, in the order of their declarations.
-    declared: Vec<Node>,
+
     links: Vec<[u32; 2]>,
     /// Whether the format lists its nodes, so that a link to an unlisted one deserves a warning.
     pub expects_declarations: bool,
@@ -42,9 +42,6 @@ impl Draft {
 
     /// The attributes of a node, which now counts as declared.
     pub fn attributes(&mut self, node: Node) -> &mut Attributes {
-        if self.nodes[node].is_none() {
-            self.declared.push(node);
-        }
         self.nodes[node].get_or_insert_default()
     }
 
@@ -76,6 +73,37 @@ impl Draft {
         self.link(a, b, line)
     }
 
+    /// A cell of a matrix: zero is no link.
+    pub fn link_weighed(&mut self, a: Node, b: Node, weight: f64, line: usize) -> Result<()> {
+        if weight != 0.0 && weight != 1.0 {
+            self.ignore_weights();
+        }
+        if weight == 0.0 { Ok(()) } else { self.link(a, b, line) }
+    }
+
+    /// Declares the nodes 1 to `count`, which a header may overstate wildly.
+    pub fn declare_numbered(&mut self, count: u64, line: usize) -> Result<usize> {
+        if count > MOST_NODES as u64 {
+            return Err(Problem::too_many("nodes", MOST_NODES).on_line(line));
+        }
+        (1..=count)
+            .try_for_each(|id| self.declare(&id.to_string(), Attributes::default(), line).map(drop))?;
+        Ok(count as usize)
+    }
+
+    pub fn demand(&mut self, source: &str, target: &str, amount: &str, line: usize) -> Result<()> {
+        let amount =
+            Amount::try_from(number(amount).unwrap_or(f64::NAN)).map_err(|cause| Problem::at(line, cause))?;
+        let Some((source, target)) = self.find(source).zip(self.find(target)) else {
+            self.warnings.count_line("Demands between unknown nodes dropped", line);
+            return Ok(());
+        };
+        if let Traffic::Demands(demands) = self.setup.traffic.get_or_insert(Traffic::Demands(Vec::new())) {
+            demands.push((source, target, amount));
+        }
+        Ok(())
+    }
+
     pub fn ignore_direction(&mut self) {
         self.warnings.say("Direction is ignored: every link runs both ways.");
     }
@@ -102,8 +130,8 @@ impl Draft {
         }
         let positions = self.positions();
         let marked =
-            self.declared.iter().filter(|&&node| self.nodes[node].as_ref().is_some_and(|a| a.colludes));
-        self.setup.colluders.extend(marked);
+            (0..self.nodes.len()).filter(|&node| self.nodes[node].as_ref().is_some_and(|a| a.colludes));
+        self.setup.colluders = marked.collect();
         let names = self.names();
         let scenario = Scenario { network: Network { graph, names, positions }, setup: self.setup };
         Ok((scenario, self.warnings.into_sentences()))

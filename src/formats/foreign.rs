@@ -4,7 +4,7 @@ use super::cursor::starts_with_any_case;
 use super::problem::{Problem, Result};
 
 const SAVE_AS_CSV: &str = "save the sheet of links as CSV";
-const EXPORT: &str = "export it as GraphML, GML or an edge list";
+pub const EXPORT: &str = "export it as GraphML, GML or an edge list";
 const UNPACK: &str = "unpack it first";
 
 /// Signature, its offset, what it is, and what to do about it.
@@ -84,6 +84,21 @@ pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
     found.map_or(Ok(()), |(_, _, what, advice)| Err(refusal(what, advice)))
 }
 
+/// Many programs' documents are zip files, told apart by the names inside.
+pub fn refuse_zip_entry(path: &str) -> Result<()> {
+    Err(match path {
+        "xl/workbook.xml" | "xl/workbook.bin" => refusal("an Excel workbook", SAVE_AS_CSV),
+        "word/document.xml" => refusal("a Word document", ""),
+        "ppt/presentation.xml" => refusal("a PowerPoint presentation", ""),
+        "visio/document.xml" => refusal("a Visio drawing", EXPORT),
+        "content.xml" => refusal("an OpenDocument workbook or text", SAVE_AS_CSV),
+        "Index/Document.iwa" => refusal("a Numbers workbook", SAVE_AS_CSV),
+        "Project_xml" => refusal("a Gephi project", EXPORT),
+        _ if path.starts_with("CytoscapeSession") => refusal("a Cytoscape session", EXPORT),
+        _ => return Ok(()),
+    })
+}
+
 /// For text that no reader has claimed, before it is taken for a table.
 pub fn refuse_text(text: &str) -> Result<()> {
     let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).take(40);
@@ -98,6 +113,7 @@ pub fn markup_refusal(root: &str) -> Problem {
         "html" | "head" | "body" | "div" | "meta" | "title" | "script" | "table" | "pre" => {
             Problem::new("this is a web page, not the raw file; go back and download the raw file")
         }
+        "" => Problem::new("the file ends early, before its first XML element"),
         "svg" => refusal("an SVG image", ""),
         "workbook" => refusal("an Excel workbook", SAVE_AS_CSV),
         "mxfile" | "mxgraphmodel" => refusal("a draw.io diagram", EXPORT),

@@ -13,22 +13,32 @@ use super::problem::{MOST_NESTING, MOST_NODES, Problem, Result};
 /// An object whose values are still text.
 pub type Object<'a> = BTreeMap<Cow<'a, str>, &'a RawValue>;
 
-/// Checks the syntax and the depth of a whole document.
-pub fn parse(text: &str) -> Result<&RawValue> {
+/// Checks a document's depth, and turns the NaN and Infinity that Python writes into null.
+pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let (mut depth, mut line, mut in_string, mut escaped) = (0_usize, 1, false, false);
-    for byte in text.bytes() {
+    let (mut mended, mut copied) = (String::new(), 0);
+    for (at, byte) in text.bytes().enumerate() {
         line += usize::from(byte == b'\n');
         match byte {
-            _ if std::mem::take(&mut escaped) => {}
+            _ if std::mem::take(&mut escaped) || at < copied => {}
             b'\\' => escaped = true,
             b'"' => in_string = !in_string,
-            b'[' | b'{' if !in_string && depth == MOST_NESTING => return Err(Problem::too_deep(line)),
-            b'[' | b'{' if !in_string => depth += 1,
-            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ if in_string => {}
+            b'[' | b'{' if depth == MOST_NESTING => return Err(Problem::too_deep(line)),
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b'N' | b'I' | b'-' => {
+                if let Some(word) =
+                    ["NaN", "Infinity", "-Infinity"].iter().find(|word| text[at..].starts_with(**word))
+                {
+                    mended.extend([&text[copied..at], "null"]);
+                    copied = at + word.len();
+                }
+            }
             _ => {}
         }
     }
-    Ok(serde_json::from_str(text)?)
+    Ok(if copied == 0 { text.into() } else { (mended + &text[copied..]).into() })
 }
 
 /// A string's content, or a number as it was written.

@@ -2,29 +2,45 @@
 
 mod attributes;
 mod cursor;
+mod dot;
 mod draft;
+mod export;
 mod foreign;
+mod gexf;
 mod gml;
+mod graphml;
+mod json;
 mod json_text;
 pub mod link;
+mod matrix_market;
 mod packed;
+mod pajek;
 mod problem;
 pub mod scenario_file;
+mod sndlib;
 mod table;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod text;
 pub mod traffic;
 pub mod typed;
 mod warnings;
+mod xml;
+
+use std::borrow::Cow;
 
 use serde::Serialize;
 use tsify::Tsify;
 
+pub use export::Export;
 pub use problem::{MOST_BYTES, Problem, grouped};
 pub use table::{Separator, Shape, TableOptions};
 
 use crate::scenario::Scenario;
 use draft::Draft;
 use problem::Result;
+
+const MOST_LAYERS: usize = 4;
 
 /// What was read, and all that was merged, dropped or ignored on the way.
 #[derive(Debug, Serialize, Tsify)]
@@ -43,12 +59,35 @@ pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report)> 
     if bytes.len() > MOST_BYTES {
         return Err(Problem::too_large());
     }
-    foreign::refuse_binary(bytes)?;
-    let (text, encoding_warning) = text::decode(bytes)?;
-    let (scenario, mut report) = read_text(&text, options)?;
-    report.warnings.splice(0..0, encoding_warning);
+    let (mut bytes, mut packings, mut warnings) = (Cow::Borrowed(bytes), Vec::new(), Vec::new());
+    while let Some((content, packing)) = packed::unpack(&bytes, &mut warnings)? {
+        if packings.len() == MOST_LAYERS {
+            return Err(Problem::new(format!(
+                "the file is packed more than {MOST_LAYERS} times over, which is the limit"
+            )));
+        }
+        packings.push(packing);
+        bytes = content.into();
+    }
+    foreign::refuse_binary(&bytes)?;
+    let (text, encoding_warning) = text::decode(&bytes)?;
+    let (scenario, mut report) = read_text(text::unfenced(&text), options)?;
+    report.warnings.splice(0..0, warnings.into_iter().chain(encoding_warning));
+    report.format.extend(packings.iter().rev().map(|packing| format!(" in {packing}")));
     Ok((scenario, report))
 }
+
+/// A format that shows itself by how it begins: its name, its test and its reader.
+type Format = (&'static str, fn(&str) -> bool, fn(&str, &mut Draft) -> Result<()>);
+
+const FORMATS: [Format; 6] = [
+    ("edge list", |text| text.starts_with(export::EDGE_LIST_MARK), table::read_own),
+    ("Matrix Market", matrix_market::is_matrix_market, matrix_market::read),
+    ("GML", gml::is_gml, gml::read),
+    ("DOT", dot::is_dot, dot::read),
+    ("Pajek", pajek::is_pajek, pajek::read),
+    ("SNDlib", sndlib::is_sndlib, sndlib::read),
+];
 
 fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report)> {
     let start = text.trim_start();
@@ -56,17 +95,23 @@ fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report)> {
     let mut preview = None;
     let format = if start.is_empty() {
         return Err(Problem::new("the file is empty"));
-    } else if start.starts_with(['{', '[']) {
-        let top = json_text::object(json_text::parse(text)?)?;
-        if !scenario_file::is_scenario(&top) {
-            return Err(foreign::refusal("JSON without a \"waylay\" version", ""));
+    } else if start.starts_with(['{', '[']) && options.separator.is_none() {
+        let text = &*json_text::prepare(text)?;
+        let root = serde_json::from_str(text)?;
+        let top = json_text::object(root)?;
+        if scenario_file::is_scenario(&top) {
+            return Ok(reported("Waylay scenario", scenario_file::read(text, &top)?, None));
         }
-        return Ok(reported("Waylay scenario", scenario_file::read(text, &top)?, None));
-    } else if start.starts_with("<!") || start.starts_with("<html") || start.starts_with("<?") {
-        return Err(foreign::markup_refusal(if start.starts_with("<?") { "?xml" } else { "html" }));
-    } else if gml::is_gml(text) {
-        gml::read(text, &mut draft)?;
-        "GML"
+        json::read(text, root, &mut draft)?
+    } else if let Some(root) = xml::root(text) {
+        match root.as_str() {
+            "graphml" => graphml::read(text, &mut draft).map(|()| "GraphML")?,
+            "gexf" => gexf::read(text, &mut draft).map(|()| "GEXF")?,
+            other => return Err(foreign::markup_refusal(other)),
+        }
+    } else if let Some((name, _, read)) = FORMATS.iter().find(|(_, is_it, _)| is_it(start)) {
+        read(text, &mut draft)?;
+        name
     } else {
         foreign::refuse_text(text)?;
         let (format, reading) = table::read(text, options, &mut draft)?;

@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet, HashSetExt};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::cursor::line_of;
+use super::cursor::Lines;
 use super::json_text::{Object, each_item, scalar};
 use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
 use super::warnings::Warnings;
@@ -101,7 +101,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn fault(&self, value: &RawValue, cause: impl Into<String>) -> Problem {
-        Problem::at(line_of(self.text, value.get()), cause)
+        Problem::at(Lines::new(self.text).of(value.get()), cause)
     }
 
     fn list(&self, key: &str) -> Result<&RawValue> {

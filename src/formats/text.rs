@@ -38,19 +38,25 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     Ok((Cow::Owned(body.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")), warning))
 }
 
-/// Lines that are sound UTF-8 stay as they are, for the sake of files put together from two.
+/// A file that is mostly sound UTF-8 keeps those parts, and only its stray bytes are taken for Windows-1252.
 fn from_windows_1252(bytes: &[u8]) -> String {
     let high: Vec<char> = WINDOWS_1252.chars().collect();
     let letter =
         |&byte: &u8| high.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(char::from(byte));
-    let mut text = String::with_capacity(bytes.len());
-    for line in bytes.split_inclusive(|&byte| byte == b'\n' || byte == b'\r') {
-        match std::str::from_utf8(line) {
-            Ok(sound) => text.push_str(sound),
-            Err(_) => text.extend(line.iter().map(letter)),
-        }
+    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    if bytes.iter().filter(|byte| !byte.is_ascii()).count() <= 2 * stray {
+        return bytes.iter().map(letter).collect();
     }
-    text
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(letter)))
+        .collect()
+}
+
+/// What is inside a Markdown fence, as text copied from a chat often is. Lines keep their numbers.
+pub fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
 }
 
 /// UTF-16 and UTF-32, told by their byte-order mark or by where the zeros of ASCII fall.

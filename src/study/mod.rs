@@ -4,6 +4,7 @@ mod case;
 mod choose;
 mod constructions;
 mod coverage;
+mod export;
 mod inspect;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod measure_tests;
@@ -18,6 +19,7 @@ pub use case::Case;
 pub use choose::{Aim, choose, rank};
 pub use constructions::{quotient, reduction};
 pub use coverage::greedy_cover;
+pub use export::export;
 pub use inspect::{ColluderView, Fate, Inspection};
 pub use measures::Measures;
 pub use sweep::{Draw, PAPER_GRAPHS, SMALL_BUDGET, SweepPoint, Trial};

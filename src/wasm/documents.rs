@@ -6,8 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::{Engine, Job};
-use crate::formats::scenario_file::{self, Spacing};
-use crate::formats::{self, Report, TableOptions, link};
+use crate::formats::{self, Export, Problem, Report, TableOptions, link};
 use crate::graph::{Graph, Network, Node, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Pace;
@@ -56,13 +55,36 @@ pub struct TextRequest {
     text: String,
 }
 
+#[derive(Deserialize, Tsify)]
+pub struct SaveRequest {
+    doc: Doc,
+    format: Export,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct TypedRequest {
+    pub(super) doc: Doc,
+    pub(super) text: String,
+}
+
 #[wasm_bindgen]
 impl Engine {
-    /// The scenario file.
+    /// The scenario as a file of this format.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
-    pub fn save(&self, request: Ts<Doc>) -> Job {
-        self.job(request, async |doc, _| {
-            Ok(Uint8Array(scenario_file::write(&doc.into_scenario(), Spacing::Lines).into_bytes()))
+    pub fn save(&self, request: Ts<SaveRequest>) -> Job {
+        self.job(request, async |SaveRequest { doc, format }, tools| {
+            Ok(Uint8Array(crate::study::export(&doc.into_scenario(), format, &tools.pace).await.into_bytes()))
+        })
+    }
+
+    /// The nodes in a typed list of names.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Node[]>")]
+    pub fn find(&self, request: Ts<TypedRequest>) -> Job {
+        self.job(request, async |TypedRequest { doc, text }, _| {
+            doc.into_scenario()
+                .network
+                .find_listed(&text)
+                .map_err(|unknown| Problem::new(unknown.to_string()))
         })
     }
 

@@ -1,23 +1,17 @@
 //! Jobs that change the open network.
 
 use foldhash::HashMap;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::arrays::Float64Array;
-use super::documents::Doc;
+use super::documents::{Doc, TypedRequest};
 use super::{Engine, Job};
 use crate::formats::typed;
 use crate::graph::{Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::study;
-
-#[derive(Deserialize, Tsify)]
-pub struct RetypeRequest {
-    doc: Doc,
-    text: String,
-}
 
 #[derive(Serialize, Tsify)]
 pub struct Retyped {
@@ -83,8 +77,8 @@ impl Engine {
 
     /// The network that the text pane now describes. Nodes that keep their names keep their places.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Retyped>")]
-    pub fn retype(&self, request: Ts<RetypeRequest>) -> Job {
-        self.job(request, async |RetypeRequest { doc, text }, tools| {
+    pub fn retype(&self, request: Ts<TypedRequest>) -> Job {
+        self.job(request, async |TypedRequest { doc, text }, tools| {
             let old = doc.into_scenario().network;
             let mut network = typed::read(&text)?;
             let index: HashMap<&str, Node> = network.names.iter().map(String::as_str).zip(0..).collect();

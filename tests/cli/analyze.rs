@@ -32,13 +32,10 @@ fn large_cases_match() {
     let Some(cases) = shared("cases/large.json") else { return };
     for case in read_json(&cases).as_array().unwrap() {
         let file = shared(&format!("networks/{}", case["file"].as_str().unwrap())).unwrap();
-        let bytes = match file.extension().unwrap() == "bz2" {
-            true => std::process::Command::new("bzcat").arg(file).output().unwrap().stdout,
-            false => std::fs::read(file).unwrap(),
-        };
+
         let names: Vec<&str> =
             case["colluders"].as_array().unwrap().iter().map(|name| name.as_str().unwrap()).collect();
-        assert_counts(case, &["analyze", "-", "--colluders", &names.join(",")], &bytes);
+        assert_counts(case, &["analyze", file.to_str().unwrap(), "--colluders", &names.join(",")], b"");
     }
 }
 

@@ -1,18 +1,12 @@
 use std::path::Path;
 
-use crate::{data, json, refusal, shared};
+use crate::{data, json, refusal, run, shared};
 
 /// Holds each file in a folder to its row of `expected.tsv`.
 fn assert_expected(table: &Path) {
     let text = std::fs::read_to_string(table).unwrap();
     let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split('\t').collect()).collect();
     for row in &rows[1..] {
-        if [".json", ".graphml", ".dot", ".net", ".gexf", ".mtx", ".zip", ".bz2", "sndlib"]
-            .iter()
-            .any(|kind| row[0].contains(kind))
-        {
-            continue;
-        }
         let file = table.with_file_name(row[0]);
         let arguments = ["analyze", file.to_str().unwrap()];
         if row[1] == "refuse" {
@@ -36,4 +30,41 @@ fn real_networks_have_their_sizes() {
     if let Some(table) = shared("networks/expected.tsv") {
         assert_expected(&table);
     }
+}
+
+#[test]
+fn flags_settle_an_ambiguous_table() {
+    let table = b"cable,here,there\nc1,a,b\nc2,b,c\n";
+    assert!(refusal(&["analyze", "-"], table).contains("--columns 2,3"));
+    for flags in
+        [&["--columns", "Here,there"][..], &["--columns", "2,3", "--header", "yes", "--separator", ","]]
+    {
+        assert_eq!(json(&[&["analyze", "-"], flags].concat(), table)["nodes"], 3);
+    }
+    assert_eq!(json(&["analyze", "-", "--rows", "neighbours"], b"0 1 2 3\n1 2\n2 3\n")["links"], 5);
+}
+
+#[test]
+fn what_was_dropped_is_said() {
+    let warnings = |name: &str| json(&["analyze", data(name).to_str().unwrap()], b"")["warnings"].to_string();
+    for (name, words) in [
+        ("typed/missing-end.csv", "line 3"),
+        ("typed/excel-semicolon.csv", "Cost"),
+        ("typed/excel-semicolon.csv", "Windows-1252"),
+        ("typed/no-namespace.graphml", "Undeclared"),
+        ("typed/no-namespace.graphml", "Direction"),
+        ("typed/no-labels.gml.txt", "merged: 1"),
+    ] {
+        assert!(warnings(name).contains(words), "{name}: {}", warnings(name));
+    }
+}
+
+#[test]
+fn convert_keeps_colluders_and_guards_spreadsheets() {
+    let line = b"source,target\n=1+1,b\nb,c\n";
+    let converted = |format: &str| run(&["convert", "-", "--colluders", "b", "--to", format], line).stdout;
+    for format in ["scenario", "graphml", "gml", "dot"] {
+        assert_eq!(json(&["analyze", "-"], &converted(format))["intercepted"], 6, "{format}");
+    }
+    assert!(String::from_utf8(converted("results")).unwrap().contains("\n'=1+1,false,1,2,1.0,1.0\n"));
 }

@@ -134,10 +134,15 @@ fn is_title(row: &Row, body: &[Row]) -> bool {
             width + 1 != usual
                 && body.iter().filter(|other| other.filled().count() == usual).count() * 10 >= body.len() * 8
                 && !row.field(0).is_empty()
+                && !row.field(0).ends_with(':')
         }
     };
     let has_words = row.filled().take(2).all(|field| number(field).is_none());
-    is_phrase && has_words && !recurs(row, [0, 1], body)
+    is_phrase
+        && has_words
+        && !body
+            .iter()
+            .any(|other| other.filled().take(2).any(|name| row.filled().take(50).any(|word| word == name)))
 }
 
 /// Whether one of the row's two ends is an end in a different row too.

@@ -17,6 +17,8 @@ pub struct LinkTable {
     header: Option<Vec<String>>,
     ends: [usize; 2],
     may_have_missed_header: bool,
+    /// pandas writes whole numbers as 1.0 in a column that has gaps, and as 1 in the other.
+    drops_points: bool,
 }
 
 impl LinkTable {
@@ -24,7 +26,11 @@ impl LinkTable {
     pub fn plan(rows: &[Row], separator: Separator, options: &TableOptions) -> (Self, Option<String>) {
         let mut top = find_top(rows);
         if separator.draws_links() && top.ends.is_none() {
-            top.has_header = false;
+            // Whatever has an arrow in it is a link.
+            top = Top {
+                titles: rows[..top.titles].iter().take_while(|row| row.fields.len() == 1).count(),
+                ..Top::default()
+            };
         }
         let names_columns = options.columns.iter().flatten().any(|column| column.parse::<usize>().is_err());
         match options.header.or(names_columns.then_some(true)) {
@@ -57,14 +63,41 @@ impl LinkTable {
             titles: top.titles,
             header,
             ends: ends.unwrap_or([0, 1]),
+            drops_points: false,
             may_have_missed_header,
         };
         let doubt = match &options.columns {
             Some(columns) => table.choose(columns, body).err(),
-            None if ends.is_some() || shape != Shape::Links => None,
+            None if top.ends.is_none() && options.shape.is_none() && table.is_like_a_matrix(body) => Some(
+"this looks like a matrix, but is not a square of numbers; if it is a list of links, name the ends with --columns".to_owned()),
+None if ends.is_some() || shape != Shape::Links => None,
             None => table.doubt(body, options),
         };
+        let all_are = |column: usize, ending: &str| {
+            let mut ids = body.iter().map(|row| row.field(column)).filter(|id| !id.is_empty());
+            ids.all(|id| id.strip_suffix(ending).is_some_and(|whole| whole.parse::<u64>().is_ok()))
+        };
+        let [a, b] = table.ends;
+        table.drops_points = all_are(a, "") && all_are(b, ".0") || all_are(a, ".0") && all_are(b, "");
         (table, doubt)
+    }
+
+    /// Rows labelled like the columns, or nothing but zeros and ones after the first column.
+    fn is_like_a_matrix(&self, body: &[Row]) -> bool {
+        let on_top = |row: &&Row| {
+            self.header
+                .iter()
+                .flatten()
+                .skip(1)
+                .take(2000)
+                .any(|label| label == row.field(0) && number(label).is_none())
+        };
+        let is_binary = |row: &Row| {
+            row.fields.len() > 2 && row.fields[1..].iter().all(|cell| matches!(cell.as_ref(), "0" | "1" | ""))
+        };
+        body.len() > 2
+            && usual_width(body) > 2
+            && (body.iter().filter(on_top).count() >= 2 || body.iter().all(is_binary))
     }
 
     fn choose(&mut self, columns: &[String; 2], body: &[Row]) -> std::result::Result<(), String> {
@@ -199,7 +232,11 @@ impl LinkTable {
         if row.has_attributes {
             draft.ignore_weights();
         }
-        match self.ends.map(|end| row.field(end)) {
+        match self
+            .ends
+            .map(|end| row.field(end))
+            .map(|id| id.strip_suffix(".0").filter(|_| self.drops_points).unwrap_or(id))
+        {
             ["", ""] => draft.warnings.count_line("Rows with neither end skipped", row.line),
             [lone, ""] | ["", lone] => return read_lone(lone, row.line, draft),
             [a, b] => return draft.link_ids(a, b, row.line),

@@ -3,7 +3,6 @@
 use foldhash::HashSet;
 
 use super::rows::{Row, Rows, Separator};
-use crate::formats::attributes::Attributes;
 use crate::formats::cursor::number;
 use crate::formats::draft::Draft;
 use crate::formats::problem::{Problem, Result, excerpt};
@@ -59,7 +58,9 @@ impl Matrix {
             let has_corner =
                 rows[self.titles].fields.len() == self.size || number(rows[self.titles].field(0)).is_none();
             if body.iter().all(|row| on_top.contains(row.field(0))) {
-                return has_corner.then_some(true);
+                // pandas heads an edge list of two rows just like this, but with no zeros down the diagonal.
+                let is_hollow = self.size > 2 || cells[0][0] == 0.0;
+                return (has_corner && is_hollow).then_some(true);
             }
         }
         let has_words_on_top = rows[self.titles].filled().all(|label| number(label).is_none());
@@ -92,11 +93,8 @@ impl Matrix {
         }
         let header = if self.has_header { rows.next().transpose()? } else { None };
         let labels = header.as_ref().and_then(|header| self.column_labels(header)).unwrap_or_default();
-        for index in 0..self.size {
-            let mut attributes = Attributes::default();
-            attributes.set("label", labels.get(index).unwrap_or(&""));
-            draft.declare(&(index + 1).to_string(), attributes, 1)?;
-        }
+        draft.declare_numbered(self.size as u64, 1)?;
+        labels.iter().enumerate().for_each(|(node, label)| draft.attributes(node).set("label", label));
         let left = usize::from(self.has_row_labels);
         for (index, row) in rows.enumerate().take(self.size) {
             let row = row?;
@@ -117,12 +115,7 @@ impl Matrix {
                 let cell = row.field(left + other);
                 let weight = value(cell)
                     .ok_or_else(|| Problem::at(row.line, format!("\"{}\" is not a number", excerpt(cell))))?;
-                if weight != 0.0 {
-                    draft.link(node, other, row.line)?;
-                }
-                if weight != 0.0 && weight != 1.0 {
-                    draft.ignore_weights();
-                }
+                draft.link_weighed(node, other, weight, row.line)?;
             }
         }
         Ok(())

@@ -10,11 +10,10 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 pub use links::read_path;
-pub use rows::{Rows, Separator, quoted};
+pub use rows::{Row, Rows, Separator, guarded, quoted};
 
 use super::draft::Draft;
 use super::problem::{Problem, Result, excerpt};
-use rows::Row;
 
 const PREVIEW_ROWS: usize = 8;
 const PREVIEW_COLUMNS: usize = 12;
@@ -81,6 +80,11 @@ pub fn read(text: &str, options: &TableOptions, draft: &mut Draft) -> Result<(&'
     }
     table.read(text, &first_rows, draft)?;
     Ok((if table.shape == Shape::Links { "edge list" } else { "adjacency list" }, preview))
+}
+
+/// An edge list that Waylay wrote.
+pub fn read_own(text: &str, draft: &mut Draft) -> Result<()> {
+    Rows::new(text, Separator::Tab).try_for_each(|row| read_path(&row?, draft))
 }
 
 /// Excel's `sep=;` line. Its line end stays, so that lines keep their numbers.

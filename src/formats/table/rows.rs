@@ -265,7 +265,11 @@ impl<'a> Rows<'a> {
 
 /// A field that reads back as `text` under any separator, and that no spreadsheet runs.
 pub fn quoted(text: &str) -> String {
-    format!("\"{}{}\"", if needs_guard(text) { "'" } else { "" }, text.replace('"', "\"\""))
+    format!("\"{}\"", guarded(text).replace('"', "\"\""))
+}
+
+pub fn guarded(text: &str) -> String {
+    format!("{}{text}", if needs_guard(text) { "'" } else { "" })
 }
 
 /// Whether a spreadsheet would run this text as a formula, were it not for an apostrophe before it.

@@ -10,6 +10,9 @@ const EFFORT: usize = 700_000;
 /// Keeps loosely attached parts from drifting so far that the rest is drawn tiny.
 const GRAVITY: f64 = 0.25;
 
+/// In root-mean-square radii. A long tail would otherwise take up the whole picture.
+const FARTHEST: f64 = 2.6;
+
 /// The graph's classes of twins, without the leaves, which are drawn around their parents.
 struct Bodies {
     members: Lists,
@@ -109,5 +112,9 @@ fn rescale(points: &mut [Point], radius: f64) {
     let spread =
         points.iter().map(|[x, y]| (x - cx).powi(2) + (y - cy).powi(2)).sum::<f64>() / points.len() as f64;
     let scale = if spread > 0.0 { radius / spread.sqrt() } else { 0.0 };
-    points.iter_mut().for_each(|point| *point = [(point[0] - cx) * scale, (point[1] - cy) * scale]);
+    for point in points {
+        let [x, y] = [point[0] - cx, point[1] - cy];
+        let scale = scale.min(FARTHEST * radius / (x * x + y * y).sqrt());
+        *point = [x * scale, y * scale];
+    }
 }

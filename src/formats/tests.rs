@@ -1,0 +1,200 @@
+use std::collections::BTreeSet;
+use std::io::Write;
+
+use proptest::prelude::*;
+
+use super::{Export, TableOptions, link, read, typed};
+use crate::graph::{Network, Random};
+use crate::scenario::{Scenario, Setup};
+use crate::testing::{samples, seeded};
+
+/// The links by name, such as "a-b", and the nodes without links.
+fn shape(Network { graph, names, .. }: &Network) -> BTreeSet<String> {
+    let links =
+        graph.links().map(|(a, b)| format!("{}-{}", (&names[a]).min(&names[b]), (&names[a]).max(&names[b])));
+    links
+        .chain(graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| names[node].clone()))
+        .collect()
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn bzip2(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = bzip2::write::BzEncoder::new(Vec::new(), bzip2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn zip(entries: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, content) in entries {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(content).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+/// Each case is a heading, then a file. The heading is its links, or "!" and words of its refusal.
+fn cases() -> impl Iterator<Item = (&'static str, &'static str)> {
+    include_str!("../../tests/data/files.txt")
+        .split("=== ")
+        .skip(1)
+        .map(|case| case.split_once('\n').unwrap())
+}
+
+#[test]
+fn files_are_read_or_refused_however_they_were_saved() {
+    let mut wrong = Vec::new();
+    for (heading, text) in cases() {
+        let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect();
+        let archive = zip(&[("README", b"Read me, and me, and me too."), ("data/net.txt", text.as_bytes())]);
+        let windows = format!("\u{feff}{}\r\n", text.replace('\n', "\r\n")).into_bytes();
+        for bytes in [
+            text.into(),
+            windows,
+            text.replace('\n', "\r").into_bytes(),
+            gzip(&utf16),
+            bzip2(text.as_bytes()),
+            archive,
+        ] {
+            let found = match read(&bytes, &TableOptions::default()) {
+                Ok((scenario, _)) => Vec::from_iter(shape(&scenario.network)).join("; "),
+                Err(problem) => format!("!{problem}"),
+            };
+            if !heading
+                .strip_prefix('!')
+                .map_or(found == heading, |words| found.starts_with('!') && found.contains(words))
+            {
+                wrong.push(format!("{text}gave {found}, not {heading}"));
+                break;
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+#[test]
+fn limits_and_foreign_files_are_named() {
+    let bomb = gzip(&vec![b' '; 1 << 20]).repeat(300);
+    let deep = |start: &str, step: &str| format!("{start}{}", step.repeat(200)).into_bytes();
+    let ends = |letter: char| (0..4000).map(|index| format!("{letter}{index} ")).collect::<String>();
+    for (bytes, words) in [
+        (bomb, "256 MB"),
+        (
+            (0..1_000_001).map(|node| format!("{node} 0\n")).collect::<String>().into_bytes(),
+            "1,000,000 nodes",
+        ),
+        (format!("graph {{ {{ {} }} -- {{ {} }} }}", ends('a'), ends('b')).into_bytes(), "10,000,000 links"),
+        (deep("graph [ ", "a [ "), "100 deep"),
+        (deep("graph ", "{"), "100 deep"),
+        (deep("<graphml>", "<a>"), "100 deep"),
+        (deep("", "["), "100 deep"),
+        ((0..9).fold(b"a b".to_vec(), |inner, _| gzip(&inner)), "packed more than"),
+        (zip(&[("xl/workbook.xml", b"<workbook/>")]), "Excel workbook"),
+        (b"\x89PNG\r\n\x1a\n".to_vec(), "PNG image"),
+        (gzip(b"a b\nb c\n")[..18].to_vec(), "ends early"),
+    ] {
+        let message = read(&bytes, &TableOptions::default()).unwrap_err().to_string();
+        assert!(message.contains(words), "{message}");
+    }
+}
+
+#[test]
+fn geography_has_north_up_and_demands_become_traffic() {
+    let text = "?SNDlib native format\nNODES (\n n ( 10 60 )\n s ( 12 40 )\n)\nLINKS (\n l ( n s ) 0 ( )\n)\nDEMANDS (\n d ( s n ) 1 2.5 UNLIMITED\n)\n";
+    let (Scenario { network, setup }, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+    let [north, south] = [0, 1].map(|node| network.positions[node].unwrap());
+    assert!(north[0] < south[0] && north[1] < south[1]);
+    assert_eq!(serde_json::to_string(&setup.traffic).unwrap(), r#"{"demands":[[1,0,2.5]]}"#);
+}
+
+fn scenarios() -> impl Strategy<Value = Scenario> {
+    let name =
+        prop_oneof!["\\PC{1,6}", "[-\"'\\\\&#;,<>=@ {}nN01]{1,5}", "source|target|graph|node|&amp;|\\\\N"];
+    (samples(8, 3), proptest::collection::vec(name, 8)).prop_map(|(sample, wanted)| {
+        let (graph, _) = sample.build();
+        let mut names: Vec<String> = Vec::new();
+        for (node, name) in graph.nodes().zip(wanted) {
+            names.push(if names.contains(&name) || name.trim().is_empty() {
+                format!("stand-in {node}")
+            } else {
+                name
+            });
+        }
+        let positions = graph.nodes().map(|node| Some([node as f64 / 3.0, -1e-7 * node as f64])).collect();
+        let colluders = BTreeSet::from_iter(sample.colluders).into_iter().collect();
+        Scenario {
+            network: Network { graph, names, positions },
+            setup: Setup { colluders, ..Setup::default() },
+        }
+    })
+}
+
+fn mutated(mut bytes: Vec<u8>, random: &mut Random) -> Vec<u8> {
+    const PIECES: [&str; 14] =
+        ["\"", "[", "]", "{", "}", "<", ">", "\n", ",", "-", "\\", "é", "99999999999999999999", "1e308"];
+    for _ in 0..=random.below(4) {
+        let at = random.below(bytes.len() + 1);
+        let end = (at + random.below(12)).min(bytes.len());
+        match random.below(5) {
+            0 => bytes.truncate(at),
+            1 => drop(bytes.drain(at..end)),
+            2 => drop(bytes.splice(at..at, bytes[at..end].to_vec())),
+            3 => drop(bytes.splice(at..at, PIECES[random.below(PIECES.len())].bytes())),
+            _ => drop(bytes.splice(at..(at + 1).min(end), [random.below(256) as u8])),
+        }
+    }
+    bytes
+}
+
+#[test]
+fn cut_or_mutated_files_never_panic() {
+    let mut random = Random::new(1);
+    let mut outcomes = [0; 2];
+    for (_, text) in cases() {
+        let plain = text.as_bytes();
+        for (original, tries) in
+            [(plain.to_vec(), 600), (gzip(plain), 20), (bzip2(plain), 10), (zip(&[("a", plain)]), 40)]
+        {
+            for _ in 0..tries {
+                let bytes = mutated(original.clone(), &mut random);
+                drop(typed::read(&String::from_utf8_lossy(&bytes)));
+                outcomes[usize::from(read(&bytes, &TableOptions::default()).is_ok())] += 1;
+            }
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 1000), "{outcomes:?}");
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn exports_read_back(scenario in scenarios()) {
+        for format in [Export::Scenario, Export::EdgeList, Export::Graphml, Export::Gml, Export::Dot] {
+            let text = format.write(&scenario, None);
+            let (back, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+            prop_assert_eq!(shape(&back.network), shape(&scenario.network), "{}", text);
+            if format != Export::EdgeList {
+                prop_assert_eq!((&back.network.positions, &back.setup.colluders), (&scenario.network.positions, &scenario.setup.colluders));
+            }
+        }
+        prop_assert_eq!(shape(&typed::read(&typed::write(&scenario.network)).unwrap()), shape(&scenario.network));
+    }
+
+    #[test]
+    fn a_link_opens_whole_or_not_at_all(scenario in scenarios(), seed: u64) {
+        let code = link::encode(&scenario);
+        let whole = Export::Scenario.write(&scenario, None);
+        prop_assert_eq!(&Export::Scenario.write(&link::decode(&code).unwrap(), None), &whole);
+        let mut random = Random::new(seed);
+        prop_assert!(link::decode(&code[..random.below(code.len())]).unwrap_err().to_string().contains("cut short"));
+        if let Ok(opened) = link::decode(&String::from_utf8_lossy(&mutated(code.into_bytes(), &mut random))) {
+            prop_assert_eq!(Export::Scenario.write(&opened, None), whole);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! An export, with the results that it has room for.
+
+use super::Case;
+use crate::formats::Export;
+use crate::scenario::Scenario;
+use crate::work::Pace;
+
+pub async fn export(scenario: &Scenario, format: Export, pace: &Pace) -> String {
+    let has_results =
+        format == Export::Results || format.holds_results() && !scenario.setup.colluders.is_empty();
+    let counted = if has_results {
+        Some(Case::new(&scenario.network.graph, &scenario.setup).count_all(pace).await)
+    } else {
+        None
+    };
+    format.write(scenario, counted.as_ref().map(|counted| &counted.tally))
+}
