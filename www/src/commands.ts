@@ -185,6 +185,7 @@ export const commands = {
   },
   blank: { label: "New network", run: startBlank },
   generate: { label: "Generate…", run: () => showDialog("generate") },
+  paste: { label: "From text or an address…", run: () => showDialog("paste") },
   drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
   save: { label: "Scenario file", keys: ["Ctrl+S"], run: saveScenario },
   png: { label: "Picture as PNG", run: exportPng },

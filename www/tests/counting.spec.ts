@@ -138,9 +138,7 @@ test("the AS graph is dropped, drawn and counted exactly", async ({ page }) => {
   await expectCount(page, 0, 527_276_406);
   await expect(page.locator("canvas.backdrop")).toBeVisible();
   await openTab(page, "Colluders");
-  for (const name of colluders) {
-    await find(page, name);
-    await button(page, "Colluder").click();
-  }
+  await page.getByLabel("List of colluders").fill(colluders.join("\n"));
+  await button(page, "Make these the colluders").click();
   await expectCount(page, 97_908_346, 527_276_406);
 });

@@ -65,8 +65,8 @@ export function fit(): void {
   const { width, height } = viewport.peek();
   const [side, top, bottom] = [
     Math.min(90, width * 0.1),
-    Math.min(100, height * 0.22),
-    Math.min(90, height * 0.2),
+    Math.min(100, Math.max(62, height * 0.22)),
+    Math.min(90, Math.max(62, height * 0.2)),
   ];
   const filling = Math.min(
     (width - 2 * side) / (high[0] - low[0]),

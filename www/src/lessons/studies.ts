@@ -12,7 +12,7 @@ export const STUDIES: Lesson[] = [
     title: "A few random routers see a tenth of the traffic",
     paragraphs: [
       "This network is synthetic, but has the size of the paper's map of the Internet in the United States, and like it has a few huge hubs and many small members.",
-      "18 routers collude, a typical random pick. They are nobodies: telling the truth, they see under 1 % of the pairs. Lying together they see about a tenth.",
+      "18 routers collude, a typical random pick. They are nobodies: telling the truth, they see under 1\u00a0% of the pairs. Lying together they see about a tenth.",
       "Almost everyone here is three or four hops from everyone else, so a router that claims one hop looks very good indeed.",
     ],
     tryThis:

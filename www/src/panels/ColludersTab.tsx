@@ -9,6 +9,7 @@ import { Fold } from "../ui/Fold";
 import { Form } from "../ui/Form";
 import { grouped, plural } from "../ui/format";
 import { NumberField } from "../ui/NumberField";
+import { ColluderList } from "./ColluderList";
 import { NodeName } from "./NodeName";
 import { Reachable } from "./Reachable";
 
@@ -51,6 +52,7 @@ export function ColludersTab(): JSX.Element {
             by degree
           </button>
         </Form>
+        <ColluderList />
       </section>
       <section>
         <Fold title="The paper's questions" isOpen={showsPaper}>

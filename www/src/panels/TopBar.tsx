@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { commands } from "../commands";
 import { GALLERY } from "../gallery";
 import { LESSONS } from "../lessons";
-import { openFile, openLesson, openScenario } from "../state/opening";
+import { EXPORTS, saveAs } from "../sharing/files";
+import { openFile } from "../state/importing";
+import { openLesson, openScenario } from "../state/opening";
 import { CommandButton } from "../ui/buttons";
 import { FileButton } from "../ui/FileButton";
 import { Menu, MenuItem } from "../ui/Menu";
@@ -19,6 +21,7 @@ export function TopBar(): JSX.Element {
       <Menu label="Networks">
         <MenuItem {...commands.blank} />
         <MenuItem {...commands.generate} />
+        <MenuItem {...commands.paste} />
         <MenuItem {...commands.drafts} />
         <hr />
         {GALLERY.map(({ region, scenario }) => (
@@ -35,6 +38,10 @@ export function TopBar(): JSX.Element {
         <MenuItem {...commands.save} detail="everything, to open again" />
         <MenuItem {...commands.png} />
         <MenuItem {...commands.svg} />
+        <hr />
+        {EXPORTS.map((kind) => (
+          <MenuItem key={kind.format} label={kind.label} detail={kind.detail} run={() => saveAs(kind)} />
+        ))}
         {import.meta.env.MODE !== "offline" && (
           <>
             <hr />

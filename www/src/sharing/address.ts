@@ -8,8 +8,9 @@ import { lessonCalled } from "../lessons";
 import { type Doc, doc } from "../state/document";
 import { EXAMPLE } from "../state/example";
 import { arrivals, freshSheet, record, remembered, type Sheet, sheet } from "../state/history";
+import { fetchSource, importSheet } from "../state/importing";
 import { isEmbedded, isPresenting } from "../state/modes";
-import { dismiss } from "../state/notices";
+import { dismiss, type Notice, notify } from "../state/notices";
 import { lessonSheet, readLink, readScenario, show } from "../state/opening";
 import { runTask, type TaskTools } from "../state/tasks";
 import { keepSaved } from "./autosave";
@@ -40,13 +41,17 @@ export function showInAddressBar(link: string, shown: Doc): void {
   history.replaceState({ draft: sheet.peek().draft.id }, "", link);
 }
 
-async function linked(fragment: URLSearchParams, tools: TaskTools): Promise<Sheet | undefined> {
-  const [code, lessonId] = [fragment.get("s"), fragment.get("lesson")];
-  if (code !== null) return freshSheet(await readLink(code, tools), { isBorrowed: true });
+async function linked(
+  fragment: URLSearchParams,
+  tools: TaskTools,
+): Promise<{ sheet: Sheet; notice?: Notice } | undefined> {
+  const [code, lessonId, address] = ["s", "lesson", "url"].map((key) => fragment.get(key));
+  if (code !== null) return { sheet: freshSheet(await readLink(code, tools), { isBorrowed: true }) };
+  if (address !== null) return importSheet(await fetchSource(address, tools), {}, tools);
   if (lessonId !== null) {
     const lesson = lessonCalled(lessonId);
     if (!lesson) throw new Error("it names a lesson that this version of Waylay does not have");
-    return lessonSheet(lesson, true, tools);
+    return { sheet: await lessonSheet(lesson, true, tools) };
   }
   if ([...fragment.keys()].some((key) => key !== "embed" && key !== "present")) {
     throw new Error("it was cut short or altered, and holds no scenario");
@@ -71,11 +76,13 @@ async function navigate(): Promise<void> {
   isNavigating = true;
   dismiss("outcome");
   await runTask("Opening the link", "The link was not opened", async (tools) => {
-    const found = (await stored(history.state?.draft)) ?? (await linked(fragment, tools));
+    const kept = await stored(history.state?.draft);
+    const found = kept ? { sheet: kept } : await linked(fragment, tools);
     tools.signal.throwIfAborted();
     if (!found) return;
-    described = found.doc;
-    if (found.draft !== sheet.peek().draft) show(found);
+    described = found.sheet.doc;
+    if (found.sheet.draft !== sheet.peek().draft) show(found.sheet);
+    if (found.notice) notify(found.notice);
     if (fragment.has("present")) isPresenting.value = true;
   });
   if (location.href !== address) return;

@@ -1,3 +1,4 @@
+import type { Export } from "../engine/pkg/waylay";
 import { doc, setup } from "../state/document";
 import { runTask } from "../state/tasks";
 import { clerk } from "../state/workers";
@@ -17,8 +18,27 @@ export function download(content: BlobPart, ending: string, type = "application/
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-export function saveScenario(): Promise<void> {
-  return runTask("Saving", "The scenario was not saved", async (tools) => {
-    download((await clerk.run("save", doc.peek(), tools)) as BlobPart, ".waylay.json", "application/json");
+interface Kind {
+  format: Export;
+  ending: string;
+  label: string;
+  detail?: string;
+}
+
+export const EXPORTS: Kind[] = [
+  { format: "edge-list", ending: ".txt", label: "Edge list" },
+  { format: "graphml", ending: ".graphml", label: "GraphML" },
+  { format: "gml", ending: ".gml", label: "GML" },
+  { format: "dot", ending: ".dot", label: "DOT", detail: "for Graphviz" },
+  { format: "results", ending: "-results.csv", label: "Results by node", detail: "CSV" },
+];
+
+export function saveAs({ format, ending, label }: Kind): Promise<void> {
+  return runTask("Saving", `${label}: nothing was saved`, async (tools) => {
+    download((await clerk.run("save", { doc: doc.peek(), format }, tools)) as BlobPart, ending);
   });
+}
+
+export function saveScenario(): Promise<void> {
+  return saveAs({ format: "scenario", ending: ".waylay.json", label: "Scenario file" });
 }

@@ -8,7 +8,7 @@ export const isEmbedded: boolean =
   new URLSearchParams(location.hash.slice(1)).has("embed") ||
   new URLSearchParams(location.search).has("embed");
 
-export type DialogName = "rename" | "generate" | "share" | "drafts" | "help";
+export type DialogName = "rename" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
 
 export const dialog = signal<DialogName | undefined>(undefined);
 

@@ -1,17 +1,18 @@
-import type { Opened, Recipe, Report, TableOptions } from "../engine/pkg/waylay";
+import type { Opened, Recipe, TableOptions } from "../engine/pkg/waylay";
 import { lessonCalled } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
-import { plural } from "../ui/format";
+
 import type { Doc } from "./document";
 import { EMPTY, freshSheet, record, type Sheet } from "./history";
-import { dismiss, notify } from "./notices";
+import { dismiss } from "./notices";
 import { scrub } from "./playback";
 import { tab, tool } from "./selection";
 import { runTask, type TaskTools } from "./tasks";
 import { reader } from "./workers";
 
 /** The engine's own limit, checked here so that a larger file is never loaded. */
-const MOST_BYTES = 256 * 2 ** 20;
+export const MOST_BYTES = 256 * 2 ** 20;
+export const TOO_LARGE = "it is larger than 256 MB, which is the limit";
 
 async function inReader<Answer>(
   signal: AbortSignal | undefined,
@@ -28,7 +29,7 @@ export async function read(
   options: TableOptions,
   tools: Partial<TaskTools> = {},
 ): Promise<Opened> {
-  if (content.size > MOST_BYTES) throw new Error("it is larger than 256 MB, which is the limit");
+  if (content.size > MOST_BYTES) throw new Error(TOO_LARGE);
   const bytes = new Uint8Array(await content.arrayBuffer());
   return inReader(tools.signal, () => reader.run("open", { bytes, options }, tools));
 }
@@ -89,16 +90,4 @@ export function openLesson(lesson: Lesson): Promise<void> {
   return runTask("Opening the lesson", "The lesson was not opened", async (tools) =>
     show(await lessonSheet(lesson, false, tools)),
   );
-}
-
-function summary(name: string, { format, nodes, links, components }: Report): string {
-  return `Opened ${name} (${format}): ${plural(nodes, "node")}, ${plural(links, "link")}, ${plural(components, "component")}.`;
-}
-
-export function openFile(file: File): Promise<void> {
-  return runTask(`Opening ${file.name}`, `${file.name} was not opened`, async (tools) => {
-    const { doc, report } = await read(file, {}, tools);
-    show(freshSheet({ ...doc, setup: { title: file.name, ...doc.setup } }));
-    notify({ topic: "outcome", tone: "info", text: summary(file.name, report), details: report.warnings });
-  });
 }

@@ -1,0 +1,113 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { Refusal } from "../../engine/client";
+import type { Preview, Separator, Shape } from "../../engine/pkg/waylay";
+import { openSource, type Source, tableInQuestion } from "../../state/importing";
+import { showDialog } from "../../state/modes";
+import { read } from "../../state/opening";
+import { reporting } from "../../state/workers";
+import { Check, Select } from "../../ui/choices";
+import { Dialog } from "../../ui/Dialog";
+import { Form } from "../../ui/Form";
+
+const SEPARATORS: Record<Separator, string> = {
+  tab: "tabs",
+  semicolon: "semicolons",
+  bar: "bars",
+  arrow: "arrows",
+  comma: "commas",
+  space: "spaces",
+  dash: "dashes",
+  colon: "colons",
+};
+const SHAPES: Record<Shape, string> = {
+  links: "a link",
+  neighbours: "a node and its neighbours",
+  matrix: "a row of a matrix",
+};
+
+/** Asking for a column that cannot exist yields the preview without the work of reading all rows. */
+async function previewWith(source: Source, separator: Separator): Promise<Preview | undefined> {
+  try {
+    return (await read(source.content, { separator, columns: ["0", "0"] })).report.preview;
+  } catch (error) {
+    if (error instanceof Refusal && error.problem.preview) return error.problem.preview;
+    throw error;
+  }
+}
+
+function TableForm({ source, preview }: { source: Source; preview: Preview }): JSX.Element {
+  const reading = useSignal(preview);
+  const { rows, separator, shape, header, columns } = reading.value;
+  const set = (part: Partial<Preview>): void => {
+    reading.value = { ...reading.value, ...part };
+  };
+  const numbers = [...Array(Math.max(2, ...rows.map((row) => row.length))).keys()];
+  const names = Object.fromEntries(
+    numbers.map((column) => [column, (header && rows[0]?.[column]) || `column ${column + 1}`]),
+  );
+  const submit = (): void => {
+    showDialog();
+    const ends: [string, string] | undefined =
+      shape === "links" ? [String(columns[0] + 1), String(columns[1] + 1)] : undefined;
+    void openSource(source, { separator, shape, header, columns: ends });
+  };
+  const resplit = (to: Separator): Promise<void> =>
+    previewWith(source, to).then((fresh) => fresh && set(fresh), reporting("The table cannot be split so"));
+  return (
+    <Form class="stack" onSubmit={submit}>
+      <div class="preview">
+        <table aria-label="The first rows">
+          <tbody>
+            {[...rows.entries()].map(([index, row]) => (
+              <tr key={index} class={header && index === 0 ? "heading" : ""}>
+                {numbers.map((column) => (
+                  <td key={column} class={shape !== "links" || columns.includes(column) ? "used" : ""}>
+                    {row[column]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div class="row">
+        <Select label="Split at" value={separator} options={SEPARATORS} onChange={resplit} />
+        <Select label="Each row is" value={shape} options={SHAPES} onChange={(to) => set({ shape: to })} />
+      </div>
+      {shape !== "matrix" && (
+        <Check label="The first row is a header" isOn={header} onChange={(to) => set({ header: to })} />
+      )}
+      {shape === "links" && (
+        <div class="row">
+          <Select
+            label="One end"
+            value={String(columns[0])}
+            options={names}
+            onChange={(to) => set({ columns: [Number(to), columns[1]] })}
+          />
+          <Select
+            label="Other end"
+            value={String(columns[1])}
+            options={names}
+            onChange={(to) => set({ columns: [columns[0], Number(to)] })}
+          />
+        </div>
+      )}
+      <button type="submit" class="primary">
+        Read it this way
+      </button>
+    </Form>
+  );
+}
+
+export function TableDialog(): JSX.Element | null {
+  if (!tableInQuestion.value) return null;
+  const { source, preview, doubt } = tableInQuestion.value;
+  return (
+    <Dialog title={`How should ${source.name} be read?`}>
+      {doubt && <p role="alert">It was not opened yet: {doubt}.</p>}
+      <TableForm source={source} preview={preview} />
+    </Dialog>
+  );
+}

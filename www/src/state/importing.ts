@@ -1,0 +1,129 @@
+/** Other people's files: from disk, from the clipboard, or from an address. */
+
+import { signal } from "@preact/signals";
+import { Refusal } from "../engine/client";
+import type { Preview, Report, TableOptions } from "../engine/pkg/waylay";
+import { plural, shortened } from "../ui/format";
+import { freshSheet, type Sheet } from "./history";
+import { showDialog } from "./modes";
+import { type Notice, notify } from "./notices";
+import { MOST_BYTES, read, show, TOO_LARGE } from "./opening";
+import { runTask, type TaskTools } from "./tasks";
+
+export interface Source {
+  name: string;
+  content: Blob;
+  /** Where it was fetched from. */
+  address?: string;
+}
+
+/** The table that the user is asked how to read. */
+export const tableInQuestion = signal<{ source: Source; preview: Preview; doubt?: string } | undefined>(
+  undefined,
+);
+
+function askAbout(source: Source, preview: Preview, doubt?: string): void {
+  tableInQuestion.value = { source, preview, doubt };
+  showDialog("table");
+}
+
+/** The engine's messages end in advice about command-line flags, for which the page has a dialog. */
+function withoutFlags(message: string): string {
+  return message.replace(/[;.] (?:(?![;.] ).)*--(?:columns|rows|header|separator).*$/, "");
+}
+
+function noticeAbout(
+  source: Source,
+  { format, nodes, links, components, warnings, preview }: Report,
+): Notice {
+  const sizes = `${plural(nodes, "node")}, ${plural(links, "link")}, ${plural(components, "component")}`;
+  return {
+    topic: "outcome",
+    tone: "info",
+    text: `Opened ${source.name} (${format}): ${sizes}.`,
+    details: [...(source.address ? [`From ${source.address}`] : []), ...warnings.map(withoutFlags)],
+    actions: preview ? [{ label: "Read it differently…", run: () => askAbout(source, preview) }] : [],
+  };
+}
+
+/** Nothing if the user must first say how to read it. */
+export async function importSheet(
+  source: Source,
+  options: TableOptions,
+  tools: TaskTools,
+): Promise<{ sheet: Sheet; notice: Notice } | undefined> {
+  try {
+    const { doc, report } = await read(source.content, options, tools);
+    const credit = [source.address && `fetched from ${source.address}`, doc.setup.credit]
+      .filter(Boolean)
+      .join("; ");
+    const sheet = freshSheet(
+      { ...doc, setup: { title: source.name, ...doc.setup, ...(credit && { credit }) } },
+      { isBorrowed: source.address !== undefined },
+    );
+    return { sheet, notice: noticeAbout(source, report) };
+  } catch (error) {
+    if (!(error instanceof Refusal && error.problem.preview)) throw error;
+    askAbout(source, error.problem.preview, withoutFlags(error.message));
+    return undefined;
+  }
+}
+
+export function openSource(source: Source, options: TableOptions = {}): Promise<void> {
+  return runTask(`Opening ${source.name}`, `${source.name} was not opened`, async (tools) => {
+    const imported = await importSheet(source, options, tools);
+    if (!imported) return;
+    show(imported.sheet);
+    notify(imported.notice);
+  });
+}
+
+export function openFile(file: File): Promise<void> {
+  return openSource({ name: file.name, content: file });
+}
+
+export function openText(text: string): Promise<void> {
+  return openSource({ name: "Pasted text", content: new Blob([text]) });
+}
+
+/** Sends no cookies and no referrer, and stops at the size limit. */
+export async function fetchSource(typed: string, { signal, onProgress }: TaskTools): Promise<Source> {
+  const address = URL.canParse(typed, location.href) ? new URL(typed, location.href) : undefined;
+  if (!address || !/^https?:$/.test(address.protocol) || address.username || address.password) {
+    throw new Error(`"${shortened(typed, 80)}" is not an http or https address without a user name`);
+  }
+  const unreachable = (error: unknown): never => {
+    signal.throwIfAborted();
+    const cause =
+      address.origin === location.origin
+        ? ""
+        : ", or it does not let other sites read the file (CORS). Put the file beside this page, or download it and use Open";
+    throw new Error(`${address.href} could not be fetched. The server is out of reach${cause}`, {
+      cause: error,
+    });
+  };
+  const response = await fetch(address, { credentials: "omit", referrerPolicy: "no-referrer", signal }).catch(
+    unreachable,
+  );
+  if (!response.ok)
+    throw new Error(`${address.href} gave HTTP ${response.status} ${response.statusText}`.trim());
+  const expected = Number(response.headers.get("Content-Length"));
+  const body = response.body?.getReader();
+  const chunks: BlobPart[] = [];
+  for (let size = 0; body; ) {
+    if (Math.max(size, expected) > MOST_BYTES) {
+      void body.cancel();
+      throw new Error(TOO_LARGE);
+    }
+    const { value } = await body.read().catch(unreachable);
+    if (!value) break;
+    size += value.length;
+    chunks.push(value);
+    if (expected > size) onProgress(size / expected);
+  }
+  return {
+    name: address.pathname.split("/").at(-1) || address.host,
+    content: new Blob(chunks),
+    address: address.href,
+  };
+}

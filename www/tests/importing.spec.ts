@@ -1,0 +1,99 @@
+import { createServer } from "node:http";
+import { gzipSync } from "node:zlib";
+import {
+  button,
+  choose,
+  downloaded,
+  expect,
+  expectCount,
+  notice,
+  open,
+  openTab,
+  result,
+  ring,
+  test,
+  visit,
+} from "./helpers";
+
+test("an ambiguous table is previewed, and read as the user says", async ({ page }) => {
+  await visit(page);
+  await open(page, "cable,here,there\nc1,a,b\nc2,b,c\n", "cables.csv");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("not clear which two of the 3 columns");
+  await expect(dialog).not.toContainText("--");
+  await expect(result(page)).toHaveAttribute("data-pairs", "110");
+  await dialog.getByLabel("Split at").selectOption("space");
+  await expect(dialog.getByRole("cell", { name: "c1,a,b" })).toBeVisible();
+  await dialog.getByLabel("Split at").selectOption("comma");
+  await expect(dialog.getByRole("cell", { name: "c1", exact: true })).toBeVisible();
+  await dialog.getByLabel("The first row is a header").check();
+  await dialog.getByLabel("One end").selectOption({ label: "there" });
+  await button(page, "Read it this way").click();
+  await expect(notice(page, "3 nodes, 2 links, 1 component")).toContainText('"cable"');
+});
+
+test("text is pasted, and colluders are listed by name", async ({ page }) => {
+  await visit(page);
+  await page.evaluate(() => navigator.clipboard.writeText("Oslo - Bergen\nBergen -> Tromsø"));
+  await page.getByTestId("canvas").press("Control+v");
+  await expectCount(page, 0, 6);
+  await openTab(page, "Colluders");
+  await page.getByLabel("List of colluders").fill("Oslo, Tromso");
+  await button(page, "Make these the colluders").click();
+  await expect(page.getByText('no node is named "Tromso" (nearest: "Tromsø"')).toBeVisible();
+  await page.getByLabel("List of colluders").fill("Oslo");
+  await button(page, "Make these the colluders").click();
+  await expectCount(page, 4, 6);
+});
+
+test("each export opens again", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(20, { colluders: ["r0"] }));
+  await expectCount(page, 126, 380);
+  expect(String(await downloaded(page, () => choose(page, "Export", "Results by node")))).toContain(
+    "r0,true,2,19,1.0,1.0",
+  );
+  for (const [label, format, intercepted] of [
+    ["GraphML", "GraphML", 126],
+    [/^GML/, "GML", 126],
+    ["DOT", "DOT", 126],
+    ["Edge list", "edge list", 0],
+  ]) {
+    await open(page, String(await downloaded(page, () => choose(page, "Export", label))));
+    await expect(notice(page, `(${format})`)).toBeVisible();
+    await expectCount(page, intercepted, 380);
+  }
+});
+
+test("a link fetches a file without credentials, and explains failures", async ({ page, context }) => {
+  const cookies = [];
+  const server = createServer((request, response) => {
+    cookies.push(request.headers.cookie);
+    response.writeHead(
+      request.url === "/missing" ? 404 : 200,
+      request.url === "/private" ? {} : { "Access-Control-Allow-Origin": "*" },
+    );
+    response.end(gzipSync("a b\nb c\n"));
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const host = `http://127.0.0.1:${server.address().port}`;
+  await context.addCookies([{ name: "secret", value: "1", url: host }]);
+  try {
+    await visit(page, `./#url=${encodeURIComponent(`${host}/net.gz`)}`);
+    await expectCount(page, 0, 6);
+    await expect(page.locator(".caption")).toContainText(`${host}/net.gz`);
+    for (const [address, words] of [
+      [`${host}/missing`, "HTTP 404"],
+      [`${host}/private`, "CORS"],
+      ["javascript:1", "not an http"],
+      ["index.html", "web page"],
+    ]) {
+      await page.goto(`./#url=${encodeURIComponent(address)}`);
+      await expect(notice(page, words)).toBeVisible();
+      await expectCount(page, 0, 6);
+    }
+    expect(cookies).toEqual([undefined, undefined, undefined]);
+  } finally {
+    server.close();
+  }
+});
