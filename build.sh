@@ -87,20 +87,25 @@ set_up_browser() {
   export CHROMIUM CHROMEDRIVER
 }
 
+# Usage: build_engine NAME [RUSTC_FLAG...]
 build_engine() {
-  step "Building the engine"
-  local built=target/wasm/$WASM/release/waylay.wasm package=www/src/engine/pkg
-  cargo_wasm rustc --release --lib --crate-type cdylib
-  [[ $package/waylay_bg.wasm -nt $built ]] && return
-  wasm-bindgen --target web --omit-default-module-path --out-dir target/bindings "$built"
+  local name=$1 release=target/wasm/$WASM/release package=www/src/engine/pkg
+  local built=$package/${name}_bg.wasm
+  [[ -f $built && -z $(find src Cargo.* .cargo build.sh -newer "$built" -print -quit) ]] && return
+  step "Building the engine ($name)"
+  # Both builds write the same file, so cargo must not take one for the other.
+  rm -f "$release"/deps/waylay*.wasm "$release/waylay.wasm"
+  cargo_wasm rustc --release --lib --crate-type cdylib -- "${@:2}"
+  wasm-bindgen --target web --omit-default-module-path --out-dir target/bindings --out-name "$name" "$release/waylay.wasm"
   wasm-opt -O2 --strip-debug --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int \
-    target/bindings/waylay_bg.wasm -o target/bindings/waylay_bg.wasm
+    "target/bindings/${name}_bg.wasm" -o "target/bindings/${name}_bg.wasm"
   mkdir -p "$package"
-  cp target/bindings/* "$package"
+  cp "target/bindings/$name"{.js,.d.ts,_bg.wasm} "$package"
 }
 
 build_site() {
-  build_engine
+  build_engine lean --cfg lean
+  build_engine waylay
   step "Building the page"
   (cd www && vite build --logLevel warn && vite build --logLevel warn --mode offline)
 }

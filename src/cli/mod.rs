@@ -14,6 +14,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+const MOST_THREADS: usize = 512;
+
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// Exact traffic interception by lying routers in distance-vector networks.
@@ -56,7 +58,9 @@ pub fn run() -> ExitCode {
 }
 
 fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
-    rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, NonZeroUsize::get)).build_global()?;
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(threads.map_or(0, |threads| threads.get().min(MOST_THREADS)))
+        .build_global()?;
     match command {
         Command::Analyze(arguments) => analyze::run(arguments, json),
         Command::Select(arguments) => select::run(arguments, json),

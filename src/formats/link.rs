@@ -11,7 +11,7 @@ use flate2::write::ZlibEncoder;
 
 use super::packed::inflate;
 use super::problem::{Problem, Result, grouped};
-use super::{TableOptions, scenario_file};
+use super::scenario_file;
 use crate::scenario::Scenario;
 
 const VERSION: u32 = 1;
@@ -57,5 +57,5 @@ pub fn decode(code: &str) -> Result<Scenario> {
     }
     let packed = URL_SAFE_NO_PAD.decode(data).ok().filter(|_| data.len() == length).ok_or_else(altered)?;
     let json = inflate(|| ZlibDecoder::new(&packed[..]), |_| altered())?;
-    super::read(&json, &TableOptions::default()).map(|(scenario, _)| scenario)
+    scenario_file::parse(std::str::from_utf8(&json).map_err(|_| altered())?)
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::cursor::Lines;
-use super::json_text::{Object, each_item, scalar};
+use super::json_text::{Object, each_item, object, prepare, scalar};
 use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
 use super::warnings::Warnings;
 use crate::graph::{Graph, Network, Node, Point};
@@ -36,6 +36,13 @@ const FIELDS: &[&str] = &[
 
 pub fn is_scenario(top: &Object) -> bool {
     top.contains_key("waylay")
+}
+
+/// For text that can only be a scenario.
+pub fn parse(text: &str) -> Result<Scenario> {
+    let text = prepare(text)?;
+    let top = object(serde_json::from_str(&text)?)?;
+    if is_scenario(&top) { Ok(read(&text, &top)?.0) } else { Err(Problem::new("it holds no scenario")) }
 }
 
 /// Unlike other formats this one is read strictly, since a slip in it would change the user's meaning.

@@ -1,5 +1,6 @@
 //! Undirected simple graphs, and what depends on their shape alone.
 
+mod clusters;
 mod generate;
 pub mod layout;
 mod lists;
@@ -11,12 +12,13 @@ mod twins;
 use std::ops::Range;
 use std::sync::OnceLock;
 
+pub use clusters::CLUSTER;
 pub use generate::Recipe;
 pub use lists::Lists;
 pub use network::{Network, Point};
 pub use random::Random;
 pub use search::{Partition, distances};
-pub use twins::{CLUSTER, Twins};
+pub use twins::Twins;
 
 /// A node's position in its network's list of nodes.
 pub type Node = usize;

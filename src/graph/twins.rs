@@ -4,10 +4,8 @@ use std::cmp::Reverse;
 
 use foldhash::{HashMap, HashMapExt};
 
+use super::clusters::clustered;
 use super::{Graph, Lists};
-
-/// How many classes make one cluster of nearby targets.
-pub const CLUSTER: usize = 256;
 
 /// The graph's linked nodes, grouped by neighbour set. Swapping two twins changes nothing else.
 #[derive(Clone, Debug)]
@@ -15,7 +13,7 @@ pub struct Twins {
     /// Each class in node order. Classes come by falling degree, which keeps hubs together in the
     /// cache and makes the length of the next neighbour list predictable.
     pub classes: Lists,
-    /// The classes again, so that each run of [`CLUSTER`] lies close together: searches from
+    /// The classes again, so that each cluster lies close together: searches from
     /// nearby targets pass a node at nearly the same time, and can share the visit.
     pub clustered: Vec<usize>,
 }
@@ -29,8 +27,8 @@ impl Twins {
         let leads = |node: usize| leader[node] == node && graph.degree(node) > 0;
 
         // Classes of several nodes cost more to tally, so they get clusters of their own.
-        let mut leaders = clusters(graph, |node| leads(node) && members[node].len() == 1);
-        leaders.extend(clusters(graph, |node| leads(node) && members[node].len() > 1));
+        let mut leaders = clustered(graph, |node| leads(node) && members[node].len() == 1);
+        leaders.extend(clustered(graph, |node| leads(node) && members[node].len() > 1));
 
         let mut by_degree = leaders.clone();
         by_degree.sort_by_cached_key(|&node| {
@@ -43,30 +41,4 @@ impl Twins {
             clustered: leaders.iter().map(|&node| class_of[node]).collect(),
         }
     }
-}
-
-/// The `wanted` nodes, in the order in which balls of [`CLUSTER`] of them cover the graph.
-fn clusters(graph: &Graph, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
-    let components = &graph.components().members;
-    let mut covered = vec![false; graph.node_count()];
-    let mut order = Vec::new();
-    for centre in (0..components.len()).flat_map(|part| components.of(part)) {
-        if std::mem::replace(&mut covered[centre], true) {
-            continue;
-        }
-        let full = (order.len() / CLUSTER + 1) * CLUSTER;
-        let mut ball = vec![centre];
-        order.extend(wanted(centre).then_some(centre));
-        let mut head = 0;
-        while let Some(&node) = ball.get(head) {
-            head += 1;
-            for next in graph.neighbours(node) {
-                if order.len() < full && !std::mem::replace(&mut covered[next], true) {
-                    ball.push(next);
-                    order.extend(wanted(next).then_some(next));
-                }
-            }
-        }
-    }
-    order
 }

@@ -27,12 +27,17 @@ pub async fn for_each_batch(
         targets.iter().copied().filter(|&target| terrain.spot_of(target).is_some()).collect();
     for (index, batch) in targets.chunks(LANES).enumerate() {
         kernel.run(batch);
-        visit(Escapes { terrain, kernel: &kernel, targets: batch });
+        visit(Escapes::new(terrain, &kernel, batch));
         pace.reach(LANES * (index + 1), targets.len()).await;
     }
 }
 
-impl Escapes<'_> {
+impl<'a> Escapes<'a> {
+    /// After `kernel` has run on `targets`.
+    pub(super) fn new(terrain: &'a Terrain<'a>, kernel: &'a Kernel<'a>, targets: &'a [Node]) -> Self {
+        Self { terrain, kernel, targets }
+    }
+
     /// For each target, how many sources escape to it.
     pub fn counts(&self) -> impl Iterator<Item = (Node, u32)> {
         let mut counts = LaneCounts::ZERO;

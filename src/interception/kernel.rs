@@ -1,6 +1,7 @@
 //! Who escapes to each target of a batch, under one of the quick strategies.
 
-use super::lanes::Lanes;
+use super::lanes::{LANES, Lanes};
+use super::timetable::Timetable;
 use super::wave::Wave;
 use crate::graph::{Hops, Lists, Node};
 use crate::strategy::{Quick, Spot, Terrain};
@@ -16,6 +17,7 @@ pub struct Board<'a> {
     links_with_colluders: Lists,
     /// For strategies that go by beliefs.
     groups_beside: Lists,
+    timetable: Option<Timetable>,
 }
 
 impl<'a> Board<'a> {
@@ -27,7 +29,10 @@ impl<'a> Board<'a> {
             }
             Quick::BlackHole => Default::default(),
         };
-        Self { terrain, strategy, links_with_colluders, groups_beside }
+        let timetable = (strategy == Quick::Independent)
+            .then(|| Timetable::new(terrain, &links_with_colluders))
+            .flatten();
+        Self { terrain, strategy, links_with_colluders, groups_beside, timetable }
     }
 }
 
@@ -35,8 +40,9 @@ impl<'a> Board<'a> {
 pub struct Kernel<'a> {
     board: &'a Board<'a>,
     beliefs: Wave<'a, 2>,
-    /// True distances, which `independent` needs one level ahead of the beliefs.
+    /// True distances, which `independent` needs one level ahead of the beliefs: searched for, or looked up.
     truth: Option<Wave<'a, 1>>,
+    looked_up: Lists,
     liars: Liars<'a>,
 }
 
@@ -49,7 +55,9 @@ impl<'a> Kernel<'a> {
         Self {
             board,
             beliefs: Wave::new(links, terrain.spots()),
-            truth: alone.then(|| Wave::new(&board.links_with_colluders, usize::MAX)),
+            looked_up: Lists::default(),
+            truth: (alone && board.timetable.is_none())
+                .then(|| Wave::new(&board.links_with_colluders, usize::MAX)),
             liars: Liars::new(
                 if alone { &terrain.colluder_doors } else { &terrain.group_doors },
                 terrain.spots(),
@@ -67,13 +75,15 @@ impl<'a> Kernel<'a> {
     pub fn run(&mut self, targets: &[Node]) {
         let starts: Vec<(Spot, Hops)> =
             targets.iter().map(|&target| self.board.terrain.start(target)).collect();
-        let all = (0..targets.len()).fold(Lanes::NONE, |all, lane| all | Lanes::only(lane));
+        let all = Lanes::first(targets.len());
         self.beliefs.clear();
         self.liars.told.fill(Lanes::NONE);
         if let Some(truth) = &mut self.truth {
             truth.clear();
             step(truth, &starts, 0, all);
         }
+        self.looked_up =
+            self.board.timetable.as_ref().map(|table| table.by_distance(&starts)).unwrap_or_default();
         let mut live = all;
         for level in 0.. {
             let growing = step(&mut self.beliefs, &starts, level, live);
@@ -86,15 +96,21 @@ impl<'a> Kernel<'a> {
     }
 
     fn tell_lies(&mut self, starts: &[(Spot, Hops)], level: Hops, live: Lanes) {
-        let Self { board, beliefs, truth, liars } = self;
+        let Self { board, beliefs, truth, looked_up, liars } = self;
         let may_lie = level >= FIRST_LIE;
         match (board.strategy, truth) {
-            (Quick::Independent, Some(truth)) => {
-                step(truth, starts, level + 1, live);
-                for &node in truth.frontier() {
-                    if let Some(colluder) = (node as usize).checked_sub(board.terrain.spots()) {
-                        liars.prompt(colluder, truth.reached(node as usize));
+            (Quick::Independent, truth) => {
+                if let Some(truth) = truth {
+                    step(truth, starts, level + 1, live);
+                    for &node in truth.frontier() {
+                        if let Some(colluder) = (node as usize).checked_sub(board.terrain.spots()) {
+                            liars.prompt(colluder, truth.reached(node as usize));
+                        }
                     }
+                } else if level as usize + 1 < looked_up.len() {
+                    looked_up
+                        .of(level as usize + 1)
+                        .for_each(|entry| liars.prompt(entry / LANES, Lanes::only(entry % LANES)));
                 }
                 if may_lie {
                     liars.speak(beliefs, live);

@@ -62,8 +62,18 @@ impl Lanes {
     pub const NONE: Self = Self([word::join([0, 0]); WORDS]);
     pub const ALL: Self = Self([word::join([!0, !0]); WORDS]);
 
+    #[inline]
     pub fn only(lane: usize) -> Self {
-        let half = |index: usize| u64::from(index == lane / 64) << (lane % 64);
+        Self::from_halves(|index| u64::from(index == lane / 64) << (lane % 64))
+    }
+
+    /// The lanes below `count`.
+    pub fn first(count: usize) -> Self {
+        Self::from_halves(|index| !u64::MAX.unbounded_shl(count.saturating_sub(64 * index) as u32))
+    }
+
+    #[inline]
+    fn from_halves(half: impl Fn(usize) -> u64) -> Self {
         Self(from_fn(|index| word::join([half(2 * index), half(2 * index + 1)])))
     }
 

@@ -1,6 +1,7 @@
 //! All-pairs counts, with no table of all pairs.
 
 mod chosen;
+mod estimate;
 mod kernel;
 mod lanes;
 mod ledger;
@@ -10,9 +11,11 @@ mod quick;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod timetable;
 mod wave;
 
 pub use chosen::{Escapes, for_each_batch};
+pub use estimate::{Estimate, count_with_estimates};
 pub use planned::DEFAULT_BUDGET;
 pub use quick::{Share, count};
 pub use tally::{Bounded, Tally, fraction};

@@ -32,7 +32,8 @@ pub async fn count(
     share: Share,
     pace: &Pace,
 ) -> Tally {
-    run(graph, colluders, strategy, share, false, pace).await.0
+    let terrain = Terrain::new(graph, colluders);
+    Census::new(&terrain, strategy, share).take(pace).await.0
 }
 
 /// Counts only the targets for which `black-hole` loses nothing, and returns the other classes of twins.
@@ -41,86 +42,92 @@ pub(super) async fn count_harmless_black_holes(
     colluders: &Colluders,
     pace: &Pace,
 ) -> (Tally, Vec<usize>) {
-    run(graph, colluders, Quick::BlackHole, Share::WHOLE, true, pace).await
-}
-
-async fn run(
-    graph: &Graph,
-    colluders: &Colluders,
-    strategy: Quick,
-    share: Share,
-    skips_losses: bool,
-    pace: &Pace,
-) -> (Tally, Vec<usize>) {
     let terrain = Terrain::new(graph, colluders);
-    let board = Board::new(&terrain, strategy);
-    let basins = (strategy == Quick::BlackHole).then(|| Basins::new(&terrain));
-    let batches: Vec<&[usize]> =
-        graph.twins().clustered.chunks(LANES).skip(share.index).step_by(share.count).collect();
-    let new_state = || (Kernel::new(&board), Ledger::new(&terrain), Vec::new());
-    let threads = spread(pace, batches.len(), new_state, async |(kernel, ledger, skipped), index| {
-        let mut batch = Batch::new(&terrain, batches[index]);
-        kernel.run(&batch.targets);
-        if let Some(basins) = &basins {
-            let delivering = basins.delivering(&terrain, kernel);
-            for (lane, &target) in batch.targets.iter().enumerate() {
-                let lost = graph.reach(target) as u32 + 1 - delivering.get(lane);
-                if lost > 0 && skips_losses {
-                    batch.weights[lane] = 0;
-                    skipped.push(batch.classes[lane]);
-                }
-                ledger.lost += u64::from(lost) * u64::from(batch.weights[lane]);
-            }
-        }
-        batch.record(&terrain, kernel, ledger);
-    })
-    .await;
-    let tally = unfold(&terrain, threads.iter().map(|(_, ledger, _)| ledger));
-    (tally, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
+    Census { skips_losses: true, ..Census::new(&terrain, Quick::BlackHole, Share::WHOLE) }.take(pace).await
 }
 
-/// One target from each of up to [`LANES`] classes of twins.
-#[derive(Default)]
-struct Batch {
-    targets: Vec<Node>,
-    classes: Vec<usize>,
-    /// How many honest twins each target stands for.
-    weights: Vec<u32>,
+/// The work of one count.
+pub(super) struct Census<'a> {
+    pub board: Board<'a>,
+    /// Classes of twins.
+    pub batches: Vec<&'a [usize]>,
+    basins: Option<Basins>,
+    skips_losses: bool,
 }
 
-impl Batch {
-    fn new(terrain: &Terrain, classes: &[usize]) -> Self {
-        let mut batch = Self::default();
-        for &class in classes {
-            if let Some(target) = terrain.honest_twins(class).next() {
-                batch.targets.push(target);
-                batch.classes.push(class);
-                batch.weights.push(terrain.honest_twins(class).count() as u32);
-            }
+impl<'a> Census<'a> {
+    pub fn new(terrain: &'a Terrain<'a>, strategy: Quick, share: Share) -> Self {
+        Self {
+            board: Board::new(terrain, strategy),
+            batches: terrain
+                .graph
+                .twins()
+                .clustered
+                .chunks(LANES)
+                .skip(share.index)
+                .step_by(share.count)
+                .collect(),
+            basins: (strategy == Quick::BlackHole).then(|| Basins::new(terrain)),
+            skips_losses: false,
         }
-        batch
     }
 
-    /// For each binary digit of the weights, the lanes that have it.
-    fn weight_planes(&self) -> Vec<Lanes> {
-        let digits = u32::BITS - self.weights.iter().max().map_or(u32::BITS, |most| most.leading_zeros());
-        let plane = |digit: u32| {
-            let lanes = (0..self.weights.len()).filter(|&lane| self.weights[lane] >> digit & 1 == 1);
-            lanes.fold(Lanes::NONE, |all, lane| all | Lanes::only(lane))
+    async fn take(&self, pace: &Pace) -> (Tally, Vec<usize>) {
+        let terrain = self.board.terrain;
+        let new_state = || (Kernel::new(&self.board), Ledger::new(terrain), Vec::new());
+        let count = async |(kernel, ledger, skipped): &mut (Kernel, Ledger, Vec<usize>), index: usize| {
+            skipped.extend(self.count_batch(index, kernel, ledger))
         };
-        (0..digits).map(plane).collect()
+        let threads = spread(pace, self.batches.len(), new_state, count).await;
+        let tally = unfold(terrain, threads.iter().map(|(_, ledger, _)| ledger));
+        (tally, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
     }
 
-    fn record(&self, terrain: &Terrain, kernel: &Kernel, ledger: &mut Ledger) {
-        let planes = self.weight_planes();
+    /// Searches from one target of each class, and returns the classes that it skipped.
+    pub fn count_batch(&self, index: usize, kernel: &mut Kernel, ledger: &mut Ledger) -> Vec<usize> {
+        let terrain = self.board.terrain;
+        let leaders = self.batches[index]
+            .iter()
+            .filter_map(|&class| Some((class, terrain.honest_twins(class).next()?)));
+        let (classes, targets): (Vec<usize>, Vec<Node>) = leaders.unzip();
+        let mut weights: Vec<u32> =
+            classes.iter().map(|&class| terrain.honest_twins(class).count() as u32).collect();
+        kernel.run(&targets);
+
+        if let Some(basins) = &self.basins {
+            let delivering = basins.delivering(terrain, kernel);
+            for (lane, &target) in targets.iter().enumerate() {
+                let lost = terrain.graph.reach(target) as u32 + 1 - delivering.get(lane);
+                weights[lane] *= u32::from(lost == 0 || !self.skips_losses);
+                ledger.lost += u64::from(lost) * u64::from(weights[lane]);
+            }
+        }
+        let planes = binary_planes(&weights);
         let mut reached = LaneCounts::ZERO;
         for (spot, targets) in ledger.targets_reaching.iter_mut().enumerate() {
             let lanes = kernel.escapes(spot);
-            *targets +=
-                planes.iter().zip(0..).map(|(&plane, digit)| (lanes & plane).count() << digit).sum::<u32>();
-            reached.add(lanes, terrain.weight[spot]);
+            if lanes.any() {
+                *targets += planes
+                    .iter()
+                    .zip(0..)
+                    .map(|(&plane, digit)| (lanes & plane).count() << digit)
+                    .sum::<u32>();
+                reached.add(lanes, terrain.weight[spot]);
+            }
         }
-        let counted = (0..self.classes.len()).filter(|&lane| self.weights[lane] > 0);
-        ledger.classes.extend(counted.map(|lane| (self.classes[lane], reached.get(lane))));
+        let (counted, skipped): (Vec<usize>, Vec<usize>) =
+            (0..classes.len()).partition(|&lane| weights[lane] > 0);
+        ledger.classes.extend(counted.into_iter().map(|lane| (classes[lane], reached.get(lane))));
+        skipped.into_iter().map(|lane| classes[lane]).collect()
     }
+}
+
+/// For each binary digit of the weights, the lanes that have it.
+fn binary_planes(weights: &[u32]) -> Vec<Lanes> {
+    let digits = u32::BITS - weights.iter().max().map_or(u32::BITS, |most| most.leading_zeros());
+    let plane = |digit: u32| {
+        let lanes = (0..weights.len()).filter(|&lane| weights[lane] >> digit & 1 == 1);
+        lanes.fold(Lanes::NONE, |all, lane| all | Lanes::only(lane))
+    };
+    (0..digits).map(plane).collect()
 }

@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::lanes::LANES;
-use super::{Share, Tally, count};
-use crate::graph::Random;
+use super::{Share, Tally, count, count_with_estimates};
+use crate::graph::{Random, Recipe};
 use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
 use crate::work::{Pace, finish};
 
@@ -39,7 +39,8 @@ fn kernel_is_right_around_the_size_of_a_batch() {
         sample.links.extend((0..20).map(|_| [random.below(nodes) as u32, random.below(nodes) as u32]));
         assert_eq!(sample.build().0.twins().classes.len(), nodes);
         assert_kernel_is_literal(&sample);
-        for colluders in [3, nodes / 10] {
+        // On either side of the most colluders whose distances are kept in a table.
+        for colluders in [3, 64, 65] {
             assert_kernel_is_literal(&Sample::draw(&mut random, nodes + 300, 300, colluders));
         }
     }
@@ -48,6 +49,13 @@ fn kernel_is_right_around_the_size_of_a_batch() {
 #[test]
 fn kernel_follows_paths_of_more_than_255_hops() {
     assert_kernel_is_literal(&ring(900, &[0, 1, 5, 300]));
+}
+
+#[test]
+fn kernel_is_right_on_a_grid_deep_enough_to_be_cut_into_clusters() {
+    let grid = Recipe::Grid { rows: 12, columns: 70 }.generate(1).unwrap().graph;
+    let links = grid.links().map(|(a, b)| [a as u32, b as u32]).collect();
+    assert_kernel_is_literal(&Sample { nodes: 840, links, colluders: vec![0, 75, 76, 300, 555] });
 }
 
 #[test]
@@ -64,4 +72,33 @@ fn shares_add_up_to_the_whole() {
         }
         assert_eq!(sum, share(0, 1));
     }
+}
+
+#[test]
+fn estimates_hold_the_count_and_narrow_to_it() {
+    let (mut held, mut told) = (0, 0);
+    for seed in 0..20 {
+        let (graph, colluders) = Sample::draw(&mut Random::new(seed), 3000, 500, 10).build();
+        let strategy = QUICK[seed as usize % 5];
+        let estimates = std::cell::RefCell::new(Vec::new());
+        let tell = |estimate| estimates.borrow_mut().push(estimate);
+        let tally = finish(count_with_estimates(
+            (&graph, &colluders, strategy),
+            Share::WHOLE,
+            &Pace::silent(),
+            |_| true,
+            tell,
+        ));
+        assert_eq!(tally, finish(count(&graph, &colluders, strategy, Share::WHOLE, &Pace::silent())));
+        let (estimates, exact) = (estimates.into_inner(), tally.escaping() as f64);
+        assert!(
+            estimates[3].variance.sqrt() < 0.05 * graph.pairs() as f64
+                && estimates[3].variance < estimates[0].variance
+        );
+        assert_eq!(estimates.last().map(|last| (last.escaping, last.variance)), Some((exact, 0.0)));
+        held +=
+            estimates.iter().filter(|it| (it.escaping - exact).abs() <= 1.96 * it.variance.sqrt()).count();
+        told += estimates.len();
+    }
+    assert!(held * 100 >= told * 93, "{held} of {told}");
 }

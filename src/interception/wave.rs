@@ -39,11 +39,19 @@ pub struct Wave<'a, const PLANES: usize> {
     /// A superset of the nodes that some live lane has yet to reach.
     waiting: Vec<u32>,
     waiting_links: usize,
+    /// Where no node has more than four neighbours: each node's, filled up with itself. Otherwise empty.
+    lattice: Vec<[u32; 4]>,
+    /// A bit for each node beside the frontier.
+    beside: Vec<u64>,
 }
 
 impl<'a, const PLANES: usize> Wave<'a, PLANES> {
     pub fn new(links: &'a Lists, first_colluder: usize) -> Self {
         let count = links.len();
+        let four_neighbours = |node: usize| {
+            (links[node].len() <= 4)
+                .then(|| std::array::from_fn(|side| links[node].get(side).copied().unwrap_or(node as u32)))
+        };
         Self {
             links,
             first_colluder,
@@ -56,6 +64,8 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
             candidates: vec![0; count + 1],
             waiting: Vec::with_capacity(count),
             waiting_links: 0,
+            lattice: (0..count).map(four_neighbours).collect::<Option<_>>().unwrap_or_default(),
+            beside: vec![0; count.div_ceil(64)],
         }
     }
 
@@ -104,6 +114,9 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
     /// Takes the `live` lanes one level on, and returns those whose honest paths grew.
     pub fn advance(&mut self, live: Lanes) -> Lanes {
         self.frontier.iter().for_each(|&node| self.listed[node as usize] = false);
+        if !self.lattice.is_empty() {
+            return self.advance_on_lattice(live);
+        }
         let candidates =
             if self.frontier_links * PUSH_COST < self.waiting_links { self.push() } else { self.pull(live) };
         self.frontier.clear();
@@ -125,6 +138,48 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
                 self.frontier_links += self.links[node].len();
             }
         }
+        growing
+    }
+
+    /// Grids and rings take many thin levels, in which loops over neighbours cost more than the bits do.
+    /// Here the nodes beside the frontier read from exactly four, in memory order.
+    fn advance_on_lattice(&mut self, live: Lanes) -> Lanes {
+        let count = self.lattice.len();
+        let (lattice, known, listed) =
+            (&self.lattice[..], &mut self.known[..count], &mut self.listed[..count]);
+        let (news, learners, beside) =
+            (&mut self.offered[..], &mut self.candidates[..], &mut self.beside[..]);
+        for &node in &self.frontier {
+            lattice[node as usize].iter().for_each(|&next| beside[next as usize / 64] |= 1 << (next % 64));
+        }
+        let (mut learned, mut growing) = (0, Lanes::NONE);
+        for (index, word) in beside.iter_mut().enumerate() {
+            let mut bits = std::mem::take(word);
+            while bits != 0 {
+                let node = 64 * index + bits.trailing_zeros() as usize;
+                bits &= bits - 1;
+                let [a, b, c, d] = lattice[node].map(|next| next as usize);
+                let offer = |plane: usize| {
+                    known[a].0[plane] | known[b].0[plane] | known[c].0[plane] | known[d].0[plane]
+                };
+                let fresh = (offer(0) & live).without(known[node].0[0]);
+                if fresh.any() {
+                    let honest =
+                        if node < self.first_colluder { offer(PLANES - 1) & fresh } else { Lanes::NONE };
+                    growing |= honest;
+                    news[learned].0[PLANES - 1] = honest;
+                    news[learned].0[0] = fresh;
+                    learners[learned] = node as u32;
+                    learned += 1;
+                }
+            }
+        }
+        for (&node, news) in learners[..learned].iter().zip(&*news) {
+            known[node as usize].absorb(news);
+            listed[node as usize] = true;
+        }
+        self.frontier.clear();
+        self.frontier.extend_from_slice(&learners[..learned]);
         growing
     }
 

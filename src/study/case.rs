@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, Node};
-use crate::interception::{self, Bounded, Share, planned};
+use crate::interception::{self, Bounded, Share, Tally, planned};
 use crate::routing::{Colluders, Conduct, Outcome};
 use crate::scenario::Setup;
 use crate::strategy::{Lie, Method, Planner, Quick, Strategy, custom};
@@ -48,6 +48,19 @@ impl<'a> Case<'a> {
         custom::apply(self.graph, &self.colluders, self.lies(), self.base_conduct(target, self.setup.effort))
     }
 
+    /// The kernel's strategy, if the kernel alone makes the count.
+    pub fn quick(&self) -> Option<Quick> {
+        match self.base().method(&self.colluders) {
+            Method::Quick(quick) if self.lies().is_empty() => Some(quick),
+            _ => None,
+        }
+    }
+
+    /// The kernel's tally as a result. If it stands for an optimum, it is a proven one.
+    pub fn bounded(&self, tally: Tally) -> Bounded {
+        Bounded { ceiling: self.setup.strategy.is_optimum().then(|| tally.intercepted()), tally, effort: 0 }
+    }
+
     /// All pairs, on the default budget.
     pub async fn count_all(&self, pace: &Pace) -> Bounded {
         self.count(Share::WHOLE, planned::DEFAULT_BUDGET, pace, &|_| ()).await
@@ -72,8 +85,7 @@ impl<'a> Case<'a> {
         let mut result = match self.base().method(colluders) {
             Method::Planned(goal) => planned::count(graph, colluders, goal, budget, pace, &improved).await,
             Method::Quick(quick) => {
-                let tally = interception::count(graph, colluders, quick, share, pace).await;
-                Bounded { ceiling: is_optimum.then(|| tally.intercepted()), tally, effort: 0 }
+                self.bounded(interception::count(graph, colluders, quick, share, pace).await)
             }
         };
         result.ceiling = result.ceiling.filter(|_| is_optimum);

@@ -5,14 +5,18 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::arrays::Uint32Array;
+use super::job::now;
 use super::{Engine, Job};
 use crate::graph::{Node, Random};
-use crate::interception::{Bounded, DEFAULT_BUDGET, Share};
+use crate::interception::{Bounded, DEFAULT_BUDGET, Estimate, Share, count_with_estimates};
 use crate::scenario::{Pick, Setup};
 use crate::study::Case;
 
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str = "export type Node = number;\nexport type Hops = number;";
+
+/// A count that looks set to take longer than this gives estimates on the way.
+const SLOW_MS: f64 = 500.0;
 
 #[derive(Deserialize, Tsify)]
 pub struct CountRequest {
@@ -37,6 +41,14 @@ pub struct Count {
     effort: u64,
     escaping_from: Uint32Array,
     escaping_to: Uint32Array,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Provisional {
+    /// From a search: the best so far.
+    Best(Count),
+    Estimate(Estimate),
 }
 
 impl Count {
@@ -64,11 +76,27 @@ pub struct PickRequest {
 #[wasm_bindgen]
 impl Engine {
     /// Counts one share of the targets.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Count, Count>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Count, Provisional>")]
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
         self.job(request, async |CountRequest { setup, share, budgets }, tools| {
             let case = Case::new(&tools.graph, &setup);
-            let improved = |result: &Bounded| tools.publish(&Count::new(&case, result.clone()));
+            if let Some(quick) = case.quick() {
+                let start = now();
+                // The first batches may be slow only because the browser is still compiling.
+                let is_slow = |done: f64| now() - start > 25.0 && now() - start > SLOW_MS * done;
+                let tell = |estimate: Estimate| tools.publish(&Provisional::Estimate(estimate));
+                let tally = count_with_estimates(
+                    (case.graph, &case.colluders, quick),
+                    share,
+                    &tools.pace,
+                    is_slow,
+                    tell,
+                )
+                .await;
+                return Ok(Count::new(&case, case.bounded(tally)));
+            }
+            let improved =
+                |result: &Bounded| tools.publish(&Provisional::Best(Count::new(&case, result.clone())));
             Ok(Count::new(
                 &case,
                 case.count(share, DEFAULT_BUDGET * budgets.unwrap_or(1), &tools.pace, &improved).await,

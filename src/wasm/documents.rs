@@ -1,12 +1,12 @@
-//! Jobs that read and write whole scenarios.
+//! A whole scenario as the page holds it, and the jobs that read our own formats.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
+use super::arrays::{Float64Array, Uint32Array, flattened};
 use super::{Engine, Job};
-use crate::formats::{self, Export, Problem, Report, TableOptions, link};
+use crate::formats::{link, scenario_file};
 use crate::graph::{Graph, Network, Node, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Pace;
@@ -39,59 +39,18 @@ impl Doc {
 }
 
 #[derive(Deserialize, Tsify)]
-pub struct OpenRequest {
-    bytes: Uint8Array,
-    options: TableOptions,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Opened {
-    doc: Doc,
-    report: Report,
-}
-
-#[derive(Deserialize, Tsify)]
 pub struct TextRequest {
     text: String,
 }
 
-#[derive(Deserialize, Tsify)]
-pub struct SaveRequest {
-    doc: Doc,
-    format: Export,
-}
-
-#[derive(Deserialize, Tsify)]
-pub struct TypedRequest {
-    pub(super) doc: Doc,
-    pub(super) text: String,
-}
-
 #[wasm_bindgen]
 impl Engine {
-    /// The scenario as a file of this format.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
-    pub fn save(&self, request: Ts<SaveRequest>) -> Job {
-        self.job(request, async |SaveRequest { doc, format }, tools| {
-            Ok(Uint8Array(crate::study::export(&doc.into_scenario(), format, &tools.pace).await.into_bytes()))
+    /// The scenario in the text of a scenario file.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
+    pub fn parse(&self, request: Ts<TextRequest>) -> Job {
+        self.job(request, async |TextRequest { text }, tools| {
+            Ok(Doc::laid_out(scenario_file::parse(&text)?, &tools.pace).await)
         })
-    }
-
-    /// The nodes in a typed list of names.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Node[]>")]
-    pub fn find(&self, request: Ts<TypedRequest>) -> Job {
-        self.job(request, async |TypedRequest { doc, text }, _| {
-            doc.into_scenario()
-                .network
-                .find_listed(&text)
-                .map_err(|unknown| Problem::new(unknown.to_string()))
-        })
-    }
-
-    /// The scenario as it stands in a link.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<string>")]
-    pub fn encode(&self, request: Ts<Doc>) -> Job {
-        self.job(request, async |doc, _| Ok(link::encode(&doc.into_scenario())))
     }
 
     /// The scenario in a link.
@@ -99,16 +58,6 @@ impl Engine {
     pub fn decode(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
             Ok(Doc::laid_out(link::decode(&text)?, &tools.pace).await)
-        })
-    }
-
-    /// Reads a file and lays it out.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Opened>")]
-    pub fn open(&self, request: Ts<OpenRequest>) -> Job {
-        self.job(request, async |OpenRequest { bytes, options }, tools| {
-            let (scenario, report) = formats::read(&bytes.0, &options)?;
-            drop(bytes);
-            Ok(Opened { doc: Doc::laid_out(scenario, &tools.pace).await, report })
         })
     }
 }

@@ -1,17 +1,23 @@
 //! Jobs that change the open network.
 
 use foldhash::HashMap;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::arrays::Float64Array;
-use super::documents::{Doc, TypedRequest};
+use super::documents::Doc;
 use super::{Engine, Job};
-use crate::formats::typed;
+use crate::formats::{Problem, typed};
 use crate::graph::{Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::study;
+
+#[derive(Deserialize, Tsify)]
+pub struct TypedRequest {
+    doc: Doc,
+    text: String,
+}
 
 #[derive(Serialize, Tsify)]
 pub struct Retyped {
@@ -66,6 +72,17 @@ impl Engine {
             network.positions.fill(None);
             let seed = Random::fresh().below(1 << 30) as u64;
             Ok(Float64Array(layout::complete(&network, seed, &tools.pace).await.into_flattened()))
+        })
+    }
+
+    /// The nodes in a typed list of names.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Node[]>")]
+    pub fn find(&self, request: Ts<TypedRequest>) -> Job {
+        self.job(request, async |TypedRequest { doc, text }, _| {
+            doc.into_scenario()
+                .network
+                .find_listed(&text)
+                .map_err(|unknown| Problem::new(unknown.to_string()))
         })
     }
 

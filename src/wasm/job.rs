@@ -56,7 +56,6 @@ impl Tools {
 impl Job {
     /// Works for about this long. Returns the answer once there is one, and throws a `Problem` on a refusal.
     pub fn advance(&mut self, milliseconds: f64) -> Result<JsValue, JsValue> {
-        let now = || PERFORMANCE.with(web_sys::Performance::now);
         let deadline = now() + milliseconds;
         loop {
             match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
@@ -91,12 +90,20 @@ impl Engine {
         let tools = Tools { graph: self.graph.clone(), pace, interim: interim.clone() };
         let work = Box::pin(async move {
             let request = request.to_rust().map_err(|error| to_js(&Problem::new(error.to_string())))?;
-            work(request, &tools).await.map(|answer| to_js(&answer)).map_err(|problem| to_js(&problem))
+            let answer = work(request, &tools).await.map_err(|problem| to_js(&problem))?;
+            // A file may hold a whole number that JavaScript cannot.
+            serde_wasm_bindgen::to_value(&answer).map_err(|error| to_js(&Problem::new(error.to_string())))
         });
         Job { work, progress, interim }
     }
 }
 
+/// In milliseconds.
+pub fn now() -> f64 {
+    PERFORMANCE.with(web_sys::Performance::now)
+}
+
 fn to_js(value: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(value).expect("answers hold only what JavaScript can represent")
+    serde_wasm_bindgen::to_value(value)
+        .expect("problems and provisional answers hold only what JavaScript can represent")
 }

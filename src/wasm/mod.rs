@@ -2,12 +2,18 @@
 //!
 //! This is no public interface; it changes with the page. It also compiles natively, where nothing
 //! calls it, so that one run of the compiler checks both users of the core.
+//!
+//! Built with `--cfg lean` it has only the jobs that a first result needs, and is half the download.
 
 mod arrays;
 mod counting;
 mod documents;
+#[cfg(not(lean))]
 mod editing;
+#[cfg(not(lean))]
+mod files;
 mod job;
+#[cfg(not(lean))]
 mod studying;
 mod teaching;
 #[cfg(all(test, target_arch = "wasm32"))]

@@ -2,7 +2,7 @@
 
 import { EngineClient } from "../src/engine/client";
 import type { AnswerOf, Method, RequestOf, Topology } from "../src/engine/messages";
-import type { Count, Setup, Strategy } from "../src/engine/pkg/waylay";
+import type { Count, Provisional, Setup, Strategy } from "../src/engine/pkg/waylay";
 
 export interface Timed<Answer> {
   seconds: number;
@@ -53,8 +53,8 @@ export async function prepare(): Promise<number> {
 /** Searches for at most `seconds`, and answers with the width of the interval in percentage points. */
 export function search(setup: Setup<number>, seconds: number): Promise<Timed<number>> {
   let latest: Count | undefined;
-  const onProgress = (_: number, interim: Count | undefined): void => {
-    latest = interim ?? latest;
+  const onProgress = (_: number, interim: Provisional | undefined): void => {
+    if (interim && "best" in interim) latest = interim.best;
   };
   return timed(async () => {
     const options = { graph, signal: AbortSignal.timeout(1000 * seconds), onProgress };
@@ -63,4 +63,18 @@ export function search(setup: Setup<number>, seconds: number): Promise<Timed<num
       .catch(() => latest);
     return count ? (100 * ((count.ceiling ?? 0) - (count.pairs - count.escaping))) / count.pairs : Infinity;
   });
+}
+
+/** In a fresh worker. The first report of progress comes from the layout, so reading is over by then. */
+export async function timeReading(address: string): Promise<number> {
+  const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
+  const worker = new EngineClient(console.error);
+  const { seconds } = await timed(
+    () =>
+      new Promise((onProgress) =>
+        worker.run("open", { bytes, options: {} }, { onProgress }).then(onProgress, onProgress),
+      ),
+  );
+  worker.stop(undefined);
+  return seconds;
 }

@@ -1,11 +1,29 @@
 import { execFileSync } from "node:child_process";
 import { basename } from "node:path";
-import { expect, test } from "@playwright/test";
+import { expect, type Page, test } from "@playwright/test";
 import type { Strategy } from "../src/engine/pkg/waylay";
-import { duration, GIVEN_FILES, harnessFor, median, randomNodes, report, shared, waylay } from "./tools";
+import {
+  duration,
+  GIVEN_FILES,
+  generated,
+  generatedOr,
+  harnessFor,
+  median,
+  randomNodes,
+  report,
+  shared,
+  waylay,
+} from "./tools";
 
 const OTHERS: Strategy[] = ["honest", "loop-free", "independent", "black-hole"];
-const REAL = ["us-as-2006.txt", "as-22july06.gml"];
+
+/** Wasm memory never shrinks, so its size is its peak. */
+async function peakMegabytes(page: Page): Promise<number> {
+  const bytes = await Promise.all(
+    page.workers().map((worker) => worker.evaluate<number>("leanMemory.buffer.byteLength").catch(() => 0)),
+  );
+  return Math.ceil(Math.max(...bytes) / 2 ** 20);
+}
 
 function timeIgraph(nodes: number, links: string): { seconds: number; estimated: boolean } {
   const script = ["../benches/igraph_time.py", String(nodes)];
@@ -14,7 +32,16 @@ function timeIgraph(nodes: number, links: string): { seconds: number; estimated:
   );
 }
 
-const files = GIVEN_FILES.length > 0 ? GIVEN_FILES : REAL.flatMap((name) => shared(name) ?? []);
+const files =
+  GIVEN_FILES.length > 0
+    ? GIVEN_FILES
+    : [
+        generatedOr("us-as-2006.txt", "internet"),
+        generatedOr("as-22july06.gml", "internet --nodes 22963 --links 48436"),
+        ...[shared("20250901.as-rel2.txt.bz2") ?? []].flat(),
+        generated("grid --rows 100 --columns 100"),
+        generated("ring --nodes 10000"),
+      ];
 
 for (const file of files) {
   test(`kernel on ${basename(file)}`, async ({ page }) => {
@@ -33,7 +60,7 @@ for (const file of files) {
     };
     // The first runs let the browser compile the hot code.
     for (const strategy of OTHERS) await count(draw(0.002), strategy, 2);
-    for (let run = 0; run < (names.length > 50_000 ? 5 : 15); run++) {
+    for (let run = 0; run < (names.length > 50_000 ? 3 : 9); run++) {
       const colluders = draw(0.002);
       record("preparation", await harness.evaluate((engine) => engine.prepare()));
       await count([...names.keys()], "honest", 2);
@@ -62,6 +89,7 @@ for (const file of files) {
         record("native preparation", native.preparation_seconds);
       }
     }
+    const megabytes = await peakMegabytes(page);
     const igraph = timeIgraph(names.length, links);
     const time = (label: string): number => median(times[label]);
     const versus = (label: string, factor: number, words: string): string =>
@@ -75,6 +103,7 @@ for (const file of files) {
       ...Object.fromEntries(OTHERS.map((strategy) => [`wasm, ${strategy}`, cost(strategy)])),
       "native, one thread": versus("native 1", igraph.seconds / time("native 1"), "igraph"),
       "native, two threads": versus("native 2", time("native 1") / time("native 2"), "one"),
+      "wasm memory of a worker": `${megabytes} MB`,
       "once per graph: wasm, native": `${duration(time("preparation"))}, ${duration(time("native preparation"))}`,
     });
   });

@@ -22,6 +22,17 @@ export function waylay(...words: string[]): string {
   });
 }
 
+/** A file that `waylay generate` makes from these words. */
+export function generated(words: string): string {
+  const path = resolve("../target", `${words.replace(/\W+/g, "-")}.json`);
+  if (!existsSync(path)) waylay("generate", ...words.split(" "), "--output", path);
+  return path;
+}
+
+export function generatedOr(real: string, words: string): string {
+  return shared(real) ?? generated(words);
+}
+
 export async function harnessFor(
   page: Page,
   file: string,

@@ -18,23 +18,29 @@ import { followEdits } from "./state/results";
 import { isDark } from "./state/theme";
 import { reporting } from "./state/workers";
 
+const PREFETCH_DELAY_MS = 1500;
+
 async function start(root: HTMLElement): Promise<void> {
   effect(() => {
     document.documentElement.dataset.theme = isDark.value ? "dark" : "light";
     document.title = setup.value.title ? `${setup.value.title} · Waylay` : "Waylay";
   });
   render(<App />, root);
+  followTimeline();
   acceptDrops();
   window.addEventListener("keydown", runCommandFor);
+  // At once, so that a file opened while the engine loads comes after the address and not before.
+  const opened = followAddress();
   try {
-    await engineModule();
+    await engineModule("lean");
   } catch (error) {
     render(<Unsupported reason={(error as Error).message} />, root);
     return;
   }
   followEdits();
-  followTimeline();
-  await followAddress();
+  await opened;
+  // The rest of the engine comes once the first result is in, so that it is there when a file is dropped.
+  setTimeout(() => engineModule("full").catch(() => undefined), PREFETCH_DELAY_MS);
 }
 
 start(document.getElementById("app") ?? document.body).catch(reporting("Waylay could not start"));

@@ -115,11 +115,14 @@ test("a browser without WebAssembly is told so", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
 });
 
-test("long work shows progress, and gives way to the next edit", async ({ page }) => {
+test("long work shows an estimate, can be cancelled, and gives way to the next edit", async ({ page }) => {
   await visit(page);
   await open(page, ring(90_000, { colluders: ["r0"] }));
   await expect(page.getByText("90,000 nodes").first()).toBeVisible();
   await expect(result(page).getByRole("progressbar")).toBeVisible();
+  await expect(result(page)).toContainText(/≈.*estimated.*± [\d.]+ points/);
+  await result(page).getByRole("button", { name: "Cancel" }).click();
+  await button(page, "Count again").click();
   await expect(result(page)).not.toHaveAttribute("data-intercepted");
   await open(page, ring(20, { colluders: ["r0"] }));
   await expectCount(page, 126, 380);

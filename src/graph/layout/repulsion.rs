@@ -3,10 +3,10 @@
 use super::Bounds;
 use crate::graph::Point;
 
-const LEAF_SIZE: usize = 8;
+const LEAF_SIZE: usize = 16;
 
 /// A cell counts as one body from farther away than its own size times this.
-const OPENING: f64 = 0.9;
+const OPENING: f64 = 0.75;
 
 struct Cell {
     centre: Point,
@@ -38,12 +38,23 @@ pub fn field(points: &[Point], mass: &[f64], softening: f64) -> Vec<Point> {
             }
             index = if is_far { cell.after } else { index + 1 };
         }
-        for &(point, body) in &order[leaf.bodies.clone()] {
-            field[body] = sources.iter().fold([0.0; 2], |[x, y], &(from, mass)| {
-                let strength = mass / (squared_gap(point, from) + softening);
-                [x + (point[0] - from[0]) * strength, y + (point[1] - from[1]) * strength]
-            });
+        // All of a leaf's bodies at once, in a shape that the compiler turns into SIMD.
+        let bodies = &order[leaf.bodies.clone()];
+        let [xs, ys]: [[f32; LEAF_SIZE]; 2] =
+            [0, 1].map(|axis| std::array::from_fn(|lane| bodies[lane % bodies.len()].0[axis] as f32));
+        let (mut push_x, mut push_y) = ([0.0_f32; LEAF_SIZE], [0.0_f32; LEAF_SIZE]);
+        for &([x, y], mass) in &sources {
+            for lane in 0..LEAF_SIZE {
+                let (dx, dy) = (xs[lane] - x as f32, ys[lane] - y as f32);
+                let strength = mass as f32 / (dx * dx + dy * dy + softening as f32);
+                push_x[lane] += dx * strength;
+                push_y[lane] += dy * strength;
+            }
         }
+        bodies
+            .iter()
+            .enumerate()
+            .for_each(|(lane, &(_, body))| field[body] = [push_x[lane].into(), push_y[lane].into()]);
     }
     field
 }

@@ -1,6 +1,15 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { AnswerOf, FromWorker, InterimOf, Method, RequestOf, Topology, ToWorker } from "./messages";
-import { engineModule } from "./module";
+import type {
+  AnswerOf,
+  Build,
+  FromWorker,
+  InterimOf,
+  Method,
+  RequestOf,
+  Topology,
+  ToWorker,
+} from "./messages";
+import { buildFor, engineModule } from "./module";
 import type { Problem } from "./pkg/waylay";
 import InlineWorker from "./worker?worker&inline";
 
@@ -35,6 +44,7 @@ export class EngineClient {
   private worker?: Worker;
   private graph?: Topology;
   private readonly pending = new Map<number, Pending>();
+  private readonly loaded = new Set<Build>();
   private nextId = 0;
 
   constructor(private readonly onCrash: (cause: string) => void) {}
@@ -45,16 +55,19 @@ export class EngineClient {
     options: RunOptions<InterimOf<M>> = {},
   ): Promise<AnswerOf<M>> {
     const { graph, signal, urgency = Urgency.task, onProgress } = options;
-    const module = await engineModule();
+    const build = await buildFor(method);
+    const module = await engineModule(build);
     signal?.throwIfAborted();
-    this.worker ??= this.spawn(module);
+    this.worker ??= this.spawn();
+    if (!this.loaded.has(build)) this.send({ kind: "load", build, module });
+    this.loaded.add(build);
     if (graph && graph !== this.graph) {
       this.graph = graph;
       this.send({ kind: "graph", graph });
     }
     const id = this.nextId++;
     const isFixed = typeof urgency === "number";
-    this.send({ kind: "start", id, method, request, urgency: isFixed ? urgency : urgency.peek() });
+    this.send({ kind: "start", build, id, method, request, urgency: isFixed ? urgency : urgency.peek() });
     const unsubscribe = isFixed
       ? undefined
       : urgency.subscribe((now) => this.send({ kind: "urge", id, urgency: now }));
@@ -82,6 +95,7 @@ export class EngineClient {
     this.worker?.terminate();
     this.worker = undefined;
     this.graph = undefined;
+    this.loaded.clear();
     for (const { reject } of this.pending.values()) reject(reason);
   }
 
@@ -89,7 +103,7 @@ export class EngineClient {
     this.worker?.postMessage(message);
   }
 
-  private spawn(module: WebAssembly.Module): Worker {
+  private spawn(): Worker {
     const worker = new InlineWorker();
     const crash = (cause: string): void => {
       if (this.worker !== worker) return;
@@ -110,7 +124,7 @@ export class EngineClient {
       else if (data.kind === "answer") job?.resolve(data.answer as never);
       else job?.reject(new Refusal(data.problem));
     });
-    worker.postMessage({ kind: "load", module } satisfies ToWorker);
+
     return worker;
   }
 }

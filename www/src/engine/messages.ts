@@ -8,15 +8,17 @@ export type RequestOf<M extends Method> = Parameters<Engine[M]>[0];
 export type AnswerOf<M extends Method> = NonNullable<ReturnType<ReturnType<Engine[M]>["advance"]>>;
 export type InterimOf<M extends Method> = NonNullable<ReturnType<ReturnType<Engine[M]>["takeInterim"]>>;
 
+export type Build = "lean" | "full";
+
 export interface Topology {
   nodes: number;
   links: Uint32Array;
 }
 
 export type ToWorker =
-  | { kind: "load"; module: WebAssembly.Module }
+  | { kind: "load"; build: Build; module: WebAssembly.Module }
   | { kind: "graph"; graph: Topology }
-  | { kind: "start"; id: number; method: Method; request: unknown; urgency: number }
+  | { kind: "start"; build: Build; id: number; method: Method; request: unknown; urgency: number }
   | { kind: "urge"; id: number; urgency: number }
   | { kind: "cancel"; id: number };
 

@@ -1,17 +1,19 @@
-import address from "./pkg/waylay_bg.wasm?url";
+import type { Build, Method } from "./messages";
+import lean from "./pkg/lean_bg.wasm?url";
+import full from "./pkg/waylay_bg.wasm?url";
 
 const UNSUPPORTED =
   "This browser cannot run Waylay's engine, which needs WebAssembly with SIMD, and web workers. " +
   "Use a current Chrome, Edge, Firefox or Safari, with WebAssembly turned on.";
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled = new Map<Build, Promise<WebAssembly.Module>>();
 
-async function compile(): Promise<WebAssembly.Module> {
+async function compile(address: string): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object" || typeof Worker !== "function") throw new Error(UNSUPPORTED);
   const response = await fetch(address).catch(() => undefined);
   if (!response?.ok) {
     throw new Error(
-      "Waylay's WebAssembly engine could not be downloaded. Check the connection, then reload.",
+      "Waylay's WebAssembly engine could not be downloaded. Check the connection, and try again.",
     );
   }
   const bytes = await response.arrayBuffer();
@@ -22,8 +24,16 @@ async function compile(): Promise<WebAssembly.Module> {
   }
 }
 
-/** The engine, compiled once for all workers. Rejects with a message for the user. */
-export function engineModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile();
-  return compiled;
+/** A build of the engine, compiled once for all workers. Rejects with a message for the user. */
+export function engineModule(build: Build): Promise<WebAssembly.Module> {
+  const module = compiled.get(build) ?? compile({ lean, full }[build]);
+  compiled.set(build, module);
+  module.catch(() => compiled.delete(build));
+  return module;
+}
+
+/** The lean build has what a first result needs. The full one is fetched later. */
+export async function buildFor(method: Method): Promise<Build> {
+  const exported = WebAssembly.Module.exports(await engineModule("lean"));
+  return exported.some(({ name }) => name === `engine_${method}`) ? "lean" : "full";
 }

@@ -1,5 +1,7 @@
-import type { FromWorker, ToWorker } from "./messages";
-import { Engine, initSync, type Job } from "./pkg/waylay";
+import type { Build, FromWorker, Topology, ToWorker } from "./messages";
+import * as lean from "./pkg/lean";
+import type { Engine, Job, Problem } from "./pkg/waylay";
+import * as full from "./pkg/waylay";
 
 const SLICE_MS = 8;
 const REPORT_MS = 100;
@@ -8,14 +10,22 @@ interface Running {
   job: Job;
   urgency: number;
   reportedAt: number;
+  hasInterim?: boolean;
 }
 
 const running = new Map<number, Running>();
-let engine: Engine;
+const engines = new Map<Build, Engine>();
+let graph: Topology = { nodes: 0, links: new Uint32Array() };
 
 // A message to ourselves lets the page's messages in between slices, without a timer's delay.
 const alarm = new MessageChannel();
 let isAlarmSet = false;
+
+function engineOf(build: Build): Engine {
+  const engine = engines.get(build) ?? (new { lean, full }[build].Engine(graph.nodes, graph.links) as Engine);
+  engines.set(build, engine);
+  return engine;
+}
 
 function send(message: FromWorker): void {
   self.postMessage(message);
@@ -39,17 +49,22 @@ function runSlice(id: number, entry: Running): void {
   } catch (thrown) {
     // A trap leaves the engine's memory in doubt; the page replaces a worker that throws.
     if (thrown instanceof Error) throw thrown;
-    send({ kind: "refusal", id, problem: thrown as Extract<FromWorker, { kind: "refusal" }>["problem"] });
+    send({ kind: "refusal", id, problem: thrown as Problem });
     stop(id);
     return;
   }
   if (answer !== undefined) {
     send({ kind: "answer", id, answer });
     stop(id);
-  } else if (performance.now() - entry.reportedAt >= REPORT_MS) {
-    entry.reportedAt = performance.now();
-    send({ kind: "progress", id, progress: entry.job.progress(), interim: entry.job.takeInterim() });
+    return;
   }
+  const isDue = performance.now() - entry.reportedAt >= REPORT_MS;
+  // The first provisional answer is the one that the user is waiting for.
+  const interim = isDue || !entry.hasInterim ? entry.job.takeInterim() : undefined;
+  if (!isDue && interim === undefined) return;
+  entry.reportedAt = performance.now();
+  if (interim !== undefined) entry.hasInterim = true;
+  send({ kind: "progress", id, progress: entry.job.progress(), interim });
 }
 
 alarm.port1.onmessage = (): void => {
@@ -62,15 +77,18 @@ alarm.port1.onmessage = (): void => {
 self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   switch (data.kind) {
     case "load":
-      initSync({ module: data.module });
-      engine = new Engine(0, new Uint32Array());
+      // The benchmark reads the memory's size.
+      Object.assign(self, {
+        [`${data.build}Memory`]: { lean, full }[data.build].initSync({ module: data.module }).memory,
+      });
       break;
     case "graph":
-      engine.free();
-      engine = new Engine(data.graph.nodes, data.graph.links);
+      for (const engine of engines.values()) engine.free();
+      engines.clear();
+      graph = data.graph;
       break;
     case "start": {
-      const job = engine[data.method](data.request as never);
+      const job = engineOf(data.build)[data.method](data.request as never);
       running.set(data.id, { job, urgency: data.urgency, reportedAt: performance.now() });
       break;
     }

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
 import { arrivals } from "../state/history";
-import { doubt, headline, intercepted, searchLonger } from "../state/results";
+import { doubt, headline, intercepted, resumeCounting, searchLonger, stopCounting } from "../state/results";
 import { traffic, volume } from "../state/traffic";
 import { grouped, percent, plural, ratio } from "../ui/format";
+import { Progress } from "../ui/Progress";
 
 function Proof({ count }: { count: Count }): JSX.Element | null {
   if (count.ceiling === undefined) return null;
@@ -14,7 +15,7 @@ function Proof({ count }: { count: Count }): JSX.Element | null {
   return (
     <span class="stack-line">
       Optimum between {low} and {high} %{" "}
-      {headline.value.isFinal ? (
+      {headline.value.isFinal || headline.value.isStopped ? (
         <button type="button" class="name" onClick={searchLonger}>
           Search on
         </button>
@@ -49,28 +50,43 @@ function Figures({ count }: { count: Count }): JSX.Element {
   );
 }
 
+function Underway(): JSX.Element {
+  const { progress, estimate, isStopped } = headline.value;
+  return (
+    <div class="patient">
+      <p class="figure">
+        <strong>{estimate ? `≈${percent(estimate.fraction)}` : "…"}</strong>{" "}
+        {estimate ? "estimated" : isStopped ? "stopped" : "counting"}
+      </p>
+      {estimate && (
+        <p class="muted" data-testid="estimate">
+          ± {(100 * estimate.margin).toFixed(2)} points (95 %), from random targets
+        </p>
+      )}
+      {isStopped ? (
+        <button type="button" class="small" onClick={resumeCounting}>
+          Count again
+        </button>
+      ) : (
+        <Progress label="Counting" progress={progress} cancel={stopCounting} />
+      )}
+    </div>
+  );
+}
+
 export function Headline(): JSX.Element {
-  const { progress } = headline.value;
   const count = arrivals.value > 0 ? headline.value.count : undefined;
+  const final = headline.value.isFinal ? count : undefined;
   return (
     <div
       class="headline"
       data-testid="result"
-      data-intercepted={count && intercepted(count)}
-      data-pairs={count?.pairs}
+      data-intercepted={final && intercepted(final)}
+      data-pairs={final?.pairs}
       role="status"
-      aria-busy={!count}
+      aria-busy={!final}
     >
-      {count ? (
-        <Figures count={count} />
-      ) : (
-        <div class="patient">
-          <p class="figure">
-            <strong>…</strong> counting
-          </p>
-          <progress value={progress} aria-label="Counting" />
-        </div>
-      )}
+      {count ? <Figures count={count} /> : <Underway />}
     </div>
   );
 }

@@ -7,9 +7,11 @@ import { percent, percentFigure, ratio } from "../ui/format";
 
 function Bar({ name }: { name: Strategy }): JSX.Element {
   const { plain, term, help } = STRATEGIES[name];
-  const { count, progress, isFinal } = resultOf(name);
+  const { count, progress, isFinal, estimate } = resultOf(name);
   const share = (pairs: number): number => ratio(pairs, count?.pairs ?? 0);
-  const [taken, lost, open] = count ? [intercepted(count), count.lost, doubt(count)].map(share) : [0, 0, 0];
+  const [taken, lost, open] = count
+    ? [intercepted(count), count.lost, doubt(count)].map(share)
+    : [estimate?.fraction ?? 0, 0, 0];
   const remark =
     lost > 0
       ? ` Here ${percent(lost)} are lost.`
@@ -34,7 +36,15 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
         {!isFinal && <span class="underway" style={{ width: `${100 * progress}%` }} />}
       </span>
       <span class="bar-value">
-        {count ? `${open > 0 ? "≥" : ""}${percentFigure(taken)}` : isAsked(name) ? "…" : <small>click</small>}
+        {count ? (
+          `${open > 0 ? "≥" : ""}${percentFigure(taken)}`
+        ) : estimate ? (
+          `≈${percentFigure(taken)}`
+        ) : isAsked(name) ? (
+          "…"
+        ) : (
+          <small>click</small>
+        )}
       </span>
     </label>
   );

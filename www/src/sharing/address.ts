@@ -13,6 +13,7 @@ import { isEmbedded, isPresenting } from "../state/modes";
 import { dismiss, type Notice, notify } from "../state/notices";
 import { lessonSheet, readLink, readScenario, show } from "../state/opening";
 import { runTask, type TaskTools } from "../state/tasks";
+import { reporting } from "../state/workers";
 import { keepSaved } from "./autosave";
 import { listDrafts, loadDraft } from "./store";
 
@@ -87,10 +88,12 @@ async function navigate(): Promise<void> {
   });
   if (location.href !== address) return;
   if (arrivals.peek() === 0) {
-    const fallback = await usual();
-    // A link that failed stays in the address bar, where it can be mended.
-    described = fallback.doc;
-    if (arrivals.peek() === 0) record(fallback);
+    const fallback = await usual().catch(reporting("Nothing could be opened"));
+    if (fallback && arrivals.peek() === 0) {
+      // A link that failed stays in the address bar, where it can be mended.
+      described = fallback.doc;
+      record(fallback);
+    }
   }
   isNavigating = false;
   if (location.hash === "") stamp();

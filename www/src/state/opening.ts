@@ -34,8 +34,8 @@ export async function read(
   return inReader(tools.signal, () => reader.run("open", { bytes, options }, tools));
 }
 
-export async function readScenario(scenario: object, tools?: TaskTools): Promise<Doc> {
-  return (await read(new Blob([JSON.stringify(scenario)]), {}, tools)).doc;
+export function readScenario(scenario: object, tools?: TaskTools): Promise<Doc> {
+  return inReader(tools?.signal, () => reader.run("parse", { text: JSON.stringify(scenario) }, tools));
 }
 
 export function readLink(text: string, tools: TaskTools): Promise<Doc> {

@@ -1,7 +1,7 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals";
 import { type EngineClient, Urgency } from "../engine/client";
 import type { Topology } from "../engine/messages";
-import type { Count, Setup, Strategy } from "../engine/pkg/waylay";
+import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
 import { base, colluders, graph, lies, strategy } from "./document";
 import { STRATEGIES, STRATEGY_NAMES } from "./strategies";
 import { counters, reporting, restarts } from "./workers";
@@ -14,9 +14,12 @@ const MOST_UNASKED = 2e9;
 
 export interface Result {
   progress: number;
+  isStopped?: boolean;
   /** While a search runs, the best that it has found so far. */
   count?: Count;
   isFinal?: boolean;
+  /** While a long count runs: the fraction that it is heading for, and the 95 % margin of that. */
+  estimate?: { fraction: number; margin: number };
 }
 
 /**
@@ -53,6 +56,17 @@ function sum(shares: Count[]): Count {
   return total;
 }
 
+function combined(shares: (Estimate | undefined)[]): Result["estimate"] {
+  const known = shares.filter((share) => share !== undefined);
+  if (known.length < shares.length) return undefined;
+  const total = (part: "escaping" | "variance"): number => known.reduce((all, share) => all + share[part], 0);
+  const { pairs } = known[0];
+  return {
+    fraction: Math.max(0, 1 - total("escaping") / pairs),
+    margin: (1.96 * Math.sqrt(total("variance"))) / pairs,
+  };
+}
+
 function workersFor(name: Strategy, nodes: number): EngineClient[] {
   // The two long searches get different workers, so that neither waits for the other.
   if (name === "optimal-nonuniform") return [counters[1 % counters.length]];
@@ -66,21 +80,26 @@ async function count(
 ): Promise<void> {
   const workers = workersFor(name, graph.nodes);
   const progress = workers.map(() => 0);
+  const estimates = workers.map((): Estimate | undefined => undefined);
   const urgency = computed(
     () => (STRATEGIES[name].isSlow ? Urgency.search : Urgency.bar) + (strategy.value === name ? 0.5 : 0),
   );
-  const shares = workers.map((worker, index) => {
-    const onProgress = (done: number, interim: Count | undefined): void => {
+  const shares = workers.map(async (worker, index) => {
+    const onProgress = (done: number, interim: Provisional | undefined): void => {
       progress[index] = done;
-      const best = result.peek().count;
-      const isBetter = interim && (!best || doubt(interim) <= doubt(best));
+      let best = result.peek().count;
+      if (interim && "estimate" in interim) estimates[index] = interim.estimate;
+      else if (interim && (!best || doubt(interim.best) <= doubt(best))) best = interim.best;
       result.value = {
         progress: progress.reduce((a, b) => a + b) / workers.length,
-        count: isBetter ? interim : best,
+        count: best,
+        estimate: combined(estimates),
       };
     };
     const request = { setup, share: { index, count: workers.length }, budgets: budgets.peek() };
-    return worker.run("count", request, { graph, signal, urgency, onProgress });
+    const share = await worker.run("count", request, { graph, signal, urgency, onProgress });
+    estimates[index] = { pairs: share.pairs, escaping: share.escaping, variance: 0 };
+    return share;
   });
   result.value = { progress: 1, count: sum(await Promise.all(shares)), isFinal: true };
 }
@@ -97,6 +116,7 @@ function questionAbout(name: Strategy): ReadonlySignal<Question> {
   });
 }
 
+const resumptions = signal(0);
 const questions = Object.fromEntries(STRATEGY_NAMES.map((name) => [name, questionAbout(name)]));
 
 export function resultOf(name: Strategy): Result {
@@ -112,6 +132,21 @@ export function isAsked(name: Strategy): boolean {
   return !STRATEGIES[name].isSlow || (graph.value.nodes * graph.value.links.length) / 2 <= MOST_UNASKED;
 }
 
+const running = new Map<Strategy, AbortController>();
+
+/** Stops all counts until the next edit. */
+export function stopCounting(): void {
+  for (const [name, controller] of running) {
+    const { result } = questions[name].peek();
+    controller.abort();
+    if (!result.peek().isFinal) result.value = { ...result.peek(), isStopped: true };
+  }
+}
+
+export function resumeCounting(): void {
+  resumptions.value++;
+}
+
 export function searchLonger(): void {
   const { budgets, result } = questions[strategy.peek()].peek();
   result.value = { progress: 0, count: result.peek().count };
@@ -125,8 +160,11 @@ export function followEdits(): void {
     effect(() => {
       const question = questions[name].value;
       question.budgets.value;
+      resumptions.value;
       if (!isWanted.value || question.result.peek().isFinal) return undefined;
       const controller = new AbortController();
+      running.set(name, controller);
+      if (question.result.peek().isStopped) question.result.value = { progress: 0 };
       const start = (): Promise<void> =>
         count(name, question, controller.signal).catch(reporting("The count failed"));
       // The chosen strategy must reach the workers first.

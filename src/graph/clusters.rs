@@ -1,0 +1,89 @@
+//! Orders of targets in which each run of [`CLUSTER`] lies close together.
+
+use super::{FAR, Graph, Hops, Node};
+
+/// How many targets make one cluster.
+pub const CLUSTER: usize = 256;
+
+/// A graph with paths at least this long is more like a mesh than a small world.
+const LEAST_MESH_DEPTH: Hops = 30;
+const LANDMARKS: usize = 6;
+
+/// The `wanted` nodes, cluster after cluster.
+pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
+    let mut order = balls(graph, wanted);
+    if order.len() <= CLUSTER {
+        return order;
+    }
+    let landmarks = landmarks(graph, order[order.len() / 2]);
+    let Some(first) = landmarks.first() else { return order };
+    // In a bipartite graph, searches from the same side reach a node only at every other level.
+    let is_bipartite = graph.links().all(|(a, b)| first[a] != first[b] || first[a] == FAR);
+    let side = |node: &Node| is_bipartite && first[*node] % 2 == 1;
+    order.sort_by_key(side);
+    let first_side = order.partition_point(|node| !side(node)) / CLUSTER * CLUSTER;
+    let (one, other) = order.split_at_mut(first_side);
+    [one, other].into_iter().for_each(|part| halve(part, &landmarks));
+    order
+}
+
+/// Distances from nodes far apart in the component of `start`; none if that is a small world.
+fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Hops>> {
+    let mut nearest = graph.distances(start);
+    let farthest = |nearest: &[Hops]| {
+        graph.nodes().filter(|&node| nearest[node] != FAR).max_by_key(|&node| nearest[node]).unwrap_or(start)
+    };
+    if nearest[farthest(&nearest)] < LEAST_MESH_DEPTH {
+        return Vec::new();
+    }
+    let next = |index: usize| {
+        let distance = graph.distances(farthest(&nearest));
+        nearest
+            .iter_mut()
+            .zip(&distance)
+            .for_each(|(nearest, &hops)| *nearest = if index == 0 { hops } else { hops.min(*nearest) });
+        distance
+    };
+    (0..LANDMARKS).map(next).collect()
+}
+
+/// Cuts across the landmark whose distances vary most, again and again. The searches from one cluster
+/// then pass a distant node within few levels of each other.
+fn halve(nodes: &mut [Node], landmarks: &[Vec<Hops>]) {
+    let range = |distance: &&Vec<Hops>| {
+        let hops = nodes.iter().map(|&node| distance[node]);
+        hops.clone().max().unwrap_or(0) - hops.min().unwrap_or(0)
+    };
+    let Some(widest) = landmarks.iter().rev().max_by_key(range).filter(|_| nodes.len() > CLUSTER) else {
+        return;
+    };
+    nodes.sort_by_key(|&node| widest[node]);
+    let (near, far) = nodes.split_at_mut(nodes.len().div_ceil(CLUSTER) / 2 * CLUSTER);
+    [near, far].into_iter().for_each(|half| halve(half, landmarks));
+}
+
+/// The `wanted` nodes, in the order in which balls of [`CLUSTER`] of them cover the graph.
+fn balls(graph: &Graph, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+    let components = &graph.components().members;
+    let mut covered = vec![false; graph.node_count()];
+    let mut order = Vec::new();
+    for centre in (0..components.len()).flat_map(|part| components.of(part)) {
+        if std::mem::replace(&mut covered[centre], true) {
+            continue;
+        }
+        let full = (order.len() / CLUSTER + 1) * CLUSTER;
+        let mut ball = vec![centre];
+        order.extend(wanted(centre).then_some(centre));
+        let mut head = 0;
+        while let Some(&node) = ball.get(head) {
+            head += 1;
+            for next in graph.neighbours(node) {
+                if order.len() < full && !std::mem::replace(&mut covered[next], true) {
+                    ball.push(next);
+                    order.extend(wanted(next).then_some(next));
+                }
+            }
+        }
+    }
+    order
+}

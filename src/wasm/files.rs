@@ -1,0 +1,55 @@
+//! Jobs that read and write other tools' files, and links.
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::arrays::Uint8Array;
+use super::documents::Doc;
+use super::{Engine, Job};
+use crate::formats::{self, Export, Report, TableOptions, link};
+
+#[derive(Deserialize, Tsify)]
+pub struct OpenRequest {
+    bytes: Uint8Array,
+    options: TableOptions,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Opened {
+    doc: Doc,
+    report: Report,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct SaveRequest {
+    doc: Doc,
+    format: Export,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// Reads a file and lays it out.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Opened>")]
+    pub fn open(&self, request: Ts<OpenRequest>) -> Job {
+        self.job(request, async |OpenRequest { bytes, options }, tools| {
+            let (scenario, report) = formats::read(&bytes.0, &options)?;
+            drop(bytes);
+            Ok(Opened { doc: Doc::laid_out(scenario, &tools.pace).await, report })
+        })
+    }
+
+    /// The scenario as a file of this format.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
+    pub fn save(&self, request: Ts<SaveRequest>) -> Job {
+        self.job(request, async |SaveRequest { doc, format }, tools| {
+            Ok(Uint8Array(crate::study::export(&doc.into_scenario(), format, &tools.pace).await.into_bytes()))
+        })
+    }
+
+    /// The scenario as it stands in a link.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<string>")]
+    pub fn encode(&self, request: Ts<Doc>) -> Job {
+        self.job(request, async |doc, _| Ok(link::encode(&doc.into_scenario())))
+    }
+}
