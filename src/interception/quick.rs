@@ -32,6 +32,15 @@ pub async fn count(
     share: Share,
     pace: &Pace,
 ) -> Tally {
+    if colluders.nodes().is_empty() {
+        let escaping: Vec<u32> =
+            graph.nodes().map(|node| if share.index == 0 { graph.reach(node) as u32 } else { 0 }).collect();
+        return Tally {
+            escaping_from: escaping.clone(),
+            escaping_to: escaping,
+            ..Tally::blank(graph, colluders)
+        };
+    }
     let terrain = Terrain::new(graph, colluders);
     Census::new(&terrain, strategy, share).take(pace).await.0
 }

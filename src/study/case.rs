@@ -51,7 +51,9 @@ impl<'a> Case<'a> {
     /// The kernel's strategy, if the kernel alone makes the count.
     pub fn quick(&self) -> Option<Quick> {
         match self.base().method(&self.colluders) {
-            Method::Quick(quick) if self.lies().is_empty() => Some(quick),
+            Method::Quick(quick) if self.lies().is_empty() && !self.colluders.nodes().is_empty() => {
+                Some(quick)
+            }
             _ => None,
         }
     }

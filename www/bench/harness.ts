@@ -47,7 +47,7 @@ export function count(colluders: number[], strategy: Strategy, shares: number): 
 export async function prepare(): Promise<number> {
   graph = { ...graph };
   const noTargets = { index: graph.nodes, count: graph.nodes + 1 };
-  return (await run("count", { setup: {}, share: noTargets })).seconds;
+  return (await run("count", { setup: { colluders: [0] }, share: noTargets })).seconds;
 }
 
 /** Searches for at most `seconds`, and answers with the width of the interval in percentage points. */

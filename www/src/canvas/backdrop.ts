@@ -2,7 +2,7 @@ import { effect } from "@preact/signals";
 import type { ZoomTransform } from "d3-zoom";
 import { links, positions, target } from "../state/document";
 import { camera, viewport } from "./camera";
-import { isDetailed, isLarge, radius } from "./frame";
+import { isDetailed, isLarge, radius, visible } from "./frame";
 import { Kind, kinds, looks } from "./looks";
 import { palette } from "./palette";
 import type { Network, Rgb, View } from "./raster";
@@ -22,13 +22,20 @@ function currentView(): View {
   const ratio = Math.min(2, viewport.value.ratio);
   const { k, x, y } = camera.value;
   const p = palette.value;
+  // Where the dots would cover the picture many times over, they let each other show through.
+  const room = (0.04 * width * height) / (visible.value.length * radius.value ** 2);
   const dots = looks.value.map(({ fill, shape }, kind) => {
     // A dot has no outline, so the palest fills would vanish.
     const isPale = fill === p.hollow || fill === p.paper;
     const colour =
       target.value === undefined && kind <= Kind.shade4 ? p.dots[kind] : isPale ? p.dots[0] : fill;
     const size = kind >= Kind.colluder ? Math.max(2, radius.value) : radius.value * 0.9;
-    return { colour: rgb(colour), radius: size * ratio, isSquare: shape === "square" };
+    return {
+      colour: rgb(colour),
+      radius: size * ratio,
+      opacity: kind >= Kind.colluder ? 1 : Math.max(0.1, Math.min(1, room)),
+      isSquare: shape === "square",
+    };
   });
   return {
     width: Math.round((width + 2 * MARGIN) * ratio),
@@ -36,7 +43,7 @@ function currentView(): View {
     scale: k * ratio,
     x: (x + MARGIN) * ratio,
     y: (y + MARGIN) * ratio,
-    ratio,
+    short: Math.max(25, 25 * radius.value) * ratio,
     paper: rgb(p.paper),
     web: rgb(p.web),
     dots: isDetailed.value ? [] : dots,

@@ -17,7 +17,7 @@ export const spacing = computed(() => {
   const count = graph.value.nodes;
   const xy = positions.peek();
   const gaps: number[] = [];
-  const samples = Math.min(count, count > 50_000 ? 9 : SPACING_SAMPLES);
+  const samples = Math.min(count, count > 10_000 ? 11 : SPACING_SAMPLES);
   for (let sample = 0; sample < samples; sample++) {
     const node = Math.floor(((sample + 0.5) * count) / samples);
     let nearest = Infinity;

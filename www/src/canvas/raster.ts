@@ -16,11 +16,12 @@ export interface View {
   scale: number;
   x: number;
   y: number;
-  ratio: number;
+  /** Links longer than this, in pixels, are drawn paler. */
+  short: number;
   paper: Rgb;
   web: Rgb;
   /** Empty when nodes are drawn elsewhere. Later ones go on top. */
-  dots: { colour: Rgb; radius: number; isSquare: boolean }[];
+  dots: { colour: Rgb; radius: number; opacity: number; isSquare: boolean }[];
 }
 
 /** Past this many links, the long ones are sampled and drawn heavier: they are a haze anyway. */
@@ -58,7 +59,7 @@ function inkLine(ink: Float32Array, { width, height }: View, ends: Float64Array,
 function inkLinks({ positions, links }: Network, view: View): Float32Array {
   const ink = new Float32Array(view.width * view.height);
   const ends = new Float64Array(4);
-  const short = 25 * view.ratio;
+  const { short } = view;
   const stride = Math.ceil(links.length / 2 / MOST_LONG_LINKS);
   for (let link = 0; 2 * link < links.length; link++) {
     for (let end = 0; end < 2; end++) {
@@ -78,7 +79,7 @@ function packed([red, green, blue]: Rgb): number {
 
 function drawDots(pixels: Uint32Array, { positions, kinds }: Network, view: View): void {
   const { width, height } = view;
-  view.dots.forEach(({ colour, radius, isSquare }, kind) => {
+  view.dots.forEach(({ colour, radius, opacity, isSquare }, kind) => {
     const reach = Math.ceil(radius);
     for (let node = kinds.indexOf(kind); node >= 0; node = kinds.indexOf(kind, node + 1)) {
       const [x, y] = [
@@ -100,7 +101,7 @@ function drawDots(pixels: Uint32Array, { positions, kinds }: Network, view: View
           const under = pixels[row * width + column];
           const mix = (channel: number): number => {
             const old = (under >> (8 * channel)) & 255;
-            return old + (colour[channel] - old) * cover;
+            return old + (colour[channel] - old) * cover * opacity;
           };
           pixels[row * width + column] = packed([mix(0), mix(1), mix(2)]);
         }

@@ -1,3 +1,4 @@
+import { Urgency } from "../engine/client";
 import type { Pick } from "../engine/pkg/waylay";
 import { changeSetup, colluderSet, colluders, graph, target } from "./document";
 import { counters, reporting } from "./workers";
@@ -18,6 +19,6 @@ export function toggleTarget(node: number): void {
 export function pickColluders(pick: Pick, count: number): void {
   const pickedOn = graph.peek();
   counters[0]
-    .run("pick", { pick, count: Math.min(count, pickedOn.nodes) }, { graph: pickedOn })
+    .run("pick", { pick, count: Math.min(count, pickedOn.nodes) }, { graph: pickedOn, urgency: Urgency.view })
     .then((nodes) => graph.peek() === pickedOn && setColluders(nodes), reporting("No colluders were picked"));
 }

@@ -73,6 +73,9 @@ export function openSource(source: Source, options: TableOptions = {}): Promise<
   return runTask(`Opening ${source.name}`, `${source.name} was not opened`, async (tools) => {
     const imported = await importSheet(source, options, tools);
     if (!imported) return;
+    // Receiving a large network and showing it are a long task each.
+    await new Promise((resume) => setTimeout(resume));
+    tools.signal.throwIfAborted();
     show(imported.sheet);
     notify(imported.notice);
   });

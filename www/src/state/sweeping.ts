@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { Urgency } from "../engine/client";
 import type { Topology } from "../engine/messages";
 import type { Experiment, Panel, SweepPoint, Trial } from "../engine/pkg/waylay";
 import { changeSetup, type Doc, doc, graph, setup } from "./document";
@@ -89,7 +90,11 @@ export async function runSweep(paper?: Experiment["paper"]): Promise<void> {
   running = controller;
   const [asked, open, openGraph] = [experiment.peek(), doc.peek(), graph.peek()];
   try {
-    const panels = await counters[0].run("panels", asked, { graph: openGraph, signal: controller.signal });
+    const panels = await counters[0].run("panels", asked, {
+      graph: openGraph,
+      signal: controller.signal,
+      urgency: Urgency.view,
+    });
     const charts = panels.map((panel): Chart => {
       const made = panel.generated;
       const about = made
@@ -122,7 +127,7 @@ export function showPoint(
     const drawn = await counters[0].run(
       "drawn",
       { experiment: panel.experiment, draw },
-      { graph: chartGraph, signal: tools.signal },
+      { graph: chartGraph, signal: tools.signal, urgency: Urgency.view },
     );
     const part = { colluders: drawn.slice(0, point.size), strategy: point.strategy };
     if (chartDoc?.links === doc.peek().links && chartDoc.names.length === doc.peek().names.length)
