@@ -59,6 +59,23 @@ fn kernel_is_right_on_a_grid_deep_enough_to_be_cut_into_clusters() {
 }
 
 #[test]
+fn the_timetable_holds_true_distances_in_every_lane() {
+    let (graph, colluders) = Sample::draw(&mut Random::new(3), 900, 200, LANES).build();
+    let terrain = crate::strategy::Terrain::new(&graph, &colluders);
+    let table = super::timetable::Timetable::search(&terrain, &terrain.links_with_colluders());
+    for target in graph.nodes().filter(|&node| terrain.spot_of(node).is_some()) {
+        let (listed, distance) = (table.by_distance(&[terrain.start(target)]), graph.distances(target));
+        assert_eq!(
+            listed.total(),
+            colluders.nodes().iter().filter(|&&node| distance[node] != crate::graph::FAR).count()
+        );
+        for hops in 0..listed.len() {
+            assert!(listed.of(hops).all(|entry| distance[colluders.nodes()[entry / LANES]] as usize == hops));
+        }
+    }
+}
+
+#[test]
 fn shares_add_up_to_the_whole() {
     let (graph, colluders) = Sample::draw(&mut Random::new(2), 1500, 400, 30).build();
     for strategy in QUICK {

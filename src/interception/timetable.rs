@@ -5,8 +5,10 @@ use super::wave::Wave;
 use crate::graph::{FAR, Hops, Lists};
 use crate::strategy::{Spot, Terrain};
 
-/// Keeps the table linear in the graph, and looking it up cheaper than a search.
-const MOST_COLLUDERS: usize = 64;
+/// Looking up this many colluders beats a search on any graph, and on a large graph more do.
+const ALWAYS_WORTHWHILE: usize = 64;
+const LINKS_FOR_EACH: usize = 2000;
+const MOST_CELLS: usize = 16 << 20;
 
 /// For each spot, its distance to each colluder.
 pub struct Timetable {
@@ -15,11 +17,19 @@ pub struct Timetable {
 }
 
 impl Timetable {
-    /// One search, with a lane for each colluder. `None` if there are too many.
+    /// `None` if there are too many colluders.
     pub fn new(terrain: &Terrain, links_with_colluders: &Lists) -> Option<Self> {
-        let colluders = Some(terrain.colluders.nodes().len()).filter(|&count| count <= MOST_COLLUDERS)?;
+        let colluders = terrain.colluders.nodes().len();
+        let most = (terrain.links.total() / LINKS_FOR_EACH).clamp(ALWAYS_WORTHWHILE, LANES);
+        (colluders <= most && colluders * terrain.spots() <= MOST_CELLS)
+            .then(|| Self::search(terrain, links_with_colluders))
+    }
+
+    /// One search, with a lane for each colluder.
+    pub(super) fn search(terrain: &Terrain, links_with_colluders: &Lists) -> Self {
+        let colluders = terrain.colluders.nodes().len();
         let mut distance = vec![FAR; terrain.spots() * colluders];
-        let mut recorded = vec![0_u64; terrain.spots()];
+        let mut recorded = vec![Lanes::NONE; terrain.spots()];
         let mut wave = Wave::<1>::new(links_with_colluders, usize::MAX);
         wave.clear();
         (0..colluders).for_each(|lane| wave.start(terrain.spots() + lane, Lanes::only(lane)));
@@ -32,15 +42,17 @@ impl Timetable {
             for spot in
                 wave.frontier().iter().map(|&node| node as Spot).filter(|&node| node < terrain.spots())
             {
-                let reached = wave.reached(spot).halves()[0];
-                let mut news = reached & !std::mem::replace(&mut recorded[spot], reached);
-                while news != 0 {
-                    distance[spot * colluders + news.trailing_zeros() as usize] = level;
-                    news &= news - 1;
+                let reached = wave.reached(spot);
+                let news = reached.without(std::mem::replace(&mut recorded[spot], reached));
+                for (half, mut bits) in news.halves().into_iter().enumerate() {
+                    while bits != 0 {
+                        distance[spot * colluders + 64 * half + bits.trailing_zeros() as usize] = level;
+                        bits &= bits - 1;
+                    }
                 }
             }
         }
-        Some(Self { colluders, distance })
+        Self { colluders, distance }
     }
 
     /// For each distance, the colluders that are so far from a target of the batch, as `colluder · LANES + lane`.

@@ -102,6 +102,7 @@ for (const file of GIVEN_FILES.length > 0 ? GIVEN_FILES.filter(isLarge) : usual(
     await page.addInitScript(installProbe);
     await page.goto("./");
     await page.locator("[data-pairs]").waitFor();
+    await page.evaluate(() => probe.longTasks.splice(0));
     // Only a large network has a backdrop.
     const drawn = "body:has(.backdrop:not([hidden])):has([data-intercepted], [data-testid=estimate])";
     const opening = await timeOf(page, "change", drawn, () => page.getByTestId("open").setInputFiles(file));
