@@ -107,6 +107,19 @@ test("a link, even an edited one, leaves the visitor's work alone", async ({ pag
   await expectCount(fresh, 126, 380);
 });
 
+test("a changed example is the visitor's own work too", async ({ page }) => {
+  await visit(page);
+  await chooseStrategy(page, "honest");
+  await expectStored(page, 1);
+  await page.goto(`./${THEIRS}`);
+  await expectCount(page, 24, 56);
+  await chooseStrategy(page, "honest");
+  await expectStored(page, 1);
+  const fresh = await page.context().newPage();
+  await visit(fresh);
+  await expectCount(fresh, 42, 110);
+});
+
 test("two tabs on the same work both keep theirs", async ({ page, context }) => {
   await makeOwnWork(page);
   const other = await context.newPage();

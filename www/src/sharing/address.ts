@@ -68,7 +68,7 @@ async function stored(id: string | undefined): Promise<Sheet | undefined> {
 async function usual(): Promise<Sheet> {
   const drafts = isEmbedded ? [] : await listDrafts().catch(() => []);
   const latest = await stored((drafts.find(({ isBorrowed }) => !isBorrowed) ?? drafts[0])?.id);
-  return latest ?? freshSheet(await readScenario(EXAMPLE), { isBorrowed: true });
+  return latest ?? freshSheet(await readScenario(EXAMPLE), { isExample: true });
 }
 
 async function navigate(): Promise<void> {

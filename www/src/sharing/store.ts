@@ -71,7 +71,7 @@ export async function deleteDraft(id: string): Promise<void> {
 /** If another tab has saved over the draft since this one saw it, the draft moves to a new id: both survive. */
 export async function saveDraft({ doc, draft, isTouched }: Sheet): Promise<void> {
   let last = known.get(draft);
-  if (last?.doc === doc || (draft.isBorrowed && !isTouched && !last)) return;
+  if (last?.doc === doc || ((draft.isBorrowed || draft.isExample) && !isTouched && !last)) return;
   const writing = (await database()).transaction(["entries", "parts"], "readwrite");
   const revision = newId();
   const write = async (): Promise<void> => {

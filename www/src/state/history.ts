@@ -7,8 +7,9 @@ const MOST_STEPS = 500;
 export interface Draft {
   /** Its key in the browser's store. It changes if another tab has meanwhile saved under it. */
   id: string;
-  /** Whether it began as someone's link or the example: those are not saved until they are changed. */
+  /** Whether it began as someone's link. Neither that nor the example is saved until it is changed. */
   isBorrowed: boolean;
+  isExample?: boolean;
   lesson?: string;
 }
 
