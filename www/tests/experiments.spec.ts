@@ -61,6 +61,26 @@ test("a sweep travels in the link, and repeats on one worker", async ({ page, br
   expect(await sweptCsv(visitor)).toBe(csv);
 });
 
+test("a plot whose code arrives late shows the finished sweep", async ({ page }) => {
+  await visit(page);
+  let finish = () => undefined;
+  const isFinished = new Promise((resolve) => {
+    finish = resolve;
+  });
+  await page.route("**/draw-*.js", (route) => isFinished.then(() => route.continue()));
+  await openTab(page, "Experiment");
+  await page.getByLabel("Trials").fill("400");
+  await button(page, "Sweep").click();
+  await expect(page.locator(".chart")).toBeVisible();
+  await expect(page.getByLabel("Sweeping")).toBeHidden();
+  // Every new size asks for another drawing.
+  for (const width of [1200, 1100, 1000, 1280]) await page.setViewportSize({ width, height: 800 });
+  finish();
+  await expect(points(page).and(page.getByLabel("400 draws"))).toHaveCount(10);
+  const { width } = await page.locator(".chart").boundingBox();
+  expect(Number(await page.locator(".chart > svg").getAttribute("width"))).toBeCloseTo(width, 0);
+});
+
 test("the paper's figure fills in, can be cancelled, and leads to its networks", async ({ page }) => {
   await visit(page);
   await openTab(page, "Experiment");

@@ -42,9 +42,12 @@ function ChartView({
   }, [size]);
   const [{ width, height }, colours] = [size.value, palette.value];
   useEffect(() => {
-    if (width === 0) return;
+    if (width === 0) return undefined;
+    // While the module loads, imports of it are not answered in the order in which they were made.
+    let isLatest = true;
     import("./draw")
       .then(({ drawChart }) => {
+        if (!isLatest) return;
         const plot = drawChart(
           { ...chart, points },
           { width, height, isLog, palette: colours },
@@ -53,6 +56,9 @@ function ChartView({
         frame.current?.replaceChildren(plot);
       })
       .catch(reporting("The plot could not be drawn"));
+    return () => {
+      isLatest = false;
+    };
   }, [chart, points, isLog, width, height, colours]);
   return <div ref={frame} class="chart" />;
 }
