@@ -43,11 +43,23 @@ export function count(colluders: number[], strategy: Strategy, shares: number): 
   });
 }
 
+/** Two whole counts at once, which have nothing to share out: the best that two workers can do on this machine. */
+export async function countTwice(colluders: number[]): Promise<number> {
+  const request = { setup: { colluders }, share: { index: 0, count: 1 } };
+  return (await timed(() => Promise.all(workers.map((worker) => worker.run("count", request, { graph })))))
+    .seconds;
+}
+
+/** A share with no targets: what every worker repeats in every count, with the messages. */
+export async function countNothing(colluders: number[]): Promise<number> {
+  return (await run("count", { setup: { colluders }, share: { index: graph.nodes, count: graph.nodes + 1 } }))
+    .seconds;
+}
+
 /** The work that depends on the graph alone: handing it to a running worker, and finding its twins. */
-export async function prepare(): Promise<number> {
+export function prepare(): Promise<number> {
   graph = { ...graph };
-  const noTargets = { index: graph.nodes, count: graph.nodes + 1 };
-  return (await run("count", { setup: { colluders: [0] }, share: noTargets })).seconds;
+  return countNothing([0]);
 }
 
 /** Searches for at most `seconds`, and answers with the width of the interval in percentage points. */

@@ -67,6 +67,8 @@ for (const file of files) {
       const { seconds, answer } = await count(colluders, "rho-star", 1);
       record("one", seconds);
       record("two", (await count(colluders, "rho-star", 2)).seconds);
+      record("twice", await harness.evaluate((engine, nodes) => engine.countTwice(nodes), colluders));
+      record("fixed", await harness.evaluate((engine, nodes) => engine.countNothing(nodes), colluders));
       record("many", (await count(draw(0.1), "rho-star", 1)).seconds);
       for (const strategy of OTHERS) record(strategy, (await count(colluders, strategy, 1)).seconds);
       for (const threads of ["1", "2"]) {
@@ -99,6 +101,12 @@ for (const file of files) {
       "igraph path_length_hist": `${duration(igraph.seconds)}${igraph.estimated ? " (estimated from a sample of sources)" : ""}`,
       "wasm, rho-star, one worker": versus("one", igraph.seconds / time("one"), "igraph"),
       "wasm, two workers": versus("two", time("one") / time("two"), "one"),
+      "  a whole count on each at once": versus(
+        "twice",
+        (2 * time("one")) / time("twice"),
+        "the work of one",
+      ),
+      "  what each worker repeats": duration(time("fixed")),
       "wasm, 10 % colluders": cost("many"),
       ...Object.fromEntries(OTHERS.map((strategy) => [`wasm, ${strategy}`, cost(strategy)])),
       "native, one thread": versus("native 1", igraph.seconds / time("native 1"), "igraph"),
