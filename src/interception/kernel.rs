@@ -184,6 +184,16 @@ impl<'a> Liars<'a> {
 
     /// Prompts the groups beside `spots` with all that those have heard.
     fn listen(&mut self, beliefs: &Wave<2>, groups_beside: &Lists, spots: &[u32]) {
+        // Hearing the same again prompts nobody, so it is as good to ask all doors, if they are fewer.
+        if self.doors.total() < spots.len() {
+            for group in 0..self.doors.len() {
+                self.prompt(
+                    group,
+                    self.doors.of(group).fold(Lanes::NONE, |all, door| all | beliefs.reached(door)),
+                );
+            }
+            return;
+        }
         for &spot in spots {
             for group in groups_beside.of(spot as usize) {
                 self.prompt(group, beliefs.reached(spot as usize));

@@ -8,11 +8,11 @@ pub const LANES: usize = crate::graph::CLUSTER;
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod word {
-    use std::arch::wasm32::{u64x2, u64x2_extract_lane};
     pub use std::arch::wasm32::{
-        v128 as Word, v128_and as and, v128_andnot as without, v128_any_true as any, v128_or as or,
-        v128_xor as xor,
+        u8x16_bitmask as top_bits, v128 as Word, v128_and as and, v128_andnot as without,
+        v128_any_true as any, v128_or as or, v128_xor as xor,
     };
+    use std::arch::wasm32::{u64x2, u64x2_extract_lane};
 
     pub const fn join([low, high]: [u64; 2]) -> Word {
         u64x2(low, high)
@@ -49,6 +49,25 @@ mod word {
     pub fn any(a: Word) -> bool {
         a[0] | a[1] != 0
     }
+
+    /// The top bit of each byte.
+    pub fn top_bits(a: Word) -> u16 {
+        let gather =
+            |half: u64| ((half & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u16;
+        gather(a[0]) | gather(a[1]) << 8
+    }
+}
+
+/// Zeroes `flags`, and returns a bit for each whose top bit was set.
+#[inline]
+pub fn take_flags(flags: &mut [u8; 64]) -> u64 {
+    let half = |index: usize| u64::from_le_bytes(flags.as_chunks().0[index]);
+    let [a, b, c, d] = from_fn(|index| word::join([half(2 * index), half(2 * index + 1)]));
+    if !word::any(word::or(word::or(a, b), word::or(c, d))) {
+        return 0;
+    }
+    *flags = [0; 64];
+    [d, c, b, a].into_iter().fold(0, |bits, next| bits << 16 | u64::from(word::top_bits(next)))
 }
 
 const WORDS: usize = LANES / 128;

@@ -4,6 +4,7 @@ mod chosen;
 mod estimate;
 mod kernel;
 mod lanes;
+mod lattice;
 mod ledger;
 mod losses;
 pub mod planned;

@@ -30,6 +30,22 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    /// A torus with holes: no node has more than four neighbours, and odd sides give odd cycles.
+    #[test]
+    fn kernel_equals_the_literal_protocol_on_lattices(rows in 3..12_u32, columns in 3..12_u32, seed: u64) {
+        let mut random = Random::new(seed);
+        let nodes = (rows * columns) as usize;
+        let right = |node: u32| node - node % columns + (node + 1) % columns;
+        let links = (0..rows * columns).flat_map(|node| [[node, right(node)], [node, (node + columns) % (rows * columns)]]);
+        let (kept, colluders) = (nodes + random.below(nodes + 1), 1 + random.below(6));
+        let (links, colluders) = (random.sample(links, kept), random.sample(0..nodes, colluders));
+        assert_kernel_is_literal(&Sample { nodes, links, colluders });
+    }
+}
+
 #[test]
 fn kernel_is_right_around_the_size_of_a_batch() {
     let mut random = Random::new(1);

@@ -1,6 +1,7 @@
 //! A breadth-first search from a whole batch of targets at once.
 
 use super::lanes::Lanes;
+use super::lattice::Lattice;
 use crate::graph::Lists;
 
 /// Pushing along a link costs about this many pulls.
@@ -9,7 +10,7 @@ const PUSH_COST: usize = 3;
 /// What a node knows. Plane 0 holds the targets that have reached it. Plane 1, where there is one,
 /// holds those that reached it by an honest path, first or tied for first.
 #[derive(Clone, Copy)]
-struct Cell<const PLANES: usize>([Lanes; PLANES]);
+pub struct Cell<const PLANES: usize>(pub [Lanes; PLANES]);
 
 impl<const PLANES: usize> Cell<PLANES> {
     const EMPTY: Self = Self([Lanes::NONE; PLANES]);
@@ -29,9 +30,10 @@ pub struct Wave<'a, const PLANES: usize> {
     /// Nodes from this index on pass the search along, but end honest paths.
     first_colluder: usize,
     known: Vec<Cell<PLANES>>,
-    /// What the neighbours offer, kept aside until the level is complete.
+    /// What the neighbours offer, kept aside until the level is complete. On a lattice the two arrays take
+    /// turns instead, so that a level is one pass: what a node knows is then its two cells together.
     offered: Vec<Cell<PLANES>>,
-    /// The nodes that learned something in the current level.
+    /// The nodes that learned something in the current level; on a lattice, some more than once.
     frontier: Vec<u32>,
     frontier_links: usize,
     listed: Vec<bool>,
@@ -39,19 +41,13 @@ pub struct Wave<'a, const PLANES: usize> {
     /// A superset of the nodes that some live lane has yet to reach.
     waiting: Vec<u32>,
     waiting_links: usize,
-    /// Where no node has more than four neighbours: each node's, filled up with itself. Otherwise empty.
-    lattice: Vec<[u32; 4]>,
-    /// A bit for each node beside the frontier.
-    beside: Vec<u64>,
+    lattice: Option<Lattice>,
 }
 
 impl<'a, const PLANES: usize> Wave<'a, PLANES> {
     pub fn new(links: &'a Lists, first_colluder: usize) -> Self {
         let count = links.len();
-        let four_neighbours = |node: usize| {
-            (links[node].len() <= 4)
-                .then(|| std::array::from_fn(|side| links[node].get(side).copied().unwrap_or(node as u32)))
-        };
+
         Self {
             links,
             first_colluder,
@@ -64,8 +60,7 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
             candidates: vec![0; count + 1],
             waiting: Vec::with_capacity(count),
             waiting_links: 0,
-            lattice: (0..count).map(four_neighbours).collect::<Option<_>>().unwrap_or_default(),
-            beside: vec![0; count.div_ceil(64)],
+            lattice: Lattice::new(links),
         }
     }
 
@@ -73,6 +68,7 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
         self.known.fill(Cell::EMPTY);
         self.offered.fill(Cell::EMPTY);
         self.listed.fill(false);
+        self.lattice.iter_mut().for_each(Lattice::clear);
         self.frontier.clear();
         self.frontier_links = 0;
         self.waiting.clear();
@@ -86,12 +82,18 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
 
     #[inline]
     pub fn reached(&self, node: usize) -> Lanes {
-        self.known[node].0[0]
+        self.plane(node, 0)
     }
 
     #[inline]
     pub fn reached_honestly(&self, node: usize) -> Lanes {
-        self.known[node].0[PLANES - 1]
+        self.plane(node, PLANES - 1)
+    }
+
+    #[inline]
+    fn plane(&self, node: usize, plane: usize) -> Lanes {
+        let known = self.known[node].0[plane];
+        if self.lattice.is_some() { known | self.offered[node].0[plane] } else { known }
     }
 
     /// Starts `lanes` at `node`, in the current level.
@@ -113,10 +115,15 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
 
     /// Takes the `live` lanes one level on, and returns those whose honest paths grew.
     pub fn advance(&mut self, live: Lanes) -> Lanes {
-        self.frontier.iter().for_each(|&node| self.listed[node as usize] = false);
-        if !self.lattice.is_empty() {
-            return self.advance_on_lattice(live);
+        if let Some(lattice) = &mut self.lattice {
+            std::mem::swap(&mut self.known, &mut self.offered);
+            let cells = (&self.offered[..], &mut self.known[..]);
+            let (learned, growing) = lattice.advance(cells, &mut self.candidates, self.first_colluder, live);
+            self.frontier.clear();
+            self.frontier.extend_from_slice(&self.candidates[..learned]);
+            return growing;
         }
+        self.frontier.iter().for_each(|&node| self.listed[node as usize] = false);
         let candidates =
             if self.frontier_links * PUSH_COST < self.waiting_links { self.push() } else { self.pull(live) };
         self.frontier.clear();
@@ -138,48 +145,6 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
                 self.frontier_links += self.links[node].len();
             }
         }
-        growing
-    }
-
-    /// Grids and rings take many thin levels, in which loops over neighbours cost more than the bits do.
-    /// Here the nodes beside the frontier read from exactly four, in memory order.
-    fn advance_on_lattice(&mut self, live: Lanes) -> Lanes {
-        let count = self.lattice.len();
-        let (lattice, known, listed) =
-            (&self.lattice[..], &mut self.known[..count], &mut self.listed[..count]);
-        let (news, learners, beside) =
-            (&mut self.offered[..], &mut self.candidates[..], &mut self.beside[..]);
-        for &node in &self.frontier {
-            lattice[node as usize].iter().for_each(|&next| beside[next as usize / 64] |= 1 << (next % 64));
-        }
-        let (mut learned, mut growing) = (0, Lanes::NONE);
-        for (index, word) in beside.iter_mut().enumerate() {
-            let mut bits = std::mem::take(word);
-            while bits != 0 {
-                let node = 64 * index + bits.trailing_zeros() as usize;
-                bits &= bits - 1;
-                let [a, b, c, d] = lattice[node].map(|next| next as usize);
-                let offer = |plane: usize| {
-                    known[a].0[plane] | known[b].0[plane] | known[c].0[plane] | known[d].0[plane]
-                };
-                let fresh = (offer(0) & live).without(known[node].0[0]);
-                if fresh.any() {
-                    let honest =
-                        if node < self.first_colluder { offer(PLANES - 1) & fresh } else { Lanes::NONE };
-                    growing |= honest;
-                    news[learned].0[PLANES - 1] = honest;
-                    news[learned].0[0] = fresh;
-                    learners[learned] = node as u32;
-                    learned += 1;
-                }
-            }
-        }
-        for (&node, news) in learners[..learned].iter().zip(&*news) {
-            known[node as usize].absorb(news);
-            listed[node as usize] = true;
-        }
-        self.frontier.clear();
-        self.frontier.extend_from_slice(&learners[..learned]);
         growing
     }
 
@@ -222,7 +187,10 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
 
     #[inline]
     fn list(&mut self, node: usize) {
-        if !std::mem::replace(&mut self.listed[node], true) {
+        if let Some(lattice) = &mut self.lattice {
+            lattice.alert(node);
+            self.frontier.push(node as u32);
+        } else if !std::mem::replace(&mut self.listed[node], true) {
             self.frontier.push(node as u32);
             self.frontier_links += self.links[node].len();
         }
