@@ -81,7 +81,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let preparation_seconds = start.elapsed().as_secs_f64();
 
     let result = with_progress(async |pace| {
-        Case::new(&network.graph, &setup).count(Share::WHOLE, arguments.budget, pace, &|_| ()).await
+        Case::new(&network.graph, &setup).count(Share::WHOLE, arguments.budget, pace, None).await
     });
     let seconds = start.elapsed().as_secs_f64();
     setup.effort = result.effort;

@@ -1,14 +1,12 @@
-//! A count that says early where it is heading: what is counted, plus a random sample of the rest.
-
-use serde::Serialize;
-use tsify::Tsify;
+//! A quick count that says early where it is heading: what is counted, plus a random sample of the rest.
 
 use super::chosen::Escapes;
 use super::kernel::Kernel;
 use super::lanes::LANES;
 use super::ledger::{Ledger, unfold};
 use super::quick::Census;
-use super::{Share, Tally};
+use super::watch::Drawn;
+use super::{Estimate, Share, Tally, Watcher};
 use crate::graph::{Graph, Node, Random};
 use crate::routing::Colluders;
 use crate::strategy::{Quick, Terrain};
@@ -17,22 +15,16 @@ use crate::work::Pace;
 /// Scattered targets share little work on a mesh, so the first sample is small.
 const SAMPLES: [usize; 4] = [24, 100, LANES, LANES];
 
-/// Of the escaping pairs of one share. Over the shares, `escaping` and `variance` add up.
-#[derive(Clone, Copy, Debug, Serialize, Tsify)]
-pub struct Estimate {
-    pub pairs: u64,
-    pub escaping: f64,
-    pub variance: f64,
-}
+/// In batches times links. So much work is slow on any machine, and the sample need not wait for a first batch.
+const SURELY_SLOW: u64 = 100_000_000;
 
-/// Counts like [`super::count`], on one thread. Once `is_slow` says so, given the fraction that is done,
-/// it samples targets and from then on `tell`s an estimate after every batch.
+/// Counts like [`super::count`], on one thread. If that is slow, it samples targets and from then on
+/// gives an estimate after every batch.
 pub async fn count_with_estimates(
     (graph, colluders, strategy): (&Graph, &Colluders, Quick),
     share: Share,
     pace: &Pace,
-    is_slow: impl Fn(f64) -> bool,
-    tell: impl Fn(Estimate),
+    watcher: &dyn Watcher,
 ) -> Tally {
     let terrain = Terrain::new(graph, colluders);
     let census = Census::new(&terrain, strategy, share);
@@ -44,28 +36,31 @@ pub async fn count_with_estimates(
             .map(move |node| (batch, node))
     };
     let batches = census.batches.len();
+    let is_slow = |done: usize| match done {
+        0 => batches as u64 * terrain.links.total() as u64 >= SURELY_SLOW,
+        _ => watcher.is_slow(done as f64 / batches as f64),
+    };
     let mut outlook: Option<Outlook> = None;
     for batch in 0..batches {
-        census.count_batch(batch, &mut kernel, &mut ledger);
-        if outlook.is_none() && batch + 1 < batches && is_slow((batch + 1) as f64 / batches as f64) {
-            let rest: Vec<(usize, Node)> = (batch + 1..batches).flat_map(targets_of).collect();
+        if outlook.is_none() && is_slow(batch) {
+            let rest: Vec<(usize, Node)> = (batch..batches).flat_map(targets_of).collect();
             let outlook = outlook.insert(Outlook::new(graph, &rest));
             let mut drawn = &Random::stream(1, share.index as u64).sample(rest, SAMPLES.iter().sum())[..];
             for size in SAMPLES {
                 let sample = drawn.split_off(..size.min(drawn.len())).unwrap_or_default();
                 let targets: Vec<Node> = sample.iter().map(|&(_, node)| node).collect();
                 kernel.run(&targets);
-                let counts = Escapes::new(&terrain, &kernel, &targets)
-                    .counts()
-                    .map(|(_, count)| f64::from(count))
-                    .collect::<Vec<_>>();
+                let escapes = Escapes::new(&terrain, &kernel, &targets);
+                let counts = escapes.counts().map(|(_, count)| f64::from(count));
                 outlook.sample.extend(sample.iter().map(|&(batch, _)| batch).zip(counts));
-                tell(outlook.estimate(&terrain, &ledger, batch));
+                watcher.estimated(outlook.estimate(&terrain, &ledger, batch));
                 pace.pause().await;
             }
-        } else if let Some(outlook) = &mut outlook {
+        }
+        census.count_batch(batch, &mut kernel, &mut ledger);
+        if let Some(outlook) = &mut outlook {
             outlook.targets_left -= targets_of(batch).count();
-            tell(outlook.estimate(&terrain, &ledger, batch));
+            watcher.estimated(outlook.estimate(&terrain, &ledger, batch + 1));
         }
         pace.reach(batch + 1, batches).await;
     }
@@ -75,7 +70,7 @@ pub async fn count_with_estimates(
 struct Outlook {
     pairs: u64,
     /// The most that one target can add.
-    range: f64,
+    range: usize,
     targets_left: usize,
     /// Each sampled target's batch, and how many sources escape to it.
     sample: Vec<(usize, f64)>,
@@ -85,10 +80,9 @@ struct Outlook {
 
 impl Outlook {
     fn new(graph: &Graph, rest: &[(usize, Node)]) -> Self {
-        let range = rest.iter().map(|&(_, node)| graph.reach(node)).max().unwrap_or(0) as f64;
         Self {
             pairs: graph.pairs(),
-            range,
+            range: rest.iter().map(|&(_, node)| graph.reach(node)).max().unwrap_or(0),
             targets_left: rest.len(),
             sample: Vec::new(),
             classes_added: 0,
@@ -96,7 +90,7 @@ impl Outlook {
         }
     }
 
-    fn estimate(&mut self, terrain: &Terrain, ledger: &Ledger, last_batch: usize) -> Estimate {
+    fn estimate(&mut self, terrain: &Terrain, ledger: &Ledger, batches_done: usize) -> Estimate {
         for &(class, reached) in &ledger.classes[self.classes_added..] {
             self.escaping += terrain
                 .honest_twins(class)
@@ -105,16 +99,9 @@ impl Outlook {
         }
         self.classes_added = ledger.classes.len();
         // The sampled targets that are not counted yet are a fair sample of all that are not.
-        self.sample.retain(|&(batch, _)| batch > last_batch);
-        let (left, size) = (self.targets_left as f64, self.sample.len().max(1) as f64);
-        let mean = self.sample.iter().map(|&(_, count)| count).sum::<f64>() / size;
-        let squares: f64 = self.sample.iter().map(|&(_, count)| (count - mean).powi(2)).sum();
-        // As if one more target lay far out: a small sample easily misses the rare ones that do.
-        let spread = (squares + self.range.powi(2) / 2.0) / size;
-        Estimate {
-            pairs: self.pairs,
-            escaping: self.escaping + left * mean,
-            variance: left * (left - self.sample.len() as f64) * spread / size,
-        }
+        self.sample.retain(|&(batch, _)| batch >= batches_done);
+        let drawn = self.sample.iter().fold(Drawn::default(), |drawn, &(_, count)| drawn.with(count));
+        let rest = drawn.estimate(self.pairs, self.targets_left, self.range);
+        Estimate { escaping: self.escaping + rest.escaping, ..rest }
     }
 }

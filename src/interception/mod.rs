@@ -8,15 +8,18 @@ mod lattice;
 mod ledger;
 mod losses;
 pub mod planned;
+mod poll;
 mod quick;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod timetable;
+mod watch;
 mod wave;
 
 pub use chosen::{Escapes, for_each_batch};
-pub use estimate::{Estimate, count_with_estimates};
+pub use estimate::count_with_estimates;
 pub use planned::DEFAULT_BUDGET;
 pub use quick::{Share, count};
 pub use tally::{Bounded, Tally, fraction};
+pub use watch::{Estimate, Watcher};

@@ -1,8 +1,9 @@
 //! All pairs under exit plans: passes over the targets, each with more effort for those still unproven.
 
 use super::ledger::{Ledger, unfold};
+use super::poll::Poll;
 use super::quick::count_harmless_black_holes;
-use super::{Bounded, Tally};
+use super::{Bounded, Tally, Watcher};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
 use crate::strategy::{Field, Goal, Planner};
@@ -27,7 +28,7 @@ struct Harvest<'a> {
     steps: u64,
 }
 
-/// Counts all pairs, telling `improved` of the result after each pass but the last.
+/// Counts all pairs, telling a `watcher` of the result after each pass but the last.
 /// The outcome depends on the budget, but not on the machine or its threads.
 pub async fn count(
     graph: &Graph,
@@ -35,10 +36,14 @@ pub async fn count(
     goal: Goal,
     budget: u64,
     pace: &Pace,
-    improved: &impl Fn(&Bounded),
+    watcher: Option<&dyn Watcher>,
 ) -> Bounded {
     let planner = Planner::new(graph, colluders, goal);
     let terrain = &planner.terrain;
+    let mut poll = watcher.and_then(|watcher| Poll::new(terrain, watcher));
+    if let Some(poll) = &mut poll {
+        poll.open(&planner, pace).await;
+    }
 
     // Where all can say 1 and lose nothing, that is every goal's plan, and the kernel counts it far faster.
     let (settled, mut classes) = count_harmless_black_holes(graph, colluders, &pace.between(0.0, 0.05)).await;
@@ -60,10 +65,20 @@ pub async fn count(
             doubt: 0,
             steps: 0,
         };
-        let harvests = spread(&pace, classes.len(), new_harvest, async |harvest, index| {
-            harvest.reap(&planner, classes[index], effort, &pace).await
-        })
-        .await;
+        let harvests = if let Some(mut poll) = poll.take() {
+            let mut harvest = new_harvest();
+            for (index, class) in poll.settle(&settled, &classes).into_iter().enumerate() {
+                let least = harvest.reap(&planner, class, effort, &pace).await;
+                poll.record(class, harvest.field.escaping, least);
+                pace.reach(index + 1, classes.len()).await;
+            }
+            vec![harvest]
+        } else {
+            spread(&pace, classes.len(), new_harvest, async |harvest, index| {
+                harvest.reap(&planner, classes[index], effort, &pace).await;
+            })
+            .await
+        };
 
         let mut tally: Tally =
             unfold(terrain, proven.iter().chain(harvests.iter().flat_map(|h| [&h.proven, &h.unproven])));
@@ -81,13 +96,14 @@ pub async fn count(
         if classes.is_empty() || next_effort <= effort + effort / 2 {
             return result;
         }
-        improved(&result);
+        watcher.inspect(|watcher| watcher.improved(&result));
         effort = next_effort;
     }
 }
 
 impl Harvest<'_> {
-    async fn reap(&mut self, planner: &Planner<'_>, class: usize, effort: u64, pace: &Pace) {
+    /// Returns the bound on what escapes to `class`.
+    async fn reap(&mut self, planner: &Planner<'_>, class: usize, effort: u64, pace: &Pace) -> u32 {
         let twins: Vec<Node> = planner.terrain.honest_twins(class).collect();
         let least = self.field.solve(twins[0], effort, pace).await;
         let escaping = self.field.escaping;
@@ -98,5 +114,6 @@ impl Harvest<'_> {
         ledger.classes.push((class, escaping));
         self.doubt += u64::from(escaping - least) * twins.len() as u64;
         self.steps += self.field.steps;
+        least
     }
 }

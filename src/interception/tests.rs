@@ -1,8 +1,11 @@
+use std::cell::RefCell;
+
 use proptest::prelude::*;
 
 use super::lanes::LANES;
-use super::{Share, Tally, count, count_with_estimates};
+use super::{Bounded, Estimate, Share, Tally, Watcher, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
+use crate::strategy::Goal;
 use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
 use crate::work::{Pace, finish};
 
@@ -107,30 +110,67 @@ fn shares_add_up_to_the_whole() {
     }
 }
 
+/// Takes every count for slow, and keeps its estimates.
+#[derive(Default)]
+struct Diary(RefCell<Vec<Estimate>>);
+
+impl Watcher for Diary {
+    fn is_slow(&self, _: f64) -> bool {
+        true
+    }
+
+    fn estimated(&self, estimate: Estimate) {
+        self.0.borrow_mut().push(estimate);
+    }
+
+    fn improved(&self, _: &Bounded) {}
+}
+
+fn holds(estimate: &Estimate, exact: f64) -> bool {
+    (estimate.escaping - exact).abs() <= 1.96 * estimate.variance.sqrt() + estimate.slack
+}
+
 #[test]
 fn estimates_hold_the_count_and_narrow_to_it() {
     let (mut held, mut told) = (0, 0);
     for seed in 0..20 {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 3000, 500, 10).build();
-        let strategy = QUICK[seed as usize % 5];
-        let estimates = std::cell::RefCell::new(Vec::new());
-        let tell = |estimate| estimates.borrow_mut().push(estimate);
+        let (strategy, diary) = (QUICK[seed as usize % 5], Diary::default());
         let tally = finish(count_with_estimates(
             (&graph, &colluders, strategy),
             Share::WHOLE,
             &Pace::silent(),
-            |_| true,
-            tell,
+            &diary,
         ));
         assert_eq!(tally, finish(count(&graph, &colluders, strategy, Share::WHOLE, &Pace::silent())));
-        let (estimates, exact) = (estimates.into_inner(), tally.escaping() as f64);
+        let (estimates, exact) = (diary.0.into_inner(), tally.escaping() as f64);
         assert!(
             estimates[3].variance.sqrt() < 0.05 * graph.pairs() as f64
                 && estimates[3].variance < estimates[0].variance
         );
         assert_eq!(estimates.last().map(|last| (last.escaping, last.variance)), Some((exact, 0.0)));
-        held +=
-            estimates.iter().filter(|it| (it.escaping - exact).abs() <= 1.96 * it.variance.sqrt()).count();
+        held += estimates.iter().filter(|estimate| holds(estimate, exact)).count();
+        told += estimates.len();
+    }
+    assert!(held * 100 >= told * 93, "{held} of {told}");
+}
+
+#[test]
+fn estimates_of_exit_plans_hold_the_result_and_do_not_change_it() {
+    let (mut held, mut told) = (0, 0);
+    for seed in 0..30 {
+        let (graph, colluders) = Sample::draw(&mut Random::new(seed), 800, 200, 25).build();
+        let goal = [Goal::Nearest, Goal::BestUniform, Goal::BestNonuniform][seed as usize % 3];
+        let diary = Diary::default();
+        let [watched, unwatched] = [Some(&diary as &dyn Watcher), None].map(|watcher| {
+            finish(planned::count(&graph, &colluders, goal, 20_000_000, &Pace::silent(), watcher))
+        });
+        assert_eq!((&watched.tally, watched.ceiling), (&unwatched.tally, unwatched.ceiling));
+        let (estimates, exact) = (diary.0.into_inner(), watched.tally.escaping() as f64);
+        let last = estimates[estimates.len() - 1];
+        assert!(last.variance < 1e-3 * estimates[0].variance && holds(&last, exact), "{last:?} for {exact}");
+        assert!(goal != Goal::Nearest || last.slack == 0.0);
+        held += estimates.iter().filter(|estimate| holds(estimate, exact)).count();
         told += estimates.len();
     }
     assert!(held * 100 >= told * 93, "{held} of {told}");

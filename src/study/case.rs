@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, Node};
-use crate::interception::{self, Bounded, Share, Tally, planned};
+use crate::interception::{self, Bounded, Share, Watcher, count_with_estimates, planned};
 use crate::routing::{Colluders, Conduct, Outcome};
 use crate::scenario::Setup;
 use crate::strategy::{Lie, Method, Planner, Quick, Strategy, custom};
@@ -33,6 +33,11 @@ impl<'a> Case<'a> {
         if self.setup.strategy == Strategy::Custom { &self.setup.lies } else { &[] }
     }
 
+    /// The targets of the lies that the user typed.
+    pub fn lied_about(&self) -> BTreeSet<Node> {
+        self.lies().iter().map(|lie| lie.target).collect()
+    }
+
     pub(super) fn base_conduct(&self, target: Node, effort: u64) -> Conduct {
         let Self { graph, colluders, .. } = self;
         match self.base().method(colluders) {
@@ -48,50 +53,37 @@ impl<'a> Case<'a> {
         custom::apply(self.graph, &self.colluders, self.lies(), self.base_conduct(target, self.setup.effort))
     }
 
-    /// The kernel's strategy, if the kernel alone makes the count.
-    pub fn quick(&self) -> Option<Quick> {
-        match self.base().method(&self.colluders) {
-            Method::Quick(quick) if self.lies().is_empty() && !self.colluders.nodes().is_empty() => {
-                Some(quick)
-            }
-            _ => None,
-        }
-    }
-
-    /// The kernel's tally as a result. If it stands for an optimum, it is a proven one.
-    pub fn bounded(&self, tally: Tally) -> Bounded {
-        Bounded { ceiling: self.setup.strategy.is_optimum().then(|| tally.intercepted()), tally, effort: 0 }
-    }
-
     /// All pairs, on the default budget.
     pub async fn count_all(&self, pace: &Pace) -> Bounded {
-        self.count(Share::WHOLE, planned::DEFAULT_BUDGET, pace, &|_| ()).await
+        self.count(Share::WHOLE, planned::DEFAULT_BUDGET, pace, None).await
     }
 
     /// Only the five quick strategies can be split: for the others `share` must be the whole.
-    /// A search for an optimum spends up to `budget` steps, and tells `improved` of its progress.
+    /// A search for an optimum spends up to `budget` steps.
     pub async fn count(
         &self,
         share: Share,
         budget: u64,
         pace: &Pace,
-        improved: &impl Fn(&Bounded),
+        watcher: Option<&dyn Watcher>,
     ) -> Bounded {
         let Self { graph, colluders, setup } = self;
-        let is_optimum = setup.strategy.is_optimum();
-        let improved = |result: &Bounded| {
-            if is_optimum {
-                improved(result)
-            }
-        };
+
         let mut result = match self.base().method(colluders) {
-            Method::Planned(goal) => planned::count(graph, colluders, goal, budget, pace, &improved).await,
+            Method::Planned(goal) => planned::count(graph, colluders, goal, budget, pace, watcher).await,
             Method::Quick(quick) => {
-                self.bounded(interception::count(graph, colluders, quick, share, pace).await)
+                let tally = match watcher.filter(|_| !colluders.nodes().is_empty()) {
+                    Some(watcher) => {
+                        count_with_estimates((graph, colluders, quick), share, pace, watcher).await
+                    }
+                    None => interception::count(graph, colluders, quick, share, pace).await,
+                };
+                // Where the kernel's strategy stands for an optimum, it is a proven one.
+                Bounded { ceiling: Some(tally.intercepted()), tally, effort: 0 }
             }
         };
-        result.ceiling = result.ceiling.filter(|_| is_optimum);
-        for target in self.lies().iter().map(|lie| lie.target).collect::<BTreeSet<Node>>() {
+        result.ceiling = result.ceiling.filter(|_| setup.strategy.is_optimum());
+        for target in self.lied_about() {
             let base = self.base_conduct(target, result.effort);
             let counted = Outcome::new(graph, colluders, &base);
             let actual = Outcome::new(graph, colluders, &custom::apply(graph, colluders, self.lies(), base));

@@ -110,7 +110,7 @@ impl Experiment {
         for (size, strategy) in self.cells() {
             let setup = Setup { colluders: self.colluders(graph, draw, size), strategy, ..Setup::default() };
             let pace = pace.part(results.len(), self.sizes.len() * self.strategies.len());
-            let found = Case::new(graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &pace, &|_| ()).await;
+            let found = Case::new(graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &pace, None).await;
             results.push((
                 fraction(found.tally.intercepted(), found.tally.pairs),
                 found.is_proven() == Some(false),

@@ -68,7 +68,7 @@ proptest! {
         let setup = with_lies(&sample, &graph, seed);
         let case = Case::new(&graph, &setup);
         let literal = literal_tally(&graph, &colluders, |target| case.conduct(target));
-        prop_assert_eq!(finish(case.count(Share::WHOLE, 0, &Pace::silent(), &|_| ())).tally, literal);
+        prop_assert_eq!(finish(case.count(Share::WHOLE, 0, &Pace::silent(), None)).tally, literal);
     }
 
     #[test]

@@ -5,10 +5,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::arrays::Uint32Array;
-use super::job::now;
+use super::job::{Tools, now};
 use super::{Engine, Job};
 use crate::graph::{Node, Random};
-use crate::interception::{Bounded, DEFAULT_BUDGET, Estimate, Share, count_with_estimates};
+use crate::interception::{Bounded, DEFAULT_BUDGET, Estimate, Share, Watcher};
 use crate::scenario::{Pick, Setup};
 use crate::study::Case;
 
@@ -67,6 +67,37 @@ impl Count {
     }
 }
 
+/// Passes a count's news on to the page. The count is of the strategy under any typed lies, which come last.
+struct Audience<'a> {
+    case: &'a Case<'a>,
+    tools: &'a Tools,
+    start: f64,
+}
+
+impl Watcher for Audience<'_> {
+    fn is_slow(&self, done: f64) -> bool {
+        let spent = now() - self.start;
+        // The first batches may be slow only because the browser is still compiling.
+        spent > 25.0 && spent > SLOW_MS * done
+    }
+
+    fn estimated(&self, mut estimate: Estimate) {
+        estimate.slack += self
+            .case
+            .lied_about()
+            .into_iter()
+            .map(|target| self.case.graph.reach(target) as f64)
+            .sum::<f64>();
+        self.tools.publish(&Provisional::Estimate(estimate));
+    }
+
+    fn improved(&self, best: &Bounded) {
+        if self.case.setup.strategy.is_optimum() {
+            self.tools.publish(&Provisional::Best(Count::new(self.case, best.clone())));
+        }
+    }
+}
+
 #[derive(Deserialize, Tsify)]
 pub struct PickRequest {
     pick: Pick,
@@ -80,27 +111,9 @@ impl Engine {
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
         self.job(request, async |CountRequest { setup, share, budgets }, tools| {
             let case = Case::new(&tools.graph, &setup);
-            if let Some(quick) = case.quick() {
-                let start = now();
-                // The first batches may be slow only because the browser is still compiling.
-                let is_slow = |done: f64| now() - start > 25.0 && now() - start > SLOW_MS * done;
-                let tell = |estimate: Estimate| tools.publish(&Provisional::Estimate(estimate));
-                let tally = count_with_estimates(
-                    (case.graph, &case.colluders, quick),
-                    share,
-                    &tools.pace,
-                    is_slow,
-                    tell,
-                )
-                .await;
-                return Ok(Count::new(&case, case.bounded(tally)));
-            }
-            let improved =
-                |result: &Bounded| tools.publish(&Provisional::Best(Count::new(&case, result.clone())));
-            Ok(Count::new(
-                &case,
-                case.count(share, DEFAULT_BUDGET * budgets.unwrap_or(1), &tools.pace, &improved).await,
-            ))
+            let audience = Audience { case: &case, tools, start: now() };
+            let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
+            Ok(Count::new(&case, case.count(share, budget, &tools.pace, Some(&audience)).await))
         })
     }
 

@@ -14,7 +14,7 @@ fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
 }
 
 fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Bounded {
-    finish(Case::new(graph, setup).count(Share::WHOLE, budget, &Pace::silent(), &|_| ()))
+    finish(Case::new(graph, setup).count(Share::WHOLE, budget, &Pace::silent(), None))
 }
 
 /// Tries every announcement up to the number of nodes. `None` if there are too many to try.

@@ -79,7 +79,7 @@ impl<'a> Judge<'a> {
 
     pub async fn count(&self, set: &[Node], strategy: Strategy) -> Bounded {
         let setup = Setup { colluders: set.to_vec(), strategy, ..Setup::default() };
-        Case::new(self.graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &Pace::silent(), &|_| ()).await
+        Case::new(self.graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &Pace::silent(), None).await
     }
 
     /// The exact worth, and the most that it might be if a search was left unproven.

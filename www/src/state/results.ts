@@ -59,11 +59,12 @@ function sum(shares: Count[]): Count {
 function combined(shares: (Estimate | undefined)[]): Result["estimate"] {
   const known = shares.filter((share) => share !== undefined);
   if (known.length < shares.length) return undefined;
-  const total = (part: "escaping" | "variance"): number => known.reduce((all, share) => all + share[part], 0);
+  const total = (part: "escaping" | "variance" | "slack"): number =>
+    known.reduce((all, share) => all + share[part], 0);
   const { pairs } = known[0];
   return {
     fraction: Math.max(0, 1 - total("escaping") / pairs),
-    margin: (1.96 * Math.sqrt(total("variance"))) / pairs,
+    margin: (1.96 * Math.sqrt(total("variance")) + total("slack")) / pairs,
   };
 }
 
@@ -81,9 +82,13 @@ async function count(
   const workers = workersFor(name, graph.nodes);
   const progress = workers.map(() => 0);
   const estimates = workers.map((): Estimate | undefined => undefined);
-  const urgency = computed(
-    () => (STRATEGIES[name].isSlow ? Urgency.search : Urgency.bar) + (strategy.value === name ? 0.5 : 0),
-  );
+  const urgency = computed(() => {
+    const isChosen = strategy.value === name;
+    // A search gives way to the quick bars, but the headline first needs a figure from it.
+    const hasFigure = Boolean(result.value.count ?? result.value.estimate);
+    const givesWay = STRATEGIES[name].isSlow && (hasFigure || !isChosen);
+    return (givesWay ? Urgency.search : Urgency.bar) + (isChosen ? 0.5 : 0);
+  });
   const shares = workers.map(async (worker, index) => {
     const onProgress = (done: number, interim: Provisional | undefined): void => {
       progress[index] = done;
@@ -98,7 +103,7 @@ async function count(
     };
     const request = { setup, share: { index, count: workers.length }, budgets: budgets.peek() };
     const share = await worker.run("count", request, { graph, signal, urgency, onProgress });
-    estimates[index] = { pairs: share.pairs, escaping: share.escaping, variance: 0 };
+    estimates[index] = { pairs: share.pairs, escaping: share.escaping, variance: 0, slack: 0 };
     return share;
   });
   result.value = { progress: 1, count: sum(await Promise.all(shares)), isFinal: true };

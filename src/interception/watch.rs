@@ -1,0 +1,51 @@
+//! What a long count tells on its way.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Bounded;
+
+/// Hears of a count while it runs. Estimates are made on one thread, so only the page has one.
+pub trait Watcher {
+    /// Whether a count with this fraction done looks set to take long enough for estimates.
+    fn is_slow(&self, done: f64) -> bool;
+
+    fn estimated(&self, estimate: Estimate);
+
+    /// A search has a better plan, or a better bound.
+    fn improved(&self, best: &Bounded);
+}
+
+/// Of the escaping pairs of one share. Over the shares, all but `pairs` add up.
+#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+pub struct Estimate {
+    pub pairs: u64,
+    pub escaping: f64,
+    pub variance: f64,
+    /// How far off `escaping` may be apart from chance, because of work that is still to come.
+    pub slack: f64,
+}
+
+/// How many sources escape to each of some targets that were drawn at random.
+#[derive(Clone, Copy, Default)]
+pub struct Drawn {
+    pub size: usize,
+    sum: f64,
+    squares: f64,
+}
+
+impl Drawn {
+    pub fn with(self, escaping: f64) -> Self {
+        Self { size: self.size + 1, sum: self.sum + escaping, squares: self.squares + escaping.powi(2) }
+    }
+
+    /// For all the `targets` that they were drawn from, of which none has more than `range` sources.
+    pub fn estimate(self, pairs: u64, targets: usize, range: usize) -> Estimate {
+        let (all, size) = (targets as f64, self.size.max(1) as f64);
+        let deviations = (self.squares - self.sum.powi(2) / size).max(0.0);
+        // As if one more target lay far out: a small sample easily misses the rare ones that do.
+        let spread = (deviations + (range as f64).powi(2) / 2.0) / size;
+        let variance = all * (all - self.size as f64) * spread / size;
+        Estimate { pairs, escaping: self.sum * (all / size), variance, slack: 0.0 }
+    }
+}
