@@ -187,7 +187,7 @@ export const commands = {
   generate: { label: "Generate…", run: () => showDialog("generate") },
   paste: { label: "From text or an address…", run: () => showDialog("paste") },
   drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
-  save: { label: "Scenario file", keys: ["Ctrl+S"], run: saveScenario },
+  save: { label: "Save the scenario", keys: ["Ctrl+S"], run: saveScenario },
   png: { label: "Picture as PNG", run: exportPng },
   svg: { label: "Picture as SVG", run: exportSvg },
   share: { label: "Share", run: share },

@@ -50,6 +50,9 @@ const CLAIMS = {
     await expect(card(page)).toContainText("3 won by the lie");
     await expect(checks(page)).toHaveText(["admissible", "not loop-free", "beneficial"]);
     await expect(narration(page)).toContainText("q hears 3 from x and 4 from c");
+    await expect(narration(page)).toContainText(
+      "14 hops instead of 5, seen by x. Ties sent it back 4 times.",
+    );
   },
   async "black-hole"(page) {
     await expect(card(page)).toContainText("5 lost");
@@ -74,7 +77,7 @@ const CLAIMS = {
     await expectCount(page, 18, 90);
   },
   async "no-loops"(page) {
-    await expect(card(page)).toContainText("5 says 4, truly 5");
+    await expect(card(page)).toContainText("e says 4, truly 5");
     await expect(checks(page)).toHaveText(["admissible", "loop-free", "beneficial"]);
     await chooseStrategy(page, "independent");
     await expect(checks(page).nth(1)).toHaveText("not loop-free");
@@ -83,6 +86,7 @@ const CLAIMS = {
     const figure = async (name) =>
       Number(await page.locator(`[data-strategy="${name}"][data-pending="false"] .bar-value`).innerText());
     await expect(page.getByRole("heading", { name: "18 colluders" })).toBeVisible();
+    await expect(page.getByLabel("Pick", { exact: true })).toHaveValue("18");
     expect(await figure("honest")).toBeLessThan(1);
     expect(Math.abs((await figure("rho-star")) - 10)).toBeLessThan(2);
   },
@@ -95,11 +99,11 @@ const CLAIMS = {
     await expect(score).toContainText("Score: 100 of 100");
   },
   async adjacent(page) {
-    for (const words of ["6 says 4, truly 6", "7 says 1, truly 7", "Group 6, 7, exit 5"])
+    for (const words of ["f says 4, truly 6", "g says 1, truly 7", "Group f, g, exit e"])
       await expect(card(page)).toContainText(words);
     await expect(result(page)).toContainText("proven optimal");
     await chooseStrategy(page, "rho-star");
-    await expect(card(page)).toContainText("7 says 4");
+    await expect(card(page)).toContainText("g says 4");
     await openTab(page, "Colluders");
     await button(page, "Contract each group (quotient)").click();
     await expect(result(page)).toHaveAttribute("data-pairs", "210");
@@ -110,7 +114,7 @@ const CLAIMS = {
       await expect(result(page)).toContainText("proven optimal");
       return pairs - Number(await result(page).getAttribute("data-intercepted"));
     };
-    await expect(card(page)).toContainText("6 says 1, truly 6; 4 to 5");
+    await expect(card(page)).toContainText("f says 1, truly 6; 4 to e");
     const before = await escaping(182);
     await openTab(page, "Colluders");
     await page.getByLabel("Can they reach").fill(String(Math.floor(100 - before / 1.82)));

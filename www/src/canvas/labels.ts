@@ -2,6 +2,7 @@ import { box, type Mark, type XY } from "./marks";
 import { textWidth } from "./paint";
 
 const CELL = 4;
+const EDGE = 8;
 
 /** Where a label may stand, as steps from its node; the first free one is taken. */
 const SIDES: XY[] = [
@@ -78,10 +79,7 @@ export class LabelPlacer {
       ],
     );
     const isInside = ([atX, atY]: XY): boolean =>
-      atX >= halfWidth &&
-      atX <= this.width - halfWidth &&
-      atY >= halfHeight &&
-      atY <= this.height - halfHeight;
+      Math.min(atX, this.width - atX) >= halfWidth + EDGE && Math.min(atY, this.height - atY) >= halfHeight;
     const isClear = (cells: Uint8Array, at: XY): boolean =>
       this.rows(at, halfWidth, halfHeight).every(([start, end]) => !cells.subarray(start, end).includes(1));
     const free = places.filter((at) => isInside(at) && isClear(this.taken, at));

@@ -1,4 +1,4 @@
-import { drawn, type Lesson, ring } from "./lesson";
+import { drawn, type Lesson, letteredRing } from "./lesson";
 
 const TWO_WAYS = drawn(
   {
@@ -84,7 +84,7 @@ export const BASICS: Lesson[] = [
       "Lost messages raise alarms. An eavesdropper wants an admissible lie: one that leaves everyone a way to the target.",
     ],
     tryThis:
-      "Select x and, under Inspect, go through its possible announcements. Which is the boldest that loses nothing?",
+      "Under Inspect, click x and go through its possible announcements. Which is the boldest that loses nothing?",
     network: TWO_WAYS,
     setup: {
       colluders: ["x"],
@@ -141,11 +141,11 @@ export const BASICS: Lesson[] = [
     title: "Lying with no loops at all",
     paragraphs: [
       "A lie of two hops leaves a tie, and a message may bounce back to the liar a few times before it arrives. Someone who watches the route could notice.",
-      "A careful liar gives up one hop. Here 5 says 4, so its neighbour 4 strictly prefers the honest way, and no message ever meets a router twice.",
-      "The lie still pays: router 6 had two equally good ways round the ring, and now takes only the one through 5.",
+      "A careful liar gives up one hop. Here e is 5 hops from t and says 4, so its neighbour d strictly prefers the honest way, and no message ever meets a router twice.",
+      "The lie still pays: f had two equally good ways round the ring, and now takes only the one through e.",
     ],
     tryThis: "Switch to “Lie alone”, and see under Inspect where a loop becomes possible.",
-    network: ring(12),
-    setup: { colluders: ["5"], strategy: "loop-free", source: "6", target: "0" },
+    network: letteredRing(12),
+    setup: { colluders: ["e"], strategy: "loop-free", source: "f", target: "t" },
   },
 ];

@@ -28,13 +28,18 @@ export function drawn(places: Record<string, [number, number]>, ...paths: string
   return { nodes, links };
 }
 
-/** Nodes named by number, clockwise from the left. */
-export function ring(size: number): object {
+/** Nodes clockwise from the left. */
+export function ring(names: string[]): object {
+  const size = names.length;
   const turn = (node: number): number => (2 * Math.PI * node) / size;
-  const nodes = [...Array(size).keys()];
-  const places = nodes.map((node) => [
-    node,
+  const places = names.map((name, node) => [
+    name,
     [(-size / 4) * Math.cos(turn(node)), (-size / 5) * Math.sin(turn(node))],
   ]);
-  return drawn(Object.fromEntries(places), [...nodes, 0].join(" - "));
+  return drawn(Object.fromEntries(places), [...names, names[0]].join(" - "));
+}
+
+/** A ring of t, a, b and so on. Letters keep the names apart from the distances. */
+export function letteredRing(size: number): object {
+  return ring([..."tabcdefghijklmnopqrs"].slice(0, size));
 }

@@ -1,4 +1,4 @@
-import { drawn, type Lesson, ring } from "./lesson";
+import { drawn, type Lesson, letteredRing, ring } from "./lesson";
 
 export const OPTIMUM: Lesson[] = [
   {
@@ -6,26 +6,26 @@ export const OPTIMUM: Lesson[] = [
     title: "Two neighbours on a ring",
     paragraphs: [
       "A lone liar must keep one neighbour honest enough to take messages off its hands. Two adjacent colluders can split the work.",
-      "6 is the way out: it says 4, just enough to leave its neighbour 5 a tie. 7 hands everything to 6 over their own link, so 7 is free to say 1.",
+      "f is the way out: it says 4, just enough to leave its neighbour e a tie. g hands everything to f over their own link, so g is free to say 1.",
       "ρ* gives a whole group one number, and misses this. The bars below it search over which neighbour each group uses as its exit.",
     ],
     tryThis:
       "Compare “Lie together” with “Best possible”. Then, under Colluders, contract the group to one node.",
-    network: ring(16),
-    setup: { colluders: ["6", "7"], strategy: "optimal", target: "0" },
+    network: letteredRing(16),
+    setup: { colluders: ["f", "g"], strategy: "optimal", target: "t" },
   },
   {
     id: "two-faced",
     title: "Different lies to different neighbours",
     paragraphs: [
-      "One colluder can do the same if it may tell each neighbour something else. 6 says 4 to its exit, and 1 to the other side.",
+      "One colluder can do the same if it may tell each neighbour something else. f says 4 to its exit, and 1 to the other side.",
       "The paper shows that this is no new problem. Put an extra colluder on each of the liar's links, and let each of those tell everyone one number: exactly the same pairs escape.",
       "The fraction changes, though, because the new nodes bring new pairs, all of them intercepted.",
     ],
     tryThis:
       "Under Colluders, press “Put a colluder on each link”, and count the white nodes before and after.",
-    network: ring(14),
-    setup: { colluders: ["6"], strategy: "optimal-nonuniform", target: "0" },
+    network: letteredRing(14),
+    setup: { colluders: ["f"], strategy: "optimal-nonuniform", target: "t" },
   },
   {
     id: "order",
@@ -63,11 +63,11 @@ export const OPTIMUM: Lesson[] = [
     title: "Correction: nearest first is not ρ*",
     paragraphs: [
       "The paper ends its proof with a recipe for ρ*: keep adding the colluder nearest to those that are done. It does not give what the definition gives.",
-      "On this ring it takes 2, then 5, then 8, and gives 8 the value 3 (and 2 the impossible value 0). But 8 can lean on 10, which comes later, and say 2.",
+      "On this ring it takes the routers named 2, 5 and 8 in turn, and has router 8 say 3 (and router 2 an impossible 0). But router 8 can lean on router 10, which comes later, and say 2.",
       "Waylay searches outward from the target in order of belief instead. What you see is the recipe's answer.",
     ],
-    tryThis: "Click “Lie together” to see the true ρ*, in which 8 says 2.",
-    network: ring(14),
+    tryThis: "Click “Lie together” to see the true ρ*, in which router 8 says 2.",
+    network: ring([...Array(14).keys()].map(String)),
     setup: {
       colluders: ["2", "5", "8", "10"],
       strategy: "custom",
@@ -81,10 +81,10 @@ export const OPTIMUM: Lesson[] = [
     title: "Correction: the formula needs separation",
     paragraphs: [
       "The formula for ρ* takes two hops off for each colluder on the way to the target. That is safe only if an honest node stands between each two.",
-      "0 and 1 are neighbours, and the formula lets 5 say 1. Router 4 then prefers 5 to its honest neighbour, and its messages are lost.",
+      "Routers 0 and 1 are neighbours, and the formula lets router 5 say 1. Router 4 then prefers it to its honest neighbour, and its messages are lost.",
       "Two smaller slips: the reduction's p′ must count |S|·D·|V| pairs of a new and an old node, not |S|·|V|; and the loop-free lie is max(d − 1, 1), not min.",
     ],
-    tryThis: "Click “Lie together”. Waylay treats 0 and 1 as one colluder, and nothing is lost.",
+    tryThis: "Click “Lie together”. Waylay treats routers 0 and 1 as one colluder, and nothing is lost.",
     network: drawn(
       { 0: [1, -1], 1: [1, 0], 2: [0, 0], 3: [2, 0], 4: [3, 0], 5: [4, 0] },
       "0 - 1 - 2",
@@ -103,10 +103,10 @@ export const OPTIMUM: Lesson[] = [
     title: "Correction: a lie can pay from afar",
     paragraphs: [
       "The paper's theorem on a single liar says that a lie pays only if it wins over one of the liar's neighbours.",
-      "Here 3 says 1 and wins no neighbour: 2 still has its tie, and 4 came through 3 anyway. Yet 5, two hops away, is won.",
+      "Here router 3 says 1 and wins no neighbour: router 2 still has its tie, and router 4 came that way already. Yet router 5, two hops away, is won.",
       "The advice that the paper draws from the theorem, to lie by two, is still right.",
     ],
-    tryThis: "Select 3 and have it say 2, under Inspect. The gain is gone.",
+    tryThis: "Under Inspect, click the name of router 3 and have it say 2. The gain is gone.",
     network: drawn(
       { 0: [0, 1], 1: [1, 1], 2: [2, 1], 3: [2.8, 0], 4: [4.1, 0.3], 5: [4.1, 1.7], 6: [2.8, 2] },
       "0 - 1 - 2 - 3 - 4 - 5 - 6 - 2",

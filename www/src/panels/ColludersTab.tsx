@@ -1,9 +1,10 @@
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { commands } from "../commands";
 import type { Pick } from "../engine/pkg/waylay";
 import { pickColluders, setColluders, toggleColluder } from "../state/colluding";
 import { colluders, names } from "../state/document";
+import { arrivals } from "../state/history";
 import { CloseButton, CommandButton } from "../ui/buttons";
 import { Fold } from "../ui/Fold";
 import { Form } from "../ui/Form";
@@ -17,6 +18,12 @@ const MOST_LISTED = 60;
 
 const showsPaper = signal(true);
 const howMany = signal(3);
+
+// A network that comes with colluders suggests as many for another draw.
+effect(() => {
+  arrivals.value;
+  if (colluders.peek().length > 1) howMany.value = colluders.peek().length;
+});
 
 export function ColludersTab(): JSX.Element {
   const nodes = colluders.value;

@@ -59,7 +59,9 @@ function Caption(): JSX.Element {
   const { title, credit } = setup.value;
   return (
     <p class="caption" title={credit}>
-      <b>{title}</b> {plural(graph.value.nodes, "node")}, {plural(graph.value.links.length / 2, "link")}
+      <b>{title}</b>
+      {title && " · "}
+      {plural(graph.value.nodes, "node")}, {plural(graph.value.links.length / 2, "link")}
       {credit && ` · Data: ${credit}`}
     </p>
   );

@@ -35,7 +35,7 @@ export function TopBar(): JSX.Element {
       </Menu>
       <FileButton label="Open" class="quiet" testId="open" onFile={openFile} />
       <Menu label="Export">
-        <MenuItem {...commands.save} detail="everything, to open again" />
+        <MenuItem {...commands.save} label="Scenario file" detail="everything, to open again" />
         <MenuItem {...commands.png} />
         <MenuItem {...commands.svg} />
         <hr />

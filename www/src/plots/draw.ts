@@ -91,7 +91,10 @@ export function drawChart(
         Number.isInteger(size) && (!isLog || /^[125]0*$/.test(String(size))) ? String(size) : "",
     },
     y: { label: "% intercepted", domain: [0, 100], grid: true, ticks: height < 260 ? 3 : 5 },
-    marks: [Plot.text([chart.title], { frameAnchor: "top", dy: -36, fontWeight: 700 }), ...seriesMarks],
+    marks: [
+      Plot.text([chart.title], { frameAnchor: width < 560 ? "top-right" : "top", dy: -36, fontWeight: 700 }),
+      ...seriesMarks,
+    ],
   });
   // Plot names its groups with labels that ARIA allows only on elements with a role.
   for (const group of svg.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");

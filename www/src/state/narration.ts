@@ -23,10 +23,19 @@ function fate({ path, ending, honestPath }: Trip): string {
   return `the message arrives in ${plural(hops, "hop")}${detour}, ${spy === undefined ? "unseen" : `seen by ${name(spy)}`}`;
 }
 
+/** Why a delivered message took more hops than its route has links. */
+function bounces({ path, ending }: Trip): string {
+  const spies = path.filter((node) => colluderSet.value.has(node));
+  const returns = spies.length - new Set(spies).size;
+  return ending === "delivered" && returns > 0
+    ? ` Ties sent it back ${returns === 1 ? "once" : `${returns} times`}.`
+    : "";
+}
+
 function tripSentence(sent: Trip): string {
   const [first] = sent.path;
   if (sent.ending === "unsent") return `${name(first)} is not connected to the target, so it cannot send.`;
-  return `${sent.choice ? decision(sent.choice) : `${name(first)} is a colluder itself`}; ${fate(sent)}.`;
+  return `${sent.choice ? decision(sent.choice) : `${name(first)} is a colluder itself`}; ${fate(sent)}.${bounces(sent)}`;
 }
 
 function roundSentence({ number, belief, before }: Round, goal: number): string {

@@ -11,17 +11,41 @@ import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/Form";
 import { NumberField } from "../../ui/NumberField";
 
-/** Each model's name and its parameters, with their defaults. */
+/** Each model's name, its parameters with their defaults, and what they mean. */
 const MODELS = {
-  "erdos-renyi": ["Erdős–Rényi: links at random", { nodes: 1000, p: 0.004 }],
-  "barabasi-albert": ["Barabási–Albert: the rich get richer", { nodes: 100, m: 2 }],
-  "watts-strogatz": ["Watts–Strogatz: a small world", { nodes: 1000, k: 10, beta: 0.04 }],
-  ring: ["Ring", { nodes: 20 }],
-  line: ["Line", { nodes: 10 }],
-  grid: ["Grid", { rows: 8, columns: 8 }],
-  bipartite: ["K(m,n): all links between two sides", { m: 8, n: 2 }],
-  geometric: ["Random geometric: radios in range", { nodes: 100, radius: 0.16 }],
-  internet: ["Internet-like (synthetic)", { nodes: 9296, links: 17544 }],
+  "erdos-renyi": [
+    "Erdős–Rényi: links at random",
+    { nodes: 1000, p: 0.004 },
+    "Each pair of nodes is linked with the chance p.",
+  ],
+  "barabasi-albert": [
+    "Barabási–Albert: the rich get richer",
+    { nodes: 100, m: 2 },
+    "Each new node links to m older ones, and prefers those with many links.",
+  ],
+  "watts-strogatz": [
+    "Watts–Strogatz: a small world",
+    { nodes: 1000, k: 10, beta: 0.04 },
+    "A ring in which each node is linked to its k nearest. Each link is then moved with the chance beta.",
+  ],
+  ring: ["Ring", { nodes: 20 }, "Each node is linked to the next, and the last to the first."],
+  line: ["Line", { nodes: 10 }, "Each node is linked to the next."],
+  grid: ["Grid", { rows: 8, columns: 8 }, "Each node is linked to those above, below and beside it."],
+  bipartite: [
+    "K(m,n): all links between two sides",
+    { m: 8, n: 2 },
+    "One side has m nodes, and the other n.",
+  ],
+  geometric: [
+    "Random geometric: radios in range",
+    { nodes: 100, radius: 0.16 },
+    "Nodes are scattered over a square of side 1, and linked if they lie within the radius.",
+  ],
+  internet: [
+    "Internet-like (synthetic)",
+    { nodes: 9296, links: 17544 },
+    "A few huge hubs and many leaves. The paper's map of the US has 9,296 nodes and 17,544 links.",
+  ],
 } as const;
 type Model = keyof typeof MODELS;
 
@@ -80,6 +104,7 @@ export function GenerateDialog(): JSX.Element {
             model.value = to;
           }}
         />
+        <p class="muted">{MODELS[model.value][2]}</p>
         <div class="row wide">
           {parameters[model.value].map(({ label, isWhole, value }) => (
             <NumberField key={model.value + label} label={label} value={value} step={isWhole ? 1 : "any"} />

@@ -10,7 +10,7 @@ function Keys({ title, listed }: { title: string; listed: Command[] }): JSX.Elem
       <ul class="keys">
         {listed.map(({ label, keys }) => (
           <li key={label}>
-            <kbd>{keys?.[0]}</kbd> {label}
+            <span>{label}</span> <kbd>{keys?.[0].replace(/^Arrow(?=[A-Z])/, "")}</kbd>
           </li>
         ))}
       </ul>

@@ -69,13 +69,13 @@ export function SweepForm(): JSX.Element {
         </button>
       </div>
       <div class="row">
-        <button type="submit" value="synthetic" class={paper === "synthetic" ? "primary" : ""}>
+        <button type="submit" value="synthetic" class={paper === "synthetic" ? "small primary" : "small"}>
           The paper's figure
         </button>
         <button
           type="submit"
           value="open"
-          class={paper === "open" ? "primary" : ""}
+          class={paper === "open" ? "small primary" : "small"}
           aria-label="The figure with this network as its fourth"
         >
           …with this network

@@ -9,10 +9,10 @@ import { plural } from "../../ui/format";
 const typed = signal("");
 
 function summary(): string {
-  if (!traffic.value) return "Now every pair sends the same.";
+  if (!traffic.value) return "In use: none, so every pair sends the same.";
   if ("demands" in traffic.value)
-    return `Now ${plural(traffic.value.demands.length, "demand")}; other pairs send nothing.`;
-  return `Now ${plural(traffic.value.weights.length, "weight")}; other nodes weigh 1. A pair sends the product.`;
+    return `In use: ${plural(traffic.value.demands.length, "demand")}; other pairs send nothing.`;
+  return `In use: ${plural(traffic.value.weights.length, "weight")}; other nodes weigh 1. A pair sends the product.`;
 }
 
 export function TrafficForm(): JSX.Element {
