@@ -57,9 +57,11 @@ export function NetworkCanvas(): JSX.Element {
       tabIndex={0}
       aria-label="Network. Arrow keys go from node to node, Enter uses the tool, and ? lists all keys."
     >
-      <canvas class="backdrop" hidden />
-      <canvas />
-      <canvas />
+      <div class="layers">
+        <canvas class="backdrop" hidden />
+        <canvas />
+        <canvas />
+      </div>
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { effect } from "@preact/signals";
-import type { ZoomTransform } from "d3-zoom";
+
 import { links, positions, target } from "../state/document";
-import { camera, viewport } from "./camera";
-import { isDetailed, isLarge, radius, visible } from "./frame";
-import { Kind, kinds, looks } from "./looks";
+import { camera, isLarge, viewport } from "./camera";
+import { isDetailed, radius, visible } from "./frame";
+import { isGliding } from "./glide";
+import { isAwaited, Kind, kinds, looks } from "./looks";
 import { palette } from "./palette";
 import type { Network, Rgb, View } from "./raster";
 import type { RasterRequest } from "./raster.worker";
@@ -11,7 +12,9 @@ import RasterWorker from "./raster.worker?worker&inline";
 
 /** How far past the edges the picture reaches, so that a short pan shows no gap. */
 const MARGIN = 160;
-const SETTLE_MS = 70;
+
+/** After an edit, drawing once with the answer is quicker than drawing twice, and does not flicker. */
+const PATIENCE_MS = 400;
 
 function rgb(colour: string): Rgb {
   return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16)) as Rgb;
@@ -63,25 +66,23 @@ export class Backdrop {
 
   /** Returns the function that stops it. */
   follow(): () => void {
-    let lastCamera: ZoomTransform | undefined;
     return effect(() => {
       clearTimeout(this.timer);
       if (!isLarge.value || this.sent.links !== links.value) this.shown = undefined;
       this.wanted = undefined;
       this.place();
-      if (!isLarge.value) return;
+      if (!isLarge.value || isGliding.value) return;
       const wanted = {
         network: { positions: positions.value, links: links.value, kinds: kinds.value },
         view: currentView(),
       };
-      const isMoving = this.shown !== undefined && camera.value !== lastCamera;
-      lastCamera = camera.value;
+
       this.timer = window.setTimeout(
         () => {
           this.wanted = wanted;
           this.request();
         },
-        isMoving ? SETTLE_MS : 0,
+        this.shown && isAwaited.value && this.sent.kinds !== kinds.value ? PATIENCE_MS : 0,
       );
     });
   }
@@ -119,7 +120,7 @@ export class Backdrop {
   private place(): void {
     this.canvas.hidden = !this.shown;
     if (!this.shown) return;
-    const { k, x, y } = camera.peek();
+    const { k, x, y } = camera.value;
     const stretch = k / this.shown.scale;
     this.canvas.style.transform = `translate(${x - this.shown.x * stretch}px, ${y - this.shown.y * stretch}px) scale(${stretch})`;
   }

@@ -3,13 +3,42 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { graph, positions } from "../state/document";
 import { arrivals } from "../state/history";
+import { makeWayForDrawing } from "../state/workers";
+import { Glide } from "./glide";
 import type { XY } from "./marks";
+
+/** Beyond these, drawing each link as a path takes too long for a frame, and the backdrop draws them. */
+const MOST_NODES = 1200;
+const MOST_LINKS = 2500;
 
 const SPACING_SAMPLES = 41;
 const LONE_SPACING = 80;
 
 export const viewport = signal({ width: 800, height: 600, ratio: 1 });
 export const camera = signal<ZoomTransform>(zoomIdentity);
+
+function gapAround(xy: Float64Array, node: number): number {
+  const [x, y] = [xy[2 * node], xy[2 * node + 1]];
+  let nearest = Infinity;
+  for (let at = 0; at < xy.length; at += 2) {
+    const dx = xy[at] - x;
+    const dy = xy[at + 1] - y;
+    const squared = dx * dx + dy * dy;
+    if (squared < nearest && squared > 0) nearest = squared;
+  }
+  return Math.sqrt(nearest);
+}
+
+/** The least and the greatest coordinate on one axis. */
+function extent(xy: Float64Array, axis: 0 | 1): [number, number] {
+  let low = xy[axis] ?? 0;
+  let high = low;
+  for (let at = axis; at < xy.length; at += 2) {
+    low = Math.min(low, xy[at]);
+    high = Math.max(high, xy[at]);
+  }
+  return [low, high];
+}
 
 /** The typical gap between a node and the nearest other, in the scenario's units. Steady while nodes are dragged. */
 export const spacing = computed(() => {
@@ -20,15 +49,15 @@ export const spacing = computed(() => {
   const samples = Math.min(count, count > 10_000 ? 11 : SPACING_SAMPLES);
   for (let sample = 0; sample < samples; sample++) {
     const node = Math.floor(((sample + 0.5) * count) / samples);
-    let nearest = Infinity;
-    for (let other = 0; other < count; other++) {
-      const squared = (xy[2 * node] - xy[2 * other]) ** 2 + (xy[2 * node + 1] - xy[2 * other + 1]) ** 2;
-      if (squared > 0 && squared < nearest) nearest = squared;
-    }
-    if (nearest < Infinity) gaps.push(Math.sqrt(nearest));
+    const gap = gapAround(xy, node);
+    if (gap < Infinity) gaps.push(gap);
   }
   return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? LONE_SPACING;
 });
+
+export const isLarge = computed(
+  () => graph.value.nodes > MOST_NODES || graph.value.links.length > 2 * MOST_LINKS,
+);
 
 const behaviour = zoom<HTMLElement, unknown>();
 let surface: HTMLElement | undefined;
@@ -36,12 +65,19 @@ let isFitted = true;
 
 /** Lets the user pan and zoom `element`, except in gestures that `isClaimed` by a tool. */
 export function attachCamera(element: HTMLElement, isClaimed: () => boolean): void {
+  const glide = new Glide(element.firstElementChild as HTMLElement, camera);
   surface = element;
+  // A press must meet the nodes where they are seen.
+  element.addEventListener("pointerdown", () => glide.settle(), { capture: true });
   behaviour
     .filter((event: MouseEvent) => event.type === "wheel" || (event.button !== 2 && !isClaimed()))
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-      if (sourceEvent) isFitted = false;
-      camera.value = transform;
+      if (sourceEvent) {
+        isFitted = false;
+        makeWayForDrawing();
+      }
+      if (sourceEvent && isLarge.peek()) glide.toward(transform);
+      else glide.settle(transform);
     });
   select(element).call(behaviour).on("dblclick.zoom", null);
 }
@@ -57,24 +93,17 @@ function look([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
 /** Shows the whole network, clear of the tools above it and the legend below. */
 export function fit(): void {
   const xy = positions.peek();
-  const [low, high] = [xy.length ? [xy[0], xy[1]] : [0, 0], xy.length ? [xy[0], xy[1]] : [0, 0]];
-  for (let at = 0; at < xy.length; at++) {
-    if (xy[at] < low[at & 1]) low[at & 1] = xy[at];
-    if (xy[at] > high[at & 1]) high[at & 1] = xy[at];
-  }
+  const [[west, east], [north, south]] = [extent(xy, 0), extent(xy, 1)];
   const { width, height } = viewport.peek();
   const [side, top, bottom] = [
     Math.min(90, width * 0.1),
     Math.min(100, Math.max(62, height * 0.22)),
     Math.min(90, Math.max(62, height * 0.2)),
   ];
-  const filling = Math.min(
-    (width - 2 * side) / (high[0] - low[0]),
-    (height - top - bottom) / (high[1] - low[1]),
-  );
+  const filling = Math.min((width - 2 * side) / (east - west), (height - top - bottom) / (south - north));
   const scale = Math.max(1e-18, Math.min(filling, (xy.length > 2 ? 170 : LONE_SPACING) / spacing.peek()));
   behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);
-  look([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2], scale, [width / 2, (top + height - bottom) / 2]);
+  look([(west + east) / 2, (north + south) / 2], scale, [width / 2, (top + height - bottom) / 2]);
   isFitted = true;
 }
 

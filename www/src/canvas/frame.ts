@@ -1,19 +1,11 @@
 import { computed } from "@preact/signals";
-import { graph, links, positions } from "../state/document";
+import { links, positions } from "../state/document";
 import type { Link } from "../state/edits";
 import { isPresenting } from "../state/modes";
-import { camera, screenOf, spacing, viewport } from "./camera";
+import { camera, isLarge, screenOf, spacing, viewport } from "./camera";
 import type { XY } from "./marks";
 
-/** Beyond these, drawing each link as a path takes too long for a frame, and the backdrop draws them. */
-const MOST_NODES = 1200;
-const MOST_LINKS = 2500;
-
 const MARGIN = 30;
-
-export const isLarge = computed(
-  () => graph.value.nodes > MOST_NODES || graph.value.links.length > 2 * MOST_LINKS,
-);
 
 /** How much larger than usual text and marks are. */
 export const emphasis = computed(() => {

@@ -10,6 +10,7 @@ const PATIENCE_MS = 60;
 /** Keeps `marks` drawn on `canvas`, at most once a frame. Returns the function that stops it. */
 export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[]>): () => void {
   let frame = 0;
+
   let drawnWith = camera.peek();
   let waitingSince: number | undefined;
   const draw = (now: number): void => {
@@ -20,6 +21,9 @@ export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[
     }
     frame = 0;
     drawnWith = camera.peek();
+    // Even a blank layer would be copied to the screen in every frame.
+    canvas.hidden = marks.peek().length === 0;
+    if (canvas.hidden) return;
     const { width, height, ratio } = viewport.peek();
     paint(blank(canvas, width, height, ratio), marks.peek());
   };

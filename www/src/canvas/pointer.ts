@@ -4,6 +4,7 @@ import { focus, hovered, tool } from "../state/selection";
 import { attachCamera, holdStill } from "./camera";
 import { nodeAt } from "./frame";
 import { BEHAVIOURS, type Drag, lasso, type Press } from "./gestures";
+import { isGliding } from "./glide";
 import type { XY } from "./marks";
 
 /** A press that moves less than this is a click. */
@@ -18,9 +19,12 @@ export function attachPointer(surface: HTMLElement): void {
   let drag: Drag | undefined;
   let hasMoved = false;
 
-  const read = (event: PointerEvent): Press => {
+  const placeOf = (event: PointerEvent): XY => {
     const { left, top } = surface.getBoundingClientRect();
-    const at: XY = [event.clientX - left, event.clientY - top];
+    return [event.clientX - left, event.clientY - top];
+  };
+  const read = (event: PointerEvent): Press => {
+    const at = placeOf(event);
     return { at, node: nodeAt(at, event.pointerType === "touch" ? 16 : 7), withShift: event.shiftKey };
   };
   const release = (): void => {
@@ -40,9 +44,9 @@ export function attachPointer(surface: HTMLElement): void {
   });
   surface.addEventListener("pointermove", (event) => {
     if (!event.isPrimary) return;
-    const { at, node } = read(event);
+    const at = placeOf(event);
     pointer.value = at;
-    hovered.value = press && !drag ? undefined : node;
+    hovered.value = (press && !drag) || isGliding.peek() ? undefined : read(event).node;
     if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > SLOP) hasMoved = true;
     if (hasMoved) drag?.move(at);
   });

@@ -9,7 +9,7 @@ import type {
   Topology,
   ToWorker,
 } from "./messages";
-import { buildFor, engineModule } from "./module";
+import { loadFor, readyFor } from "./module";
 import type { Problem } from "./pkg/waylay";
 import InlineWorker from "./worker?worker&inline";
 
@@ -55,8 +55,8 @@ export class EngineClient {
     options: RunOptions<InterimOf<M>> = {},
   ): Promise<AnswerOf<M>> {
     const { graph, signal, urgency = Urgency.task, onProgress } = options;
-    const build = await buildFor(method);
-    const module = await engineModule(build);
+    // With no wait, the worker starts before the page has redrawn itself.
+    const { build, module } = readyFor(method) ?? (await loadFor(method));
     signal?.throwIfAborted();
     this.worker ??= this.spawn();
     if (!this.loaded.has(build)) this.send({ kind: "load", build, module });
@@ -88,6 +88,11 @@ export class EngineClient {
       signal?.removeEventListener("abort", cancel);
       unsubscribe?.();
     }
+  }
+
+  /** Leaves the worker's core to the page for a moment. What the picture needs is still answered. */
+  rest(milliseconds: number): void {
+    if (this.pending.size > 0) this.send({ kind: "rest", milliseconds, below: Urgency.view });
   }
 
   /** Ends the worker at once, even in mid-slice, and frees its memory. */

@@ -20,6 +20,7 @@ export type ToWorker =
   | { kind: "graph"; graph: Topology }
   | { kind: "start"; build: Build; id: number; method: Method; request: unknown; urgency: number }
   | { kind: "urge"; id: number; urgency: number }
+  | { kind: "rest"; milliseconds: number; below: number }
   | { kind: "cancel"; id: number };
 
 export type FromWorker =

@@ -32,8 +32,23 @@ export function engineModule(build: Build): Promise<WebAssembly.Module> {
   return module;
 }
 
+export interface Loaded {
+  build: Build;
+  module: WebAssembly.Module;
+}
+
+const byMethod = new Map<Method, Loaded>();
+
 /** The lean build has what a first result needs. The full one is fetched later. */
-export async function buildFor(method: Method): Promise<Build> {
+export async function loadFor(method: Method): Promise<Loaded> {
   const exported = WebAssembly.Module.exports(await engineModule("lean"));
-  return exported.some(({ name }) => name === `engine_${method}`) ? "lean" : "full";
+  const build = exported.some(({ name }) => name === `engine_${method}`) ? "lean" : "full";
+  const loaded: Loaded = { build, module: await engineModule(build) };
+  byMethod.set(method, loaded);
+  return loaded;
+}
+
+/** What `loadFor` gave before, if it has been asked. */
+export function readyFor(method: Method): Loaded | undefined {
+  return byMethod.get(method);
 }

@@ -21,6 +21,10 @@ let graph: Topology = { nodes: 0, links: new Uint32Array() };
 const alarm = new MessageChannel();
 let isAlarmSet = false;
 
+/** Until when jobs that are less urgent than `below` wait. */
+let rest = { until: 0, below: 0 };
+let restTimer: number | undefined;
+
 function engineOf(build: Build): Engine {
   const engine = engines.get(build) ?? (new { lean, full }[build].Engine(graph.nodes, graph.links) as Engine);
   engines.set(build, engine);
@@ -70,7 +74,14 @@ function runSlice(id: number, entry: Running): void {
 alarm.port1.onmessage = (): void => {
   isAlarmSet = false;
   const [next] = [...running].sort(([, a], [, b]) => b.urgency - a.urgency);
-  if (next) runSlice(...next);
+  if (!next) return;
+  const restLeft = next[1].urgency < rest.below ? rest.until - performance.now() : 0;
+  if (restLeft > 0) {
+    clearTimeout(restTimer);
+    restTimer = self.setTimeout(wake, restLeft);
+    return;
+  }
+  runSlice(...next);
   wake();
 };
 
@@ -97,6 +108,9 @@ self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
       if (entry) entry.urgency = data.urgency;
       break;
     }
+    case "rest":
+      rest = { until: performance.now() + data.milliseconds, below: data.below };
+      break;
     case "cancel":
       stop(data.id);
   }

@@ -8,13 +8,13 @@ import { arrivals } from "../state/history";
 import { CloseButton, CommandButton } from "../ui/buttons";
 import { Fold } from "../ui/Fold";
 import { Form } from "../ui/Form";
-import { grouped, plural } from "../ui/format";
+import { plural } from "../ui/format";
 import { NumberField } from "../ui/NumberField";
 import { ColluderList } from "./ColluderList";
 import { NodeName } from "./NodeName";
 import { Reachable } from "./Reachable";
 
-const MOST_LISTED = 60;
+const MOST_LISTED = 24;
 
 const showsPaper = signal(true);
 const howMany = signal(3);
@@ -40,14 +40,16 @@ export function ColludersTab(): JSX.Element {
         </div>
         {nodes.length === 0 && <p class="muted">Click a node, or pick some below.</p>}
         <ul class="chips">
-          {nodes.slice(0, MOST_LISTED).map((node) => (
+          {nodes.slice(-MOST_LISTED).map((node) => (
             <li key={node}>
               <NodeName node={node} />
               <CloseButton label={`Make ${names.value[node]} honest`} run={() => toggleColluder(node)} />
             </li>
           ))}
         </ul>
-        {nodes.length > MOST_LISTED && <p class="muted">and {grouped(nodes.length - MOST_LISTED)} more</p>}
+        {nodes.length > MOST_LISTED && (
+          <p class="muted">and {plural(nodes.length - MOST_LISTED, "earlier one")}</p>
+        )}
       </section>
       <section>
         <Form onSubmit={(pick) => pickColluders(pick as Pick, howMany.value)}>

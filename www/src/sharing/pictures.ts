@@ -1,7 +1,7 @@
 /** The canvas as a file, with its headline and legend below it. */
 
-import { viewport } from "../canvas/camera";
-import { isDetailed, isLarge, radius, visible } from "../canvas/frame";
+import { isLarge, viewport } from "../canvas/camera";
+import { isDetailed, radius, visible } from "../canvas/frame";
 import { legend } from "../canvas/looks";
 import { box, type Mark } from "../canvas/marks";
 import { motion } from "../canvas/motion";

@@ -12,6 +12,9 @@ const WORTH_SHARING = 1500;
 /** Beyond this many nodes times links a search takes minutes, so it waits until its bar is chosen. */
 const MOST_UNASKED = 2e9;
 
+/** Long enough for a new network to be drawn. */
+const WARM_UP_DELAY_MS = 600;
+
 export interface Result {
   progress: number;
   isStopped?: boolean;
@@ -69,6 +72,7 @@ function combined(shares: (Estimate | undefined)[]): Result["estimate"] {
 }
 
 function workersFor(name: Strategy, nodes: number): EngineClient[] {
+  if (colluders.peek().length === 0) return [counters[0]];
   // The two long searches get different workers, so that neither waits for the other.
   if (name === "optimal-nonuniform") return [counters[1 % counters.length]];
   return nodes < WORTH_SHARING || name === "custom" || STRATEGIES[name].isSlow ? [counters[0]] : counters;
@@ -158,8 +162,25 @@ export function searchLonger(): void {
   budgets.value *= 4;
 }
 
+/** Has each worker study a large graph and count one batch, so that the first click is as quick as the next. */
+function warmUp(graph: Topology): () => void {
+  const controller = new AbortController();
+  const request = { setup: { colluders: [0] }, share: { index: 0, count: graph.nodes } };
+  const timer = setTimeout(() => {
+    for (const worker of graph.nodes < WORTH_SHARING ? [] : counters)
+      worker
+        .run("count", request, { graph, signal: controller.signal, urgency: Urgency.search })
+        .catch(() => undefined);
+  }, WARM_UP_DELAY_MS);
+  return () => {
+    clearTimeout(timer);
+    controller.abort();
+  };
+}
+
 /** Keeps the results in step with the scenario. */
 export function followEdits(): void {
+  effect(() => warmUp(graph.value));
   for (const name of STRATEGY_NAMES) {
     const isWanted = computed(() => isAsked(name));
     effect(() => {

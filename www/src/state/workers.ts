@@ -2,6 +2,9 @@ import { signal } from "@preact/signals";
 import { Crash, EngineClient } from "../engine/client";
 import { notify } from "./notices";
 
+const CORES = navigator.hardwareConcurrency || 2;
+const CORES_FOR_DRAWING = 2;
+const REST_MS = 250;
 const MOST_COUNTERS = 4;
 const MOST_CRASHES_A_MINUTE = 3 * MOST_COUNTERS;
 
@@ -26,9 +29,18 @@ function onCrash(cause: string): void {
 
 /** These hold the graph and answer questions about it. */
 export const counters: EngineClient[] = Array.from(
-  { length: Math.min(MOST_COUNTERS, navigator.hardwareConcurrency || 2) },
+  { length: Math.min(MOST_COUNTERS, CORES) },
   () => new EngineClient(onCrash),
 );
+
+let restedAt = -Infinity;
+
+/** Call while the picture moves. Counting then waits wherever it would take a core that drawing needs. */
+export function makeWayForDrawing(): void {
+  if (performance.now() - restedAt < REST_MS / 4) return;
+  restedAt = performance.now();
+  for (const worker of counters.slice(Math.max(0, CORES - CORES_FOR_DRAWING))) worker.rest(REST_MS);
+}
 
 /** Writes what is already open, so that counting never waits for it. */
 export const clerk = new EngineClient(onCrash);
