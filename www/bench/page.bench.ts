@@ -120,13 +120,19 @@ for (const file of GIVEN_FILES.length > 0 ? GIVEN_FILES.filter(isLarge) : usual(
     }
     const isEstimate = await page.getByTestId("estimate").isVisible();
     const frames = await framesWhileMoving(page);
+    const longTasks = await page.evaluate(() => probe.longTasks.splice(0));
+    // Hubs are neighbours, so this strategy needs a search.
+    await page.getByLabel("Pick", { exact: true }).fill("25");
+    await page.locator('[data-strategy="exit-node"]').click();
+    const searching = await timeOf(page, "pointerup", RESULT, () =>
+      page.getByRole("button", { name: "by degree" }).click(),
+    );
     report(`${basename(file)} in the page, while its bars are being counted`, {
       "from opening to a drawn network with a figure": duration(opening),
       [`from a click to the ${isEstimate ? "estimate" : "exact headline"}`]: `median ${duration(median(clicks))}, longest ${duration(Math.max(...clicks))}`,
       "pan and zoom": `${((100 * frames.filter((frame) => frame < 33).length) / frames.length).toFixed(1)} % of ${frames.length} frames under 33 ms, 95th percentile ${quantile(frames, 0.95).toFixed(0)} ms`,
-      "longest main-thread task": await page.evaluate(() =>
-        probe.longTasks.length > 0 ? `${Math.max(...probe.longTasks)} ms` : "under 50 ms",
-      ),
+      "longest main-thread task": longTasks.length > 0 ? `${Math.max(...longTasks)} ms` : "under 50 ms",
+      "from picking 25 hubs to exit-node's figure": duration(searching),
     });
   });
 }

@@ -3,6 +3,7 @@ import {
   button,
   COLLUDER,
   chooseStrategy,
+  drag,
   expect,
   expectCount,
   find,
@@ -126,6 +127,30 @@ test("long work shows an estimate, can be cancelled, and gives way to the next e
   await expect(result(page)).not.toHaveAttribute("data-intercepted");
   await open(page, ring(20, { colluders: ["r0"] }));
   await expectCount(page, 126, 380);
+});
+
+test("a long search shows an estimate too", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(30_000, { colluders: ["r0", "r1"], strategy: "exit-node" }));
+  await expect(result(page)).toContainText(/≈.*estimated.*± [\d.]+ points/);
+});
+
+test("a large network is counted after it has moved, and is hit where it is drawn", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(3000, { colluders: ["r0"] }));
+  await expect(page.locator("canvas.backdrop")).toBeVisible();
+  await find(page, "r0");
+  for (const _ of [1, 2, 3]) await button(page, "Zoom in").click();
+  const before = await pixelsOf(page, COLLUDER);
+  await page.mouse.move(before.x, before.y);
+  await page.mouse.wheel(0, -100);
+  await drag(page, { x: 200, y: 300 }, { x: 290, y: 340 });
+  const after = await pixelsOf(page, COLLUDER);
+  expect(Math.hypot(after.x - before.x - 90, after.y - before.y - 40)).toBeLessThan(2);
+  // This click does not wait for the picture to settle.
+  await drag(page, { x: 200, y: 300 }, { x: 260, y: 300 });
+  await page.mouse.click(after.x + 60, after.y);
+  await expectCount(page, 0, 3000 * 2999);
 });
 
 test("the AS graph is dropped, drawn and counted exactly", async ({ page }) => {

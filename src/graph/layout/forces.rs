@@ -5,7 +5,7 @@ use crate::graph::{Graph, Lists, Node, Point, Random};
 use crate::work::Pace;
 
 /// Bodies times rounds; the rounds shrink as graphs grow.
-const EFFORT: usize = 700_000;
+const EFFORT: usize = 480_000;
 
 /// Keeps loosely attached parts from drifting so far that the rest is drawn tiny.
 const GRAVITY: f64 = 0.25;
@@ -91,7 +91,7 @@ impl Bodies {
                 resistance += spring;
                 force = [0, 1].map(|axis| force[axis] + spring * (points[other][axis] - here[axis]));
             }
-            let length = force[0].hypot(force[1]).max(f64::MIN_POSITIVE);
+            let length = (force[0].powi(2) + force[1].powi(2)).sqrt().max(f64::MIN_POSITIVE);
             let step = (heat / resistance).min(longest_step / length);
             points[body] = [here[0] + force[0] * step, here[1] + force[1] * step];
         }

@@ -13,6 +13,9 @@ import { palette } from "./palette";
 /** More colluders than this are left to the backdrop. */
 const MOST_SQUARES = 600;
 
+/** The radius at which a colluder or the target stands out among dots. */
+const LEAST_SIZE = 4.5;
+
 export function nodeMark({ shape, fill, stroke }: Look, at: XY, r: number): Mark {
   return { path: shapePath(shape, at, r), fill, stroke, width: Math.max(0.6, Math.min(1.8, r / 6)) };
 }
@@ -72,12 +75,17 @@ function groupMarks(r: number): Mark[] {
 
 export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
   const kind = kinds.value;
+  // Hundreds of squares at full size would hide the network.
+  const square = LEAST_SIZE * Math.max(0.5, Math.min(1, (60 / colluders.value.length) ** 0.3));
   const seen = view.value;
   const marks: Mark[] = [];
   for (const node of [...nodes].sort((a, b) => kind[a] - kind[b])) {
     const look = looks.value[kind[node]];
     const at = screenOf(node);
-    const size = kind[node] >= Kind.colluder ? Math.max(r, 4.5 * emphasis.value) : r;
+    const size =
+      kind[node] >= Kind.colluder
+        ? Math.max(r, (kind[node] === Kind.colluder ? square : LEAST_SIZE) * emphasis.value)
+        : r;
     if (node === target.value && kind[node] === Kind.colluder) {
       marks.push({ path: circle(at, 1.75 * size), stroke: palette.value.target, width: size / 4 + 1 });
     }

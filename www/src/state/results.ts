@@ -88,9 +88,8 @@ async function count(
   const estimates = workers.map((): Estimate | undefined => undefined);
   const urgency = computed(() => {
     const isChosen = strategy.value === name;
-    // A search gives way to the quick bars, but the headline first needs a figure from it.
-    const hasFigure = Boolean(result.value.count ?? result.value.estimate);
-    const givesWay = STRATEGIES[name].isSlow && (hasFigure || !isChosen);
+    // A search gives way to the quick bars, but if chosen it first finishes the sample for its headline.
+    const givesWay = STRATEGIES[name].isSlow && (result.value.progress > 0 || !isChosen);
     return (givesWay ? Urgency.search : Urgency.bar) + (isChosen ? 0.5 : 0);
   });
   const shares = workers.map(async (worker, index) => {
