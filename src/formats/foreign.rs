@@ -101,10 +101,25 @@ pub fn refuse_zip_entry(path: &str) -> Result<()> {
 
 /// For text that no reader has claimed, before it is taken for a table.
 pub fn refuse_text(text: &str) -> Result<()> {
+    if is_trivial_graph_format(text) {
+        return Err(refusal("a Trivial Graph Format (TGF) file", EXPORT));
+    }
     let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).take(40);
     let mut lines = line_starts.map(|at| text[at..].trim_start_matches(' '));
     let found = lines.find_map(|line| TEXT.iter().find(|(start, ..)| starts_with_any_case(line, start)));
     found.map_or(Ok(()), |(_, what, advice)| Err(refusal(what, advice)))
+}
+
+/// Nodes that count up from 1, a lone `#`, and then links between those numbers.
+fn is_trivial_graph_format(text: &str) -> bool {
+    let number = |line: &str, word: usize| line.split_whitespace().nth(word)?.parse::<usize>().ok();
+    let nodes = text.lines().zip(1..).take_while(|&(line, count)| number(line, 0) == Some(count)).count();
+    let is_link = |line: &str| [0, 1].iter().all(|&end| number(line, end).is_some_and(|node| node <= nodes));
+    let mut rest = text.trim_end().lines().skip(nodes);
+    nodes > 1
+        && !text.lines().take(nodes).all(|line| number(line, 1).is_some())
+        && rest.next().map(str::trim) == Some("#")
+        && rest.all(is_link)
 }
 
 /// For markup, by the name of its root element in lower case.

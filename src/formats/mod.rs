@@ -90,6 +90,8 @@ const FORMATS: [Format; 6] = [
 ];
 
 fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report)> {
+    let rows = options.separator.is_none().then(|| table::without_tuples(text)).flatten();
+    let text = rows.as_deref().unwrap_or(text);
     let start = text.trim_start();
     let mut draft = Draft::default();
     let mut preview = None;

@@ -104,6 +104,16 @@ fn limits_and_foreign_files_are_named() {
 }
 
 #[test]
+fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
+    let warns = |text: &str| {
+        let (_, report) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+        report.warnings.iter().any(|warning| warning.contains("numbers of nodes and links"))
+    };
+    assert!(warns("4 3\n0 1\n1 2\n2 3\n"));
+    assert!(!warns("4 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
+}
+
+#[test]
 fn geography_has_north_up_and_demands_become_traffic() {
     let text = "?SNDlib native format\nNODES (\n n ( 10 60 )\n s ( 12 40 )\n)\nLINKS (\n l ( n s ) 0 ( )\n)\nDEMANDS (\n d ( s n ) 1 2.5 UNLIMITED\n)\n";
     let (Scenario { network, setup }, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();

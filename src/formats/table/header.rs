@@ -5,8 +5,11 @@ use super::sample::{is_numeric, usual_width};
 use crate::formats::cursor::number;
 
 /// Words for the two ends of a link, which may go on alike: "from_id" and "to_id".
-const SOURCES: [&str; 9] = ["source", "src", "from", "origin", "start", "sender", "von", "quelle", "local"];
-const TARGETS: [&str; 12] = [
+const SOURCES: &[&str] = &[
+    "source", "src", "from", "origin", "start", "sender", "von", "quelle", "local", "origen", "origem",
+    "origine", "van",
+];
+const TARGETS: &[&str] = &[
     "target",
     "destination",
     "dest",
@@ -19,6 +22,10 @@ const TARGETS: [&str; 12] = [
     "nach",
     "ziel",
     "remote",
+    "destino",
+    "destinazione",
+    "cible",
+    "naar",
 ];
 
 /// Pairs that might as well be the names of two nodes.
@@ -32,6 +39,10 @@ const DOUBTFUL: [[&str; 2]; 8] = [
     ["provider", "customer"],
     ["left", "right"],
 ];
+
+/// Words for the second end, whatever the first is called.
+const FAR_ENDS: [&str; 8] =
+    ["connectedto", "connectsto", "linkedto", "linksto", "neighbor", "neighbour", "zend", "bend"];
 
 /// How far down a header may stand.
 const MOST_TITLES: usize = 20;
@@ -63,7 +74,13 @@ pub fn find_top(rows: &[Row]) -> Top {
     let heads_numbers =
         (0..first.fields.len().min(50)).any(|column| is_text(column) && is_numeric(body, column));
     let heads_row_names = first.field(0).is_empty() && first.filled().count() >= 2;
-    let has_header = ends.is_some() || heads_row_names || heads_numbers && !recurs(first, [0, 1], body);
+    let names_far_end = FAR_ENDS.contains(&key(first.field(1)).as_str());
+    // pandas numbers the columns that have no names.
+    let counts_columns = (0..first.fields.len()).all(|column| first.field(column) == column.to_string())
+        && first.fields.len() >= 2
+        && body.iter().all(|row| number(row.field(0)).or(number(row.field(1))).is_none());
+    let is_unlike_links = heads_numbers || names_far_end || counts_columns;
+    let has_header = ends.is_some() || heads_row_names || is_unlike_links && !recurs(first, [0, 1], body);
     Top { titles, has_header, ends }
 }
 
@@ -77,7 +94,7 @@ pub fn named_ends(row: &Row) -> Option<[usize; 2]> {
         });
         rests.collect()
     };
-    let (sources, targets) = (after(&SOURCES), after(&TARGETS));
+    let (sources, targets) = (after(SOURCES), after(TARGETS));
     let pairs =
         sources.iter().flat_map(|a| targets.iter().filter(|b| a.0 != b.0 && a.1 == b.1).map(move |b| (a, b)));
     // "start" and "end" are times if "source" and "target" are there too.
@@ -120,7 +137,9 @@ fn doubtful_ends(row: &Row, body: &[Row]) -> Option<[usize; 2]> {
 fn is_title(row: &Row, body: &[Row]) -> bool {
     let (width, usual) = (row.filled().count(), usual_width(body));
     let Some(next) = body.first().filter(|_| usual >= 2) else { return false };
-    let stands_apart = next.line > row.line + 1;
+    // In Markdown the gap is a rule, and the row above it the header.
+    let is_markdown = row.field(0).is_empty() && next.field(0).is_empty() && width == usual;
+    let stands_apart = next.line > row.line + 1 && !is_markdown;
     let length = |row: &Row| row.filled().map(str::len).sum::<usize>();
     let is_phrase = match width {
         1 => {
@@ -143,6 +162,11 @@ fn is_title(row: &Row, body: &[Row]) -> bool {
         && !body
             .iter()
             .any(|other| other.filled().take(2).any(|name| row.filled().take(50).any(|word| word == name)))
+}
+
+/// Gephi exports its nodes as a table too.
+pub fn heads_nodes(header: &[String]) -> bool {
+    matches!(header, [id, label, ..] if key(id) == "id" && matches!(key(label).as_str(), "label" | "name"))
 }
 
 /// Whether one of the row's two ends is an end in a different row too.

@@ -1,12 +1,16 @@
 //! Tables whose rows name nodes.
 
-use super::header::{Top, find_top, recurs};
+use super::header::{Top, find_top, heads_nodes, recurs};
 use super::rows::{Row, Rows, Separator};
 use super::sample::{is_numeric, share_names, usual_width};
 use super::{Preview, Shape, TableOptions};
 use crate::formats::cursor::number;
 use crate::formats::draft::Draft;
 use crate::formats::problem::{Result, excerpt};
+
+const NOT_SQUARE: &str = "this looks like a matrix, but is not a square of numbers; if it is a list of links, name the ends with --columns";
+const OF_NODES: &str =
+    "this looks like a table of nodes, not of links; if it is a list of links, name the ends with --columns";
 
 /// How to read each row.
 pub struct LinkTable {
@@ -68,9 +72,13 @@ impl LinkTable {
         };
         let doubt = match &options.columns {
             Some(columns) => table.choose(columns, body).err(),
-            None if top.ends.is_none() && options.shape.is_none() && table.is_like_a_matrix(body) => Some(
-"this looks like a matrix, but is not a square of numbers; if it is a list of links, name the ends with --columns".to_owned()),
-None if ends.is_some() || shape != Shape::Links => None,
+            None if top.ends.is_none() && options.shape.is_none() && table.is_like_a_matrix(body) => {
+                Some(NOT_SQUARE.to_owned())
+            }
+            None if ends.is_none() && table.header.as_deref().is_some_and(heads_nodes) => {
+                Some(OF_NODES.to_owned())
+            }
+            None if ends.is_some() || shape != Shape::Links => None,
             None => table.doubt(body, options),
         };
         let all_are = |column: usize, ending: &str| {
@@ -198,9 +206,10 @@ None if ends.is_some() || shape != Shape::Links => None,
                 "Line {line} was read as a link. If it is a header, say so with --header yes."
             ));
         }
-        let mut widest = 0;
+        let (mut widest, mut count) = (0, 0);
         for row in &mut rows {
             let row = row?;
+            count += 1;
             if header.as_ref().is_some_and(|header| header.fields == row.fields) {
                 draft.warnings.count_line("Repeated headers skipped", row.line);
             } else if self.shape == Shape::Neighbours {
@@ -216,7 +225,15 @@ None if ends.is_some() || shape != Shape::Links => None,
         rows.doubtful_comments
             .iter()
             .for_each(|&line| draft.warnings.count_line("Rows skipped as comments", line));
-        for column in (0..widest).filter(|column| !self.ends.contains(column)) {
+        if header.is_none() && gives_sizes(&first_rows[self.titles..], count) {
+            let line = first_rows[self.titles].line;
+            draft.warnings.say(&format!(
+                "Line {line} was read as a link. If it gives the numbers of nodes and links, say so with --header yes."
+            ));
+        }
+        // A table in Markdown begins each row with the separator.
+        let first_column = usize::from(first_rows.iter().all(|row| row.field(0).is_empty()));
+        for column in (first_column..widest).filter(|column| !self.ends.contains(column)) {
             let name =
                 self.header.as_ref().and_then(|header| header.get(column)).filter(|name| !name.is_empty());
             let example =
@@ -243,6 +260,15 @@ None if ends.is_some() || shape != Shape::Links => None,
         }
         Ok(())
     }
+}
+
+/// Whether the first of `count` rows may say how many nodes there are, and how many rows follow.
+fn gives_sizes(rows: &[Row], count: usize) -> bool {
+    let whole = |row: &Row, column: usize| row.field(column).parse::<usize>().ok();
+    let Some((first, body)) = rows.split_first().filter(|_| count > 3) else { return false };
+    let is_within =
+        |row: &Row| [0, 1].iter().all(|&end| whole(row, end).is_some() && whole(row, end) <= whole(first, 0));
+    first.fields.len() == 2 && whole(first, 1) == Some(count - 1) && body.iter().all(is_within)
 }
 
 /// R writes each row's number first, and no header for it.

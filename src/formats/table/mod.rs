@@ -1,5 +1,6 @@
 //! Tables and typed lists: a link on each row, an adjacency matrix, or a node and its neighbours.
 
+mod dressing;
 mod header;
 mod links;
 mod matrix;
@@ -9,6 +10,7 @@ mod sample;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+pub use dressing::without_tuples;
 pub use links::read_path;
 pub use rows::{Row, Rows, Separator, guarded, quoted};
 
@@ -51,7 +53,8 @@ pub struct Preview {
 
 /// Reads the table, and returns the name of its format and how it was read.
 pub fn read(text: &str, options: &TableOptions, draft: &mut Draft) -> Result<(&'static str, Preview)> {
-    let (text, declared) = declared_separator(text);
+    let plain = dressing::without_numbering(text);
+    let (text, declared) = declared_separator(plain.as_deref().unwrap_or(text));
     let separator = options.separator.or(declared).unwrap_or_else(|| sample::likeliest_separator(text));
     let first_rows = sample::first_rows(text, separator);
     let wants_matrix = options.shape == Some(Shape::Matrix);

@@ -98,7 +98,7 @@ impl Row<'_> {
     }
 }
 
-/// The rows of a text, without blank lines and comments.
+/// The rows of a text, without blank lines, rules and comments.
 #[derive(Clone)]
 pub struct Rows<'a> {
     cursor: Cursor<'a>,
@@ -145,6 +145,9 @@ impl<'a> Rows<'a> {
                 row.line,
                 format!("the line is longer than {} MB, which is the limit", LONGEST_LINE >> 20),
             ));
+        }
+        if is_rule(line) {
+            return Ok(row);
         }
         if line.starts_with(['#', '%']) || line.starts_with("//") {
             let may_be_data = self.separator.letter().is_some_and(|letter| line.contains(letter));
@@ -261,6 +264,11 @@ impl<'a> Rows<'a> {
     fn is_last_quote(&self, text: &str, quote: char) -> bool {
         self.separator == Separator::Space && self.ends_field(&text[quote.len_utf8()..], false)
     }
+}
+
+/// The line under the header of a table in Markdown, or as a database prints it.
+fn is_rule(line: &str) -> bool {
+    line.bytes().all(|byte| b"-=+|: \t".contains(&byte)) && (line.contains("---") || line.contains("==="))
 }
 
 /// A field that reads back as `text` under any separator, and that no spreadsheet runs.
