@@ -16,6 +16,7 @@ import { setup } from "./state/document";
 import { followTimeline } from "./state/playback";
 import { followEdits } from "./state/results";
 import { isDark } from "./state/theme";
+import { keepWarm } from "./state/warming";
 import { reporting } from "./state/workers";
 
 const PREFETCH_DELAY_MS = 1500;
@@ -38,6 +39,7 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
   followEdits();
+  keepWarm();
   await opened;
   // The rest of the engine comes once the first result is in, so that it is there when a file is dropped.
   setTimeout(() => engineModule("full").catch(() => undefined), PREFETCH_DELAY_MS);

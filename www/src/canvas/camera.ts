@@ -95,11 +95,11 @@ export function fit(): void {
   const xy = positions.peek();
   const [[west, east], [north, south]] = [extent(xy, 0), extent(xy, 1)];
   const { width, height } = viewport.peek();
-  const [side, top, bottom] = [
-    Math.min(90, width * 0.1),
-    Math.min(100, Math.max(62, height * 0.22)),
-    Math.min(90, Math.max(62, height * 0.2)),
-  ];
+  const side = Math.min(90, width * 0.1);
+  // On a narrow screen the tools and the legend take more lines.
+  const [top, bottom] = [0.22, 0.2].map((share) =>
+    width < 540 ? Math.min(120, height * 0.32) : Math.min(100, Math.max(62, height * share)),
+  );
   const filling = Math.min((width - 2 * side) / (east - west), (height - top - bottom) / (south - north));
   const scale = Math.max(1e-18, Math.min(filling, (xy.length > 2 ? 170 : LONE_SPACING) / spacing.peek()));
   behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);

@@ -24,7 +24,7 @@ export interface Label {
   /** A pill behind the text, or else only a halo of this colour. */
   ground: string;
   isPill?: boolean;
-  /** Shown even where it must overlap. */
+  /** Shown even where it must stand further off, or overlap. */
   insists?: boolean;
 }
 
@@ -72,21 +72,26 @@ export class LabelPlacer {
     const halfWidth = (textWidth(label.text, label.size, label.bold) + (label.isPill ? label.size : 2)) / 2;
     const halfHeight = label.size * (label.isPill ? 0.8 : 0.55);
     const reach = gap + CELL;
-    const places = SIDES.map(
-      ([dx, dy]): XY => [
-        x + dx * reach + Math.sign(dx) * halfWidth,
-        y + dy * reach + Math.sign(dy) * halfHeight,
-      ],
-    );
-    const isInside = ([atX, atY]: XY): boolean =>
-      Math.min(atX, this.width - atX) >= halfWidth + EDGE && Math.min(atY, this.height - atY) >= halfHeight;
+    const slidInside = (atX: number): number =>
+      Math.max(halfWidth + EDGE, Math.min(this.width - halfWidth - EDGE, atX));
+    const placesAt = (sides: XY[], away: number): XY[] =>
+      sides
+        .map(([dx, dy]): XY => {
+          const atX = x + dx * away + Math.sign(dx) * halfWidth;
+          return [dy === 0 ? atX : slidInside(atX), y + dy * away + Math.sign(dy) * halfHeight];
+        })
+        .filter(([atX, atY]) => atX === slidInside(atX) && Math.min(atY, this.height - atY) >= halfHeight);
     const isClear = (cells: Uint8Array, at: XY): boolean =>
       this.rows(at, halfWidth, halfHeight).every(([start, end]) => !cells.subarray(start, end).includes(1));
-    const free = places.filter((at) => isInside(at) && isClear(this.taken, at));
+    const isFree = (at: XY): boolean => isClear(this.taken, at);
+    const near = placesAt(SIDES, reach);
+    const free = near.filter(isFree);
+    // Further off, only a label straight above or below is still plainly this node's.
+    const lastResort = (): XY | undefined =>
+      [1, 2, 3].flatMap((rows) => placesAt(SIDES.slice(0, 2), reach + rows * label.size)).find(isFree) ??
+      near[0];
     const place =
-      free.find((at) => isClear(this.crossed, at)) ??
-      free[0] ??
-      (label.insists ? places.find(isInside) : undefined);
+      free.find((at) => isClear(this.crossed, at)) ?? free[0] ?? (label.insists ? lastResort() : undefined);
     if (!place) return false;
     this.reserve(place, halfWidth, halfHeight);
     this.marks.push(...labelMarks(label, place));

@@ -29,7 +29,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
       <span class="bar-name">
         {plain} <small>{term}</small>
       </span>
-      <span class="track">
+      <span class={count || estimate ? "track" : "track blank"}>
         <span class="taken" style={{ width: `${100 * (taken - lost)}%` }} />
         <span class="dropped" style={{ width: `${100 * lost}%` }} />
         <span class="unproven" style={{ width: `${100 * open}%` }} />

@@ -4,16 +4,10 @@ import type { Topology } from "../engine/messages";
 import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
 import { base, colluders, graph, lies, strategy } from "./document";
 import { STRATEGIES, STRATEGY_NAMES } from "./strategies";
-import { counters, reporting, restarts } from "./workers";
-
-/** Below this many nodes a count is over before a second worker could help. */
-const WORTH_SHARING = 1500;
+import { counters, reporting, restarts, WORTH_SHARING } from "./workers";
 
 /** Beyond this many nodes times links a search takes minutes, so it waits until its bar is chosen. */
 const MOST_UNASKED = 2e9;
-
-/** Long enough for a new network to be drawn. */
-const WARM_UP_DELAY_MS = 600;
 
 export interface Result {
   progress: number;
@@ -161,25 +155,8 @@ export function searchLonger(): void {
   budgets.value *= 4;
 }
 
-/** Has each worker study a large graph and count one batch, so that the first click is as quick as the next. */
-function warmUp(graph: Topology): () => void {
-  const controller = new AbortController();
-  const request = { setup: { colluders: [0] }, share: { index: 0, count: graph.nodes } };
-  const timer = setTimeout(() => {
-    for (const worker of graph.nodes < WORTH_SHARING ? [] : counters)
-      worker
-        .run("count", request, { graph, signal: controller.signal, urgency: Urgency.search })
-        .catch(() => undefined);
-  }, WARM_UP_DELAY_MS);
-  return () => {
-    clearTimeout(timer);
-    controller.abort();
-  };
-}
-
 /** Keeps the results in step with the scenario. */
 export function followEdits(): void {
-  effect(() => warmUp(graph.value));
   for (const name of STRATEGY_NAMES) {
     const isWanted = computed(() => isAsked(name));
     effect(() => {

@@ -8,6 +8,9 @@ const REST_MS = 250;
 const MOST_COUNTERS = 4;
 const MOST_CRASHES_A_MINUTE = 3 * MOST_COUNTERS;
 
+/** Below this many nodes a count is over before a second worker could help. */
+export const WORTH_SHARING = 1500;
+
 /** Rises when a worker has been replaced, so that lost work can be asked for again. */
 export const restarts = signal(0);
 
