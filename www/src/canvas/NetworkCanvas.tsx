@@ -1,10 +1,10 @@
-import { effect, untracked, useComputed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { arrivals } from "../state/history";
 import { hovered, tool } from "../state/selection";
+import { fitArrivals } from "./arrival";
 import { Backdrop } from "./backdrop";
-import { fit, resize } from "./camera";
+import { resize } from "./camera";
 import { keepDrawn } from "./layers";
 import { overlay } from "./overlay";
 import { picture } from "./picture";
@@ -28,10 +28,7 @@ function start(surface: HTMLElement): () => void {
   attachPointer(surface);
   watchRatio();
   const stops = [
-    effect(() => {
-      arrivals.value;
-      untracked(fit);
-    }),
+    fitArrivals(),
     new Backdrop(backdrop).follow(),
     keepDrawn(still, picture),
     keepDrawn(live, overlay),

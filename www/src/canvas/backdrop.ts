@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 
 import { links, positions, target } from "../state/document";
+import { isArriving } from "./arrival";
 import { camera, isLarge, viewport } from "./camera";
 import { isDetailed, radius, visible } from "./frame";
 import { isGliding } from "./glide";
@@ -71,7 +72,7 @@ export class Backdrop {
       if (!isLarge.value || this.sent.links !== links.value) this.shown = undefined;
       this.wanted = undefined;
       this.place();
-      if (!isLarge.value || isGliding.value) return;
+      if (!isLarge.value || isArriving.value || isGliding.value) return;
       const wanted = {
         network: { positions: positions.value, links: links.value, kinds: kinds.value },
         view: currentView(),

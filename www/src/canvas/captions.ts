@@ -28,6 +28,12 @@ function busiest(nodes: Uint32Array, count: number): number[] {
   return trim();
 }
 
+/** Apart from the captions, so that a change of colluders does not go through every node again. */
+const worthNaming = computed(() => {
+  const isRoomy = isDetailed.value && radius.value >= 3.5;
+  return busiest(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24);
+});
+
 function lieText({ says, saysTo }: ColluderView, distance: number): string {
   const told = [says, ...saysTo.map(([, hops]) => hops)];
   const [least, most] = [told.reduce((a, b) => Math.min(a, b)), told.reduce((a, b) => Math.max(a, b))];
@@ -113,7 +119,6 @@ export const captions = computed((): Mark[] => {
     );
   }
   name(focus.value, { insists: true });
-  const isRoomy = isDetailed.value && radius.value >= 3.5;
-  for (const node of busiest(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24)) name(node);
+  for (const node of worthNaming.value) name(node);
   return placer.marks;
 });

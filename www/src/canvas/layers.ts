@@ -1,4 +1,5 @@
 import { effect, type ReadonlySignal } from "@preact/signals";
+import { isArriving } from "./arrival";
 import { camera, viewport } from "./camera";
 import { isAwaited } from "./looks";
 import type { Mark } from "./marks";
@@ -10,7 +11,6 @@ const PATIENCE_MS = 60;
 /** Keeps `marks` drawn on `canvas`, at most once a frame. Returns the function that stops it. */
 export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[]>): () => void {
   let frame = 0;
-
   let drawnWith = camera.peek();
   let waitingSince: number | undefined;
   const draw = (now: number): void => {
@@ -28,6 +28,12 @@ export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[
     paint(blank(canvas, width, height, ratio), marks.peek());
   };
   return effect(() => {
+    if (isArriving.value) {
+      cancelAnimationFrame(frame);
+      frame = 0;
+      canvas.hidden = true;
+      return;
+    }
     marks.value;
     viewport.value;
     if (frame === 0) frame = requestAnimationFrame(draw);
