@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 
 use super::attributes::{Attributes, is_weight};
 use super::cursor::number;
+use super::lookalikes::warn_of_lookalikes;
 use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
 use super::warnings::Warnings;
 use crate::graph::{Graph, Network, Node, Point, layout};
@@ -16,7 +17,6 @@ use crate::scenario::{Amount, Scenario, Setup, Traffic};
 pub struct Draft {
     /// `None` until the node is declared.
     nodes: IndexMap<Box<str>, Option<Box<Attributes>>, RandomState>,
-
     links: Vec<[u32; 2]>,
     /// Whether the format lists its nodes, so that a link to an unlisted one deserves a warning.
     pub expects_declarations: bool,
@@ -172,6 +172,7 @@ impl Draft {
             names.push(if name.is_empty() { "unnamed".to_owned() } else { name });
         }
         let taken: HashSet<&str> = names.iter().map(String::as_str).collect();
+        warn_of_lookalikes(&names, &taken, &mut self.warnings);
         if taken.len() == names.len() {
             return names;
         }

@@ -104,10 +104,21 @@ pub fn refuse_text(text: &str) -> Result<()> {
     if is_trivial_graph_format(text) {
         return Err(refusal("a Trivial Graph Format (TGF) file", EXPORT));
     }
+    if let Some(line) = json_under_comments(text) {
+        return Err(Problem::at(line, "JSON begins here, and allows no comments; remove the lines above it"));
+    }
     let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).take(40);
     let mut lines = line_starts.map(|at| text[at..].trim_start_matches(' '));
     let found = lines.find_map(|line| TEXT.iter().find(|(start, ..)| starts_with_any_case(line, start)));
     found.map_or(Ok(()), |(_, what, advice)| Err(refusal(what, advice)))
+}
+
+fn json_under_comments(text: &str) -> Option<usize> {
+    let is_comment = |line: &str| ["//", "/*", "*", "#"].iter().any(|mark| line.starts_with(mark));
+    let mut lines = text.lines().map(str::trim).zip(1..);
+    let (first, line) = lines.find(|(line, _)| !line.is_empty() && !is_comment(line))?;
+    let inside = first.strip_prefix('{')?.trim_start();
+    (inside.is_empty() || inside.starts_with('"')).then_some(line)
 }
 
 /// Nodes that count up from 1, a lone `#`, and then links between those numbers.

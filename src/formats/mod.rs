@@ -12,6 +12,7 @@ mod graphml;
 mod json;
 mod json_text;
 pub mod link;
+mod lookalikes;
 mod matrix_market;
 mod packed;
 mod pajek;
@@ -81,7 +82,7 @@ pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report)> 
 type Format = (&'static str, fn(&str) -> bool, fn(&str, &mut Draft) -> Result<()>);
 
 const FORMATS: [Format; 6] = [
-    ("edge list", |text| text.starts_with(export::EDGE_LIST_MARK), table::read_own),
+    ("edge list", table::is_own, table::read_own),
     ("Matrix Market", matrix_market::is_matrix_market, matrix_market::read),
     ("GML", gml::is_gml, gml::read),
     ("DOT", dot::is_dot, dot::read),
@@ -122,7 +123,7 @@ fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report)> {
     };
     let (scenario, report) = reported(format, draft.finish()?, preview);
     if report.nodes == 0 {
-        Err(Problem::new(format!("the file is {format}, but holds no nodes")))
+        Err(Problem::new(format!("the file was read as {format}, but holds no nodes")))
     } else {
         Ok((scenario, report))
     }

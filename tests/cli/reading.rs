@@ -60,6 +60,37 @@ fn what_was_dropped_is_said() {
 }
 
 #[test]
+fn lookalike_names_stay_apart_with_a_warning() {
+    for (one, other) in
+        [("Bern", "BERN"), ("bern", "Bern"), ("Zürich", "Zu\u{308}rich"), ("St Gall", "St\u{a0}Gall")]
+    {
+        let result = json(&["analyze", "-"], format!("from,to\n{one},x\n{other},x\n").as_bytes());
+        assert_eq!(result["nodes"], 3);
+        assert!(result["warnings"][1].as_str().unwrap().contains(&format!("1 (\"{one}\" and \"{other}\")")));
+    }
+    let distinct = json(&["analyze", "-"], "from,to\nZürich,Zurich\n".as_bytes());
+    assert!(!distinct["warnings"].to_string().contains("kept apart"));
+}
+
+#[test]
+fn an_exported_edge_list_survives_a_spreadsheet() {
+    let exported = run(&["convert", "-", "--to", "edge-list"], b"from,to\nNew York,b\nb,c\nc,d\n").stdout;
+    let exported = String::from_utf8(exported).unwrap();
+    let (mark, links) = exported.split_once('\n').unwrap();
+    for (top, separator) in [(format!("{mark};"), ";"), (mark.to_owned(), ","), (format!("\"{mark}\","), ",")]
+    {
+        let result = json(&["analyze", "-"], format!("{top}\n{}", links.replace('\t', separator)).as_bytes());
+        assert_eq!((&result["nodes"], &result["links"]), (&4.into(), &3.into()), "{top}");
+    }
+}
+
+#[test]
+fn a_comment_above_json_is_named_as_the_cause() {
+    let message = refusal(&["analyze", "-"], b"// ours\n{\"nodes\": [],\n\"links\": []}\n");
+    assert!(message.contains("line 2") && message.contains("no comments"), "{message}");
+}
+
+#[test]
 fn convert_keeps_colluders_and_guards_spreadsheets() {
     let line = b"source,target\n=1+1,b\nb,c\n";
     let converted = |format: &str| run(&["convert", "-", "--colluders", "b", "--to", format], line).stdout;

@@ -15,6 +15,7 @@ pub use links::read_path;
 pub use rows::{Row, Rows, Separator, guarded, quoted};
 
 use super::draft::Draft;
+use super::export::EDGE_LIST_MARK;
 use super::problem::{Problem, Result, excerpt};
 
 const PREVIEW_ROWS: usize = 8;
@@ -85,7 +86,13 @@ pub fn read(text: &str, options: &TableOptions, draft: &mut Draft) -> Result<(&'
     Ok((if table.shape == Shape::Links { "edge list" } else { "adjacency list" }, preview))
 }
 
-/// An edge list that Waylay wrote.
+/// Whether Waylay wrote this edge list, and no spreadsheet has since saved it with another separator.
+pub fn is_own(text: &str) -> bool {
+    let is_unused = |separator| Rows::new(text, separator).flatten().all(|row| row.fields.len() == 1);
+    text.starts_with(EDGE_LIST_MARK)
+        && (text.contains('\t') || is_unused(Separator::Comma) && is_unused(Separator::Semicolon))
+}
+
 pub fn read_own(text: &str, draft: &mut Draft) -> Result<()> {
     Rows::new(text, Separator::Tab).try_for_each(|row| read_path(&row?, draft))
 }
