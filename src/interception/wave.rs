@@ -47,7 +47,6 @@ pub struct Wave<'a, const PLANES: usize> {
 impl<'a, const PLANES: usize> Wave<'a, PLANES> {
     pub fn new(links: &'a Lists, first_colluder: usize) -> Self {
         let count = links.len();
-
         Self {
             links,
             first_colluder,

@@ -68,7 +68,6 @@ impl<'a> Case<'a> {
         watcher: Option<&dyn Watcher>,
     ) -> Bounded {
         let Self { graph, colluders, setup } = self;
-
         let mut result = match self.base().method(colluders) {
             Method::Planned(goal) => planned::count(graph, colluders, goal, budget, pace, watcher).await,
             Method::Quick(quick) => {

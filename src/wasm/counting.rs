@@ -72,6 +72,8 @@ struct Audience<'a> {
     case: &'a Case<'a>,
     tools: &'a Tools,
     start: f64,
+    /// How many pairs the typed lies can change.
+    lied_pairs: f64,
 }
 
 impl Watcher for Audience<'_> {
@@ -82,12 +84,7 @@ impl Watcher for Audience<'_> {
     }
 
     fn estimated(&self, mut estimate: Estimate) {
-        estimate.slack += self
-            .case
-            .lied_about()
-            .into_iter()
-            .map(|target| self.case.graph.reach(target) as f64)
-            .sum::<f64>();
+        estimate.slack += self.lied_pairs;
         self.tools.publish(&Provisional::Estimate(estimate));
     }
 
@@ -111,7 +108,8 @@ impl Engine {
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
         self.job(request, async |CountRequest { setup, share, budgets }, tools| {
             let case = Case::new(&tools.graph, &setup);
-            let audience = Audience { case: &case, tools, start: now() };
+            let lied_pairs = case.lied_about().iter().map(|&target| case.graph.reach(target) as f64).sum();
+            let audience = Audience { case: &case, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
             Ok(Count::new(&case, case.count(share, budget, &tools.pace, Some(&audience)).await))
         })

@@ -201,10 +201,7 @@ impl LinkTable {
         if let Some(header) = &header {
             draft.warnings.say(&format!("Line {} was read as the header.", header.line));
         } else if self.may_have_missed_header && !self.separator.draws_links() {
-            let line = first_rows[self.titles].line;
-            draft.warnings.say(&format!(
-                "Line {line} was read as a link. If it is a header, say so with --header yes."
-            ));
+            doubt_link(&first_rows[self.titles], "is a header", draft);
         }
         let (mut widest, mut count) = (0, 0);
         for row in &mut rows {
@@ -226,10 +223,7 @@ impl LinkTable {
             .iter()
             .for_each(|&line| draft.warnings.count_line("Rows skipped as comments", line));
         if header.is_none() && gives_sizes(&first_rows[self.titles..], count) {
-            let line = first_rows[self.titles].line;
-            draft.warnings.say(&format!(
-                "Line {line} was read as a link. If it gives the numbers of nodes and links, say so with --header yes."
-            ));
+            doubt_link(&first_rows[self.titles], "gives the numbers of nodes and links", draft);
         }
         // A table in Markdown begins each row with the separator.
         let first_column = usize::from(first_rows.iter().all(|row| row.field(0).is_empty()));
@@ -260,6 +254,12 @@ impl LinkTable {
         }
         Ok(())
     }
+}
+
+fn doubt_link(Row { line, .. }: &Row, otherwise: &str, draft: &mut Draft) {
+    draft
+        .warnings
+        .say(&format!("Line {line} was read as a link. If it {otherwise}, say so with --header yes."));
 }
 
 /// Whether the first of `count` rows may say how many nodes there are, and how many rows follow.

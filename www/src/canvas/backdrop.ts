@@ -1,5 +1,4 @@
 import { effect } from "@preact/signals";
-
 import { links, positions, target } from "../state/document";
 import { isArriving } from "./arrival";
 import { camera, isLarge, viewport } from "./camera";
@@ -77,7 +76,6 @@ export class Backdrop {
         network: { positions: positions.value, links: links.value, kinds: kinds.value },
         view: currentView(),
       };
-
       this.timer = window.setTimeout(
         () => {
           this.wanted = wanted;

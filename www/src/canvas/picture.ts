@@ -77,15 +77,13 @@ export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
   const kind = kinds.value;
   // Hundreds of squares at full size would hide the network.
   const square = LEAST_SIZE * Math.max(0.5, Math.min(1, (60 / colluders.value.length) ** 0.3));
+  const leastSize = { [Kind.colluder]: square, [Kind.target]: LEAST_SIZE };
   const seen = view.value;
   const marks: Mark[] = [];
   for (const node of [...nodes].sort((a, b) => kind[a] - kind[b])) {
     const look = looks.value[kind[node]];
     const at = screenOf(node);
-    const size =
-      kind[node] >= Kind.colluder
-        ? Math.max(r, (kind[node] === Kind.colluder ? square : LEAST_SIZE) * emphasis.value)
-        : r;
+    const size = Math.max(r, (leastSize[kind[node]] ?? 0) * emphasis.value);
     if (node === target.value && kind[node] === Kind.colluder) {
       marks.push({ path: circle(at, 1.75 * size), stroke: palette.value.target, width: size / 4 + 1 });
     }

@@ -23,10 +23,11 @@ export function attachPointer(surface: HTMLElement): void {
     const { left, top } = surface.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];
   };
-  const read = (event: PointerEvent): Press => {
-    const at = placeOf(event);
-    return { at, node: nodeAt(at, event.pointerType === "touch" ? 16 : 7), withShift: event.shiftKey };
-  };
+  const read = (event: PointerEvent, at: XY = placeOf(event)): Press => ({
+    at,
+    node: nodeAt(at, event.pointerType === "touch" ? 16 : 7),
+    withShift: event.shiftKey,
+  });
   const release = (): void => {
     press = drag = lasso.value = undefined;
   };
@@ -46,7 +47,7 @@ export function attachPointer(surface: HTMLElement): void {
     if (!event.isPrimary) return;
     const at = placeOf(event);
     pointer.value = at;
-    hovered.value = (press && !drag) || isGliding.peek() ? undefined : read(event).node;
+    hovered.value = (press && !drag) || isGliding.peek() ? undefined : read(event, at).node;
     if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > SLOP) hasMoved = true;
     if (hasMoved) drag?.move(at);
   });

@@ -9,12 +9,10 @@ import type {
   Topology,
   ToWorker,
 } from "./messages";
+import { Urgency } from "./messages";
 import { loadFor, readyFor } from "./module";
 import type { Problem } from "./pkg/waylay";
 import InlineWorker from "./worker?worker&inline";
-
-/** Within a worker, the most urgent job runs first. */
-export const Urgency = { view: 3, bar: 2, task: 1, search: 0 } as const;
 
 export interface RunOptions<Interim> {
   graph?: Topology;
@@ -92,7 +90,7 @@ export class EngineClient {
 
   /** Leaves the worker's core to the page for a moment. What the picture needs is still answered. */
   rest(milliseconds: number): void {
-    if (this.pending.size > 0) this.send({ kind: "rest", milliseconds, below: Urgency.view });
+    if (this.pending.size > 0) this.send({ kind: "rest", milliseconds });
   }
 
   /** Ends the worker at once, even in mid-slice, and frees its memory. */

@@ -15,12 +15,15 @@ export interface Topology {
   links: Uint32Array;
 }
 
+/** Within a worker, the most urgent job runs first. */
+export const Urgency = { view: 3, bar: 2, task: 1, search: 0 } as const;
+
 export type ToWorker =
   | { kind: "load"; build: Build; module: WebAssembly.Module }
   | { kind: "graph"; graph: Topology }
   | { kind: "start"; build: Build; id: number; method: Method; request: unknown; urgency: number }
   | { kind: "urge"; id: number; urgency: number }
-  | { kind: "rest"; milliseconds: number; below: number }
+  | { kind: "rest"; milliseconds: number }
   | { kind: "cancel"; id: number };
 
 export type FromWorker =

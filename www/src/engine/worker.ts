@@ -1,4 +1,4 @@
-import type { Build, FromWorker, Topology, ToWorker } from "./messages";
+import { type Build, type FromWorker, type Topology, type ToWorker, Urgency } from "./messages";
 import * as lean from "./pkg/lean";
 import type { Engine, Job, Problem } from "./pkg/waylay";
 import * as full from "./pkg/waylay";
@@ -21,8 +21,8 @@ let graph: Topology = { nodes: 0, links: new Uint32Array() };
 const alarm = new MessageChannel();
 let isAlarmSet = false;
 
-/** Until when jobs that are less urgent than `below` wait. */
-let rest = { until: 0, below: 0 };
+/** Until when all jobs but those for the picture wait. */
+let restsUntil = 0;
 let restTimer: number | undefined;
 
 function engineOf(build: Build): Engine {
@@ -75,7 +75,7 @@ alarm.port1.onmessage = (): void => {
   isAlarmSet = false;
   const [next] = [...running].sort(([, a], [, b]) => b.urgency - a.urgency);
   if (!next) return;
-  const restLeft = next[1].urgency < rest.below ? rest.until - performance.now() : 0;
+  const restLeft = next[1].urgency < Urgency.view ? restsUntil - performance.now() : 0;
   if (restLeft > 0) {
     clearTimeout(restTimer);
     restTimer = self.setTimeout(wake, restLeft);
@@ -109,7 +109,7 @@ self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
       break;
     }
     case "rest":
-      rest = { until: performance.now() + data.milliseconds, below: data.below };
+      restsUntil = performance.now() + data.milliseconds;
       break;
     case "cancel":
       stop(data.id);

@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { Urgency } from "../engine/client";
 import type { AnswerOf, Method, RequestOf } from "../engine/messages";
+import { Urgency } from "../engine/messages";
 import { graph } from "./document";
 import { counters, reporting, restarts } from "./workers";
 

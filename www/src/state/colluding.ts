@@ -1,4 +1,4 @@
-import { Urgency } from "../engine/client";
+import { Urgency } from "../engine/messages";
 import type { Pick } from "../engine/pkg/waylay";
 import { changeSetup, colluderSet, colluders, graph, target } from "./document";
 import { counters, reporting } from "./workers";

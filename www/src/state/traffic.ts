@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { Urgency } from "../engine/client";
+import { Urgency } from "../engine/messages";
 import { asking } from "./asking";
 import { changeSetup, degrees, doc, setup } from "./document";
 import { conspiracy } from "./target";

@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
-import { Urgency } from "../engine/client";
-import { graph } from "./document";
+import { Urgency } from "../engine/messages";
+import { colluders, graph } from "./document";
 import { counters, WORTH_SHARING } from "./workers";
 
 /** Long enough for a new network to be drawn. */
@@ -15,6 +15,8 @@ export function keepWarm(): void {
     const request = { setup: { colluders: [0] }, share: { index: 0, count: nodes } };
     const options = { graph: graph.value, signal: controller.signal, urgency: Urgency.search };
     const timer = setTimeout(() => {
+      // With colluders, the bars' own counts have done this.
+      if (colluders.peek().length > 0) return;
       for (const worker of counters) worker.run("count", request, options).catch(() => undefined);
     }, DELAY_MS);
     return () => {
