@@ -37,7 +37,7 @@ const worthNaming = computed(() => {
 function lieText({ says, saysTo }: ColluderView, distance: number): string {
   const told = [says, ...saysTo.map(([, hops]) => hops)];
   const [least, most] = [told.reduce((a, b) => Math.min(a, b)), told.reduce((a, b) => Math.max(a, b))];
-  return `says ${least === most ? least : `${least} to ${most}`}, truly ${distance}`;
+  return `says ${least === most ? least : `${least}–${most}`}, truly ${distance}`;
 }
 
 const isOnScreen = ([x, y]: XY): boolean =>

@@ -81,17 +81,18 @@ export class LabelPlacer {
           return [dy === 0 ? atX : slidInside(atX), y + dy * away + Math.sign(dy) * halfHeight];
         })
         .filter(([atX, atY]) => atX === slidInside(atX) && Math.min(atY, this.height - atY) >= halfHeight);
-    const isClear = (cells: Uint8Array, at: XY): boolean =>
-      this.rows(at, halfWidth, halfHeight).every(([start, end]) => !cells.subarray(start, end).includes(1));
-    const isFree = (at: XY): boolean => isClear(this.taken, at);
+    const isClear = (cells: Uint8Array, at: XY, across: number): boolean =>
+      this.rows(at, across, halfHeight).every(([start, end]) => !cells.subarray(start, end).includes(1));
+    const isFree = (at: XY): boolean => isClear(this.taken, at, halfWidth);
+    // A single letter would fit beside a link's line, but not beside its arrowhead.
+    const isOffLinks = (at: XY): boolean => isClear(this.crossed, at, Math.max(halfWidth, label.size));
     const near = placesAt(SIDES, reach);
     const free = near.filter(isFree);
     // Further off, only a label straight above or below is still plainly this node's.
     const lastResort = (): XY | undefined =>
       [1, 2, 3].flatMap((rows) => placesAt(SIDES.slice(0, 2), reach + rows * label.size)).find(isFree) ??
       near[0];
-    const place =
-      free.find((at) => isClear(this.crossed, at)) ?? free[0] ?? (label.insists ? lastResort() : undefined);
+    const place = free.find(isOffLinks) ?? free[0] ?? (label.insists ? lastResort() : undefined);
     if (!place) return false;
     this.reserve(place, halfWidth, halfHeight);
     this.marks.push(...labelMarks(label, place));

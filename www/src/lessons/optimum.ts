@@ -23,7 +23,7 @@ export const OPTIMUM: Lesson[] = [
       "The fraction changes, though, because the new nodes bring new pairs, all of them intercepted.",
     ],
     tryThis:
-      "Under Colluders, press “Put a colluder on each link”, and count the white nodes before and after.",
+      "Under Colluders, press “Put a colluder on each link”, and count the nodes that escape, before and after.",
     network: letteredRing(14),
     setup: { colluders: ["f"], strategy: "optimal-nonuniform", target: "t" },
   },
