@@ -1,15 +1,15 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type {
-  AnswerOf,
-  Build,
-  FromWorker,
-  InterimOf,
-  Method,
-  RequestOf,
-  Topology,
-  ToWorker,
+import {
+  type AnswerOf,
+  type Build,
+  type FromWorker,
+  type InterimOf,
+  type Method,
+  type RequestOf,
+  type Topology,
+  type ToWorker,
+  Urgency,
 } from "./messages";
-import { Urgency } from "./messages";
 import { loadFor, readyFor } from "./module";
 import type { Problem } from "./pkg/waylay";
 import InlineWorker from "./worker?worker&inline";

@@ -1,6 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import type { AnswerOf, Method, RequestOf } from "../engine/messages";
-import { Urgency } from "../engine/messages";
+import { type AnswerOf, type Method, type RequestOf, Urgency } from "../engine/messages";
 import { graph } from "./document";
 import { counters, reporting, restarts } from "./workers";
 

@@ -1,7 +1,6 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals";
 import type { EngineClient } from "../engine/client";
-import type { Topology } from "../engine/messages";
-import { Urgency } from "../engine/messages";
+import { type Topology, Urgency } from "../engine/messages";
 import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
 import { base, colluders, graph, lies, strategy } from "./document";
 import { STRATEGIES, STRATEGY_NAMES } from "./strategies";

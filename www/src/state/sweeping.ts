@@ -1,6 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { Topology } from "../engine/messages";
-import { Urgency } from "../engine/messages";
+import { type Topology, Urgency } from "../engine/messages";
 import type { Experiment, Panel, SweepPoint, Trial } from "../engine/pkg/waylay";
 import { changeSetup, type Doc, doc, graph, setup } from "./document";
 import { freshSheet } from "./history";
