@@ -5,12 +5,14 @@ invoked_in=$PWD
 cd "$(dirname "$0")"
 
 readonly WASM=wasm32-unknown-unknown
+readonly PACKAGE=www/src/engine/pkg
 readonly TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/waylay
 
 usage() {
   cat <<'END'
 ./build.sh                  write the site to dist/
 ./build.sh serve            build it, and serve it on loopback (PORT picks the port)
+./build.sh quick            write the site with a less optimised engine, for development
 ./build.sh test             run every check
 ./build.sh bench [FILE...]  measure wasm, native code and igraph
 END
@@ -87,20 +89,30 @@ set_up_browser() {
   export CHROMIUM CHROMEDRIVER
 }
 
+# Usage: bind_engine NAME WASM_FILE
+bind_engine() {
+  wasm-bindgen --target web --omit-default-module-path --out-dir target/bindings --out-name "$1" "$2"
+}
+
+# Usage: install_engine NAME
+install_engine() {
+  mkdir -p "$PACKAGE"
+  cp "target/bindings/$1"{.js,.d.ts,_bg.wasm} "$PACKAGE"
+}
+
 # Usage: build_engine NAME [RUSTC_FLAG...]
 build_engine() {
-  local name=$1 release=target/wasm/$WASM/release package=www/src/engine/pkg
-  local built=$package/${name}_bg.wasm
-  [[ -f $built && -z $(find src Cargo.* .cargo build.sh -newer "$built" -print -quit) ]] && return
+  local name=$1 release=target/wasm/$WASM/release stamp=$PACKAGE/$1.release
+  [[ -f $stamp && -z $(find src Cargo.* .cargo build.sh -newer "$stamp" -print -quit) ]] && return
   step "Building the engine ($name)"
   # Both builds write the same file, so cargo must not take one for the other.
   rm -f "$release"/deps/waylay*.wasm "$release/waylay.wasm"
   cargo_wasm rustc --release --lib --crate-type cdylib -- "${@:2}"
-  wasm-bindgen --target web --omit-default-module-path --out-dir target/bindings --out-name "$name" "$release/waylay.wasm"
+  bind_engine "$name" "$release/waylay.wasm"
   wasm-opt -O2 --strip-debug --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int \
     "target/bindings/${name}_bg.wasm" -o "target/bindings/${name}_bg.wasm"
-  mkdir -p "$package"
-  cp "target/bindings/$name"{.js,.d.ts,_bg.wasm} "$package"
+  install_engine "$name"
+  touch "$stamp"
 }
 
 build_site() {
@@ -108,6 +120,17 @@ build_site() {
   build_engine waylay
   step "Building the page"
   (cd www && vite build --logLevel warn && vite build --logLevel warn --mode offline)
+}
+
+# One incremental build stands in for both the lean and the full engine.
+build_site_quickly() {
+  cargo_wasm rustc --profile quick --lib --crate-type cdylib
+  for name in lean waylay; do
+    rm -f "$PACKAGE/$name.release"
+    bind_engine "$name" "target/wasm/$WASM/quick/waylay.wasm"
+    install_engine "$name"
+  done
+  (cd www && vite build --logLevel warn)
 }
 
 test_in_browser() {
@@ -146,6 +169,7 @@ run_benchmark() {
 
 case ${1:-build} in
   build) set_up; build_site ;;
+  quick) set_up; build_site_quickly ;;
   serve) set_up; build_site; cd www; exec vite preview --host 127.0.0.1 --port "${PORT:-4173}" ;;
   test) set_up; set_up_browser; build_site; run_checks ;;
   bench) set_up; set_up_browser; build_site; run_benchmark "${@:2}" ;;

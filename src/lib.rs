@@ -60,8 +60,9 @@ pub fn analyze(
         formats::read(file, &formats::TableOptions::default())?;
     setup.colluders = network.find_listed(colluders)?;
     setup.strategy = strategy;
-    let case = study::Case::new(&network.graph, &setup);
+    let attack = study::Attack::new(&network.graph, &setup);
 
-    let interception::Bounded { tally, ceiling, .. } = work::finish(case.count_all(&work::Pace::silent()));
+    let interception::Bounded { tally, ceiling, .. } =
+        work::block_on(attack.count_all(&work::Progress::silent()));
     Ok(Count { pairs: tally.pairs, intercepted: tally.intercepted(), lost: tally.lost, upper_bound: ceiling })
 }

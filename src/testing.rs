@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::graph::{Graph, Node, Random};
-use crate::interception::Tally;
-use crate::routing::{Colluders, Conduct, Outcome};
+use crate::interception::PairCounts;
+use crate::routing::{Announcements, Colluders, ForwardingState};
 use crate::strategy::Quick;
 
 pub const QUICK: [Quick; 5] =
@@ -77,10 +77,14 @@ pub fn samples(most_nodes: usize, most_colluders: usize) -> impl Strategy<Value 
 }
 
 /// The tally by the literal protocol, one target at a time.
-pub fn literal_tally(graph: &Graph, colluders: &Colluders, conduct: impl Fn(Node) -> Conduct) -> Tally {
-    let mut tally = Tally::blank(graph, colluders);
+pub fn literal_tally(
+    graph: &Graph,
+    colluders: &Colluders,
+    announcements: impl Fn(Node) -> Announcements,
+) -> PairCounts {
+    let mut tally = PairCounts::blank(graph, colluders);
     for target in graph.nodes() {
-        let outcome = Outcome::new(graph, colluders, &conduct(target));
+        let outcome = ForwardingState::new(graph, colluders, &announcements(target));
         tally.lost += outcome.lost(graph).count() as u64;
         for source in graph.nodes().filter(|&source| outcome.escapes(source)) {
             tally.escaping_from[source] += 1;

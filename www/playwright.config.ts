@@ -1,6 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
-export const SITE = "http://127.0.0.1:4719/courses/networks/";
+const PORT = process.env.TEST_PORT ?? 4719;
+
+export const SITE = `http://127.0.0.1:${PORT}/courses/networks/`;
 
 export default defineConfig({
   testDir: "tests",
@@ -19,8 +21,7 @@ export default defineConfig({
   },
   // The built site, under a sub-path, on its own port so that `./build.sh serve` may run meanwhile.
   webServer: {
-    command:
-      "npx vite preview --host 127.0.0.1 --port 4719 --strictPort --bypass-lock --base /courses/networks/",
+    command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock --base /courses/networks/`,
     url: SITE,
   },
 });

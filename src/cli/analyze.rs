@@ -10,10 +10,10 @@ use super::Result;
 use super::input::{Collusion, Input, read_with, unit_fraction};
 use super::terminal::{percent, print_json, print_table, share_of_pairs, with_progress};
 use crate::formats::{grouped, traffic};
-use crate::interception::{DEFAULT_BUDGET, Share, fraction};
+use crate::interception::{DEFAULT_BUDGET, TargetShare, fraction};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
-use crate::study::{Case, Measures, Volume};
+use crate::study::{Attack, Measures, Volume};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -80,28 +80,28 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     network.graph.twins();
     let preparation_seconds = start.elapsed().as_secs_f64();
 
-    let result = with_progress(async |pace| {
-        Case::new(&network.graph, &setup).count(Share::WHOLE, arguments.budget, pace, None).await
+    let result = with_progress(async |progress| {
+        Attack::new(&network.graph, &setup).count(TargetShare::WHOLE, arguments.budget, progress, None).await
     });
     let seconds = start.elapsed().as_secs_f64();
     setup.effort = result.effort;
-    let (case, tally) = (Case::new(&network.graph, &setup), &result.tally);
+    let (attack, tally) = (Attack::new(&network.graph, &setup), &result.tally);
     let analysis = Analysis {
         seconds,
         volume: setup
             .traffic
             .as_ref()
-            .map(|traffic| with_progress(async |pace| case.volume(traffic, pace).await)),
-        measures: arguments
-            .measures
-            .then(|| with_progress(async |pace| case.measures(arguments.stretch_bound, pace, |_| ()).await)),
+            .map(|traffic| with_progress(async |progress| attack.volume(traffic, progress).await)),
+        measures: arguments.measures.then(|| {
+            with_progress(async |progress| attack.measures(arguments.stretch_bound, progress, |_| ()).await)
+        }),
         preparation_seconds,
         format: report.format,
         nodes: report.nodes,
         links: report.links,
         components: report.components,
         warnings: report.warnings,
-        colluders: case.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
+        colluders: attack.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
         strategy: setup.strategy,
         pairs: tally.pairs,
         intercepted: tally.intercepted(),

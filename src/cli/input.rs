@@ -9,7 +9,7 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
 use super::terminal::printable;
-use crate::formats::{self, MOST_BYTES, Problem, Report, Separator, Shape, TableOptions};
+use crate::formats::{self, MAX_BYTES, Problem, Report, Separator, Shape, TableOptions};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 
@@ -91,7 +91,7 @@ fn read_bytes(path: &Path) -> std::io::Result<Vec<u8>> {
         Box::new(std::fs::File::open(path)?)
     };
     let mut bytes = Vec::new();
-    source.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

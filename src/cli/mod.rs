@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-const MOST_THREADS: usize = 512;
+const MAX_THREADS: usize = 512;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -59,7 +59,7 @@ pub fn run() -> ExitCode {
 
 fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
     rayon::ThreadPoolBuilder::new()
-        .num_threads(threads.map_or(0, |threads| threads.get().min(MOST_THREADS)))
+        .num_threads(threads.map_or(0, |threads| threads.get().min(MAX_THREADS)))
         .build_global()?;
     match command {
         Command::Analyze(arguments) => analyze::run(arguments, json),

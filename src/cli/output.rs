@@ -40,7 +40,7 @@ impl Output {
 
     pub fn write(&self, scenario: &Scenario) -> Result<()> {
         let format = self.format()?;
-        let text = with_progress(async |pace| crate::study::export(scenario, format, pace).await);
+        let text = with_progress(async |progress| crate::study::export(scenario, format, progress).await);
         match &self.output {
             Some(path) => {
                 std::fs::write(path, text).map_err(|error| format!("{}: {error}", path.display()).into())

@@ -10,7 +10,7 @@ use crate::graph::{Network, Node};
 use crate::interception::fraction;
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{Aim, Case, choose, greedy_cover, rank};
+use crate::study::{Aim, Attack, choose, greedy_cover, rank};
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("aim").required(true)))]
@@ -55,7 +55,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         == Merit::Coverage
     {
         aim.check(graph)?;
-        let cover = with_progress(async |pace| greedy_cover(graph, aim, pace).await);
+        let cover = with_progress(async |progress| greedy_cover(graph, aim, progress).await);
         let verdict = format!(
             "covers {} of shortest paths; no set of this size covers over {}, and at least {} nodes are needed",
             percent(cover.coverage),
@@ -63,11 +63,11 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
             cover.fewest_at_least
         );
         let setup = Setup { colluders: cover.colluders.clone(), strategy, ..setup };
-        let counted = with_progress(async |pace| Case::new(graph, &setup).count_all(pace).await);
+        let counted = with_progress(async |progress| Attack::new(graph, &setup).count_all(progress).await);
         (setup.colluders, counted.tally.intercepted(), serde_json::to_value(cover)?, verdict)
     } else {
-        let chosen = with_progress(async |pace| {
-            choose(graph, strategy, aim, arguments.by == Merit::Gain, pace).await
+        let chosen = with_progress(async |progress| {
+            choose(graph, strategy, aim, arguments.by == Merit::Gain, progress).await
         })?;
         let proof = if chosen.proven { "proven best" } else { "the best found, not proven" };
         let verdict =
@@ -93,7 +93,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
 }
 
 fn print_ranking(Network { graph, names, .. }: &Network, json: bool) -> Result<()> {
-    let found = with_progress(async |pace| rank(graph, pace).await);
+    let found = with_progress(async |progress| rank(graph, progress).await);
     let mut nodes: Vec<Node> = graph.nodes().collect();
     nodes.sort_by(|&a, &b| found.alone[b].total_cmp(&found.alone[a]));
     if json {

@@ -10,7 +10,7 @@ use crate::graph::Graph;
 use crate::scenario::{Experiment, Pick};
 use crate::strategy::Strategy;
 use crate::study::{PAPER_GRAPHS, SweepPoint};
-use crate::work::{Pace, spread};
+use crate::work::{Progress, fold_in_parallel};
 
 #[derive(Args)]
 #[command(mut_arg("file", |file| file.required(false).required_unless_present("paper")))]
@@ -70,12 +70,13 @@ pub fn run(
             if paper { Experiment::like_the_paper(graph.node_count(), trials, seed) } else { asked.clone() };
         let draws = experiment.draws(graph)?;
         let run = async |trials: &mut Vec<_>, index: usize| {
-            trials.push(experiment.run(graph, draws[index], &Pace::silent()).await)
+            trials.push(experiment.run(graph, draws[index], &Progress::silent()).await)
         };
-        let trials: Vec<_> = with_progress(async |pace| spread(pace, draws.len(), Vec::new, run).await)
-            .into_iter()
-            .flatten()
-            .collect();
+        let trials: Vec<_> =
+            with_progress(async |progress| fold_in_parallel(progress, draws.len(), Vec::new, run).await)
+                .into_iter()
+                .flatten()
+                .collect();
         points.extend(
             experiment
                 .summarise(&trials)

@@ -8,17 +8,18 @@ use serde::Serialize;
 use super::Result;
 use crate::formats::grouped;
 use crate::interception::fraction;
-use crate::work::{Pace, finish};
+use crate::work::{Progress, block_on};
 
 const BAR_STEPS: u64 = 1000;
 
 /// Runs a job with a progress bar on stderr, if that is a terminal.
-pub fn with_progress<T>(job: impl AsyncFnOnce(&Pace) -> T) -> T {
+pub fn with_progress<T>(job: impl AsyncFnOnce(&Progress) -> T) -> T {
     let style =
         ProgressStyle::with_template("{wide_bar} {percent:>3} %").unwrap_or(ProgressStyle::default_bar());
     let bar = ProgressBar::new(BAR_STEPS).with_style(style);
     let shown = bar.clone();
-    let result = finish(job(&Pace::new(move |done| shown.set_position((done * BAR_STEPS as f64) as u64))));
+    let result =
+        block_on(job(&Progress::new(move |done| shown.set_position((done * BAR_STEPS as f64) as u64))));
     bar.finish_and_clear();
     result
 }

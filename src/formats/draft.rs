@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::attributes::{Attributes, is_weight};
 use super::cursor::number;
 use super::lookalikes::warn_of_lookalikes;
-use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
+use super::problem::{MAX_LINKS, MAX_NODES, Problem, Result, excerpt, grouped};
 use super::warnings::Warnings;
 use crate::graph::{Graph, Network, Node, Point, layout};
 use crate::scenario::{Amount, Scenario, Setup, Traffic};
@@ -30,8 +30,8 @@ impl Draft {
         if let Some(node) = self.find(id) {
             return Ok(node);
         }
-        if self.nodes.len() == MOST_NODES {
-            return Err(Problem::too_many("nodes", MOST_NODES).on_line(line));
+        if self.nodes.len() == MAX_NODES {
+            return Err(Problem::too_many("nodes", MAX_NODES).on_line(line));
         }
         Ok(self.nodes.insert_full(id.into(), None).0)
     }
@@ -59,9 +59,9 @@ impl Draft {
     pub fn link(&mut self, a: Node, b: Node, line: usize) -> Result<()> {
         if a == b {
             self.warnings.count_line("Self-loops dropped", line);
-        } else if self.links.len() == 2 * MOST_LINKS {
+        } else if self.links.len() == 2 * MAX_LINKS {
             // Files often list both directions, so the limit itself is checked after merging.
-            return Err(Problem::too_many("links", MOST_LINKS).on_line(line));
+            return Err(Problem::too_many("links", MAX_LINKS).on_line(line));
         } else {
             self.links.push([a as u32, b as u32]);
         }
@@ -83,8 +83,8 @@ impl Draft {
 
     /// Declares the nodes 1 to `count`, which a header may overstate wildly.
     pub fn declare_numbered(&mut self, count: u64, line: usize) -> Result<usize> {
-        if count > MOST_NODES as u64 {
-            return Err(Problem::too_many("nodes", MOST_NODES).on_line(line));
+        if count > MAX_NODES as u64 {
+            return Err(Problem::too_many("nodes", MAX_NODES).on_line(line));
         }
         (1..=count)
             .try_for_each(|id| self.declare(&id.to_string(), Attributes::default(), line).map(drop))?;
@@ -121,8 +121,8 @@ impl Draft {
     /// The scenario, and all that is worth a warning.
     pub fn finish(mut self) -> Result<(Scenario, Vec<String>)> {
         let graph = Graph::new(self.nodes.len(), &self.links);
-        if graph.link_count() > MOST_LINKS {
-            return Err(Problem::too_many("links", MOST_LINKS));
+        if graph.link_count() > MAX_LINKS {
+            return Err(Problem::too_many("links", MAX_LINKS));
         }
         let merged = (self.links.len() - graph.link_count()) as u64;
         if merged > 0 {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::attributes::Attributes;
 use super::cursor::{Cursor, number};
 use super::draft::Draft;
-use super::problem::{MOST_NESTING, Problem, Result, excerpt};
+use super::problem::{MAX_NESTING, Problem, Result, excerpt};
 
 enum Value<'a> {
     Text(Cow<'a, str>),
@@ -139,7 +139,7 @@ impl<'a> Parser<'a> {
             Some(']') => {
                 return Err(Problem::at(entry.line, format!("\"{}\" has no value", excerpt(entry.key))));
             }
-            Some('[') if entry.depth > MOST_NESTING => return Err(Problem::too_deep(entry.line)),
+            Some('[') if entry.depth > MAX_NESTING => return Err(Problem::too_deep(entry.line)),
             Some('[') if self.0.eat("[") => Value::List,
             Some('"') => Value::Text(self.string()?),
             Some(_) => Value::Text(self.word().into()),

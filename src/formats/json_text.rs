@@ -8,7 +8,7 @@ use serde::Deserializer;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::problem::{MOST_NESTING, MOST_NODES, Problem, Result};
+use super::problem::{MAX_NESTING, MAX_NODES, Problem, Result};
 
 /// An object whose values are still text.
 pub type Object<'a> = BTreeMap<Cow<'a, str>, &'a RawValue>;
@@ -24,7 +24,7 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
             b'\\' => escaped = true,
             b'"' => in_string = !in_string,
             _ if in_string => {}
-            b'[' | b'{' if depth == MOST_NESTING => return Err(Problem::too_deep(line)),
+            b'[' | b'{' if depth == MAX_NESTING => return Err(Problem::too_deep(line)),
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'N' | b'I' | b'-' => {
@@ -58,7 +58,7 @@ pub fn object(value: &RawValue) -> Result<Object<'_>> {
     if value.get().starts_with('{') {
         walk(value, |key, field| {
             fields.extend(key.map(|key| (key, field)));
-            if fields.len() > MOST_NODES { Err(Problem::too_many("nodes", MOST_NODES)) } else { Ok(()) }
+            if fields.len() > MAX_NODES { Err(Problem::too_many("nodes", MAX_NODES)) } else { Ok(()) }
         })?;
     }
     Ok(fields)

@@ -2,7 +2,7 @@
 
 use super::cursor::{number, starts_with_any_case};
 use super::draft::Draft;
-use super::problem::{MOST_LINKS, Problem, Result, excerpt};
+use super::problem::{MAX_LINKS, Problem, Result, excerpt};
 
 pub fn is_matrix_market(text: &str) -> bool {
     text.starts_with('%') && starts_with_any_case(text.trim_start_matches(['%', ' ']), "MatrixMarket")
@@ -39,8 +39,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             last_line,
             format!("the matrix is {height} by {width}, but a network's must be square"),
         ));
-    } else if entries.is_some_and(|entries| entries > 2.0 * MOST_LINKS as f64) {
-        return Err(Problem::too_many("links", MOST_LINKS).on_line(last_line));
+    } else if entries.is_some_and(|entries| entries > 2.0 * MAX_LINKS as f64) {
+        return Err(Problem::too_many("links", MAX_LINKS).on_line(last_line));
     }
     let size = draft.declare_numbered(height as u64, last_line)?;
     let first_row =

@@ -34,14 +34,14 @@ use serde::Serialize;
 use tsify::Tsify;
 
 pub use export::Export;
-pub use problem::{MOST_BYTES, Problem, grouped};
+pub use problem::{MAX_BYTES, Problem, grouped};
 pub use table::{Separator, Shape, TableOptions};
 
 use crate::scenario::Scenario;
 use draft::Draft;
 use problem::Result;
 
-const MOST_LAYERS: usize = 4;
+const MAX_LAYERS: usize = 4;
 
 /// What was read, and all that was merged, dropped or ignored on the way.
 #[derive(Debug, Serialize, Tsify)]
@@ -57,14 +57,14 @@ pub struct Report {
 
 /// Reads a scenario or a network in any known format.
 pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report)> {
-    if bytes.len() > MOST_BYTES {
+    if bytes.len() > MAX_BYTES {
         return Err(Problem::too_large());
     }
     let (mut bytes, mut packings, mut warnings) = (Cow::Borrowed(bytes), Vec::new(), Vec::new());
     while let Some((content, packing)) = packed::unpack(&bytes, &mut warnings)? {
-        if packings.len() == MOST_LAYERS {
+        if packings.len() == MAX_LAYERS {
             return Err(Problem::new(format!(
-                "the file is packed more than {MOST_LAYERS} times over, which is the limit"
+                "the file is packed more than {MAX_LAYERS} times over, which is the limit"
             )));
         }
         packings.push(packing);

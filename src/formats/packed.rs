@@ -3,7 +3,7 @@
 use std::io::{Read, copy, sink};
 
 use super::foreign::refuse_zip_entry;
-use super::problem::{MOST_BYTES, Problem, Result, excerpt};
+use super::problem::{MAX_BYTES, Problem, Result, excerpt};
 
 /// Up to this size, content is unpacked straight into memory.
 const TRUSTED_BYTES: usize = 32 << 20;
@@ -19,7 +19,7 @@ pub fn inflate<R: Read>(
     {
         return Ok(content);
     }
-    let room = (MOST_BYTES - TRUSTED_BYTES) as u64;
+    let room = (MAX_BYTES - TRUSTED_BYTES) as u64;
     let rest = copy(&mut decoder.take(room + 1), &mut sink()).map_err(&damaged)?;
     if rest > room {
         return Err(Problem::too_large());
@@ -65,7 +65,7 @@ fn unzip(bytes: &[u8], warnings: &mut Vec<String>) -> Result<Vec<u8>> {
     }
     entries.sort();
     let (.., size, index, name) = entries.pop().ok_or_else(|| Problem::new("the zip file holds no files"))?;
-    if size > MOST_BYTES as u64 {
+    if size > MAX_BYTES as u64 {
         return Err(Problem::too_large());
     }
     if let Some((.., other)) = entries.last() {

@@ -9,7 +9,7 @@ use super::table::{Row, Rows, Separator};
 enum Section {
     Vertices,
     Links,
-    Lists,
+    AdjacencyLists,
     /// With the number of cells read.
     Matrix(usize),
     Other,
@@ -43,7 +43,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
                     Section::Vertices
                 }
                 "edges" | "arcs" => Section::Links,
-                "edgeslist" | "arcslist" => Section::Lists,
+                "edgeslist" | "arcslist" => Section::AdjacencyLists,
                 "matrix" => Section::Matrix(0),
                 _ => {
                     draft.warnings.say(&format!(
@@ -101,7 +101,7 @@ fn read_row(
             }
             draft.link_ids(&id(0)?, &id(1)?, row.line)?;
         }
-        Section::Lists => {
+        Section::AdjacencyLists => {
             (1..row.fields.len()).try_for_each(|column| draft.link_ids(&id(0)?, &id(column)?, row.line))?
         }
         Section::Matrix(cells) => {

@@ -5,10 +5,10 @@ use tsify::Tsify;
 
 use super::table::Preview;
 
-pub use crate::graph::{MOST_LINKS, MOST_NODES};
+pub use crate::graph::{MAX_LINKS, MAX_NODES};
 
-pub const MOST_BYTES: usize = 256 << 20;
-pub const MOST_NESTING: usize = 100;
+pub const MAX_BYTES: usize = 256 << 20;
+pub const MAX_NESTING: usize = 100;
 
 /// A refusal, with its cause.
 #[derive(Debug, Serialize, Tsify, thiserror::Error)]
@@ -40,11 +40,11 @@ impl Problem {
     }
 
     pub(crate) fn too_large() -> Self {
-        Self::new(format!("the content is larger than {} MB, which is the limit", MOST_BYTES >> 20))
+        Self::new(format!("the content is larger than {} MB, which is the limit", MAX_BYTES >> 20))
     }
 
     pub(crate) fn too_deep(line: usize) -> Self {
-        Self::at(line, format!("the file nests more than {MOST_NESTING} deep, which is the limit"))
+        Self::at(line, format!("the file nests more than {MAX_NESTING} deep, which is the limit"))
     }
 }
 

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::cursor::Lines;
 use super::json_text::{Object, each_item, object, prepare, scalar};
-use super::problem::{MOST_LINKS, MOST_NODES, Problem, Result, excerpt, grouped};
+use super::problem::{MAX_LINKS, MAX_NODES, Problem, Result, excerpt, grouped};
 use super::warnings::Warnings;
 use crate::graph::{Graph, Network, Node, Point};
 use crate::scenario::{Scenario, Setup};
@@ -141,8 +141,8 @@ impl Reader<'_> {
         }
         let (mut names, mut positions, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         each_item(self.list("nodes")?, |item| {
-            if names.len() == MOST_NODES {
-                return Err(Problem::too_many("nodes", MOST_NODES));
+            if names.len() == MAX_NODES {
+                return Err(Problem::too_many("nodes", MAX_NODES));
             }
             let malformed = || {
                 self.fault(
@@ -172,8 +172,8 @@ impl Reader<'_> {
     fn links(&self, node: impl Fn(&RawValue) -> Result<Node>) -> Result<Vec<[u32; 2]>> {
         let mut links = Vec::new();
         each_item(self.list("links")?, |item| {
-            if links.len() == MOST_LINKS {
-                return Err(Problem::too_many("links", MOST_LINKS));
+            if links.len() == MAX_LINKS {
+                return Err(Problem::too_many("links", MAX_LINKS));
             }
             let [a, b]: [&RawValue; 2] = serde_json::from_str(item.get())
                 .map_err(|_| self.fault(item, "a link must be a pair of names, such as [\"a\", \"b\"]"))?;

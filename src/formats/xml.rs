@@ -4,7 +4,7 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::cursor::Lines;
-use super::problem::{MOST_NESTING, Problem, Result, excerpt};
+use super::problem::{MAX_NESTING, Problem, Result, excerpt};
 
 pub struct Element {
     /// In lower case, as are the attributes' names.
@@ -95,7 +95,7 @@ pub fn walk(text: &str, mut visit: impl FnMut(Piece) -> Result<()>) -> Result<()
                     "the file declares XML entities, which are not expanded because they can grow past any size limit",
                 ));
             }
-            Ok(Event::Start(_)) if open.len() == MOST_NESTING => return Err(Problem::too_deep(line)),
+            Ok(Event::Start(_)) if open.len() == MAX_NESTING => return Err(Problem::too_deep(line)),
             Ok(Event::Start(tag)) => {
                 texts.push(std::mem::take(&mut content));
                 let element = Element::new(&tag, line)?;

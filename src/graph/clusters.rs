@@ -1,12 +1,12 @@
 //! Orders of targets in which each run of [`CLUSTER`] lies close together.
 
-use super::{FAR, Graph, Hops, Node};
+use super::{Distance, Graph, Node, UNREACHABLE};
 
 /// How many targets make one cluster.
 pub const CLUSTER: usize = 256;
 
 /// A graph with paths at least this long is more like a mesh than a small world.
-const LEAST_MESH_DEPTH: Hops = 30;
+const LEAST_MESH_DEPTH: Distance = 30;
 const LANDMARKS: usize = 6;
 
 /// The `wanted` nodes, cluster after cluster.
@@ -18,7 +18,7 @@ pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
     let landmarks = landmarks(graph, order[order.len() / 2]);
     let Some(first) = landmarks.first() else { return order };
     // In a bipartite graph, searches from the same side reach a node only at every other level.
-    let is_bipartite = graph.links().all(|(a, b)| first[a] != first[b] || first[a] == FAR);
+    let is_bipartite = graph.links().all(|(a, b)| first[a] != first[b] || first[a] == UNREACHABLE);
     let side = |node: &Node| is_bipartite && first[*node] % 2 == 1;
     order.sort_by_key(side);
     let first_side = order.partition_point(|node| !side(node)) / CLUSTER * CLUSTER;
@@ -28,10 +28,14 @@ pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
 }
 
 /// Distances from nodes far apart in the component of `start`; none if that is a small world.
-fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Hops>> {
+fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Distance>> {
     let mut nearest = graph.distances(start);
-    let farthest = |nearest: &[Hops]| {
-        graph.nodes().filter(|&node| nearest[node] != FAR).max_by_key(|&node| nearest[node]).unwrap_or(start)
+    let farthest = |nearest: &[Distance]| {
+        graph
+            .nodes()
+            .filter(|&node| nearest[node] != UNREACHABLE)
+            .max_by_key(|&node| nearest[node])
+            .unwrap_or(start)
     };
     if nearest[farthest(&nearest)] < LEAST_MESH_DEPTH {
         return Vec::new();
@@ -49,8 +53,8 @@ fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Hops>> {
 
 /// Cuts across the landmark whose distances vary most, again and again. The searches from one cluster
 /// then pass a distant node within few levels of each other.
-fn halve(nodes: &mut [Node], landmarks: &[Vec<Hops>]) {
-    let range = |distance: &&Vec<Hops>| {
+fn halve(nodes: &mut [Node], landmarks: &[Vec<Distance>]) {
+    let range = |distance: &&Vec<Distance>| {
         let hops = nodes.iter().map(|&node| distance[node]);
         hops.clone().max().unwrap_or(0) - hops.min().unwrap_or(0)
     };

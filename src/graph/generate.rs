@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::layout::LINK_LENGTH;
-use super::{Graph, MOST_LINKS, MOST_NODES, Network, Point, Random};
+use super::{Graph, MAX_LINKS, MAX_NODES, Network, Point, Random};
 
 /// A kind of network, with its parameters. Links store these names.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -97,11 +97,11 @@ impl Recipe {
         match () {
             () if nodes < 1.0 => Err("a network needs at least 1 node".to_owned()),
             () if !is_sound => Err(rule.to_owned()),
-            () if nodes > MOST_NODES as f64 => {
-                Err(format!("that is more than the limit of {MOST_NODES} nodes"))
+            () if nodes > MAX_NODES as f64 => {
+                Err(format!("that is more than the limit of {MAX_NODES} nodes"))
             }
-            () if links > MOST_LINKS as f64 => {
-                Err(format!("that is about {links:.0} links, more than the limit of {MOST_LINKS}"))
+            () if links > MAX_LINKS as f64 => {
+                Err(format!("that is about {links:.0} links, more than the limit of {MAX_LINKS}"))
             }
             () => Ok(nodes as u32),
         }
@@ -243,7 +243,7 @@ fn internet_like(nodes: u32, wanted: usize, random: &mut Random) -> Links {
             }
         };
         let (provider, peer, joined) = (popular(), popular(), degree.len() as u64);
-        // Extra links keep pace with the nodes, as far as there is room for them.
+        // Extra links keep progress with the nodes, as far as there is room for them.
         let due = (joined - 1 + extra * joined / u64::from(nodes)).min(joined * joined / 8 + 1);
         let customer = match () {
             () if joined < nodes.into() && links.len() as u64 >= due => joined as u32,

@@ -4,18 +4,18 @@ use std::ops::Index;
 
 /// A list of indices for each of `0..len()`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lists {
+pub struct AdjacencyLists {
     starts: Vec<u32>,
     items: Vec<u32>,
 }
 
-impl Default for Lists {
+impl Default for AdjacencyLists {
     fn default() -> Self {
         Self { starts: vec![0], items: Vec::new() }
     }
 }
 
-impl Lists {
+impl AdjacencyLists {
     /// Sorts `(list, item)` pairs into `count` lists, keeping their order within each.
     pub fn grouping(count: usize, pairs: impl Iterator<Item = (usize, usize)> + Clone) -> Self {
         let mut starts = vec![0_u32; count + 1];
@@ -57,7 +57,7 @@ impl Lists {
     }
 }
 
-impl Index<usize> for Lists {
+impl Index<usize> for AdjacencyLists {
     type Output = [u32];
 
     #[inline]
@@ -67,7 +67,7 @@ impl Index<usize> for Lists {
     }
 }
 
-impl<L: IntoIterator<Item = usize>> FromIterator<L> for Lists {
+impl<L: IntoIterator<Item = usize>> FromIterator<L> for AdjacencyLists {
     fn from_iter<I: IntoIterator<Item = L>>(lists: I) -> Self {
         let mut all = Self::default();
         lists.into_iter().for_each(|list| all.push(list));

@@ -14,7 +14,7 @@ use std::sync::OnceLock;
 
 pub use clusters::CLUSTER;
 pub use generate::Recipe;
-pub use lists::Lists;
+pub use lists::AdjacencyLists;
 pub use network::{Network, Point};
 pub use random::Random;
 pub use search::{Partition, distances};
@@ -24,18 +24,18 @@ pub use twins::Twins;
 pub type Node = usize;
 
 /// A distance in links.
-pub type Hops = u32;
+pub type Distance = u32;
 
 /// The distance of what cannot be reached, or is not known yet.
-pub const FAR: Hops = Hops::MAX;
+pub const UNREACHABLE: Distance = Distance::MAX;
 
-pub const MOST_NODES: usize = 1_000_000;
-pub const MOST_LINKS: usize = 10_000_000;
+pub const MAX_NODES: usize = 1_000_000;
+pub const MAX_LINKS: usize = 10_000_000;
 
 /// An undirected graph without self-loops or parallel links.
 #[derive(Clone, Debug)]
 pub struct Graph {
-    adjacency: Lists,
+    adjacency: AdjacencyLists,
     components: Partition,
     twins: OnceLock<Twins>,
 }
@@ -44,8 +44,9 @@ impl Graph {
     /// Builds the graph on `0..nodes`, dropping self-loops and merging repeated links.
     pub fn new(nodes: usize, links: &[[u32; 2]]) -> Self {
         let arcs = links.iter().filter(|[a, b]| a != b).flat_map(|&[a, b]| [(a, b), (b, a)]);
-        let sorted = Lists::grouping(nodes, arcs.map(|(a, b)| (a as usize, b as usize))).inverted(nodes);
-        let adjacency: Lists = (0..nodes)
+        let sorted =
+            AdjacencyLists::grouping(nodes, arcs.map(|(a, b)| (a as usize, b as usize))).inverted(nodes);
+        let adjacency: AdjacencyLists = (0..nodes)
             .map(|node| sorted[node].chunk_by(|a, b| a == b).map(|same| same[0] as usize))
             .collect();
         let components = Partition::connected(&adjacency, |_| true);
@@ -82,7 +83,7 @@ impl Graph {
         self.adjacency[a].binary_search(&(b as u32)).is_ok()
     }
 
-    pub fn adjacency(&self) -> &Lists {
+    pub fn adjacency(&self) -> &AdjacencyLists {
         &self.adjacency
     }
 
@@ -91,17 +92,17 @@ impl Graph {
     }
 
     /// How many other nodes `node` is connected to.
-    pub fn reach(&self, node: Node) -> usize {
+    pub fn peer_count(&self, node: Node) -> usize {
         self.components.members[self.components.part_of(node)].len() - 1
     }
 
     /// The number of ordered pairs of distinct, connected nodes.
     pub fn pairs(&self) -> u64 {
-        self.nodes().map(|node| self.reach(node) as u64).sum()
+        self.nodes().map(|node| self.peer_count(node) as u64).sum()
     }
 
     /// True distances from `node`.
-    pub fn distances(&self, node: Node) -> Vec<Hops> {
+    pub fn distances(&self, node: Node) -> Vec<Distance> {
         distances(&self.adjacency, [node], |_| true)
     }
 

@@ -1,21 +1,21 @@
 //! Breadth-first searches.
 
-use super::{FAR, Hops, Lists};
+use super::{AdjacencyLists, Distance, UNREACHABLE};
 
 /// Distances from the nearest of `starts`, walking only onto nodes that `may_enter`. O(links).
 pub fn distances(
-    adjacency: &Lists,
+    adjacency: &AdjacencyLists,
     starts: impl IntoIterator<Item = usize>,
     may_enter: impl Fn(usize) -> bool,
-) -> Vec<Hops> {
-    let mut distance = vec![FAR; adjacency.len()];
+) -> Vec<Distance> {
+    let mut distance = vec![UNREACHABLE; adjacency.len()];
     let mut queue: Vec<usize> = starts.into_iter().collect();
     queue.iter().for_each(|&start| distance[start] = 0);
     let mut head = 0;
     while let Some(&node) = queue.get(head) {
         head += 1;
         for next in adjacency.of(node) {
-            if distance[next] == FAR && may_enter(next) {
+            if distance[next] == UNREACHABLE && may_enter(next) {
                 distance[next] = distance[node] + 1;
                 queue.push(next);
             }
@@ -28,15 +28,15 @@ pub fn distances(
 #[derive(Clone, Debug)]
 pub struct Partition {
     part: Vec<u32>,
-    pub members: Lists,
+    pub members: AdjacencyLists,
 }
 
 impl Partition {
     /// The connected sets among the nodes that are `included`, numbered by their first node,
     /// each in breadth-first order from that node.
-    pub fn connected(adjacency: &Lists, included: impl Fn(usize) -> bool) -> Self {
+    pub fn connected(adjacency: &AdjacencyLists, included: impl Fn(usize) -> bool) -> Self {
         let mut part = vec![u32::MAX; adjacency.len()];
-        let mut members = Lists::default();
+        let mut members = AdjacencyLists::default();
         let mut queue = Vec::new();
         for first in (0..adjacency.len()).filter(|&node| included(node)) {
             if part[first] != u32::MAX {

@@ -5,14 +5,14 @@ use std::cmp::Reverse;
 use foldhash::{HashMap, HashMapExt};
 
 use super::clusters::clustered;
-use super::{Graph, Lists};
+use super::{AdjacencyLists, Graph};
 
 /// The graph's linked nodes, grouped by neighbour set. Swapping two twins changes nothing else.
 #[derive(Clone, Debug)]
 pub struct Twins {
     /// Each class in node order. Classes come by falling degree, which keeps hubs together in the
     /// cache and makes the length of the next neighbour list predictable.
-    pub classes: Lists,
+    pub classes: AdjacencyLists,
     /// The classes again, so that each cluster lies close together: searches from
     /// nearby targets pass a node at nearly the same time, and can share the visit.
     pub clustered: Vec<usize>,
@@ -23,7 +23,8 @@ impl Twins {
         let mut first_with = HashMap::with_capacity(graph.node_count());
         let leader: Vec<usize> =
             graph.nodes().map(|node| *first_with.entry(&graph.adjacency()[node]).or_insert(node)).collect();
-        let members = Lists::grouping(graph.node_count(), graph.nodes().map(|node| (leader[node], node)));
+        let members =
+            AdjacencyLists::grouping(graph.node_count(), graph.nodes().map(|node| (leader[node], node)));
         let leads = |node: usize| leader[node] == node && graph.degree(node) > 0;
 
         // Classes of several nodes cost more to tally, so they get clusters of their own.

@@ -3,22 +3,22 @@
 use super::kernel::{Board, Kernel};
 use super::lanes::{LANES, LaneCounts};
 use crate::graph::Node;
-use crate::strategy::{Quick, Terrain};
-use crate::work::Pace;
+use crate::strategy::{Quick, ReducedGraph};
+use crate::work::Progress;
 
 /// Who escapes to a batch of honest, linked targets.
 pub struct Escapes<'a> {
-    terrain: &'a Terrain<'a>,
+    terrain: &'a ReducedGraph<'a>,
     kernel: &'a Kernel<'a>,
     pub targets: &'a [Node],
 }
 
 /// Runs the kernel on `targets`. Colluders and lone nodes, to which nothing escapes, are left out.
 pub async fn for_each_batch(
-    terrain: &Terrain<'_>,
+    terrain: &ReducedGraph<'_>,
     strategy: Quick,
     targets: &[Node],
-    pace: &Pace,
+    progress: &Progress,
     mut visit: impl FnMut(Escapes),
 ) {
     let board = Board::new(terrain, strategy);
@@ -28,13 +28,13 @@ pub async fn for_each_batch(
     for (index, batch) in targets.chunks(LANES).enumerate() {
         kernel.run(batch);
         visit(Escapes::new(terrain, &kernel, batch));
-        pace.reach(LANES * (index + 1), targets.len()).await;
+        progress.report(LANES * (index + 1), targets.len()).await;
     }
 }
 
 impl<'a> Escapes<'a> {
     /// After `kernel` has run on `targets`.
-    pub(super) fn new(terrain: &'a Terrain<'a>, kernel: &'a Kernel<'a>, targets: &'a [Node]) -> Self {
+    pub(super) fn new(terrain: &'a ReducedGraph<'a>, kernel: &'a Kernel<'a>, targets: &'a [Node]) -> Self {
         Self { terrain, kernel, targets }
     }
 

@@ -6,11 +6,11 @@ use super::lanes::LANES;
 use super::ledger::{Ledger, unfold};
 use super::quick::Census;
 use super::watch::Drawn;
-use super::{Estimate, Share, Tally, Watcher};
+use super::{Estimate, Observer, PairCounts, TargetShare};
 use crate::graph::{Graph, Node, Random};
 use crate::routing::Colluders;
-use crate::strategy::{Quick, Terrain};
-use crate::work::Pace;
+use crate::strategy::{Quick, ReducedGraph};
+use crate::work::Progress;
 
 /// Scattered targets share little work on a mesh, so the first sample is small.
 const SAMPLES: [usize; 4] = [24, 100, LANES, LANES];
@@ -22,11 +22,11 @@ const SURELY_SLOW: u64 = 100_000_000;
 /// gives an estimate after every batch.
 pub async fn count_with_estimates(
     (graph, colluders, strategy): (&Graph, &Colluders, Quick),
-    share: Share,
-    pace: &Pace,
-    watcher: &dyn Watcher,
-) -> Tally {
-    let terrain = Terrain::new(graph, colluders);
+    share: TargetShare,
+    progress: &Progress,
+    observer: &dyn Observer,
+) -> PairCounts {
+    let terrain = ReducedGraph::new(graph, colluders);
     let census = Census::new(&terrain, strategy, share);
     let (mut kernel, mut ledger) = (Kernel::new(&census.board), Ledger::new(&terrain));
     let targets_of = |batch: usize| {
@@ -38,7 +38,7 @@ pub async fn count_with_estimates(
     let batches = census.batches.len();
     let is_slow = |done: usize| match done {
         0 => batches as u64 * terrain.links.total() as u64 >= SURELY_SLOW,
-        _ => watcher.is_slow(done as f64 / batches as f64),
+        _ => observer.is_slow(done as f64 / batches as f64),
     };
     let mut outlook: Option<Outlook> = None;
     for batch in 0..batches {
@@ -53,16 +53,16 @@ pub async fn count_with_estimates(
                 let escapes = Escapes::new(&terrain, &kernel, &targets);
                 let counts = escapes.counts().map(|(_, count)| f64::from(count));
                 outlook.sample.extend(sample.iter().map(|&(batch, _)| batch).zip(counts));
-                watcher.estimated(outlook.estimate(&terrain, &ledger, batch));
-                pace.pause().await;
+                observer.estimated(outlook.estimate(&terrain, &ledger, batch));
+                progress.pause().await;
             }
         }
         census.count_batch(batch, &mut kernel, &mut ledger);
         if let Some(outlook) = &mut outlook {
             outlook.targets_left -= targets_of(batch).count();
-            watcher.estimated(outlook.estimate(&terrain, &ledger, batch + 1));
+            observer.estimated(outlook.estimate(&terrain, &ledger, batch + 1));
         }
-        pace.reach(batch + 1, batches).await;
+        progress.report(batch + 1, batches).await;
     }
     unfold(&terrain, [&ledger].into_iter())
 }
@@ -82,7 +82,7 @@ impl Outlook {
     fn new(graph: &Graph, rest: &[(usize, Node)]) -> Self {
         Self {
             pairs: graph.pairs(),
-            range: rest.iter().map(|&(_, node)| graph.reach(node)).max().unwrap_or(0),
+            range: rest.iter().map(|&(_, node)| graph.peer_count(node)).max().unwrap_or(0),
             targets_left: rest.len(),
             sample: Vec::new(),
             classes_added: 0,
@@ -90,7 +90,7 @@ impl Outlook {
         }
     }
 
-    fn estimate(&mut self, terrain: &Terrain, ledger: &Ledger, batches_done: usize) -> Estimate {
+    fn estimate(&mut self, terrain: &ReducedGraph, ledger: &Ledger, batches_done: usize) -> Estimate {
         for &(class, reached) in &ledger.classes[self.classes_added..] {
             self.escaping += terrain
                 .honest_twins(class)

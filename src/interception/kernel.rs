@@ -3,29 +3,29 @@
 use super::lanes::{LANES, Lanes};
 use super::timetable::Timetable;
 use super::wave::Wave;
-use crate::graph::{Hops, Lists, Node};
-use crate::strategy::{Quick, Spot, Terrain};
+use crate::graph::{AdjacencyLists, Distance, Node};
+use crate::strategy::{MergedNode, Quick, ReducedGraph};
 
 /// No lie is heard before this level, because announcements stop at 1.
-const FIRST_LIE: Hops = 2;
+const FIRST_LIE: Distance = 2;
 
 /// What all batches of one count share.
 pub struct Board<'a> {
-    pub terrain: &'a Terrain<'a>,
+    pub terrain: &'a ReducedGraph<'a>,
     pub strategy: Quick,
     /// For strategies that go by true distances.
-    links_with_colluders: Lists,
+    links_with_colluders: AdjacencyLists,
     /// For strategies that go by beliefs.
-    groups_beside: Lists,
+    groups_beside: AdjacencyLists,
     timetable: Option<Timetable>,
 }
 
 impl<'a> Board<'a> {
-    pub fn new(terrain: &'a Terrain<'a>, strategy: Quick) -> Self {
+    pub fn new(terrain: &'a ReducedGraph<'a>, strategy: Quick) -> Self {
         let (links_with_colluders, groups_beside) = match strategy {
-            Quick::Honest | Quick::Independent => (terrain.links_with_colluders(), Lists::default()),
+            Quick::Honest | Quick::Independent => (terrain.links_with_colluders(), AdjacencyLists::default()),
             Quick::LoopFree | Quick::RhoStar => {
-                (Lists::default(), terrain.group_doors.inverted(terrain.spots()))
+                (AdjacencyLists::default(), terrain.group_doors.inverted(terrain.spots()))
             }
             Quick::BlackHole => Default::default(),
         };
@@ -42,7 +42,7 @@ pub struct Kernel<'a> {
     beliefs: Wave<'a, 2>,
     /// True distances, which `independent` needs one level ahead of the beliefs: searched for, or looked up.
     truth: Option<Wave<'a, 1>>,
-    looked_up: Lists,
+    looked_up: AdjacencyLists,
     liars: Liars<'a>,
 }
 
@@ -55,7 +55,7 @@ impl<'a> Kernel<'a> {
         Self {
             board,
             beliefs: Wave::new(links, terrain.spots()),
-            looked_up: Lists::default(),
+            looked_up: AdjacencyLists::default(),
             truth: (alone && board.timetable.is_none())
                 .then(|| Wave::new(&board.links_with_colluders, usize::MAX)),
             liars: Liars::new(
@@ -67,13 +67,13 @@ impl<'a> Kernel<'a> {
 
     /// The targets of the last batch that `spot` escapes to. A target's own spot has its bit.
     #[inline]
-    pub fn escapes(&self, spot: Spot) -> Lanes {
+    pub fn escapes(&self, spot: MergedNode) -> Lanes {
         self.beliefs.reached_honestly(spot)
     }
 
     /// Searches from `targets`, which are honest and linked, until no honest path can grow.
     pub fn run(&mut self, targets: &[Node]) {
-        let starts: Vec<(Spot, Hops)> =
+        let starts: Vec<(MergedNode, Distance)> =
             targets.iter().map(|&target| self.board.terrain.start(target)).collect();
         let all = Lanes::first(targets.len());
         self.beliefs.clear();
@@ -95,7 +95,7 @@ impl<'a> Kernel<'a> {
         }
     }
 
-    fn tell_lies(&mut self, starts: &[(Spot, Hops)], level: Hops, live: Lanes) {
+    fn tell_lies(&mut self, starts: &[(MergedNode, Distance)], level: Distance, live: Lanes) {
         let Self { board, beliefs, truth, looked_up, liars } = self;
         let may_lie = level >= FIRST_LIE;
         match (board.strategy, truth) {
@@ -142,8 +142,8 @@ impl<'a> Kernel<'a> {
 /// Completes `level` of a wave, and returns the lanes whose honest paths grew into it.
 fn step<const PLANES: usize>(
     wave: &mut Wave<PLANES>,
-    starts: &[(Spot, Hops)],
-    level: Hops,
+    starts: &[(MergedNode, Distance)],
+    level: Distance,
     live: Lanes,
 ) -> Lanes {
     let growing = wave.advance(live);
@@ -157,7 +157,7 @@ fn step<const PLANES: usize>(
 
 /// The colluders or groups, each of which lies once about each target.
 struct Liars<'a> {
-    doors: &'a Lists,
+    doors: &'a AdjacencyLists,
     /// The targets that each has been prompted about.
     told: Vec<Lanes>,
     /// Those that have yet to say so.
@@ -167,7 +167,7 @@ struct Liars<'a> {
 }
 
 impl<'a> Liars<'a> {
-    fn new(doors: &'a Lists, spots: usize) -> Self {
+    fn new(doors: &'a AdjacencyLists, spots: usize) -> Self {
         let (told, is_prompted) = (vec![Lanes::NONE; doors.len()], vec![false; doors.len()]);
         Self { doors, told, prompted: Vec::new(), is_prompted, is_misled: vec![false; spots] }
     }
@@ -183,7 +183,7 @@ impl<'a> Liars<'a> {
     }
 
     /// Prompts the groups beside `spots` with all that those have heard.
-    fn listen(&mut self, beliefs: &Wave<2>, groups_beside: &Lists, spots: &[u32]) {
+    fn listen(&mut self, beliefs: &Wave<2>, groups_beside: &AdjacencyLists, spots: &[u32]) {
         // Hearing the same again prompts nobody, so it is as good to ask all doors, if they are fewer.
         if self.doors.total() < spots.len() {
             for group in 0..self.doors.len() {

@@ -5,7 +5,7 @@
 
 use super::lanes::{Lanes, take_flags};
 use super::wave::Cell;
-use crate::graph::Lists;
+use crate::graph::AdjacencyLists;
 
 const RAISED: u8 = u8::MAX;
 
@@ -19,7 +19,7 @@ pub struct Lattice {
 
 impl Lattice {
     /// `None` if some node has more than four neighbours.
-    pub fn new(links: &Lists) -> Option<Self> {
+    pub fn new(links: &AdjacencyLists) -> Option<Self> {
         let four_neighbours = |node: usize| {
             (links[node].len() <= 4)
                 .then(|| std::array::from_fn(|side| links[node].get(side).copied().unwrap_or(node as u32)))

@@ -1,7 +1,7 @@
 //! Running totals over spots and classes of twins, and their unfolding into a tally over nodes.
 
-use super::Tally;
-use crate::strategy::Terrain;
+use super::PairCounts;
+use crate::strategy::ReducedGraph;
 
 /// What one thread has counted so far.
 #[derive(Clone)]
@@ -14,14 +14,14 @@ pub struct Ledger {
 }
 
 impl Ledger {
-    pub fn new(terrain: &Terrain) -> Self {
+    pub fn new(terrain: &ReducedGraph) -> Self {
         Self { targets_reaching: vec![0; terrain.spots()], classes: Vec::new(), lost: 0 }
     }
 }
 
 /// Adds up ledgers, taking out the pairs that a target makes with its own spot and that do not escape.
-pub fn unfold<'a>(terrain: &Terrain, ledgers: impl Iterator<Item = &'a Ledger>) -> Tally {
-    let mut tally = Tally::blank(terrain.graph, terrain.colluders);
+pub fn unfold<'a>(terrain: &ReducedGraph, ledgers: impl Iterator<Item = &'a Ledger>) -> PairCounts {
+    let mut tally = PairCounts::blank(terrain.graph, terrain.colluders);
     for ledger in ledgers {
         tally.lost += ledger.lost;
         for (node, escaping) in tally.escaping_from.iter_mut().enumerate() {

@@ -6,8 +6,8 @@
 
 use super::kernel::Kernel;
 use super::lanes::{LaneCounts, Lanes};
-use crate::graph::{FAR, Lists, Partition, distances};
-use crate::strategy::{Spot, Terrain};
+use crate::graph::{AdjacencyLists, Partition, UNREACHABLE, distances};
+use crate::strategy::{MergedNode, ReducedGraph};
 
 /// The way to the nearest basins, which is the same for all targets.
 pub struct Basins {
@@ -16,18 +16,18 @@ pub struct Basins {
     /// How many colluders each basin has.
     colluders: Vec<u32>,
     /// The spots, nearest to a door first.
-    uphill: Vec<Spot>,
+    uphill: Vec<MergedNode>,
     /// Each spot's neighbours that are nearer to a door.
-    downhill: Lists,
+    downhill: AdjacencyLists,
     is_door: Vec<bool>,
 }
 
 impl Basins {
-    pub fn new(terrain: &Terrain) -> Self {
+    pub fn new(terrain: &ReducedGraph) -> Self {
         let (spots, doors) = (terrain.spots(), &terrain.group_doors);
         let groups_beside = doors.inverted(spots);
         let is_door: Vec<bool> = (0..spots).map(|spot| !groups_beside[spot].is_empty()).collect();
-        let mut joined: Lists =
+        let mut joined: AdjacencyLists =
             (0..spots).map(|spot| groups_beside.of(spot).map(|group| spots + group)).collect();
         (0..doors.len()).for_each(|group| joined.push(doors.of(group)));
         let basins = Partition::connected(&joined, |index| index >= spots || is_door[index]);
@@ -37,8 +37,9 @@ impl Basins {
                 terrain.colluders.groups().members[group].len() as u32;
         }
         let height = &distances(&terrain.links, (0..spots).filter(|&spot| is_door[spot]), |_| true);
-        let highest = height.iter().filter(|&&hops| hops != FAR).max().map_or(0, |&hops| hops as usize);
-        let levels = Lists::grouping(
+        let highest =
+            height.iter().filter(|&&hops| hops != UNREACHABLE).max().map_or(0, |&hops| hops as usize);
+        let levels = AdjacencyLists::grouping(
             highest + 2,
             (0..spots).map(|spot| ((height[spot] as usize).min(highest + 1), spot)),
         );
@@ -50,7 +51,7 @@ impl Basins {
     }
 
     /// For each target of the kernel's last batch, how many nodes can deliver to it, itself included.
-    pub fn delivering(&self, terrain: &Terrain, kernel: &Kernel) -> LaneCounts {
+    pub fn delivering(&self, terrain: &ReducedGraph, kernel: &Kernel) -> LaneCounts {
         let mut counts = LaneCounts::ZERO;
         let mut delivers = vec![Lanes::NONE; self.basins.count()];
         for &door in self.uphill.iter().take_while(|&&spot| self.is_door[spot]) {

@@ -3,11 +3,11 @@
 use super::ledger::{Ledger, unfold};
 use super::poll::Poll;
 use super::quick::count_harmless_black_holes;
-use super::{Bounded, Tally, Watcher};
+use super::{Bounded, Observer, PairCounts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
 use crate::strategy::{Field, Goal, Planner};
-use crate::work::{Pace, spread};
+use crate::work::{Progress, fold_in_parallel};
 
 /// In steps of search. The first pass, which only bounds each target, is made whatever the budget.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
@@ -28,35 +28,36 @@ struct Harvest<'a> {
     steps: u64,
 }
 
-/// Counts all pairs, telling a `watcher` of the result after each pass but the last.
+/// Counts all pairs, telling a `observer` of the result after each pass but the last.
 /// The outcome depends on the budget, but not on the machine or its threads.
 pub async fn count(
     graph: &Graph,
     colluders: &Colluders,
     goal: Goal,
     budget: u64,
-    pace: &Pace,
-    watcher: Option<&dyn Watcher>,
+    progress: &Progress,
+    observer: Option<&dyn Observer>,
 ) -> Bounded {
     let planner = Planner::new(graph, colluders, goal);
     let terrain = &planner.terrain;
-    let mut poll = watcher.and_then(|watcher| Poll::new(terrain, watcher));
+    let mut poll = observer.and_then(|observer| Poll::new(terrain, observer));
     if let Some(poll) = &mut poll {
-        poll.open(&planner, pace).await;
+        poll.open(&planner, progress).await;
     }
 
     // Where all can say 1 and lose nothing, that is every goal's plan, and the kernel counts it far faster.
-    let (settled, mut classes) = count_harmless_black_holes(graph, colluders, &pace.between(0.0, 0.05)).await;
-    let pace = pace.between(0.05, 1.0);
+    let (settled, mut classes) =
+        count_harmless_black_holes(graph, colluders, &progress.between(0.0, 0.05)).await;
+    let progress = progress.between(0.05, 1.0);
     classes.retain(|&class| terrain.honest_twins(class).any(|node| terrain.has_honest_neighbour(node)));
     let mut proven: Vec<Ledger> = Vec::new();
     let (mut effort, mut spent) = (0, 0);
     loop {
         let planned = effort * classes.len() as u64;
-        let pace = if effort == 0 {
-            pace.clone()
+        let progress = if effort == 0 {
+            progress.clone()
         } else {
-            pace.between(spent as f64 / budget as f64, (spent + planned) as f64 / budget as f64)
+            progress.between(spent as f64 / budget as f64, (spent + planned) as f64 / budget as f64)
         };
         let new_harvest = || Harvest {
             field: Field::new(&planner),
@@ -68,19 +69,19 @@ pub async fn count(
         let harvests = if let Some(mut poll) = poll.take() {
             let mut harvest = new_harvest();
             for (index, class) in poll.settle(&settled, &classes).into_iter().enumerate() {
-                let least = harvest.reap(&planner, class, effort, &pace).await;
+                let least = harvest.reap(&planner, class, effort, &progress).await;
                 poll.record(class, harvest.field.escaping, least);
-                pace.reach(index + 1, classes.len()).await;
+                progress.report(index + 1, classes.len()).await;
             }
             vec![harvest]
         } else {
-            spread(&pace, classes.len(), new_harvest, async |harvest, index| {
-                harvest.reap(&planner, classes[index], effort, &pace).await;
+            fold_in_parallel(&progress, classes.len(), new_harvest, async |harvest, index| {
+                harvest.reap(&planner, classes[index], effort, &progress).await;
             })
             .await
         };
 
-        let mut tally: Tally =
+        let mut tally: PairCounts =
             unfold(terrain, proven.iter().chain(harvests.iter().flat_map(|h| [&h.proven, &h.unproven])));
         tally.add(&settled);
         let ceiling = tally.intercepted() + harvests.iter().map(|harvest| harvest.doubt).sum::<u64>();
@@ -96,16 +97,16 @@ pub async fn count(
         if classes.is_empty() || next_effort <= effort + effort / 2 {
             return result;
         }
-        watcher.inspect(|watcher| watcher.improved(&result));
+        observer.inspect(|observer| observer.improved(&result));
         effort = next_effort;
     }
 }
 
 impl Harvest<'_> {
     /// Returns the bound on what escapes to `class`.
-    async fn reap(&mut self, planner: &Planner<'_>, class: usize, effort: u64, pace: &Pace) -> u32 {
+    async fn reap(&mut self, planner: &Planner<'_>, class: usize, effort: u64, progress: &Progress) -> u32 {
         let twins: Vec<Node> = planner.terrain.honest_twins(class).collect();
-        let least = self.field.solve(twins[0], effort, pace).await;
+        let least = self.field.solve(twins[0], effort, progress).await;
         let escaping = self.field.escaping;
         let ledger = if escaping == least { &mut self.proven } else { &mut self.unproven };
         for (spot, targets) in ledger.targets_reaching.iter_mut().enumerate() {

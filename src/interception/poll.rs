@@ -1,10 +1,10 @@
 //! Estimates for exit plans. The first pass takes the targets in random order, so what it has done is a sample.
 
 use super::watch::Drawn;
-use super::{Estimate, Tally, Watcher};
+use super::{Estimate, Observer, PairCounts};
 use crate::graph::{Node, Random};
-use crate::strategy::{Field, Planner, Terrain};
-use crate::work::Pace;
+use crate::strategy::{Field, Planner, ReducedGraph};
+use crate::work::Progress;
 
 /// In classes of twins times links. With less, even a pass over every target takes under a second.
 const LEAST_WORK: u64 = 100_000_000;
@@ -14,8 +14,8 @@ const OPENING: usize = 64;
 const FEWEST: usize = 8;
 
 pub struct Poll<'a> {
-    terrain: &'a Terrain<'a>,
-    watcher: &'a dyn Watcher,
+    terrain: &'a ReducedGraph<'a>,
+    observer: &'a dyn Observer,
     /// The class of each target that anything can escape to, in random order.
     order: Vec<usize>,
     /// By class: how many sources escape to one target, and how many fewer might under a better plan.
@@ -29,10 +29,10 @@ pub struct Poll<'a> {
 
 impl<'a> Poll<'a> {
     /// `None` if the count will be over too soon for estimates.
-    pub fn new(terrain: &'a Terrain<'a>, watcher: &'a dyn Watcher) -> Option<Self> {
+    pub fn new(terrain: &'a ReducedGraph<'a>, observer: &'a dyn Observer) -> Option<Self> {
         let graph = terrain.graph;
         let classes = graph.twins().classes.len();
-        if (classes as u64 * terrain.links.total() as u64) < LEAST_WORK && !watcher.is_slow(0.0) {
+        if (classes as u64 * terrain.links.total() as u64) < LEAST_WORK && !observer.is_slow(0.0) {
             return None;
         }
         let targets = (0..classes).flat_map(|class| {
@@ -40,29 +40,29 @@ impl<'a> Poll<'a> {
         });
         Some(Self {
             terrain,
-            watcher,
+            observer,
             order: Random::new(1).sample(targets, usize::MAX),
             found: vec![None; classes],
             drawn: Drawn::default(),
             doubt: 0.0,
             pairs: graph.pairs(),
-            range: graph.nodes().map(|node| graph.reach(node)).max().unwrap_or(0),
+            range: graph.nodes().map(|node| graph.peer_count(node)).max().unwrap_or(0),
         })
     }
 
     /// Gives the first estimates.
-    pub async fn open(&mut self, planner: &Planner<'_>, pace: &Pace) {
+    pub async fn open(&mut self, planner: &Planner<'_>, progress: &Progress) {
         let mut field = Field::new(planner);
         while self.drawn.size < OPENING.min(self.order.len()) {
             let class = self.order[self.drawn.size];
-            let least = field.solve(self.leader(class), 0, pace).await;
+            let least = field.solve(self.leader(class), 0, progress).await;
             self.record(class, field.escaping, least);
-            pace.pause().await;
+            progress.pause().await;
         }
     }
 
     /// Takes all but the `open` classes from `settled`, and returns those in the order that narrows the estimate.
-    pub fn settle(&mut self, settled: &Tally, open: &[usize]) -> Vec<usize> {
+    pub fn settle(&mut self, settled: &PairCounts, open: &[usize]) -> Vec<usize> {
         let mut is_open = vec![false; self.found.len()];
         open.iter().for_each(|&class| is_open[class] = true);
         for &class in self.order.iter().filter(|&&class| !is_open[class]) {
@@ -83,7 +83,7 @@ impl<'a> Poll<'a> {
         if self.drawn.size >= FEWEST {
             let slack = self.doubt / 2.0 * (self.order.len() as f64 / self.drawn.size as f64);
             let estimate = self.drawn.estimate(self.pairs, self.order.len(), self.range);
-            self.watcher.estimated(Estimate { slack, ..estimate });
+            self.observer.estimated(Estimate { slack, ..estimate });
         }
     }
 

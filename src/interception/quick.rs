@@ -3,24 +3,24 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::Tally;
+use super::PairCounts;
 use super::kernel::{Board, Kernel};
 use super::lanes::{LANES, LaneCounts, Lanes};
 use super::ledger::{Ledger, unfold};
 use super::losses::Basins;
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
-use crate::strategy::{Quick, Terrain};
-use crate::work::{Pace, spread};
+use crate::strategy::{Quick, ReducedGraph};
+use crate::work::{Progress, fold_in_parallel};
 
 /// One of several disjoint sets of targets, so that workers without shared memory can split a count.
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
-pub struct Share {
+pub struct TargetShare {
     pub index: usize,
     pub count: usize,
 }
 
-impl Share {
+impl TargetShare {
     pub const WHOLE: Self = Self { index: 0, count: 1 };
 }
 
@@ -29,30 +29,34 @@ pub async fn count(
     graph: &Graph,
     colluders: &Colluders,
     strategy: Quick,
-    share: Share,
-    pace: &Pace,
-) -> Tally {
+    share: TargetShare,
+    progress: &Progress,
+) -> PairCounts {
     if colluders.nodes().is_empty() {
-        let escaping: Vec<u32> =
-            graph.nodes().map(|node| if share.index == 0 { graph.reach(node) as u32 } else { 0 }).collect();
-        return Tally {
+        let escaping: Vec<u32> = graph
+            .nodes()
+            .map(|node| if share.index == 0 { graph.peer_count(node) as u32 } else { 0 })
+            .collect();
+        return PairCounts {
             escaping_from: escaping.clone(),
             escaping_to: escaping,
-            ..Tally::blank(graph, colluders)
+            ..PairCounts::blank(graph, colluders)
         };
     }
-    let terrain = Terrain::new(graph, colluders);
-    Census::new(&terrain, strategy, share).take(pace).await.0
+    let terrain = ReducedGraph::new(graph, colluders);
+    Census::new(&terrain, strategy, share).take(progress).await.0
 }
 
 /// Counts only the targets for which `black-hole` loses nothing, and returns the other classes of twins.
 pub(super) async fn count_harmless_black_holes(
     graph: &Graph,
     colluders: &Colluders,
-    pace: &Pace,
-) -> (Tally, Vec<usize>) {
-    let terrain = Terrain::new(graph, colluders);
-    Census { skips_losses: true, ..Census::new(&terrain, Quick::BlackHole, Share::WHOLE) }.take(pace).await
+    progress: &Progress,
+) -> (PairCounts, Vec<usize>) {
+    let terrain = ReducedGraph::new(graph, colluders);
+    Census { skips_losses: true, ..Census::new(&terrain, Quick::BlackHole, TargetShare::WHOLE) }
+        .take(progress)
+        .await
 }
 
 /// The work of one count.
@@ -65,7 +69,7 @@ pub(super) struct Census<'a> {
 }
 
 impl<'a> Census<'a> {
-    pub fn new(terrain: &'a Terrain<'a>, strategy: Quick, share: Share) -> Self {
+    pub fn new(terrain: &'a ReducedGraph<'a>, strategy: Quick, share: TargetShare) -> Self {
         Self {
             board: Board::new(terrain, strategy),
             batches: terrain
@@ -81,13 +85,13 @@ impl<'a> Census<'a> {
         }
     }
 
-    async fn take(&self, pace: &Pace) -> (Tally, Vec<usize>) {
+    async fn take(&self, progress: &Progress) -> (PairCounts, Vec<usize>) {
         let terrain = self.board.terrain;
         let new_state = || (Kernel::new(&self.board), Ledger::new(terrain), Vec::new());
         let count = async |(kernel, ledger, skipped): &mut (Kernel, Ledger, Vec<usize>), index: usize| {
             skipped.extend(self.count_batch(index, kernel, ledger))
         };
-        let threads = spread(pace, self.batches.len(), new_state, count).await;
+        let threads = fold_in_parallel(progress, self.batches.len(), new_state, count).await;
         let tally = unfold(terrain, threads.iter().map(|(_, ledger, _)| ledger));
         (tally, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
     }
@@ -106,7 +110,7 @@ impl<'a> Census<'a> {
         if let Some(basins) = &self.basins {
             let delivering = basins.delivering(terrain, kernel);
             for (lane, &target) in targets.iter().enumerate() {
-                let lost = terrain.graph.reach(target) as u32 + 1 - delivering.get(lane);
+                let lost = terrain.graph.peer_count(target) as u32 + 1 - delivering.get(lane);
                 weights[lane] *= u32::from(lost == 0 || !self.skips_losses);
                 ledger.lost += u64::from(lost) * u64::from(weights[lane]);
             }

@@ -1,11 +1,11 @@
 //! The result of a count.
 
 use crate::graph::Graph;
-use crate::routing::{Colluders, Outcome};
+use crate::routing::{Colluders, ForwardingState};
 
 /// Counts over ordered pairs of distinct, connected nodes. Tallies of disjoint sets of targets add up.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Tally {
+pub struct PairCounts {
     pub pairs: u64,
     /// The pairs of two honest nodes.
     pub honest_pairs: u64,
@@ -16,7 +16,7 @@ pub struct Tally {
     pub escaping_to: Vec<u32>,
 }
 
-impl Tally {
+impl PairCounts {
     /// The tally before any target is counted: nothing escapes yet.
     pub fn blank(graph: &Graph, colluders: &Colluders) -> Self {
         let components = &graph.components().members;
@@ -40,7 +40,7 @@ impl Tally {
     }
 
     /// Exchanges what was counted for one target.
-    pub fn replace(&mut self, graph: &Graph, old: &Outcome, new: &Outcome) {
+    pub fn replace(&mut self, graph: &Graph, old: &ForwardingState, new: &ForwardingState) {
         self.lost = self.lost + new.lost(graph).count() as u64 - old.lost(graph).count() as u64;
         for source in graph.nodes() {
             let change = i32::from(new.escapes(source)) - i32::from(old.escapes(source));
@@ -62,7 +62,7 @@ impl Tally {
 /// A tally that some strategy attains, and how much better the optimum might be.
 #[derive(Clone, Debug)]
 pub struct Bounded {
-    pub tally: Tally,
+    pub tally: PairCounts,
     /// For the optimal strategies: nothing admissible intercepts more pairs.
     pub ceiling: Option<u64>,
     /// The steps of search that each unproven target had. The same effort finds the same plan again.

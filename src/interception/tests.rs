@@ -3,18 +3,18 @@ use std::cell::RefCell;
 use proptest::prelude::*;
 
 use super::lanes::LANES;
-use super::{Bounded, Estimate, Share, Tally, Watcher, count, count_with_estimates, planned};
+use super::{Bounded, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
 use crate::strategy::Goal;
 use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
-use crate::work::{Pace, finish};
+use crate::work::{Progress, block_on};
 
 fn assert_kernel_is_literal(sample: &Sample) {
     let (graph, colluders) = sample.build();
     for strategy in QUICK {
-        let fast = finish(count(&graph, &colluders, strategy, Share::WHOLE, &Pace::silent()));
+        let fast = block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()));
         let literal =
-            literal_tally(&graph, &colluders, |target| strategy.conduct(&graph, &colluders, target));
+            literal_tally(&graph, &colluders, |target| strategy.announcements(&graph, &colluders, target));
         assert_eq!(fast, literal, "{strategy:?}");
     }
 }
@@ -80,13 +80,13 @@ fn kernel_is_right_on_a_grid_deep_enough_to_be_cut_into_clusters() {
 #[test]
 fn the_timetable_holds_true_distances_in_every_lane() {
     let (graph, colluders) = Sample::draw(&mut Random::new(3), 900, 200, LANES).build();
-    let terrain = crate::strategy::Terrain::new(&graph, &colluders);
+    let terrain = crate::strategy::ReducedGraph::new(&graph, &colluders);
     let table = super::timetable::Timetable::search(&terrain, &terrain.links_with_colluders());
     for target in graph.nodes().filter(|&node| terrain.spot_of(node).is_some()) {
         let (listed, distance) = (table.by_distance(&[terrain.start(target)]), graph.distances(target));
         assert_eq!(
             listed.total(),
-            colluders.nodes().iter().filter(|&&node| distance[node] != crate::graph::FAR).count()
+            colluders.nodes().iter().filter(|&&node| distance[node] != crate::graph::UNREACHABLE).count()
         );
         for hops in 0..listed.len() {
             assert!(listed.of(hops).all(|entry| distance[colluders.nodes()[entry / LANES]] as usize == hops));
@@ -99,9 +99,15 @@ fn shares_add_up_to_the_whole() {
     let (graph, colluders) = Sample::draw(&mut Random::new(2), 1500, 400, 30).build();
     for strategy in QUICK {
         let share = |index, parts| {
-            finish(count(&graph, &colluders, strategy, Share { index, count: parts }, &Pace::silent()))
+            block_on(count(
+                &graph,
+                &colluders,
+                strategy,
+                TargetShare { index, count: parts },
+                &Progress::silent(),
+            ))
         };
-        let mut sum = Tally::blank(&graph, &colluders);
+        let mut sum = PairCounts::blank(&graph, &colluders);
         for part in [share(0, 3), share(1, 3), share(2, 3)] {
             assert!(part.escaping() > 0);
             sum.add(&part);
@@ -114,7 +120,7 @@ fn shares_add_up_to_the_whole() {
 #[derive(Default)]
 struct Diary(RefCell<Vec<Estimate>>);
 
-impl Watcher for Diary {
+impl Observer for Diary {
     fn is_slow(&self, _: f64) -> bool {
         true
     }
@@ -136,13 +142,16 @@ fn estimates_hold_the_count_and_narrow_to_it() {
     for seed in 0..20 {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 3000, 500, 10).build();
         let (strategy, diary) = (QUICK[seed as usize % 5], Diary::default());
-        let tally = finish(count_with_estimates(
+        let tally = block_on(count_with_estimates(
             (&graph, &colluders, strategy),
-            Share::WHOLE,
-            &Pace::silent(),
+            TargetShare::WHOLE,
+            &Progress::silent(),
             &diary,
         ));
-        assert_eq!(tally, finish(count(&graph, &colluders, strategy, Share::WHOLE, &Pace::silent())));
+        assert_eq!(
+            tally,
+            block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()))
+        );
         let (estimates, exact) = (diary.0.into_inner(), tally.escaping() as f64);
         assert!(
             estimates[3].variance.sqrt() < 0.05 * graph.pairs() as f64
@@ -162,8 +171,8 @@ fn estimates_of_exit_plans_hold_the_result_and_do_not_change_it() {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 800, 200, 25).build();
         let goal = [Goal::Nearest, Goal::BestUniform, Goal::BestNonuniform][seed as usize % 3];
         let diary = Diary::default();
-        let [watched, unwatched] = [Some(&diary as &dyn Watcher), None].map(|watcher| {
-            finish(planned::count(&graph, &colluders, goal, 20_000_000, &Pace::silent(), watcher))
+        let [watched, unwatched] = [Some(&diary as &dyn Observer), None].map(|observer| {
+            block_on(planned::count(&graph, &colluders, goal, 20_000_000, &Progress::silent(), observer))
         });
         assert_eq!((&watched.tally, watched.ceiling), (&unwatched.tally, unwatched.ceiling));
         let (estimates, exact) = (diary.0.into_inner(), watched.tally.escaping() as f64);

@@ -2,33 +2,33 @@
 
 use super::lanes::{LANES, Lanes};
 use super::wave::Wave;
-use crate::graph::{FAR, Hops, Lists};
-use crate::strategy::{Spot, Terrain};
+use crate::graph::{AdjacencyLists, Distance, UNREACHABLE};
+use crate::strategy::{MergedNode, ReducedGraph};
 
 /// Looking up this many colluders beats a search on any graph, and on a large graph more do.
 const ALWAYS_WORTHWHILE: usize = 64;
 const LINKS_FOR_EACH: usize = 2000;
-const MOST_CELLS: usize = 16 << 20;
+const MAX_CELLS: usize = 16 << 20;
 
 /// For each spot, its distance to each colluder.
 pub struct Timetable {
     colluders: usize,
-    distance: Vec<Hops>,
+    distance: Vec<Distance>,
 }
 
 impl Timetable {
     /// `None` if there are too many colluders.
-    pub fn new(terrain: &Terrain, links_with_colluders: &Lists) -> Option<Self> {
+    pub fn new(terrain: &ReducedGraph, links_with_colluders: &AdjacencyLists) -> Option<Self> {
         let colluders = terrain.colluders.nodes().len();
         let most = (terrain.links.total() / LINKS_FOR_EACH).clamp(ALWAYS_WORTHWHILE, LANES);
-        (colluders <= most && colluders * terrain.spots() <= MOST_CELLS)
+        (colluders <= most && colluders * terrain.spots() <= MAX_CELLS)
             .then(|| Self::search(terrain, links_with_colluders))
     }
 
     /// One search, with a lane for each colluder.
-    pub(super) fn search(terrain: &Terrain, links_with_colluders: &Lists) -> Self {
+    pub(super) fn search(terrain: &ReducedGraph, links_with_colluders: &AdjacencyLists) -> Self {
         let colluders = terrain.colluders.nodes().len();
-        let mut distance = vec![FAR; terrain.spots() * colluders];
+        let mut distance = vec![UNREACHABLE; terrain.spots() * colluders];
         let mut recorded = vec![Lanes::NONE; terrain.spots()];
         let mut wave = Wave::<1>::new(links_with_colluders, usize::MAX);
         wave.clear();
@@ -40,7 +40,7 @@ impl Timetable {
                 break;
             }
             for spot in
-                wave.frontier().iter().map(|&node| node as Spot).filter(|&node| node < terrain.spots())
+                wave.frontier().iter().map(|&node| node as MergedNode).filter(|&node| node < terrain.spots())
             {
                 let reached = wave.reached(spot);
                 let news = reached.without(std::mem::replace(&mut recorded[spot], reached));
@@ -56,15 +56,18 @@ impl Timetable {
     }
 
     /// For each distance, the colluders that are so far from a target of the batch, as `colluder · LANES + lane`.
-    pub fn by_distance(&self, starts: &[(Spot, Hops)]) -> Lists {
+    pub fn by_distance(&self, starts: &[(MergedNode, Distance)]) -> AdjacencyLists {
         let mut entries = Vec::with_capacity(starts.len() * self.colluders);
         for (lane, &(spot, further)) in starts.iter().enumerate() {
             let row = self.distance[spot * self.colluders..][..self.colluders].iter().enumerate();
             entries.extend(
-                row.filter(|&(_, &hops)| hops != FAR)
+                row.filter(|&(_, &hops)| hops != UNREACHABLE)
                     .map(|(colluder, &hops)| ((hops + further) as usize, colluder * LANES + lane)),
             );
         }
-        Lists::grouping(entries.iter().map(|&(hops, _)| hops + 1).max().unwrap_or(0), entries.iter().copied())
+        AdjacencyLists::grouping(
+            entries.iter().map(|&(hops, _)| hops + 1).max().unwrap_or(0),
+            entries.iter().copied(),
+        )
     }
 }

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::Bounded;
 
 /// Hears of a count while it runs. Estimates are made on one thread, so only the page has one.
-pub trait Watcher {
+pub trait Observer {
     /// Whether a count with this fraction done looks set to take long enough for estimates.
     fn is_slow(&self, done: f64) -> bool;
 

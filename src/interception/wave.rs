@@ -2,7 +2,7 @@
 
 use super::lanes::Lanes;
 use super::lattice::Lattice;
-use crate::graph::Lists;
+use crate::graph::AdjacencyLists;
 
 /// Pushing along a link costs about this many pulls.
 const PUSH_COST: usize = 3;
@@ -26,7 +26,7 @@ impl<const PLANES: usize> Cell<PLANES> {
 /// Cells only ever gain bits. A neighbour's old bits do no harm: they reached this node earlier,
 /// so they are masked out with everything else that it already knows.
 pub struct Wave<'a, const PLANES: usize> {
-    links: &'a Lists,
+    links: &'a AdjacencyLists,
     /// Nodes from this index on pass the search along, but end honest paths.
     first_colluder: usize,
     known: Vec<Cell<PLANES>>,
@@ -45,7 +45,7 @@ pub struct Wave<'a, const PLANES: usize> {
 }
 
 impl<'a, const PLANES: usize> Wave<'a, PLANES> {
-    pub fn new(links: &'a Lists, first_colluder: usize) -> Self {
+    pub fn new(links: &'a AdjacencyLists, first_colluder: usize) -> Self {
         let count = links.len();
         Self {
             links,

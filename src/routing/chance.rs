@@ -1,16 +1,16 @@
 //! What to expect when ties break at random.
 
-use super::{Colluders, Outcome};
-use crate::graph::{FAR, Node, distances};
+use super::{Colluders, ForwardingState};
+use crate::graph::{Node, UNREACHABLE, distances};
 
 /// Solving for more colluders than this at once takes too long.
-const MOST_UNKNOWNS: usize = 300;
+const MAX_UNKNOWNS: usize = 300;
 
-impl Outcome {
+impl ForwardingState {
     /// An honest node's honest next hops believe less than it does, so they come first here.
     fn by_rising_belief(&self, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
         let mut nodes: Vec<Node> =
-            (0..self.belief.len()).filter(|&node| self.belief[node] != FAR && wanted(node)).collect();
+            (0..self.belief.len()).filter(|&node| self.belief[node] != UNREACHABLE && wanted(node)).collect();
         nodes.sort_by_key(|&node| self.belief[node]);
         nodes
     }
@@ -31,12 +31,12 @@ impl Outcome {
     /// meet too many colluders to solve for.
     pub fn expected_hops(&self, colluders: &Colluders, source: Node) -> Option<f64> {
         let hops_away = distances(&self.next_hops, [source], |_| true);
-        let is_met = |node: Node| hops_away[node] != FAR && node != self.target;
-        if (0..hops_away.len()).any(|node| is_met(node) && self.delivery[node] == FAR) {
+        let is_met = |node: Node| hops_away[node] != UNREACHABLE && node != self.target;
+        if (0..hops_away.len()).any(|node| is_met(node) && self.delivery[node] == UNREACHABLE) {
             return Some(f64::INFINITY);
         }
         let unknowns: Vec<Node> = colluders.nodes().iter().copied().filter(|&node| is_met(node)).collect();
-        if unknowns.len() > MOST_UNKNOWNS {
+        if unknowns.len() > MAX_UNKNOWNS {
             return None;
         }
         // Each node's hops until it meets a colluder or the target, and the chance of each of those.

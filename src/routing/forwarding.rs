@@ -2,17 +2,17 @@
 
 use std::collections::VecDeque;
 
-use super::{Colluders, Conduct, Outcome};
-use crate::graph::{FAR, Graph, Node};
+use super::{Announcements, Colluders, ForwardingState};
+use crate::graph::{Graph, Node, UNREACHABLE};
 
 /// Gives a next hop to each colluder that has none, by searching backward from the target.
 /// Only what no choice could save stays lost, and no loop is left if some choice leaves none.
-pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, conduct: &mut Conduct) {
-    let fixed = Outcome::new(graph, colluders, conduct);
+pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, announcements: &mut Announcements) {
+    let fixed = ForwardingState::new(graph, colluders, announcements);
     for needs_every_hop in [true, false] {
         let needed = |node: Node| if needs_every_hop { fixed.next_hops[node].len() } else { 1 };
         let mut found_hops = vec![0; graph.node_count()];
-        let mut queue = VecDeque::from([conduct.target]);
+        let mut queue = VecDeque::from([announcements.target]);
         while let Some(node) = queue.pop_front() {
             for previous in fixed.previous_hops.of(node) {
                 found_hops[previous] += 1;
@@ -22,8 +22,11 @@ pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, conduct
             }
             for free in graph.neighbours(node) {
                 let chooses =
-                    colluders.has(free) && free != conduct.target && fixed.next_hops[free].is_empty();
-                if chooses && found_hops[free] == 0 && *conduct.next_hop[free].get_or_insert(node) == node {
+                    colluders.has(free) && free != announcements.target && fixed.next_hops[free].is_empty();
+                if chooses
+                    && found_hops[free] == 0
+                    && *announcements.next_hop[free].get_or_insert(node) == node
+                {
                     found_hops[free] = 1;
                     queue.push_back(free);
                 }
@@ -31,9 +34,9 @@ pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, conduct
         }
     }
     // Those that nothing can save still try the true direction.
-    let distance = graph.distances(conduct.target);
-    for &colluder in colluders.nodes().iter().filter(|&&node| distance[node] != FAR) {
+    let distance = graph.distances(announcements.target);
+    for &colluder in colluders.nodes().iter().filter(|&&node| distance[node] != UNREACHABLE) {
         let closer = graph.neighbours(colluder).find(|&next| distance[next] < distance[colluder]);
-        conduct.next_hop[colluder] = conduct.next_hop[colluder].or(closer);
+        announcements.next_hop[colluder] = announcements.next_hop[colluder].or(closer);
     }
 }

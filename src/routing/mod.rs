@@ -2,15 +2,15 @@
 //!
 //! This is the slow, obvious implementation. Every faster one is tested against it.
 
+mod announcements;
 mod chance;
-mod conduct;
 mod forwarding;
-mod outcome;
 mod rounds;
+mod state;
 mod trip;
 
-pub use conduct::{Colluders, Conduct};
+pub use announcements::{Announcements, Colluders};
 pub use forwarding::forward_as_well_as_possible;
-pub use outcome::Outcome;
 pub use rounds::Rounds;
+pub use state::ForwardingState;
 pub use trip::Ending;

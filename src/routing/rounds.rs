@@ -1,45 +1,45 @@
 //! Synchronisation: honest nodes learn distances from their neighbours, one round at a time.
 
-use super::{Colluders, Conduct};
-use crate::graph::{FAR, Graph, Hops, Node};
+use super::{Announcements, Colluders};
+use crate::graph::{Distance, Graph, Node, UNREACHABLE};
 
 /// The protocol in progress. Each item is one round: the nodes whose belief fell, with the new belief.
 pub struct Rounds<'a> {
     graph: &'a Graph,
     colluders: &'a Colluders,
-    conduct: &'a Conduct,
-    belief: Vec<Hops>,
+    announcements: &'a Announcements,
+    belief: Vec<Distance>,
     /// A node that repeats itself changes no belief, so only these need to be heard.
     with_news: Vec<Node>,
 }
 
 impl<'a> Rounds<'a> {
     /// Before the first round: the target believes 0, and other honest nodes know nothing.
-    pub fn new(graph: &'a Graph, colluders: &'a Colluders, conduct: &'a Conduct) -> Self {
-        let mut belief = vec![FAR; graph.node_count()];
-        belief[conduct.target] = 0;
-        let with_news = colluders.nodes().iter().copied().chain([conduct.target]).collect();
-        Self { graph, colluders, conduct, belief, with_news }
+    pub fn new(graph: &'a Graph, colluders: &'a Colluders, announcements: &'a Announcements) -> Self {
+        let mut belief = vec![UNREACHABLE; graph.node_count()];
+        belief[announcements.target] = 0;
+        let with_news = colluders.nodes().iter().copied().chain([announcements.target]).collect();
+        Self { graph, colluders, announcements, belief, with_news }
     }
 
     /// What `listener` hears from its neighbour `speaker`.
-    pub fn heard(&self, speaker: Node, listener: Node) -> Hops {
+    pub fn heard(&self, speaker: Node, listener: Node) -> Distance {
         if self.colluders.has(speaker) {
-            self.conduct.announcement(speaker, listener)
+            self.announcements.announcement(speaker, listener)
         } else {
             self.belief[speaker]
         }
     }
 
     /// The beliefs once no round changes them. Colluders believe nothing.
-    pub fn settle(mut self) -> Vec<Hops> {
+    pub fn settle(mut self) -> Vec<Distance> {
         self.by_ref().for_each(drop);
         self.belief
     }
 }
 
 impl Iterator for Rounds<'_> {
-    type Item = Vec<(Node, Hops)>;
+    type Item = Vec<(Node, Distance)>;
 
     fn next(&mut self) -> Option<Self::Item> {
         // All offers are made before any is taken up: the round is synchronous.

@@ -3,8 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Outcome;
-use crate::graph::{FAR, Node, Random};
+use super::ForwardingState;
+use crate::graph::{Node, Random, UNREACHABLE};
 
 /// Ties can keep a message circling for very long; this many hops beyond its shortest path are followed.
 const PATIENCE: usize = 500;
@@ -21,7 +21,7 @@ pub enum Ending {
     Unsent,
 }
 
-impl Outcome {
+impl ForwardingState {
     /// The nodes that a message from `source` visits. A tie is broken at random, unless `prefer`
     /// names one of the tied.
     pub fn send(
@@ -38,10 +38,10 @@ impl Outcome {
             if choices.is_empty() {
                 return (path, Ending::Unsent);
             }
-            if std::mem::replace(&mut visited[node], true) && self.delivery[node] == FAR {
+            if std::mem::replace(&mut visited[node], true) && self.delivery[node] == UNREACHABLE {
                 return (path, Ending::Trapped);
             }
-            if self.delivery[node] != FAR && path.len() > self.delivery[source] as usize + PATIENCE {
+            if self.delivery[node] != UNREACHABLE && path.len() > self.delivery[source] as usize + PATIENCE {
                 return (path, Ending::Circling);
             }
             let preferred = prefer(node).filter(|&next| choices.contains(&(next as u32)));

@@ -3,15 +3,19 @@
 use std::collections::VecDeque;
 
 use super::alone::two_less;
-use crate::graph::{FAR, Hops, Node};
-use crate::routing::{Colluders, Conduct, Outcome};
+use crate::graph::{Distance, Node, UNREACHABLE};
+use crate::routing::{Announcements, Colluders, ForwardingState};
 
 /// For each node, the first colluder after it on a forwarding path with the fewest colluders.
 /// `distance` holds true distances to the target. O(links).
-pub fn next_colluders(colluders: &Colluders, outcome: &Outcome, distance: &[Hops]) -> Vec<Option<Node>> {
+pub fn next_colluders(
+    colluders: &Colluders,
+    outcome: &ForwardingState,
+    distance: &[Distance],
+) -> Vec<Option<Node>> {
     // As in the search for ρ*, a colluder beside the target is free: it tells the truth.
-    let cost = |node: Node| Hops::from(colluders.has(node) && distance[node] > 1);
-    let mut ahead = vec![FAR; distance.len()];
+    let cost = |node: Node| Distance::from(colluders.has(node) && distance[node] > 1);
+    let mut ahead = vec![UNREACHABLE; distance.len()];
     let mut next_colluder = vec![None; distance.len()];
     let mut queue = VecDeque::from([outcome.target]);
     ahead[outcome.target] = 0;
@@ -30,11 +34,11 @@ pub fn next_colluders(colluders: &Colluders, outcome: &Outcome, distance: &[Hops
 /// For a separated colluder under ρ*: how many colluders its colluding path has, which ends at the
 /// first improper one. The colluder is proper when this is above 1.
 pub fn forwarding_number(
-    conduct: &Conduct,
+    announcements: &Announcements,
     next_colluder: &[Option<Node>],
-    distance: &[Hops],
+    distance: &[Distance],
     colluder: Node,
 ) -> Option<usize> {
     let mut chain = std::iter::successors(Some(colluder), |&node| next_colluder[node]);
-    chain.position(|node| conduct.says[node] == two_less(distance[node])).map(|before| before + 1)
+    chain.position(|node| announcements.says[node] == two_less(distance[node])).map(|before| before + 1)
 }

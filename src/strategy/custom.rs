@@ -3,20 +3,20 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::graph::{FAR, Graph, Hops, Node};
-use crate::routing::{Colluders, Conduct, forward_as_well_as_possible};
+use crate::graph::{Distance, Graph, Node, UNREACHABLE};
+use crate::routing::{Announcements, Colluders, forward_as_well_as_possible};
 
 /// An announcement that a colluder is allowed to make.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(try_from = "i64", into = "i64")]
-pub struct Claim(pub Hops);
+pub struct Claim(pub Distance);
 
 impl TryFrom<i64> for Claim {
     type Error = String;
 
     fn try_from(hops: i64) -> Result<Self, String> {
         match hops {
-            1..=1_000_000_000 => Ok(Self(hops as Hops)),
+            1..=1_000_000_000 => Ok(Self(hops as Distance)),
             _ => Err(format!("a colluder announces from 1 to 1,000,000,000, not {hops}")),
         }
     }
@@ -45,34 +45,44 @@ pub struct Lie<N> {
     pub via: Option<N>,
 }
 
-/// Overrides `conduct` with the lies about its target. Colluders with no named next hop then
+/// Overrides `announcements` with the lies about its target. Colluders with no named next hop then
 /// forward as well as possible.
-pub fn apply(graph: &Graph, colluders: &Colluders, lies: &[Lie<Node>], mut conduct: Conduct) -> Conduct {
-    let target = conduct.target;
+pub fn apply(
+    graph: &Graph,
+    colluders: &Colluders,
+    lies: &[Lie<Node>],
+    mut announcements: Announcements,
+) -> Announcements {
+    let target = announcements.target;
     let is_active = |lie: &&Lie<Node>| {
         let is_heard = lie.to.is_none_or(|listener| graph.has_link(lie.colluder, listener));
-        lie.target == target && colluders.has(lie.colluder) && conduct.says[lie.colluder] != FAR && is_heard
+        lie.target == target
+            && colluders.has(lie.colluder)
+            && announcements.says[lie.colluder] != UNREACHABLE
+            && is_heard
     };
     let mut active: Vec<&Lie<Node>> = lies.iter().filter(is_active).collect();
     if active.is_empty() || colluders.has(target) {
-        return conduct;
+        return announcements;
     }
     // What is said to one neighbour outranks what is said to all.
     active.sort_by_key(|lie| lie.to.is_some());
-    conduct.next_hop.fill(None);
-    conduct.exits.clear();
+    announcements.next_hop.fill(None);
+    announcements.exits.clear();
     for &Lie { colluder, says, to, via, .. } in active {
         match (says, to) {
-            (Some(Claim(hops)), Some(listener)) => drop(conduct.says_to.insert((colluder, listener), hops)),
+            (Some(Claim(hops)), Some(listener)) => {
+                announcements.says_to.insert((colluder, listener), hops);
+            }
             (Some(Claim(hops)), None) => {
-                conduct.says[colluder] = hops;
-                conduct.says_to.retain(|&(speaker, _), _| speaker != colluder);
+                announcements.says[colluder] = hops;
+                announcements.says_to.retain(|&(speaker, _), _| speaker != colluder);
             }
             (None, _) => {}
         }
-        conduct.next_hop[colluder] =
-            via.filter(|&next| graph.has_link(colluder, next)).or(conduct.next_hop[colluder]);
+        announcements.next_hop[colluder] =
+            via.filter(|&next| graph.has_link(colluder, next)).or(announcements.next_hop[colluder]);
     }
-    forward_as_well_as_possible(graph, colluders, &mut conduct);
-    conduct
+    forward_as_well_as_possible(graph, colluders, &mut announcements);
+    announcements
 }

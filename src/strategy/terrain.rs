@@ -1,29 +1,29 @@
 //! The honest part of a graph, with interchangeable nodes merged.
 
-use crate::graph::{Graph, Hops, Lists, Node};
+use crate::graph::{AdjacencyLists, Distance, Graph, Node};
 use crate::routing::Colluders;
 
 /// One or more honest nodes that share their fate: twins, or a node with its leaves.
-pub type Spot = usize;
+pub type MergedNode = usize;
 
 const NOWHERE: u32 = u32::MAX;
 
 /// What searches from a target walk on. A *door* is a spot beside a colluder.
-pub struct Terrain<'a> {
+pub struct ReducedGraph<'a> {
     pub graph: &'a Graph,
     pub colluders: &'a Colluders,
     /// The first node of each spot, not counting leaves.
     pub node: Vec<Node>,
     /// How many nodes each spot stands for.
     pub weight: Vec<u32>,
-    pub links: Lists,
+    pub links: AdjacencyLists,
     /// The doors of each colluder, in the order of [`Colluders::nodes`].
-    pub colluder_doors: Lists,
-    pub group_doors: Lists,
+    pub colluder_doors: AdjacencyLists,
+    pub group_doors: AdjacencyLists,
     spot: Vec<u32>,
 }
 
-impl<'a> Terrain<'a> {
+impl<'a> ReducedGraph<'a> {
     /// O(links), once the graph's twins are known.
     pub fn new(graph: &'a Graph, colluders: &'a Colluders) -> Self {
         Self::merging(graph, colluders, |_| true)
@@ -65,11 +65,12 @@ impl<'a> Terrain<'a> {
                 .neighbours(*node)
                 .map(|next| led[next])
                 .filter(|&spot| spot != NOWHERE)
-                .map(|spot| spot as Spot)
+                .map(|spot| spot as MergedNode)
         };
         let groups = &colluders.groups().members;
         let doors_of_group = |group: usize| {
-            let mut doors: Vec<Spot> = groups.of(group).flat_map(|member| spots_beside(&member)).collect();
+            let mut doors: Vec<MergedNode> =
+                groups.of(group).flat_map(|member| spots_beside(&member)).collect();
             doors.sort_unstable();
             doors.dedup();
             doors
@@ -85,19 +86,22 @@ impl<'a> Terrain<'a> {
     }
 
     /// `None` for colluders and for nodes without links.
-    pub fn spot_of(&self, node: Node) -> Option<Spot> {
-        Some(self.spot[node]).filter(|&spot| spot != NOWHERE).map(|spot| spot as Spot)
+    pub fn spot_of(&self, node: Node) -> Option<MergedNode> {
+        Some(self.spot[node]).filter(|&spot| spot != NOWHERE).map(|spot| spot as MergedNode)
     }
 
     /// Where a search from the honest, linked node `target` enters the terrain, and that spot's belief.
-    pub fn start(&self, target: Node) -> (Spot, Hops) {
-        (self.spot[target] as Spot, Hops::from(honest_parent(self.graph, self.colluders, target).is_some()))
+    pub fn start(&self, target: Node) -> (MergedNode, Distance) {
+        (
+            self.spot[target] as MergedNode,
+            Distance::from(honest_parent(self.graph, self.colluders, target).is_some()),
+        )
     }
 
     /// How many nodes of the target's own spot do not escape to it: itself, and also its twins if
     /// only colluders join them.
     pub fn stranded_with(&self, target: Node) -> u32 {
-        if self.has_honest_neighbour(target) { 1 } else { self.weight[self.spot[target] as Spot] }
+        if self.has_honest_neighbour(target) { 1 } else { self.weight[self.spot[target] as MergedNode] }
     }
 
     pub fn has_honest_neighbour(&self, node: Node) -> bool {
@@ -119,11 +123,11 @@ impl<'a> Terrain<'a> {
     }
 
     /// The links with the colluders put back, numbered after the spots.
-    pub fn links_with_colluders(&self) -> Lists {
+    pub fn links_with_colluders(&self) -> AdjacencyLists {
         let nodes = self.colluders.nodes();
         let after_spots = |index: usize| self.spots() + index;
         let beside = self.colluder_doors.inverted(self.spots());
-        let mut links: Lists = (0..self.spots())
+        let mut links: AdjacencyLists = (0..self.spots())
             .map(|spot| self.links.of(spot).chain(beside.of(spot).map(after_spots)))
             .collect();
         for (index, &colluder) in nodes.iter().enumerate() {

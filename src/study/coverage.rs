@@ -4,8 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Aim;
-use crate::graph::{FAR, Graph, Hops, Node};
-use crate::work::{Pace, spread};
+use crate::graph::{Distance, Graph, Node, UNREACHABLE};
+use crate::work::{Progress, fold_in_parallel};
 
 /// Sums are kept as integers in these units of a pair, so that the order of adding cannot matter.
 const UNIT: f64 = (1 << 23) as f64;
@@ -26,7 +26,7 @@ pub struct Cover {
 
 /// One thread's Brandes-style searches.
 struct Walker {
-    distance: Vec<Hops>,
+    distance: Vec<Distance>,
     order: Vec<Node>,
     paths: Vec<(f64, i32)>,
     /// The share of the shortest paths to each node that avoid the set.
@@ -40,7 +40,7 @@ impl Walker {
     fn new(nodes: usize) -> Self {
         let zeros = vec![0.0; nodes];
         Self {
-            distance: vec![FAR; nodes],
+            distance: vec![UNREACHABLE; nodes],
             order: Vec::new(),
             paths: vec![(0.0, 0); nodes],
             clear: zeros.clone(),
@@ -56,7 +56,7 @@ impl Walker {
             part.0 / whole.0 * if part.1 == whole.1 { 1.0 } else { SCALE.powi(part.1 - whole.1) }
         };
         let source = twins[0];
-        order.drain(..).for_each(|node| distance[node] = FAR);
+        order.drain(..).for_each(|node| distance[node] = UNREACHABLE);
         order.push(source);
         (distance[source], paths[source], clear[source]) = (0, (1.0, 0), 1.0);
         let mut head = 0;
@@ -67,7 +67,7 @@ impl Walker {
                 paths[node] = (paths[node].0 / SCALE, paths[node].1 + 1);
             }
             for next in graph.neighbours(node) {
-                if distance[next] == FAR {
+                if distance[next] == UNREACHABLE {
                     (distance[next], paths[next], clear[next]) =
                         (distance[node] + 1, paths[node], clear[node]);
                     order.push(next);
@@ -99,9 +99,9 @@ impl Walker {
 
 /// For each node, how many more pairs from `sources` the set would cover with it. Each item of `sources`
 /// is one or more twins in rising order. O(sources · links).
-async fn gains(graph: &Graph, is_in_set: &[bool], sources: &[Vec<Node>], pace: &Pace) -> Vec<f64> {
-    let walkers = spread(
-        pace,
+async fn gains(graph: &Graph, is_in_set: &[bool], sources: &[Vec<Node>], progress: &Progress) -> Vec<f64> {
+    let walkers = fold_in_parallel(
+        progress,
         sources.len(),
         || Walker::new(graph.node_count()),
         async |walker, index| walker.walk(graph, is_in_set, &sources[index]),
@@ -114,16 +114,16 @@ async fn gains(graph: &Graph, is_in_set: &[bool], sources: &[Vec<Node>], pace: &
 }
 
 /// For each node, the mean share of a pair's shortest paths that have it strictly inside, over the pairs from `sources`.
-pub async fn betweenness(graph: &Graph, sources: &[Node], pace: &Pace) -> Vec<f64> {
+pub async fn betweenness(graph: &Graph, sources: &[Node], progress: &Progress) -> Vec<f64> {
     let singly: Vec<Vec<Node>> = sources.iter().map(|&source| vec![source]).collect();
-    let mut covered = gains(graph, &vec![false; graph.node_count()], &singly, pace).await;
+    let mut covered = gains(graph, &vec![false; graph.node_count()], &singly, progress).await;
     let components = graph.components();
     let mut sources_in = vec![0.0; components.count()];
     for &source in sources {
         sources_in[components.part_of(source)] += 1.0;
-        covered[source] -= graph.reach(source) as f64 - 1.0;
+        covered[source] -= graph.peer_count(source) as f64 - 1.0;
     }
-    let pairs = sources.iter().map(|&source| graph.reach(source) as f64).sum::<f64>().max(1.0);
+    let pairs = sources.iter().map(|&source| graph.peer_count(source) as f64).sum::<f64>().max(1.0);
     graph
         .nodes()
         .map(|node| (covered[node] - sources_in[components.part_of(node)]).max(0.0) / pairs)
@@ -131,17 +131,17 @@ pub async fn betweenness(graph: &Graph, sources: &[Node], pace: &Pace) -> Vec<f6
 }
 
 /// Adds the node that covers the most, until the aim is met.
-pub async fn greedy_cover(graph: &Graph, aim: Aim, pace: &Pace) -> Cover {
+pub async fn greedy_cover(graph: &Graph, aim: Aim, progress: &Progress) -> Cover {
     let classes = &graph.twins().classes;
     let mut is_in_set = vec![false; graph.node_count()];
     let (mut colluders, mut steps) = (Vec::new(), vec![0.0]);
     loop {
         let coverage = steps[colluders.len()];
-        let (is_met, pace) = match aim {
-            Aim::Count(count) => (colluders.len() >= count, pace.part(colluders.len(), count.max(1))),
+        let (is_met, progress) = match aim {
+            Aim::Count(count) => (colluders.len() >= count, progress.part(colluders.len(), count.max(1))),
             Aim::Fraction(wanted) => (
                 coverage >= wanted - 1e-7,
-                pace.between(coverage / wanted, f64::midpoint(coverage / wanted, 1.0)),
+                progress.between(coverage / wanted, f64::midpoint(coverage / wanted, 1.0)),
             ),
         };
         if is_met {
@@ -151,7 +151,7 @@ pub async fn greedy_cover(graph: &Graph, aim: Aim, pace: &Pace) -> Cover {
             |class: usize| classes.of(class).filter(|&node| !is_in_set[node]).collect::<Vec<Node>>();
         let sources: Vec<Vec<Node>> =
             (0..classes.len()).map(outside).filter(|twins| !twins.is_empty()).collect();
-        let gains = gains(graph, &is_in_set, &sources, &pace).await;
+        let gains = gains(graph, &is_in_set, &sources, &progress).await;
         let best = graph
             .nodes()
             .rev()

@@ -3,9 +3,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Case;
-use crate::graph::{FAR, Hops, Node, distances};
-use crate::routing::{Conduct, Outcome};
+use super::Attack;
+use crate::graph::{Distance, Node, UNREACHABLE, distances};
+use crate::routing::{Announcements, ForwardingState};
 use crate::strategy::{Strategy, forwarding_number, next_colluders};
 
 /// What becomes of a node's messages to the target.
@@ -34,9 +34,9 @@ impl Fate {
 #[serde(rename_all = "camelCase")]
 pub struct ColluderView {
     pub node: Node,
-    pub says: Hops,
+    pub says: Distance,
     /// The neighbours that are told something else, and what.
-    pub says_to: Vec<(Node, Hops)>,
+    pub says_to: Vec<(Node, Distance)>,
     pub next_hop: Option<Node>,
     /// The next link of its chain of colluders toward the target.
     pub next_colluder: Option<Node>,
@@ -46,27 +46,27 @@ pub struct ColluderView {
 
 /// The settled network for one target, beside the truth.
 pub struct Inspection {
-    pub conduct: Conduct,
-    pub outcome: Outcome,
-    pub distance: Vec<Hops>,
+    pub announcements: Announcements,
+    pub outcome: ForwardingState,
+    pub distance: Vec<Distance>,
     pub fates: Vec<Fate>,
     /// Whether fewer sources escape than would with no lies.
     pub is_beneficial: bool,
 }
 
 impl Inspection {
-    pub fn new(case: &Case, conduct: Conduct) -> Self {
-        let Case { graph, colluders, .. } = case;
-        let target = conduct.target;
-        let outcome = Outcome::new(graph, colluders, &conduct);
+    pub fn new(attack: &Attack, announcements: Announcements) -> Self {
+        let Attack { graph, colluders, .. } = attack;
+        let target = announcements.target;
+        let outcome = ForwardingState::new(graph, colluders, &announcements);
         let distance = graph.distances(target);
         let honest_target = (!colluders.has(target)).then_some(target);
         let apart = distances(graph.adjacency(), honest_target, |node| !colluders.has(node));
         let fate = |node: Node| match () {
             () if node == target => Fate::Target,
-            () if distance[node] == FAR => Fate::Apart,
+            () if distance[node] == UNREACHABLE => Fate::Apart,
             () if outcome.escapes(node) => Fate::Escapes,
-            () if outcome.delivery[node] == FAR => Fate::Lost,
+            () if outcome.delivery[node] == UNREACHABLE => Fate::Lost,
             () if apart[node] == distance[node] => Fate::Won,
             () => Fate::Anyway,
         };
@@ -74,32 +74,32 @@ impl Inspection {
         let escaping = graph.nodes().filter(|&node| outcome.escapes(node)).count();
         let escaping_honesty = graph
             .nodes()
-            .filter(|&node| node != target && apart[node] != FAR && apart[node] == distance[node]);
+            .filter(|&node| node != target && apart[node] != UNREACHABLE && apart[node] == distance[node]);
         let is_beneficial = escaping < escaping_honesty.count();
-        Self { conduct, outcome, distance, fates, is_beneficial }
+        Self { announcements, outcome, distance, fates, is_beneficial }
     }
 
-    pub fn colluders(&self, case: &Case) -> Vec<ColluderView> {
-        let Self { conduct, outcome, distance, .. } = self;
-        let colluders = &case.colluders;
+    pub fn colluders(&self, attack: &Attack) -> Vec<ColluderView> {
+        let Self { announcements, outcome, distance, .. } = self;
+        let colluders = &attack.colluders;
         let next_colluder = next_colluders(colluders, outcome, distance);
-        let has_paper_terms = case.setup.strategy == Strategy::RhoStar
+        let has_paper_terms = attack.setup.strategy == Strategy::RhoStar
             && colluders.are_separated()
-            && !colluders.has(conduct.target);
+            && !colluders.has(announcements.target);
         let view = |&node: &Node| ColluderView {
             node,
-            says: conduct.says[node],
-            says_to: conduct
+            says: announcements.says[node],
+            says_to: announcements
                 .says_to
                 .range((node, 0)..(node + 1, 0))
                 .map(|(&(_, to), &says)| (to, says))
                 .collect(),
-            next_hop: conduct.next_hop[node],
+            next_hop: announcements.next_hop[node],
             next_colluder: next_colluder[node],
             forwarding_number: has_paper_terms
-                .then(|| forwarding_number(conduct, &next_colluder, distance, node))
+                .then(|| forwarding_number(announcements, &next_colluder, distance, node))
                 .flatten(),
         };
-        colluders.nodes().iter().filter(|&&node| distance[node] != FAR).map(view).collect()
+        colluders.nodes().iter().filter(|&&node| distance[node] != UNREACHABLE).map(view).collect()
     }
 }

@@ -1,17 +1,18 @@
 use proptest::prelude::*;
 
-use super::Case;
-use crate::graph::{FAR, Node, Random, Recipe};
-use crate::routing::{Ending, Outcome};
+use super::Attack;
+use crate::graph::{Node, Random, Recipe, UNREACHABLE};
+use crate::routing::{Ending, ForwardingState};
 use crate::scenario::{Amount, Experiment, Pick, Setup, Traffic};
 use crate::strategy::Strategy::{self, BlackHole, Honest, Independent, Optimal, RhoStar};
 use crate::testing::{samples, seeded};
-use crate::work::{Pace, finish};
+use crate::work::{Progress, block_on};
 
-fn outcomes(case: &Case) -> Vec<Outcome> {
-    case.graph
+fn outcomes(attack: &Attack) -> Vec<ForwardingState> {
+    attack
+        .graph
         .nodes()
-        .map(|target| Outcome::new(case.graph, &case.colluders, &case.conduct(target)))
+        .map(|target| ForwardingState::new(attack.graph, &attack.colluders, &attack.announcements(target)))
         .collect()
 }
 
@@ -27,10 +28,10 @@ proptest! {
         const SENT: usize = 300;
         let (graph, colluders) = sample.build();
         let setup = Setup { colluders: sample.colluders, strategy, ..Setup::default() };
-        let case = Case::new(&graph, &setup);
+        let attack = Attack::new(&graph, &setup);
         let mut random = Random::new(1);
         let mut seen = 0;
-        for outcome in outcomes(&case) {
+        for outcome in outcomes(&attack) {
             for source in graph.nodes().filter(|&node| !outcome.next_hops[node].is_empty()) {
                 let trips: Vec<(Vec<Node>, Ending)> = (0..SENT).map(|_| outcome.send(source, &mut random, |_| None)).collect();
                 seen += trips.iter().filter(|(path, _)| path.iter().any(|&node| colluders.has(node))).count();
@@ -45,7 +46,7 @@ proptest! {
                 }
             }
         }
-        let measures = finish(case.measures(1.5, &Pace::silent(), |_| ()));
+        let measures = block_on(attack.measures(1.5, &Progress::silent(), |_| ()));
         prop_assert!((measures.expected - seen as f64 / (SENT as u64 * graph.pairs()).max(1) as f64).abs() < 0.02);
     }
 
@@ -53,16 +54,16 @@ proptest! {
     fn both_ways_stretch_and_volume_follow_their_definitions(sample in samples(90, 6), strategy in strategies()) {
         let (graph, _) = sample.build();
         let setup = Setup { colluders: sample.colluders, strategy, ..Setup::default() };
-        let case = Case::new(&graph, &setup);
-        let outcomes = outcomes(&case);
+        let attack = Attack::new(&graph, &setup);
+        let outcomes = outcomes(&attack);
         let distance: Vec<Vec<u32>> = graph.nodes().map(|node| graph.distances(node)).collect();
         let all = graph.nodes().flat_map(|s| graph.nodes().map(move |t| (s, t)));
-        let pairs: Vec<(Node, Node)> = all.clone().filter(|&(s, t)| s != t && distance[s][t] != FAR).collect();
+        let pairs: Vec<(Node, Node)> = all.clone().filter(|&(s, t)| s != t && distance[s][t] != UNREACHABLE).collect();
         let mean = |values: Vec<f64>| values.iter().sum::<f64>() / values.len().max(1) as f64;
-        let delivered = pairs.iter().filter(|&&(s, t)| outcomes[t].delivery[s] != FAR);
+        let delivered = pairs.iter().filter(|&&(s, t)| outcomes[t].delivery[s] != UNREACHABLE);
         let stretch: Vec<f64> = delivered.map(|&(s, t)| f64::from(outcomes[t].delivery[s]) / f64::from(distance[s][t])).collect();
 
-        let measures = finish(case.measures(1.5, &Pace::silent(), |_| ()));
+        let measures = block_on(attack.measures(1.5, &Progress::silent(), |_| ()));
         prop_assert_eq!(measures.both_ways, mean(pairs.iter().map(|&(s, t)| f64::from(!outcomes[t].escapes(s) && !outcomes[s].escapes(t))).collect()));
         prop_assert_eq!(measures.over_bound, mean(stretch.iter().map(|&it| f64::from(it > 1.5)).collect()));
         prop_assert_eq!(measures.greatest_stretch, stretch.iter().copied().fold(1.0, f64::max));
@@ -73,7 +74,7 @@ proptest! {
         let sum = |&(s, t): &(Node, Node)| weight(s) * weight(t);
         let weights = Traffic::Weights(graph.nodes().map(|node| (node, Amount(weight(node)))).collect());
         for traffic in [weights, Traffic::Demands(all.map(|pair| (pair.0, pair.1, Amount(sum(&pair)))).collect())] {
-            let volume = finish(case.volume(&traffic, &Pace::silent()));
+            let volume = block_on(attack.volume(&traffic, &Progress::silent()));
             prop_assert_eq!((volume.intercepted, volume.total), (taken.clone().map(sum).sum(), pairs.iter().map(sum).sum()));
         }
     }
@@ -103,7 +104,7 @@ fn synthetic_graphs_come_near_the_known_figures() {
         let trials: Vec<_> = graphs
             .iter()
             .zip(draws)
-            .map(|(graph, draw)| finish(sweep.run(graph, draw, &Pace::silent())))
+            .map(|(graph, draw)| block_on(sweep.run(graph, draw, &Progress::silent())))
             .collect();
         for (point, percent) in sweep.summarise(&trials).iter().zip(percents) {
             assert!((100.0 * point.mean - f64::from(percent)).abs() <= 5.0, "{recipe:?}: {point:?}");

@@ -3,14 +3,14 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Case;
-use crate::graph::{FAR, Random};
+use super::Attack;
+use crate::graph::{Random, UNREACHABLE};
 use crate::interception::fraction;
-use crate::routing::Outcome;
-use crate::work::Pace;
+use crate::routing::ForwardingState;
+use crate::work::Progress;
 
 /// "Both ways" needs a bit for each pair of targets. Larger graphs are measured on a sample of this size.
-const MOST_TARGETS: usize = 25_000;
+const MAX_TARGETS: usize = 25_000;
 
 /// Fractions of pairs. Stretch is over the pairs that are delivered.
 #[derive(Debug, Serialize, Tsify)]
@@ -54,20 +54,26 @@ impl Sums {
     }
 }
 
-impl Case<'_> {
+impl Attack<'_> {
     /// Takes the targets in random order, so that what `so_far` is told are fair estimates.
-    pub async fn measures(&self, stretch_bound: f64, pace: &Pace, so_far: impl Fn(&Measures)) -> Measures {
+    pub async fn measures(
+        &self,
+        stretch_bound: f64,
+        progress: &Progress,
+        so_far: impl Fn(&Measures),
+    ) -> Measures {
         let Self { graph, colluders, .. } = self;
-        let targets = Random::new(1).sample(graph.nodes(), MOST_TARGETS);
+        let targets = Random::new(1).sample(graph.nodes(), MAX_TARGETS);
         // For each target so far, a bit for each later one that escapes to it.
         let mut later_escapes: Vec<Vec<u64>> = Vec::new();
         let mut sums = Sums::default();
         for (index, &target) in targets.iter().enumerate() {
-            let outcome = Outcome::new(graph, colluders, &self.conduct(target));
+            let outcome = ForwardingState::new(graph, colluders, &self.announcements(target));
             let distance = graph.distances(target);
-            sums.pairs += graph.reach(target) as u64;
+            sums.pairs += graph.peer_count(target) as u64;
             sums.expected_escaping += outcome.escape_chances(colluders).iter().sum::<f64>();
-            for source in graph.nodes().filter(|&source| source != target && outcome.delivery[source] != FAR)
+            for source in
+                graph.nodes().filter(|&source| source != target && outcome.delivery[source] != UNREACHABLE)
             {
                 let stretch = f64::from(outcome.delivery[source]) / f64::from(distance[source]);
                 sums.escaping += u64::from(outcome.escapes(source));
@@ -77,7 +83,7 @@ impl Case<'_> {
                 sums.over_bound += u64::from(stretch > stretch_bound);
             }
             for (before, &other) in
-                targets[..index].iter().enumerate().filter(|&(_, &other)| distance[other] != FAR)
+                targets[..index].iter().enumerate().filter(|&(_, &other)| distance[other] != UNREACHABLE)
             {
                 let bit = index - before - 1;
                 sums.unordered += 1;
@@ -92,7 +98,7 @@ impl Case<'_> {
             if index % 64 == 63 {
                 so_far(&sums.measures(index + 1));
             }
-            pace.reach(index + 1, targets.len()).await;
+            progress.report(index + 1, targets.len()).await;
         }
         sums.measures(targets.len())
     }

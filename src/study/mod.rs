@@ -1,6 +1,6 @@
 //! The questions that users ask of a scenario.
 
-mod case;
+mod attack;
 mod choose;
 mod constructions;
 mod coverage;
@@ -15,7 +15,7 @@ mod teach;
 mod tests;
 mod volume;
 
-pub use case::Case;
+pub use attack::Attack;
 pub use choose::{Aim, choose, rank};
 pub use constructions::{quotient, reduction};
 pub use coverage::greedy_cover;

@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::Case;
+use super::Attack;
 use crate::graph::{Graph, Node, Random, Recipe};
-use crate::interception::{DEFAULT_BUDGET, Share, fraction};
+use crate::interception::{DEFAULT_BUDGET, TargetShare, fraction};
 use crate::scenario::{Experiment, Pick, Setup};
 use crate::strategy::Strategy;
-use crate::work::Pace;
+use crate::work::Progress;
 
-const MOST_TRIALS: u32 = 1_000_000;
+const MAX_TRIALS: u32 = 1_000_000;
 
 /// For each search for an optimum, since a sweep or a choice of colluders makes many.
 pub const SMALL_BUDGET: u64 = DEFAULT_BUDGET / 50;
@@ -82,8 +82,8 @@ impl Experiment {
             return Err(format!("{size} colluders cannot be picked from {} nodes", graph.node_count()));
         } else if self.sizes.is_empty() || self.strategies.is_empty() || self.picks.is_empty() {
             return Err("a sweep needs at least one size, one strategy and one way to pick".to_owned());
-        } else if !(1..=MOST_TRIALS).contains(&self.trials) {
-            return Err(format!("the number of trials must be from 1 to {MOST_TRIALS}"));
+        } else if !(1..=MAX_TRIALS).contains(&self.trials) {
+            return Err(format!("the number of trials must be from 1 to {MAX_TRIALS}"));
         } else if self.strategies.contains(&Strategy::Custom) {
             return Err("custom lies belong to particular colluders, so they cannot be swept".to_owned());
         }
@@ -105,12 +105,13 @@ impl Experiment {
         self.sizes.iter().flat_map(|&size| self.strategies.iter().map(move |&strategy| (size, strategy)))
     }
 
-    pub async fn run(&self, graph: &Graph, draw: Draw, pace: &Pace) -> Trial {
+    pub async fn run(&self, graph: &Graph, draw: Draw, progress: &Progress) -> Trial {
         let mut results = Vec::new();
         for (size, strategy) in self.cells() {
             let setup = Setup { colluders: self.colluders(graph, draw, size), strategy, ..Setup::default() };
-            let pace = pace.part(results.len(), self.sizes.len() * self.strategies.len());
-            let found = Case::new(graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &pace, None).await;
+            let progress = progress.part(results.len(), self.sizes.len() * self.strategies.len());
+            let found =
+                Attack::new(graph, &setup).count(TargetShare::WHOLE, SMALL_BUDGET, &progress, None).await;
             results.push((
                 fraction(found.tally.intercepted(), found.tally.pairs),
                 found.is_proven() == Some(false),

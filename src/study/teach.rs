@@ -4,14 +4,14 @@ use foldhash::HashMap;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Case, Inspection};
-use crate::graph::{FAR, Hops, Node, Random};
-use crate::routing::{Ending, Outcome};
+use super::{Attack, Inspection};
+use crate::graph::{Distance, Node, Random, UNREACHABLE};
+use crate::routing::{Ending, ForwardingState};
 use crate::strategy::{Claim, Lie, Quick, custom};
-use crate::work::Pace;
+use crate::work::Progress;
 
 /// How far below its true distance a colluder's options are listed one by one.
-const LISTED_CLAIMS: Hops = 30;
+const LISTED_CLAIMS: Distance = 30;
 
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -32,8 +32,8 @@ pub struct Trip {
 pub struct Choice {
     pub at: Node,
     /// A neighbour, and what it announces.
-    pub picked: (Node, Hops),
-    pub rival: Option<(Node, Hops)>,
+    pub picked: (Node, Distance),
+    pub rival: Option<(Node, Distance)>,
 }
 
 /// One row of a node's routing table.
@@ -42,31 +42,32 @@ pub struct Choice {
 pub struct Route {
     pub target: Node,
     /// For a colluder, what it announces.
-    pub belief: Hops,
+    pub belief: Distance,
     pub next_hops: Vec<Node>,
-    pub distance: Hops,
+    pub distance: Distance,
 }
 
 /// What comes of one announcement.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Prospect {
-    pub says: Hops,
+    pub says: Distance,
     pub intercepted: usize,
     pub lost: usize,
     pub is_loop_free: bool,
     pub is_beneficial: bool,
 }
 
-impl Case<'_> {
+impl Attack<'_> {
     pub fn trip(&self, source: Node, target: Node) -> Trip {
         let Self { graph, colluders, .. } = self;
-        let conduct = self.conduct(target);
-        let outcome = Outcome::new(graph, colluders, &conduct);
+        let announcements = self.announcements(target);
+        let outcome = ForwardingState::new(graph, colluders, &announcements);
         let mut random = Random::new(self.setup.seed.into());
         let (path, ending) = outcome.send(source, &mut random, |_| None);
         let first_taken: HashMap<Node, Node> = path.windows(2).rev().map(|hop| (hop[0], hop[1])).collect();
-        let honest = Outcome::new(graph, colluders, &Quick::Honest.conduct(graph, colluders, target));
+        let honest =
+            ForwardingState::new(graph, colluders, &Quick::Honest.announcements(graph, colluders, target));
         let (honest_path, _) = honest.send(source, &mut random, |node| first_taken.get(&node).copied());
 
         let parting = path
@@ -80,7 +81,11 @@ impl Case<'_> {
             let heard = |from: Node| {
                 (
                     from,
-                    if colluders.has(from) { conduct.announcement(from, at) } else { outcome.belief[from] },
+                    if colluders.has(from) {
+                        announcements.announcement(from, at)
+                    } else {
+                        outcome.belief[from]
+                    },
                 )
             };
             let runner_up =
@@ -91,7 +96,7 @@ impl Case<'_> {
                 rival: parting.map(|step| honest_path[step]).or_else(runner_up).map(heard),
             }
         });
-        let is_delivered = outcome.delivery[source] != FAR && source != target;
+        let is_delivered = outcome.delivery[source] != UNREACHABLE && source != target;
         let stretch =
             is_delivered.then(|| f64::from(outcome.delivery[source]) / f64::from(honest.delivery[source]));
         Trip {
@@ -104,49 +109,50 @@ impl Case<'_> {
         }
     }
 
-    pub async fn routes(&self, node: Node, targets: &[Node], pace: &Pace) -> Vec<Route> {
+    pub async fn routes(&self, node: Node, targets: &[Node], progress: &Progress) -> Vec<Route> {
         let distance = self.graph.distances(node);
         let mut routes = Vec::new();
         for &target in targets {
-            let conduct = self.conduct(target);
-            let outcome = Outcome::new(self.graph, &self.colluders, &conduct);
-            let belief = if self.colluders.has(node) { conduct.says[node] } else { outcome.belief[node] };
+            let announcements = self.announcements(target);
+            let outcome = ForwardingState::new(self.graph, &self.colluders, &announcements);
+            let belief =
+                if self.colluders.has(node) { announcements.says[node] } else { outcome.belief[node] };
             routes.push(Route {
                 target,
                 belief,
                 next_hops: outcome.next_hops.of(node).collect(),
                 distance: distance[target],
             });
-            pace.reach(routes.len(), targets.len()).await;
+            progress.report(routes.len(), targets.len()).await;
         }
         routes
     }
 
     /// Each announcement from 1 to one more than the truth, with the other colluders' unchanged.
-    pub async fn prospects(&self, colluder: Node, target: Node, pace: &Pace) -> Vec<Prospect> {
+    pub async fn prospects(&self, colluder: Node, target: Node, progress: &Progress) -> Vec<Prospect> {
         let truth = self.graph.distances(target)[colluder];
-        if truth == FAR || self.colluders.has(target) {
+        if truth == UNREACHABLE || self.colluders.has(target) {
             return Vec::new();
         }
-        let claims: Vec<Hops> =
+        let claims: Vec<Distance> =
             [1].into_iter().chain(truth.saturating_sub(LISTED_CLAIMS).max(2)..=truth + 1).collect();
-        let base = self.base_conduct(target, self.setup.effort);
+        let base = self.base_announcements(target, self.setup.effort);
         let kept = self.lies().iter().filter(|lie| lie.colluder != colluder || lie.to.is_none());
         let mut lies: Vec<Lie<Node>> = kept.cloned().collect();
         let mut prospects = Vec::new();
         for &says in &claims {
             lies.push(Lie { colluder, target, says: Some(Claim(says)), to: None, via: None });
-            let conduct = custom::apply(self.graph, &self.colluders, &lies, base.clone());
-            let Inspection { outcome, is_beneficial, .. } = Inspection::new(self, conduct);
+            let announcements = custom::apply(self.graph, &self.colluders, &lies, base.clone());
+            let Inspection { outcome, is_beneficial, .. } = Inspection::new(self, announcements);
             prospects.push(Prospect {
                 says,
-                intercepted: self.graph.reach(target)
+                intercepted: self.graph.peer_count(target)
                     - self.graph.nodes().filter(|&node| outcome.escapes(node)).count(),
                 lost: outcome.lost(self.graph).count(),
                 is_loop_free: outcome.find_loop(self.graph).is_none(),
                 is_beneficial,
             });
-            pace.reach(prospects.len(), claims.len()).await;
+            progress.report(prospects.len(), claims.len()).await;
         }
         prospects
     }

@@ -1,14 +1,14 @@
 use proptest::prelude::*;
 
-use super::{Case, Fate, Inspection};
-use crate::graph::{FAR, Graph, Node, Random};
-use crate::interception::Share;
+use super::{Attack, Fate, Inspection};
+use crate::graph::{Graph, Node, Random, UNREACHABLE};
+use crate::interception::TargetShare;
 use crate::routing::Ending;
-use crate::routing::Outcome;
+use crate::routing::ForwardingState;
 use crate::scenario::Setup;
 use crate::strategy::{Claim, Lie, Quick, Strategy};
 use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
-use crate::work::{Pace, finish};
+use crate::work::{Progress, block_on};
 
 /// The paper's definition: over all sequences of distinct colluders from `colluder`, the least
 /// announcement, and the shortest sequence that attains it.
@@ -16,7 +16,7 @@ fn by_definition(graph: &Graph, others: &[Node], colluder: Node, target: Node) -
     let distance = graph.distances(colluder);
     let alone = ((i64::from(distance[target]) - 2).max(1), 1);
     let rest: Vec<Node> =
-        others.iter().copied().filter(|&other| other != colluder && distance[other] != FAR).collect();
+        others.iter().copied().filter(|&other| other != colluder && distance[other] != UNREACHABLE).collect();
     let through = |&next: &Node| {
         let (says, length) = by_definition(graph, &rest, next, target);
         (i64::from(distance[next]) - 2 + says, length + 1)
@@ -47,9 +47,9 @@ proptest! {
         let sample = sample.separated();
         let (graph, colluders) = sample.build();
         let setup = Setup { colluders: sample.colluders.clone(), ..Setup::default() };
-        let case = Case::new(&graph, &setup);
+        let attack = Attack::new(&graph, &setup);
         for target in graph.nodes().filter(|&node| !colluders.has(node)) {
-            for view in Inspection::new(&case, case.conduct(target)).colluders(&case) {
+            for view in Inspection::new(&attack, attack.announcements(target)).colluders(&attack) {
                 let (says, length) = by_definition(&graph, &sample.colluders, view.node, target);
                 prop_assert_eq!((i64::from(view.says), view.forwarding_number), (says, Some(length)));
                 if length > 1 {
@@ -66,9 +66,9 @@ proptest! {
     fn custom_lies_are_counted_literally(sample in samples(20, 4), seed: u32) {
         let (graph, colluders) = sample.build();
         let setup = with_lies(&sample, &graph, seed);
-        let case = Case::new(&graph, &setup);
-        let literal = literal_tally(&graph, &colluders, |target| case.conduct(target));
-        prop_assert_eq!(finish(case.count(Share::WHOLE, 0, &Pace::silent(), None)).tally, literal);
+        let attack = Attack::new(&graph, &setup);
+        let literal = literal_tally(&graph, &colluders, |target| attack.announcements(target));
+        prop_assert_eq!(block_on(attack.count(TargetShare::WHOLE, 0, &Progress::silent(), None)).tally, literal);
     }
 
     #[test]
@@ -77,15 +77,15 @@ proptest! {
         let mut setup = with_lies(&sample, &graph, seed);
         setup.lies.iter_mut().for_each(|lie| { lie.via = None; lie.target = 0; });
         setup.base = Some(Strategy::BlackHole);
-        let mut conduct = Case::new(&graph, &setup).conduct(0);
-        let chosen = Outcome::new(&graph, &colluders, &conduct);
+        let mut announcements = Attack::new(&graph, &setup).announcements(0);
+        let chosen = ForwardingState::new(&graph, &colluders, &announcements);
         let mut random = Random::new(seed.into());
         for _ in 0..40 {
             for &node in colluders.nodes().iter().filter(|&&node| node != 0 && chosen.next_hops[node].len() == 1) {
-                conduct.next_hop[node] = graph.neighbours(node).nth(random.below(graph.degree(node)));
+                announcements.next_hop[node] = graph.neighbours(node).nth(random.below(graph.degree(node)));
             }
-            let other = Outcome::new(&graph, &colluders, &conduct);
-            prop_assert!(chosen.lost(&graph).all(|node| other.delivery[node] == FAR));
+            let other = ForwardingState::new(&graph, &colluders, &announcements);
+            prop_assert!(chosen.lost(&graph).all(|node| other.delivery[node] == UNREACHABLE));
             prop_assert!(chosen.find_loop(&graph).is_none() || other.find_loop(&graph).is_some());
         }
     }
@@ -94,15 +94,15 @@ proptest! {
     fn a_trip_follows_next_hops_and_repeats(sample in samples(20, 4), seed: u32) {
         let (graph, colluders) = sample.build();
         let setup = with_lies(&sample, &graph, seed);
-        let case = Case::new(&graph, &setup);
-        let outcome = Outcome::new(&graph, &colluders, &case.conduct(0));
+        let attack = Attack::new(&graph, &setup);
+        let outcome = ForwardingState::new(&graph, &colluders, &attack.announcements(0));
         for (source, &distance) in graph.distances(0).iter().enumerate() {
-            let trip = case.trip(source, 0);
-            prop_assert_eq!(&trip.path, &case.trip(source, 0).path);
+            let trip = attack.trip(source, 0);
+            prop_assert_eq!(&trip.path, &attack.trip(source, 0).path);
             prop_assert!(trip.path.windows(2).all(|hop| outcome.next_hops.of(hop[0]).any(|next| next == hop[1])));
             prop_assert_eq!(trip.ending == Ending::Delivered, trip.path.last() == Some(&0));
-            prop_assert_eq!(trip.ending == Ending::Unsent, distance == FAR);
-            prop_assert!(distance == FAR || trip.honest_path.len() == distance as usize + 1);
+            prop_assert_eq!(trip.ending == Ending::Unsent, distance == UNREACHABLE);
+            prop_assert!(distance == UNREACHABLE || trip.honest_path.len() == distance as usize + 1);
         }
     }
 
@@ -111,7 +111,7 @@ proptest! {
         let (graph, colluders) = sample.build();
         for target in graph.nodes() {
             for strategy in QUICK.into_iter().filter(|&strategy| strategy != Quick::BlackHole) {
-                let outcome = Outcome::new(&graph, &colluders, &strategy.conduct(&graph, &colluders, target));
+                let outcome = ForwardingState::new(&graph, &colluders, &strategy.announcements(&graph, &colluders, target));
                 prop_assert_eq!(outcome.lost(&graph).count(), 0, "{:?} is admissible", strategy);
                 if matches!(strategy, Quick::Honest | Quick::LoopFree) {
                     prop_assert_eq!(outcome.find_loop(&graph), None);
@@ -124,10 +124,10 @@ proptest! {
     fn the_won_are_those_that_escape_only_honesty(sample in samples(30, 5)) {
         let (graph, colluders) = sample.build();
         let setup = Setup { colluders: sample.colluders, ..Setup::default() };
-        let case = Case::new(&graph, &setup);
+        let attack = Attack::new(&graph, &setup);
         for target in graph.nodes() {
-            let honest = Outcome::new(&graph, &colluders, &Quick::Honest.conduct(&graph, &colluders, target));
-            let Inspection { fates, outcome, .. } = Inspection::new(&case, case.conduct(target));
+            let honest = ForwardingState::new(&graph, &colluders, &Quick::Honest.announcements(&graph, &colluders, target));
+            let Inspection { fates, outcome, .. } = Inspection::new(&attack, attack.announcements(target));
             for node in graph.nodes() {
                 prop_assert_eq!(fates[node] == Fate::Won, honest.escapes(node) && !outcome.escapes(node));
             }

@@ -4,13 +4,13 @@ use foldhash::HashSet;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Case;
-use crate::graph::{Lists, Node};
+use super::Attack;
+use crate::graph::{AdjacencyLists, Node};
 use crate::interception::for_each_batch;
-use crate::routing::Outcome;
+use crate::routing::ForwardingState;
 use crate::scenario::Traffic;
-use crate::strategy::{Method, Terrain};
-use crate::work::Pace;
+use crate::strategy::{Method, ReducedGraph};
+use crate::work::Progress;
 
 /// Over the pairs of distinct, connected nodes.
 #[derive(Debug, Serialize, Tsify)]
@@ -20,9 +20,9 @@ pub struct Volume {
     pub fraction: f64,
 }
 
-impl Case<'_> {
+impl Attack<'_> {
     /// The strategies maximise pairs, not volume; this weighs what they then intercept.
-    pub async fn volume(&self, traffic: &Traffic<Node>, pace: &Pace) -> Volume {
+    pub async fn volume(&self, traffic: &Traffic<Node>, progress: &Progress) -> Volume {
         let Self { graph, colluders, .. } = self;
         let components = graph.components();
         let mut weight = vec![1.0; graph.node_count()];
@@ -34,7 +34,7 @@ impl Case<'_> {
             }
         };
         let by_weight = matches!(traffic, Traffic::Weights(_));
-        let demands_to = Lists::grouping(
+        let demands_to = AdjacencyLists::grouping(
             graph.node_count(),
             demands.iter().zip(0..).map(|(demand, index)| (demand.1, index)),
         );
@@ -66,7 +66,7 @@ impl Case<'_> {
             .partition(|target| matches!(method, Method::Quick(_)) && !lied_about.contains(target));
         let mut escaping = 0.0;
         if let Method::Quick(quick) = method {
-            for_each_batch(&Terrain::new(graph, colluders), quick, &quick_targets, pace, |batch| {
+            for_each_batch(&ReducedGraph::new(graph, colluders), quick, &quick_targets, progress, |batch| {
                 let lanes = batch.targets.iter().enumerate();
                 escaping += match by_weight {
                     true => batch.weighed(&weight),
@@ -78,7 +78,7 @@ impl Case<'_> {
             .await;
         }
         for (done, &target) in other_targets.iter().enumerate() {
-            let outcome = Outcome::new(graph, colluders, &self.conduct(target));
+            let outcome = ForwardingState::new(graph, colluders, &self.announcements(target));
             escaping += match by_weight {
                 true => graph
                     .nodes()
@@ -87,7 +87,7 @@ impl Case<'_> {
                     .sum(),
                 false => demanded(target, &|source| outcome.escapes(source)),
             };
-            pace.reach(done + 1, other_targets.len()).await;
+            progress.report(done + 1, other_targets.len()).await;
         }
         // The two sums round differently, which must not show as a trace of interception.
         let intercepted = if total - escaping > 1e-12 * total { total - escaping } else { 0.0 };

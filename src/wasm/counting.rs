@@ -8,12 +8,12 @@ use super::arrays::Uint32Array;
 use super::job::{Tools, now};
 use super::{Engine, Job};
 use crate::graph::{Node, Random};
-use crate::interception::{Bounded, DEFAULT_BUDGET, Estimate, Share, Watcher};
+use crate::interception::{Bounded, DEFAULT_BUDGET, Estimate, Observer, TargetShare};
 use crate::scenario::{Pick, Setup};
-use crate::study::Case;
+use crate::study::Attack;
 
 #[wasm_bindgen(typescript_custom_section)]
-const ALIASES: &str = "export type Node = number;\nexport type Hops = number;";
+const ALIASES: &str = "export type Node = number;\nexport type Distance = number;";
 
 /// A count that looks set to take longer than this gives estimates on the way.
 const SLOW_MS: f64 = 500.0;
@@ -21,7 +21,7 @@ const SLOW_MS: f64 = 500.0;
 #[derive(Deserialize, Tsify)]
 pub struct CountRequest {
     setup: Setup<Node>,
-    share: Share,
+    share: TargetShare,
     /// How many default budgets a search may spend.
     #[serde(default)]
     budgets: Option<u64>,
@@ -52,11 +52,11 @@ pub enum Provisional {
 }
 
 impl Count {
-    fn new(case: &Case, Bounded { tally, ceiling, effort }: Bounded) -> Self {
+    fn new(attack: &Attack, Bounded { tally, ceiling, effort }: Bounded) -> Self {
         Self {
             pairs: tally.pairs,
             honest_pairs: tally.honest_pairs,
-            reach: case.graph.nodes().map(|node| case.graph.reach(node) as u32).collect(),
+            reach: attack.graph.nodes().map(|node| attack.graph.peer_count(node) as u32).collect(),
             escaping: tally.escaping(),
             lost: tally.lost,
             ceiling,
@@ -69,14 +69,14 @@ impl Count {
 
 /// Passes a count's news on to the page. The count is of the strategy under any typed lies, which come last.
 struct Audience<'a> {
-    case: &'a Case<'a>,
+    attack: &'a Attack<'a>,
     tools: &'a Tools,
     start: f64,
     /// How many pairs the typed lies can change.
     lied_pairs: f64,
 }
 
-impl Watcher for Audience<'_> {
+impl Observer for Audience<'_> {
     fn is_slow(&self, done: f64) -> bool {
         let spent = now() - self.start;
         // The first batches may be slow only because the browser is still compiling.
@@ -89,8 +89,8 @@ impl Watcher for Audience<'_> {
     }
 
     fn improved(&self, best: &Bounded) {
-        if self.case.setup.strategy.is_optimum() {
-            self.tools.publish(&Provisional::Best(Count::new(self.case, best.clone())));
+        if self.attack.setup.strategy.is_optimum() {
+            self.tools.publish(&Provisional::Best(Count::new(self.attack, best.clone())));
         }
     }
 }
@@ -107,11 +107,12 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Count, Provisional>")]
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
         self.job(request, async |CountRequest { setup, share, budgets }, tools| {
-            let case = Case::new(&tools.graph, &setup);
-            let lied_pairs = case.lied_about().iter().map(|&target| case.graph.reach(target) as f64).sum();
-            let audience = Audience { case: &case, tools, start: now(), lied_pairs };
+            let attack = Attack::new(&tools.graph, &setup);
+            let lied_pairs =
+                attack.lied_about().iter().map(|&target| attack.graph.peer_count(target) as f64).sum();
+            let audience = Audience { attack: &attack, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
-            Ok(Count::new(&case, case.count(share, budget, &tools.pace, Some(&audience)).await))
+            Ok(Count::new(&attack, attack.count(share, budget, &tools.progress, Some(&audience)).await))
         })
     }
 

@@ -9,7 +9,7 @@ use super::{Engine, Job};
 use crate::formats::{link, scenario_file};
 use crate::graph::{Graph, Network, Node, layout};
 use crate::scenario::{Scenario, Setup};
-use crate::work::Pace;
+use crate::work::Progress;
 
 /// So that a file looks the same to everyone who opens it.
 const LAYOUT_SEED: u64 = 1;
@@ -32,8 +32,9 @@ impl Doc {
         Scenario { network: Network { graph, names: self.names, positions }, setup: self.setup }
     }
 
-    pub(super) async fn laid_out(Scenario { network, setup }: Scenario, pace: &Pace) -> Self {
-        let positions = Float64Array(layout::complete(&network, LAYOUT_SEED, pace).await.into_flattened());
+    pub(super) async fn laid_out(Scenario { network, setup }: Scenario, progress: &Progress) -> Self {
+        let positions =
+            Float64Array(layout::complete(&network, LAYOUT_SEED, progress).await.into_flattened());
         Self { links: flattened(network.graph.links()), names: network.names, positions, setup }
     }
 }
@@ -49,7 +50,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn parse(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
-            Ok(Doc::laid_out(scenario_file::parse(&text)?, &tools.pace).await)
+            Ok(Doc::laid_out(scenario_file::parse(&text)?, &tools.progress).await)
         })
     }
 
@@ -57,7 +58,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn decode(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
-            Ok(Doc::laid_out(link::decode(&text)?, &tools.pace).await)
+            Ok(Doc::laid_out(link::decode(&text)?, &tools.progress).await)
         })
     }
 }

@@ -44,7 +44,7 @@ impl Engine {
             Ok(Constructed {
                 old_pairs,
                 new_pairs: new.network.graph.pairs(),
-                doc: Doc::laid_out(new, &tools.pace).await,
+                doc: Doc::laid_out(new, &tools.progress).await,
             })
         })
     }
@@ -71,7 +71,7 @@ impl Engine {
             let mut network = doc.into_scenario().network;
             network.positions.fill(None);
             let seed = Random::fresh().below(1 << 30) as u64;
-            Ok(Float64Array(layout::complete(&network, seed, &tools.pace).await.into_flattened()))
+            Ok(Float64Array(layout::complete(&network, seed, &tools.progress).await.into_flattened()))
         })
     }
 
@@ -107,7 +107,7 @@ impl Engine {
                 }
             }
             Ok(Retyped {
-                doc: Doc::laid_out(Scenario { network, setup: Setup::default() }, &tools.pace).await,
+                doc: Doc::laid_out(Scenario { network, setup: Setup::default() }, &tools.progress).await,
                 places,
             })
         })

@@ -35,7 +35,7 @@ impl Engine {
         self.job(request, async |OpenRequest { bytes, options }, tools| {
             let (scenario, report) = formats::read(&bytes.0, &options)?;
             drop(bytes);
-            Ok(Opened { doc: Doc::laid_out(scenario, &tools.pace).await, report })
+            Ok(Opened { doc: Doc::laid_out(scenario, &tools.progress).await, report })
         })
     }
 
@@ -43,7 +43,9 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
     pub fn save(&self, request: Ts<SaveRequest>) -> Job {
         self.job(request, async |SaveRequest { doc, format }, tools| {
-            Ok(Uint8Array(crate::study::export(&doc.into_scenario(), format, &tools.pace).await.into_bytes()))
+            Ok(Uint8Array(
+                crate::study::export(&doc.into_scenario(), format, &tools.progress).await.into_bytes(),
+            ))
         })
     }
 

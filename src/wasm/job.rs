@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 use super::Engine;
 use crate::formats::Problem;
 use crate::graph::Graph;
-use crate::work::Pace;
+use crate::work::Progress;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPED_JOB: &str = r#"
@@ -34,14 +34,14 @@ extern "C" {
 #[wasm_bindgen]
 pub struct Job {
     work: Pin<Box<dyn Future<Output = Result<JsValue, JsValue>>>>,
-    progress: Arc<AtomicU64>,
+    fraction_done: Arc<AtomicU64>,
     interim: Rc<RefCell<JsValue>>,
 }
 
 /// What a job has to work with.
 pub struct Tools {
     pub graph: Rc<Graph>,
-    pub pace: Pace,
+    pub progress: Progress,
     interim: Rc<RefCell<JsValue>>,
 }
 
@@ -68,7 +68,7 @@ impl Job {
 
     /// From 0 to 1.
     pub fn progress(&self) -> f64 {
-        f64::from_bits(self.progress.load(Ordering::Relaxed))
+        f64::from_bits(self.fraction_done.load(Ordering::Relaxed))
     }
 
     /// The latest provisional answer, if there is a new one.
@@ -84,17 +84,18 @@ impl Engine {
         request: Ts<R>,
         work: impl AsyncFnOnce(R, &Tools) -> Result<A, Problem> + 'static,
     ) -> Job {
-        let (progress, interim) = (Arc::new(AtomicU64::new(0)), Rc::new(RefCell::new(JsValue::UNDEFINED)));
-        let reported = progress.clone();
-        let pace = Pace::new(move |done| reported.store(done.to_bits(), Ordering::Relaxed));
-        let tools = Tools { graph: self.graph.clone(), pace, interim: interim.clone() };
+        let (fraction_done, interim) =
+            (Arc::new(AtomicU64::new(0)), Rc::new(RefCell::new(JsValue::UNDEFINED)));
+        let reported = fraction_done.clone();
+        let progress = Progress::new(move |done| reported.store(done.to_bits(), Ordering::Relaxed));
+        let tools = Tools { graph: self.graph.clone(), progress, interim: interim.clone() };
         let work = Box::pin(async move {
             let request = request.to_rust().map_err(|error| to_js(&Problem::new(error.to_string())))?;
             let answer = work(request, &tools).await.map_err(|problem| to_js(&problem))?;
             // A file may hold a whole number that JavaScript cannot.
             serde_wasm_bindgen::to_value(&answer).map_err(|error| to_js(&Problem::new(error.to_string())))
         });
-        Job { work, progress, interim }
+        Job { work, fraction_done, interim }
     }
 }
 

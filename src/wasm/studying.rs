@@ -11,7 +11,7 @@ use crate::formats::{Problem, traffic};
 use crate::graph::{Node, Recipe};
 use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{self, Aim, Case, Draw, PAPER_GRAPHS, Trial};
+use crate::study::{self, Aim, Attack, Draw, PAPER_GRAPHS, Trial};
 
 #[derive(Deserialize, Tsify)]
 pub struct GenerateRequest {
@@ -91,7 +91,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn generate(&self, request: Ts<GenerateRequest>) -> Job {
         self.job(request, async |GenerateRequest { recipe, seed }, tools| {
-            Ok(Doc::laid_out(Scenario::generated(recipe, seed).map_err(Problem::new)?, &tools.pace).await)
+            Ok(Doc::laid_out(Scenario::generated(recipe, seed).map_err(Problem::new)?, &tools.progress).await)
         })
     }
 
@@ -128,7 +128,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trial>")]
     pub fn trial(&self, request: Ts<DrawRequest>) -> Job {
         self.job(request, async |DrawRequest { experiment, draw }, tools| {
-            Ok(experiment.run(&tools.graph, draw, &tools.pace).await)
+            Ok(experiment.run(&tools.graph, draw, &tools.progress).await)
         })
     }
 
@@ -150,7 +150,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Chosen>")]
     pub fn choose(&self, request: Ts<ChooseRequest>) -> Job {
         self.job(request, async |ChooseRequest { strategy, aim, by_gain }, tools| {
-            study::choose(&tools.graph, strategy, aim, by_gain, &tools.pace).await.map_err(Problem::new)
+            study::choose(&tools.graph, strategy, aim, by_gain, &tools.progress).await.map_err(Problem::new)
         })
     }
 
@@ -159,7 +159,7 @@ impl Engine {
     pub fn cover(&self, request: Ts<Aim>) -> Job {
         self.job(request, async |aim: Aim, tools| {
             aim.check(&tools.graph).map_err(Problem::new)?;
-            Ok(study::greedy_cover(&tools.graph, aim, &tools.pace).await)
+            Ok(study::greedy_cover(&tools.graph, aim, &tools.progress).await)
         })
     }
 
@@ -167,7 +167,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Ranks>")]
     pub fn rank(&self, request: Ts<Nothing>) -> Job {
         self.job(request, async |Nothing {}, tools| {
-            let found = study::rank(&tools.graph, &tools.pace).await;
+            let found = study::rank(&tools.graph, &tools.progress).await;
             let [alone, gain, betweenness] = [found.alone, found.gain, found.betweenness].map(Float64Array);
             Ok(Ranks { alone, gain, betweenness, is_estimated: found.is_estimated })
         })
@@ -177,8 +177,8 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Measures, Measures>")]
     pub fn measures(&self, request: Ts<MeasureRequest>) -> Job {
         self.job(request, async |MeasureRequest { setup, bound }, tools| {
-            Ok(Case::new(&tools.graph, &setup)
-                .measures(bound, &tools.pace, |so_far| tools.publish(so_far))
+            Ok(Attack::new(&tools.graph, &setup)
+                .measures(bound, &tools.progress, |so_far| tools.publish(so_far))
                 .await)
         })
     }
@@ -188,7 +188,7 @@ impl Engine {
     pub fn volume(&self, request: Ts<VolumeRequest>) -> Job {
         self.job(request, async |VolumeRequest { setup }, tools| {
             let traffic = setup.traffic.as_ref().ok_or_else(|| Problem::new("no traffic is set"))?;
-            Ok(Case::new(&tools.graph, &setup).volume(traffic, &tools.pace).await)
+            Ok(Attack::new(&tools.graph, &setup).volume(traffic, &tools.progress).await)
         })
     }
 

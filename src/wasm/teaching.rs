@@ -10,7 +10,7 @@ use super::{Engine, Job};
 use crate::graph::Node;
 use crate::routing::Rounds;
 use crate::scenario::Setup;
-use crate::study::Case;
+use crate::study::Attack;
 
 /// All rounds of synchronisation for one target.
 #[derive(Serialize, Tsify)]
@@ -41,9 +41,9 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<History>")]
     pub fn history(&self, request: Ts<TargetRequest>) -> Job {
         self.job(request, async |TargetRequest { setup, target }, tools| {
-            let case = Case::new(&tools.graph, &setup);
+            let attack = Attack::new(&tools.graph, &setup);
             let (mut changes, mut ends) = (Vec::new(), vec![0]);
-            for round in Rounds::new(case.graph, &case.colluders, &case.conduct(target)) {
+            for round in Rounds::new(attack.graph, &attack.colluders, &attack.announcements(target)) {
                 changes.extend(round.into_iter().flat_map(|(node, belief)| [node as u32, belief]));
                 ends.push(changes.len() as u32);
             }
@@ -55,7 +55,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trip>")]
     pub fn trip(&self, request: Ts<NodeRequest>) -> Job {
         self.job(request, async |NodeRequest { setup, node, target }, tools| {
-            Ok(Case::new(&tools.graph, &setup).trip(node, target))
+            Ok(Attack::new(&tools.graph, &setup).trip(node, target))
         })
     }
 
@@ -63,7 +63,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Route[]>")]
     pub fn routes(&self, request: Ts<RoutesRequest>) -> Job {
         self.job(request, async |RoutesRequest { setup, node, targets }, tools| {
-            Ok(Case::new(&tools.graph, &setup).routes(node, &targets, &tools.pace).await)
+            Ok(Attack::new(&tools.graph, &setup).routes(node, &targets, &tools.progress).await)
         })
     }
 
@@ -71,7 +71,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Prospect[]>")]
     pub fn prospects(&self, request: Ts<NodeRequest>) -> Job {
         self.job(request, async |NodeRequest { setup, node, target }, tools| {
-            Ok(Case::new(&tools.graph, &setup).prospects(node, target, &tools.pace).await)
+            Ok(Attack::new(&tools.graph, &setup).prospects(node, target, &tools.progress).await)
         })
     }
 }

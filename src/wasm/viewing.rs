@@ -8,7 +8,7 @@ use super::arrays::{Uint8Array, Uint32Array, flattened};
 use super::{Engine, Job};
 use crate::graph::Node;
 use crate::scenario::Setup;
-use crate::study::{Case, ColluderView, Fate, Inspection};
+use crate::study::{Attack, ColluderView, Fate, Inspection};
 
 #[derive(Deserialize, Tsify)]
 pub struct TargetRequest {
@@ -43,10 +43,10 @@ pub struct GroupView {
 }
 
 impl TargetView {
-    fn new(case: &Case, inspection: Inspection) -> Self {
-        let colluders = inspection.colluders(case);
-        let members = &case.colluders.groups().members;
-        let Inspection { conduct, outcome, distance, fates, is_beneficial, .. } = inspection;
+    fn new(attack: &Attack, inspection: Inspection) -> Self {
+        let colluders = inspection.colluders(attack);
+        let members = &attack.colluders.groups().members;
+        let Inspection { announcements, outcome, distance, fates, is_beneficial, .. } = inspection;
         Self {
             target: outcome.target,
             distance: Uint32Array(distance),
@@ -55,16 +55,19 @@ impl TargetView {
                 .map(|kind| (kind, fates.iter().filter(|&&fate| fate == kind).count()))
                 .into(),
             next_hops: flattened(
-                case.graph.nodes().flat_map(|node| outcome.next_hops.of(node).map(move |next| (node, next))),
+                attack
+                    .graph
+                    .nodes()
+                    .flat_map(|node| outcome.next_hops.of(node).map(move |next| (node, next))),
             ),
             colluders,
-            groups: conduct
+            groups: announcements
                 .exits
                 .iter()
                 .map(|&(group, exit)| GroupView { members: members.of(group).collect(), exit })
                 .collect(),
             is_beneficial,
-            cycle: outcome.find_loop(case.graph),
+            cycle: outcome.find_loop(attack.graph),
             belief: Uint32Array(outcome.belief),
         }
     }
@@ -76,8 +79,8 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<TargetView>")]
     pub fn view(&self, request: Ts<TargetRequest>) -> Job {
         self.job(request, async |TargetRequest { setup, target }, tools| {
-            let case = Case::new(&tools.graph, &setup);
-            Ok(TargetView::new(&case, Inspection::new(&case, case.conduct(target))))
+            let attack = Attack::new(&tools.graph, &setup);
+            Ok(TargetView::new(&attack, Inspection::new(&attack, attack.announcements(target))))
         })
     }
 }

@@ -1,10 +1,10 @@
 //! Long work without threads of its own: progress, pauses, and spreading over cores.
 //!
-//! A long job is an `async fn` that awaits [`Pace::reach`] between slices. No runtime is involved:
+//! A long job is an `async fn` that awaits [`Progress::report`] between slices. No runtime is involved:
 //! the browser's worker polls the job a few milliseconds at a time, and cancels it by dropping it.
 
-mod pace;
-mod spread;
+mod parallel;
+mod progress;
 
-pub use pace::{Pace, finish};
-pub use spread::spread;
+pub use parallel::fold_in_parallel;
+pub use progress::{Progress, block_on};

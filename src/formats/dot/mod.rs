@@ -6,7 +6,7 @@ use std::borrow::Cow;
 
 use super::cursor::Cursor;
 use super::draft::Draft;
-use super::problem::{MOST_LINKS, MOST_NESTING, Problem, Result, excerpt};
+use super::problem::{MAX_LINKS, MAX_NESTING, Problem, Result, excerpt};
 use crate::graph::Node;
 use tokens::Token;
 
@@ -106,7 +106,7 @@ impl<'a> Parser<'a> {
 
     /// From an opening brace to its match. Returns the nodes named between them.
     fn statements(&mut self, draft: &mut Draft, depth: usize) -> Result<Vec<Node>> {
-        if depth > MOST_NESTING {
+        if depth > MAX_NESTING {
             return Err(Problem::too_deep(self.line));
         }
         self.advance()?;
@@ -124,8 +124,8 @@ impl<'a> Parser<'a> {
             while self.skip_if(self.token == Token::Link)? {
                 let line = self.line;
                 let others = self.endpoint(draft, depth)?;
-                if ends.len().saturating_mul(others.len()) > MOST_LINKS {
-                    return Err(Problem::too_many("links", MOST_LINKS).on_line(line));
+                if ends.len().saturating_mul(others.len()) > MAX_LINKS {
+                    return Err(Problem::too_many("links", MAX_LINKS).on_line(line));
                 }
                 ends.iter().try_for_each(|&a| others.iter().try_for_each(|&b| draft.link(a, b, line)))?;
                 members.extend(std::mem::replace(&mut ends, others).into_iter().filter(|_| depth > 1));

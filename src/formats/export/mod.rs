@@ -8,7 +8,7 @@ use tsify::Tsify;
 
 use super::scenario_file::{self, Spacing};
 use crate::graph::Node;
-use crate::interception::{Tally, fraction};
+use crate::interception::{PairCounts, fraction};
 use crate::scenario::Scenario;
 
 pub(super) use tables::EDGE_LIST_MARK;
@@ -30,7 +30,7 @@ impl Export {
         !matches!(self, Self::Scenario | Self::EdgeList)
     }
 
-    pub fn write(self, scenario: &Scenario, tally: Option<&Tally>) -> String {
+    pub fn write(self, scenario: &Scenario, tally: Option<&PairCounts>) -> String {
         let mut colludes = vec![false; scenario.network.names.len()];
         scenario.setup.colluders.iter().for_each(|&node| colludes[node] = true);
         let facts = Facts { scenario, colludes, tally };
@@ -51,12 +51,12 @@ const RESULTS: [&str; 2] = ["intercepted_from", "intercepted_to"];
 struct Facts<'a> {
     scenario: &'a Scenario,
     colludes: Vec<bool>,
-    tally: Option<&'a Tally>,
+    tally: Option<&'a PairCounts>,
 }
 
 impl Facts<'_> {
     fn results(&self, node: Node) -> impl Iterator<Item = (&'static str, String)> {
-        let reach = self.scenario.network.graph.reach(node) as u64;
+        let reach = self.scenario.network.graph.peer_count(node) as u64;
         let escaping = self
             .tally
             .into_iter()

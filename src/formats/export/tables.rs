@@ -34,7 +34,7 @@ pub fn results(facts: &Facts) -> String {
             guarded(&names[node]),
             facts.colludes[node].to_string(),
             graph.degree(node).to_string(),
-            graph.reach(node).to_string(),
+            graph.peer_count(node).to_string(),
         ];
         own.into_iter().chain(facts.results(node).map(|(_, value)| value)).collect()
     };

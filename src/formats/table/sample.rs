@@ -7,13 +7,13 @@ use super::rows::{Row, Rows, Separator};
 use crate::formats::cursor::number;
 
 const MOST_ROWS: usize = 400;
-const MOST_BYTES: usize = 256 << 10;
+const MAX_BYTES: usize = 256 << 10;
 
 /// The first rows, up to any fault; reading the whole table reports that.
 pub fn first_rows(text: &str, separator: Separator) -> Vec<Row<'_>> {
     let mut rows = Rows::new(text, separator);
     let (mut sample, mut bytes) = (Vec::new(), 0);
-    while sample.len() < MOST_ROWS && (sample.len() < 4 || bytes < MOST_BYTES) {
+    while sample.len() < MOST_ROWS && (sample.len() < 4 || bytes < MAX_BYTES) {
         let before = rows.unread_bytes();
         let Some(Ok(row)) = rows.next() else { break };
         bytes += if sample.is_empty() { 0 } else { before - rows.unread_bytes() };

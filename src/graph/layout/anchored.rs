@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashMapExt};
 
 use super::{Bounds, centre, rounded, sunflower};
-use crate::graph::{FAR, Graph, Node, Point, distances};
+use crate::graph::{Graph, Node, Point, UNREACHABLE, distances};
 
 const SMOOTHING_ROUNDS: usize = 30;
 
@@ -11,7 +11,8 @@ const SMOOTHING_ROUNDS: usize = 30;
 pub fn place_near_neighbours(graph: &Graph, positions: &mut [Option<Point>]) {
     let anchors = graph.nodes().filter(|&node| positions[node].is_some());
     let depth = distances(graph.adjacency(), anchors, |_| true);
-    let mut loose: Vec<Node> = graph.nodes().filter(|&node| depth[node] != 0 && depth[node] != FAR).collect();
+    let mut loose: Vec<Node> =
+        graph.nodes().filter(|&node| depth[node] != 0 && depth[node] != UNREACHABLE).collect();
     if loose.is_empty() {
         return;
     }

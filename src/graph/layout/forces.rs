@@ -1,8 +1,8 @@
 //! Large graphs: springs and repulsion on one body for each class of twins, starting from a sketch.
 
 use super::{centre, pivots, repulsion, sunflower};
-use crate::graph::{Graph, Lists, Node, Point, Random};
-use crate::work::Pace;
+use crate::graph::{AdjacencyLists, Graph, Node, Point, Random};
+use crate::work::Progress;
 
 /// Bodies times rounds; the rounds shrink as graphs grow.
 const EFFORT: usize = 480_000;
@@ -15,27 +15,27 @@ const FARTHEST: f64 = 2.6;
 
 /// The graph's classes of twins, without the leaves, which are drawn around their parents.
 struct Bodies {
-    members: Lists,
-    springs: Lists,
+    members: AdjacencyLists,
+    springs: AdjacencyLists,
     /// In the order of `springs`.
     stiffness: Vec<f64>,
     mass: Vec<f64>,
 }
 
 /// Positions for a connected graph of more than two nodes. O(nodes · log nodes + links) a round.
-pub async fn lay_out(graph: &Graph, random: &mut Random, pace: &Pace) -> Vec<Point> {
+pub async fn lay_out(graph: &Graph, random: &mut Random, progress: &Progress) -> Vec<Point> {
     let bodies = Bodies::new(graph);
-    let sketch = pivots::sketch(graph, random, &pace.between(0.0, 0.1)).await;
+    let sketch = pivots::sketch(graph, random, &progress.between(0.0, 0.1)).await;
     let mut points: Vec<Point> =
         (0..bodies.mass.len()).map(|body| sketch[bodies.members[body][0] as Node]).collect();
     rescale(&mut points, 1.0);
     let jitter = 1.0 / (points.len() as f64).sqrt();
     points.iter_mut().flatten().for_each(|along| *along += jitter * 0.2 * (random.unit() - 0.5));
     let rounds = (EFFORT / points.len()).clamp(12, 200);
-    let pace = pace.between(0.1, 1.0);
+    let progress = progress.between(0.1, 1.0);
     for round in 0..rounds {
         bodies.relax(&mut points, 1.0 - 0.7 * round as f64 / rounds as f64);
-        pace.reach(round + 1, rounds).await;
+        progress.report(round + 1, rounds).await;
     }
     rescale(&mut points, 0.6 * (graph.node_count() as f64).sqrt());
     let mut positions = vec![[0.0; 2]; graph.node_count()];
@@ -52,14 +52,14 @@ impl Bodies {
     fn new(graph: &Graph) -> Self {
         let classes = &graph.twins().classes;
         let is_leaf = |node: &Node| graph.degree(*node) == 1;
-        let members: Lists = (0..classes.len())
+        let members: AdjacencyLists = (0..classes.len())
             .filter(|&class| !is_leaf(&(classes[class][0] as Node)))
             .map(|class| classes.of(class).chain(graph.neighbours(classes[class][0] as Node).filter(is_leaf)))
             .collect();
         let first = |body: usize| members[body][0] as Node;
         let mut led = vec![None; graph.node_count()];
         (0..members.len()).for_each(|body| led[first(body)] = Some(body));
-        let springs: Lists =
+        let springs: AdjacencyLists =
             (0..members.len()).map(|body| graph.neighbours(first(body)).filter_map(|n| led[n])).collect();
         // Slack links between hubs let each hub take its own customers away from the core.
         let looseness = |body: usize| springs[body].len() as f64;

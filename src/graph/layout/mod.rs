@@ -11,7 +11,7 @@ pub use anchored::spread_coincident;
 pub use geography::project;
 
 use super::{Graph, Network, Node, Point, Random};
-use crate::work::Pace;
+use crate::work::Progress;
 
 /// The canvas length of a typical link.
 pub const LINK_LENGTH: f64 = 80.0;
@@ -20,7 +20,7 @@ pub const LINK_LENGTH: f64 = 80.0;
 const MOST_FOR_STRESS: usize = 800;
 
 /// A position for every node of `network`, keeping those that it has.
-pub async fn complete(network: &Network, seed: u64, pace: &Pace) -> Vec<Point> {
+pub async fn complete(network: &Network, seed: u64, progress: &Progress) -> Vec<Point> {
     let mut positions = network.positions.clone();
     anchored::place_near_neighbours(&network.graph, &mut positions);
     let placed: Vec<Point> = positions.iter().flatten().copied().collect();
@@ -31,14 +31,19 @@ pub async fn complete(network: &Network, seed: u64, pace: &Pace) -> Vec<Point> {
         }
         None => ([0.0, 0.0], LINK_LENGTH),
     };
-    for (node, [x, y]) in arrange(&network.graph, |node| positions[node].is_none(), seed, pace).await {
+    for (node, [x, y]) in arrange(&network.graph, |node| positions[node].is_none(), seed, progress).await {
         positions[node] = Some(rounded([origin[0] + x * unit, origin[1] + y * unit], unit));
     }
     positions.into_iter().flatten().collect()
 }
 
 /// Lays out the `wanted` components with links about 1 long, in rows, largest first.
-async fn arrange(graph: &Graph, wanted: impl Fn(Node) -> bool, seed: u64, pace: &Pace) -> Vec<(Node, Point)> {
+async fn arrange(
+    graph: &Graph,
+    wanted: impl Fn(Node) -> bool,
+    seed: u64,
+    progress: &Progress,
+) -> Vec<(Node, Point)> {
     let components = &graph.components().members;
     let mut parts: Vec<&[u32]> = (0..components.len())
         .map(|part| &components[part])
@@ -57,12 +62,12 @@ async fn arrange(graph: &Graph, wanted: impl Fn(Node) -> bool, seed: u64, pace: 
             .collect();
         let part = Graph::new(nodes.len(), &links);
         let share = nodes.len() as f64 / graph.node_count() as f64;
-        let pace = pace.between(done, done + share);
+        let progress = progress.between(done, done + share);
         done += share;
         let mut points = if nodes.len() <= MOST_FOR_STRESS {
-            stress::lay_out(&part, &mut random, &pace).await
+            stress::lay_out(&part, &mut random, &progress).await
         } else {
-            forces::lay_out(&part, &mut random, &pace).await
+            forces::lay_out(&part, &mut random, &progress).await
         };
         lay_flat(&mut points);
         drawings.push(points);

@@ -1,14 +1,14 @@
 //! The rough shape of a large graph, from distances to a few pivots (Brandes and Pich's Pivot MDS).
 
-use crate::graph::{FAR, Graph, Point, Random};
-use crate::work::Pace;
+use crate::graph::{Graph, Point, Random, UNREACHABLE};
+use crate::work::Progress;
 
 const PIVOTS: usize = 24;
 
 /// Positions at no particular scale, for a connected graph. O(links).
-pub async fn sketch(graph: &Graph, random: &mut Random, pace: &Pace) -> Vec<Point> {
+pub async fn sketch(graph: &Graph, random: &mut Random, progress: &Progress) -> Vec<Point> {
     let mut columns: Vec<Vec<f32>> = Vec::new();
-    let mut nearest_pivot = vec![FAR; graph.node_count()];
+    let mut nearest_pivot = vec![UNREACHABLE; graph.node_count()];
     let mut pivot = random.below(graph.node_count());
     for done in 0..PIVOTS {
         let distance = graph.distances(pivot);
@@ -17,7 +17,7 @@ pub async fn sketch(graph: &Graph, random: &mut Random, pace: &Pace) -> Vec<Poin
         columns.push(squares.map(|square| (square - mean) as f32).collect());
         nearest_pivot.iter_mut().zip(distance).for_each(|(nearest, hops)| *nearest = hops.min(*nearest));
         pivot = graph.nodes().max_by_key(|&node| nearest_pivot[node]).unwrap_or(0);
-        pace.reach(done + 1, PIVOTS).await;
+        progress.report(done + 1, PIVOTS).await;
     }
     for node in graph.nodes() {
         let mean = columns.iter().map(|column| column[node]).sum::<f32>() / PIVOTS as f32;

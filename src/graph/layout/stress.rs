@@ -2,7 +2,7 @@
 //! gradient descent (the method of Zheng, Pawar and Goodman).
 
 use crate::graph::{Graph, Point, Random};
-use crate::work::Pace;
+use crate::work::Progress;
 
 const ROUNDS: usize = 40;
 
@@ -12,7 +12,7 @@ struct Pair {
 }
 
 /// The best of a few attempts on a connected graph. O(nodes²).
-pub async fn lay_out(graph: &Graph, random: &mut Random, pace: &Pace) -> Vec<Point> {
+pub async fn lay_out(graph: &Graph, random: &mut Random, progress: &Progress) -> Vec<Point> {
     let mut pairs = Vec::new();
     for a in graph.nodes() {
         let distance = graph.distances(a);
@@ -22,7 +22,7 @@ pub async fn lay_out(graph: &Graph, random: &mut Random, pace: &Pace) -> Vec<Poi
     let attempts = if graph.node_count() <= 4 { 1 } else { (20_000 / pairs.len()).clamp(1, 8) };
     let mut best = (f64::INFINITY, Vec::new());
     for attempt in 0..attempts {
-        let points = descend(graph, &pairs, random, &pace.part(attempt, attempts)).await;
+        let points = descend(graph, &pairs, random, &progress.part(attempt, attempts)).await;
         let stress: f64 = pairs.iter().map(|pair| (gap(&points, pair).1 / pair.hops - 1.0).powi(2)).sum();
         if stress < best.0 {
             best = (stress, points);
@@ -31,7 +31,7 @@ pub async fn lay_out(graph: &Graph, random: &mut Random, pace: &Pace) -> Vec<Poi
     best.1
 }
 
-async fn descend(graph: &Graph, pairs: &[Pair], random: &mut Random, pace: &Pace) -> Vec<Point> {
+async fn descend(graph: &Graph, pairs: &[Pair], random: &mut Random, progress: &Progress) -> Vec<Point> {
     let mut points: Vec<Point> = graph.nodes().map(|_| [random.unit(), random.unit()]).collect();
     let first_rate = pairs.iter().map(|pair| pair.hops * pair.hops).fold(1.0, f64::max);
     let cooling = (0.02 / first_rate).powf(1.0 / (ROUNDS - 1) as f64);
@@ -48,7 +48,7 @@ async fn descend(graph: &Graph, pairs: &[Pair], random: &mut Random, pace: &Pace
         }
         rate *= cooling;
         if pairs.len() > 1000 {
-            pace.reach(round + 1, ROUNDS).await;
+            progress.report(round + 1, ROUNDS).await;
         }
     }
     points

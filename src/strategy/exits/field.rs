@@ -4,11 +4,11 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Goal, Opening, Planner};
-use crate::graph::{FAR, Hops, Node};
-use crate::strategy::Spot;
+use crate::graph::{Distance, Node, UNREACHABLE};
+use crate::strategy::MergedNode;
 
 /// No lie brings a belief below this, because announcements stop at 1.
-const LOWEST_FLOOR: Hops = 2;
+const LOWEST_FLOOR: Distance = 2;
 
 /// A state to come back to.
 #[derive(Clone, Copy)]
@@ -24,19 +24,19 @@ pub struct Field<'a> {
     pub(super) planner: &'a Planner<'a>,
     pub(super) is_uniform: bool,
     /// Distances through honest nodes.
-    apart: Vec<Hops>,
-    pub(super) belief: Vec<Hops>,
+    apart: Vec<Distance>,
+    pub(super) belief: Vec<Distance>,
     /// The least belief that a spot may be given, if every exit so far is to stay tied or better.
-    pub(super) floor: Vec<Hops>,
+    pub(super) floor: Vec<Distance>,
     pub(super) is_open: Vec<bool>,
     pub(super) openings: Vec<Opening>,
     /// The weight of the spots whose belief is still their distance through honest nodes.
     pub escaping: u32,
     /// Work done so far, roughly in links looked at.
     pub steps: u64,
-    old_beliefs: Vec<(u32, Hops)>,
-    old_floors: Vec<(u32, Hops)>,
-    offers: Vec<(Hops, u32)>,
+    old_beliefs: Vec<(u32, Distance)>,
+    old_floors: Vec<(u32, Distance)>,
+    offers: Vec<(Distance, u32)>,
     queue: Vec<u32>,
 }
 
@@ -46,8 +46,8 @@ impl<'a> Field<'a> {
         Self {
             planner,
             is_uniform: planner.goal != Goal::BestNonuniform,
-            apart: vec![FAR; spots],
-            belief: vec![FAR; spots],
+            apart: vec![UNREACHABLE; spots],
+            belief: vec![UNREACHABLE; spots],
             floor: vec![LOWEST_FLOOR; spots],
             is_open: vec![false; planner.members.len()],
             openings: Vec::new(),
@@ -66,17 +66,17 @@ impl<'a> Field<'a> {
         self.old_beliefs.clear();
         self.undo(Mark { beliefs: 0, floors: 0, openings: 0, escaping: 0 });
         let (spot, hops) = terrain.start(target);
-        self.apart.fill(FAR);
+        self.apart.fill(UNREACHABLE);
         self.apart[spot] = hops;
         self.queue.clear();
         self.queue.push(spot as u32);
         let mut head = 0;
         while let Some(&spot) = self.queue.get(head) {
             head += 1;
-            let further = self.apart[spot as Spot] + 1;
-            self.escaping += terrain.weight[spot as Spot];
-            for next in terrain.links.of(spot as Spot) {
-                if self.apart[next] == FAR {
+            let further = self.apart[spot as MergedNode] + 1;
+            self.escaping += terrain.weight[spot as MergedNode];
+            for next in terrain.links.of(spot as MergedNode) {
+                if self.apart[next] == UNREACHABLE {
                     self.apart[next] = further;
                     self.queue.push(next as u32);
                 }
@@ -86,8 +86,8 @@ impl<'a> Field<'a> {
         self.steps = (terrain.spots() + terrain.links.total()) as u64;
     }
 
-    pub fn escapes(&self, spot: Spot) -> bool {
-        self.apart[spot] != FAR && self.belief[spot] == self.apart[spot]
+    pub fn escapes(&self, spot: MergedNode) -> bool {
+        self.apart[spot] != UNREACHABLE && self.belief[spot] == self.apart[spot]
     }
 
     pub(super) fn plan(&self) -> &[Opening] {
@@ -95,7 +95,7 @@ impl<'a> Field<'a> {
     }
 
     /// The least that may be announced to `spot`.
-    pub(super) fn least_safe(&self, spot: Spot) -> Hops {
+    pub(super) fn least_safe(&self, spot: MergedNode) -> Distance {
         self.floor[spot] - 1
     }
 
@@ -109,8 +109,14 @@ impl<'a> Field<'a> {
     }
 
     pub(super) fn undo(&mut self, mark: Mark) {
-        self.old_beliefs.drain(mark.beliefs..).rev().for_each(|(spot, old)| self.belief[spot as Spot] = old);
-        self.old_floors.drain(mark.floors..).rev().for_each(|(spot, old)| self.floor[spot as Spot] = old);
+        self.old_beliefs
+            .drain(mark.beliefs..)
+            .rev()
+            .for_each(|(spot, old)| self.belief[spot as MergedNode] = old);
+        self.old_floors
+            .drain(mark.floors..)
+            .rev()
+            .for_each(|(spot, old)| self.floor[spot as MergedNode] = old);
         self.openings.drain(mark.openings..).for_each(|opening| self.is_open[opening.group] = false);
         self.escaping = mark.escaping;
     }
@@ -121,33 +127,33 @@ impl<'a> Field<'a> {
     }
 
     /// Raises the floors around `exit`, so that nothing can lower its belief.
-    pub(super) fn protect(&mut self, exit: Spot) {
+    pub(super) fn protect(&mut self, exit: MergedNode) {
         let mut head = self.old_floors.len();
         self.raise(exit, self.belief[exit]);
         while let Some(&(spot, _)) = self.old_floors.get(head) {
             head += 1;
-            let floor = self.floor[spot as Spot] - 1;
+            let floor = self.floor[spot as MergedNode] - 1;
             if floor > LOWEST_FLOOR {
                 let links = &self.planner.terrain.links;
-                links.of(spot as Spot).for_each(|next| self.raise(next, floor));
-                self.steps += links[spot as Spot].len() as u64 + 2;
+                links.of(spot as MergedNode).for_each(|next| self.raise(next, floor));
+                self.steps += links[spot as MergedNode].len() as u64 + 2;
             }
         }
     }
 
-    fn raise(&mut self, spot: Spot, floor: Hops) {
+    fn raise(&mut self, spot: MergedNode, floor: Distance) {
         if floor > self.floor[spot] {
             self.old_floors.push((spot as u32, std::mem::replace(&mut self.floor[spot], floor)));
         }
     }
 
     /// The spots whose floor has risen since `mark`.
-    pub(super) fn raised_since(&self, mark: Mark) -> impl Iterator<Item = Spot> + '_ {
-        self.old_floors[mark.floors..].iter().map(|&(spot, _)| spot as Spot)
+    pub(super) fn raised_since(&self, mark: Mark) -> impl Iterator<Item = MergedNode> + '_ {
+        self.old_floors[mark.floors..].iter().map(|&(spot, _)| spot as MergedNode)
     }
 
     /// The belief that a uniform colluder gives its doors.
-    pub(super) fn offer_of(&self, colluder: usize) -> Hops {
+    pub(super) fn offer_of(&self, colluder: usize) -> Distance {
         self.planner
             .terrain
             .colluder_doors
@@ -185,10 +191,10 @@ impl<'a> Field<'a> {
         let links = &self.planner.terrain.links;
         self.offers.sort_unstable_by_key(|&(offer, _)| Reverse(offer));
         loop {
-            let next = self.old_beliefs.get(head).map(|&(spot, _)| spot as Spot);
-            let level = next.map_or(FAR, |spot| self.belief[spot] + 1);
+            let next = self.old_beliefs.get(head).map(|&(spot, _)| spot as MergedNode);
+            let level = next.map_or(UNREACHABLE, |spot| self.belief[spot] + 1);
             if let Some((offer, door)) = self.offers.pop_if(|&mut (offer, _)| offer <= level) {
-                self.lower(door as Spot, offer);
+                self.lower(door as MergedNode, offer);
             } else if let Some(spot) = next {
                 head += 1;
                 links.of(spot).for_each(|next| self.lower(next, level));
@@ -200,7 +206,7 @@ impl<'a> Field<'a> {
     }
 
     #[inline]
-    fn lower(&mut self, spot: Spot, belief: Hops) {
+    fn lower(&mut self, spot: MergedNode, belief: Distance) {
         if belief < self.belief[spot] {
             self.escaping -= if self.escapes(spot) { self.planner.terrain.weight[spot] } else { 0 };
             self.old_beliefs.push((spot as u32, std::mem::replace(&mut self.belief[spot], belief)));
@@ -210,7 +216,8 @@ impl<'a> Field<'a> {
     /// Opens all the groups that are left, always the one with the exit of least belief, ties by node order.
     pub(super) fn open_nearest_first(&mut self) {
         let Planner { terrain, groups_beside, .. } = self.planner;
-        let rank = |field: &Self, door: Spot| (field.belief[door], terrain.node[door] as u32, door as u32);
+        let rank =
+            |field: &Self, door: MergedNode| (field.belief[door], terrain.node[door] as u32, door as u32);
         let mut waiting = BinaryHeap::new();
         for group in (0..self.is_open.len()).filter(|&group| !self.is_open[group]) {
             waiting.extend(
@@ -226,18 +233,18 @@ impl<'a> Field<'a> {
         let mut unopened = waiting.len();
         while unopened > 0
             && let Some(Reverse(((belief, _, exit), group))) = waiting.pop()
-            && belief != FAR
+            && belief != UNREACHABLE
         {
             self.steps += 8;
             if self.is_open[group] {
                 continue;
             }
             let before = self.old_beliefs.len();
-            self.open(Opening { group, exit: exit as Spot });
+            self.open(Opening { group, exit: exit as MergedNode });
             unopened -= 1;
             for &(door, _) in self.old_beliefs[before..].iter().take_while(|_| unopened > 0) {
-                let groups = groups_beside.of(door as Spot).filter(|&group| !self.is_open[group]);
-                waiting.extend(groups.map(|group| Reverse((rank(self, door as Spot), group))));
+                let groups = groups_beside.of(door as MergedNode).filter(|&group| !self.is_open[group]);
+                waiting.extend(groups.map(|group| Reverse((rank(self, door as MergedNode), group))));
             }
         }
     }

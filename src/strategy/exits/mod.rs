@@ -9,10 +9,10 @@ mod tests;
 pub use field::Field;
 
 use super::together::forward_to_exit;
-use super::{Spot, Terrain};
-use crate::graph::{Graph, Lists, Node};
-use crate::routing::{Colluders, Conduct};
-use crate::work::{Pace, finish};
+use super::{MergedNode, ReducedGraph};
+use crate::graph::{AdjacencyLists, Graph, Node};
+use crate::routing::{Announcements, Colluders};
+use crate::work::{Progress, block_on};
 
 /// Which plan is wanted.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,17 +27,17 @@ pub enum Goal {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Opening {
     group: usize,
-    exit: Spot,
+    exit: MergedNode,
 }
 
 /// What the searches for all targets share.
 pub struct Planner<'a> {
-    pub terrain: Terrain<'a>,
+    pub terrain: ReducedGraph<'a>,
     pub goal: Goal,
-    groups_beside: Lists,
+    groups_beside: AdjacencyLists,
     /// Each group's members, as indices into the colluders.
-    members: Lists,
-    colluders_beside: Lists,
+    members: AdjacencyLists,
+    colluders_beside: AdjacencyLists,
 }
 
 impl<'a> Planner<'a> {
@@ -46,42 +46,42 @@ impl<'a> Planner<'a> {
         let hear_alike = |node: Node| {
             goal != Goal::BestNonuniform || !graph.neighbours(node).any(|next| colluders.has(next))
         };
-        let terrain = Terrain::merging(graph, colluders, hear_alike);
+        let terrain = ReducedGraph::merging(graph, colluders, hear_alike);
         let groups = colluders.groups();
         let memberships =
             colluders.nodes().iter().enumerate().map(|(index, &node)| (groups.part_of(node), index));
         Self {
             goal,
             groups_beside: terrain.group_doors.inverted(terrain.spots()),
-            members: Lists::grouping(groups.count(), memberships),
+            members: AdjacencyLists::grouping(groups.count(), memberships),
             colluders_beside: terrain.colluder_doors.inverted(terrain.spots()),
             terrain,
         }
     }
 
     /// The best plan for the honest node `target` that `effort` steps of search find, as announcements.
-    pub fn conduct(&self, target: Node, effort: u64) -> Conduct {
-        let Terrain { graph, colluders, .. } = self.terrain;
-        let mut conduct = Conduct::silent(graph, target);
-        let Some(own_spot) = self.terrain.spot_of(target) else { return conduct };
+    pub fn announcements(&self, target: Node, effort: u64) -> Announcements {
+        let ReducedGraph { graph, colluders, .. } = self.terrain;
+        let mut announcements = Announcements::silent(graph, target);
+        let Some(own_spot) = self.terrain.spot_of(target) else { return announcements };
         // Counts search once for each class of twins. Its other members get the mirror image of that plan.
         let twin = self.terrain.first_twin(target);
         let twin_spot = self.terrain.start(twin).0;
-        let mirrored = |spot: Spot| {
+        let mirrored = |spot: MergedNode| {
             [(twin_spot, own_spot), (own_spot, twin_spot)]
                 .iter()
                 .find(|swap| swap.0 == spot)
                 .map_or(spot, |swap| swap.1)
         };
         let mut field = Field::new(self);
-        finish(field.solve(twin, effort, &Pace::silent()));
+        block_on(field.solve(twin, effort, &Progress::silent()));
         let plan = field.plan().to_vec();
         field.start(target);
         for Opening { group, exit } in plan {
             let exit = mirrored(exit);
             field.open(Opening { group, exit });
             let exit = if self.terrain.start(target) == (exit, 0) { target } else { self.terrain.node[exit] };
-            forward_to_exit(graph, colluders, &mut conduct, group, exit);
+            forward_to_exit(graph, colluders, &mut announcements, group, exit);
             for member in colluders.groups().members.of(group) {
                 let listeners = graph
                     .neighbours(member)
@@ -89,12 +89,12 @@ impl<'a> Planner<'a> {
                 let claims = listeners.clone().map(|(_, says)| says);
                 let is_uniform = self.goal != Goal::BestNonuniform;
                 let says = if is_uniform { claims.max() } else { claims.min() }.unwrap_or(1);
-                conduct.says[member] = says;
-                conduct.says_to.extend(
+                announcements.says[member] = says;
+                announcements.says_to.extend(
                     listeners.filter(|&(_, own)| own > says).map(|(next, own)| ((member, next), own)),
                 );
             }
         }
-        conduct
+        announcements
     }
 }

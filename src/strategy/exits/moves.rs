@@ -3,8 +3,8 @@
 use foldhash::{HashSet, HashSetExt};
 
 use super::{Field, Opening};
-use crate::graph::{FAR, Hops};
-use crate::strategy::Spot;
+use crate::graph::{Distance, UNREACHABLE};
+use crate::strategy::MergedNode;
 
 impl Field<'_> {
     /// The unopened groups that can change a belief. A group with one door cannot, so it waits until the end.
@@ -48,7 +48,7 @@ impl Field<'_> {
         let unbound: Vec<Opening> = self
             .contenders()
             .filter(|&group| self.can_undercut(group))
-            .map(|group| Opening { group, exit: Spot::MAX })
+            .map(|group| Opening { group, exit: MergedNode::MAX })
             .collect();
         self.announce(unbound);
         if self.is_uniform {
@@ -74,10 +74,10 @@ impl Field<'_> {
 
     /// The doors with a belief that does not come through another of the group's doors, least belief
     /// first. To protect one that does is to protect that other door as well.
-    fn first_doors(&mut self, group: usize) -> Vec<Spot> {
+    fn first_doors(&mut self, group: usize) -> Vec<MergedNode> {
         let terrain = &self.planner.terrain;
-        let mut doors: Vec<Spot> =
-            terrain.group_doors.of(group).filter(|&door| self.belief[door] != FAR).collect();
+        let mut doors: Vec<MergedNode> =
+            terrain.group_doors.of(group).filter(|&door| self.belief[door] != UNREACHABLE).collect();
         doors.sort_by_key(|&door| self.belief[door]);
         let highest = doors.last().map_or(0, |&door| self.belief[door]);
         let mut behind = HashSet::new();
@@ -99,12 +99,12 @@ impl Field<'_> {
     }
 
     /// Drops each exit that forces up all the announcements that another one does, and as far.
-    fn least_binding(&mut self, exits: &[Spot]) -> Vec<Spot> {
+    fn least_binding(&mut self, exits: &[MergedNode]) -> Vec<MergedNode> {
         let planner = self.planner;
         let (nodes, groups) = (planner.terrain.colluders.nodes(), planner.terrain.colluders.groups());
-        let now: Vec<Hops> = (0..nodes.len()).map(|colluder| self.offer_of(colluder)).collect();
+        let now: Vec<Distance> = (0..nodes.len()).map(|colluder| self.offer_of(colluder)).collect();
         self.steps += (planner.terrain.colluder_doors.total() + nodes.len()) as u64;
-        let mut kept: Vec<(Spot, Vec<Hops>)> = Vec::new();
+        let mut kept: Vec<(MergedNode, Vec<Distance>)> = Vec::new();
         for &exit in exits {
             let mark = self.mark();
             self.protect(exit);
@@ -119,7 +119,7 @@ impl Field<'_> {
                 }
             }
             self.undo(mark);
-            let is_no_higher = |a: &[Hops], b: &[Hops]| a.iter().zip(b).all(|(a, b)| a <= b);
+            let is_no_higher = |a: &[Distance], b: &[Distance]| a.iter().zip(b).all(|(a, b)| a <= b);
             self.steps += ((kept.len() + 2) * (nodes.len() / 4 + 4)) as u64;
             if !kept.iter().any(|(_, other)| is_no_higher(other, &offers)) {
                 kept.retain(|(_, other)| !is_no_higher(&offers, other));

@@ -2,8 +2,8 @@
 
 use super::field::Mark;
 use super::{Field, Goal, Opening};
-use crate::graph::{Hops, Node};
-use crate::work::Pace;
+use crate::graph::{Distance, Node};
+use crate::work::Progress;
 
 const STEPS_BETWEEN_PAUSES: u64 = 500_000;
 
@@ -14,7 +14,7 @@ struct Fork {
     untried: Vec<(u32, Opening)>,
     /// The openings tried so far, and their exits' beliefs. A later branch that makes the same opening
     /// at the same belief could have made it here, at no loss, so it need not.
-    tried: Vec<(Opening, Hops)>,
+    tried: Vec<(Opening, Distance)>,
 }
 
 struct Best {
@@ -37,7 +37,7 @@ impl Best {
 impl Field<'_> {
     /// Leaves the field in the best plan that about `effort` steps find, and returns a bound: no plan
     /// for the goal lets less escape. More effort never gives a worse plan or a weaker bound.
-    pub async fn solve(&mut self, target: Node, effort: u64, pace: &Pace) -> u32 {
+    pub async fn solve(&mut self, target: Node, effort: u64, progress: &Progress) -> u32 {
         self.start(target);
         if self.planner.goal == Goal::Nearest {
             self.open_nearest_first();
@@ -53,7 +53,7 @@ impl Field<'_> {
         }
         let mut best = Best { escaping: self.escaping, plan: self.plan().to_vec() };
         self.undo(settled);
-        let least = self.search(&mut best, least, self.steps + effort, pace).await;
+        let least = self.search(&mut best, least, self.steps + effort, progress).await;
 
         // Whatever the effort, never do worse than `exit-node`.
         self.undo(root);
@@ -66,7 +66,7 @@ impl Field<'_> {
         least
     }
 
-    async fn search(&mut self, best: &mut Best, mut bound: u32, limit: u64, pace: &Pace) -> u32 {
+    async fn search(&mut self, best: &mut Best, mut bound: u32, limit: u64, progress: &Progress) -> u32 {
         let mut forks: Vec<Fork> = Vec::new();
         let mut pause_at = self.steps + STEPS_BETWEEN_PAUSES;
         loop {
@@ -86,7 +86,7 @@ impl Field<'_> {
                 self.undo(fork.mark);
                 if self.steps >= pause_at {
                     pause_at = self.steps + STEPS_BETWEEN_PAUSES;
-                    pace.pause().await;
+                    progress.pause().await;
                 }
             }
             if self.steps >= limit {

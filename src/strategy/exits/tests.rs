@@ -1,26 +1,26 @@
 use proptest::prelude::*;
 
-use crate::graph::{FAR, Graph, Hops, Network, Node};
-use crate::interception::{Bounded, DEFAULT_BUDGET, Share};
-use crate::routing::{Colluders, Conduct, Outcome, forward_as_well_as_possible};
+use crate::graph::{Distance, Graph, Network, Node, UNREACHABLE};
+use crate::interception::{Bounded, DEFAULT_BUDGET, TargetShare};
+use crate::routing::{Announcements, Colluders, ForwardingState, forward_as_well_as_possible};
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy::{self, *};
-use crate::study::{Case, quotient, reduction};
+use crate::study::{Attack, quotient, reduction};
 use crate::testing::{Sample, literal_tally, samples, seeded};
-use crate::work::{Pace, finish};
+use crate::work::{Progress, block_on};
 
 fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
     Setup { colluders: sample.colluders.clone(), strategy, ..Setup::default() }
 }
 
 fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Bounded {
-    finish(Case::new(graph, setup).count(Share::WHOLE, budget, &Pace::silent(), None))
+    block_on(Attack::new(graph, setup).count(TargetShare::WHOLE, budget, &Progress::silent(), None))
 }
 
 /// Tries every announcement up to the number of nodes. `None` if there are too many to try.
 fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_uniform: bool) -> Option<u32> {
     let distance = graph.distances(target);
-    let speakers = colluders.nodes().iter().copied().filter(|&node| distance[node] != FAR);
+    let speakers = colluders.nodes().iter().copied().filter(|&node| distance[node] != UNREACHABLE);
     let listeners =
         |node: Node| graph.neighbours(node).filter(|&next| !colluders.has(next) && next != target);
     let mouths: Vec<(Node, Option<Node>)> = match is_uniform {
@@ -32,18 +32,18 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_unifor
     let choices = (graph.node_count() - colluders.nodes().len()) as u64;
     let combinations = choices.checked_pow(mouths.len() as u32).filter(|&all| all <= 5000)?;
     let escaping = |mut combination: u64| {
-        let mut conduct = Conduct::silent(graph, target);
-        speakers.clone().for_each(|node| conduct.says[node] = 1);
+        let mut announcements = Announcements::silent(graph, target);
+        speakers.clone().for_each(|node| announcements.says[node] = 1);
         for &(node, listener) in &mouths {
-            let says = 1 + (combination % choices) as Hops;
+            let says = 1 + (combination % choices) as Distance;
             combination /= choices;
             match listener {
-                Some(listener) => drop(conduct.says_to.insert((node, listener), says)),
-                None => conduct.says[node] = says,
+                Some(listener) => drop(announcements.says_to.insert((node, listener), says)),
+                None => announcements.says[node] = says,
             }
         }
-        forward_as_well_as_possible(graph, colluders, &mut conduct);
-        let outcome = Outcome::new(graph, colluders, &conduct);
+        forward_as_well_as_possible(graph, colluders, &mut announcements);
+        let outcome = ForwardingState::new(graph, colluders, &announcements);
         let is_admissible = outcome.lost(graph).next().is_none();
         is_admissible.then(|| graph.nodes().filter(|&node| outcome.escapes(node)).count() as u32)
     };
@@ -56,7 +56,7 @@ fn best_of_all_plans(field: &mut super::Field) -> u32 {
     let mut best = field.escaping;
     for group in 0..doors.len() {
         for exit in doors.of(group) {
-            if !field.is_open[group] && field.belief[exit] != FAR {
+            if !field.is_open[group] && field.belief[exit] != UNREACHABLE {
                 let mark = field.mark();
                 field.open(super::Opening { group, exit });
                 best = best.min(best_of_all_plans(field));
@@ -77,8 +77,8 @@ proptest! {
             let mut setup = setup(&sample, strategy);
             let claimed = count(&graph, &setup, budget / 30);
             setup.effort = claimed.effort;
-            let case = Case::new(&graph, &setup);
-            let literal = literal_tally(&graph, &colluders, |target| case.conduct(target));
+            let attack = Attack::new(&graph, &setup);
+            let literal = literal_tally(&graph, &colluders, |target| attack.announcements(target));
             prop_assert_eq!(literal.lost, 0);
             prop_assert_eq!(literal, claimed.tally);
         }
@@ -107,7 +107,7 @@ proptest! {
             for &target in planner.terrain.node.iter().rev().take(3) {
                 field.start(target);
                 let best = best_of_all_plans(&mut field);
-                prop_assert_eq!((finish(field.solve(target, 1 << 40, &Pace::silent())), field.escaping), (best, best));
+                prop_assert_eq!((block_on(field.solve(target, 1 << 40, &Progress::silent())), field.escaping), (best, best));
             }
         }
     }

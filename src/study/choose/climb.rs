@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::Judge;
 use crate::graph::{Node, Random};
 use crate::study::coverage::betweenness;
-use crate::work::{Pace, spread};
+use crate::work::{Progress, fold_in_parallel};
 
 /// In link visits, for one growth or one spell of swaps.
 const EFFORT: f64 = 1.2e9;
@@ -21,13 +21,14 @@ pub struct Climber<'a> {
 
 impl<'a> Climber<'a> {
     /// Shortlists by degree, by betweenness, and by the neighbours' degrees, which make a lie travel.
-    pub async fn new(judge: &'a Judge<'a>, size: usize, pace: &Pace) -> Self {
+    pub async fn new(judge: &'a Judge<'a>, size: usize, progress: &Progress) -> Self {
         let graph = judge.graph;
         let mut nodes = graph.by_degree();
         if nodes.len() > MOST_WITHOUT_SHORTLIST {
             let length = (30 + 2 * size).min(nodes.len());
             let central =
-                betweenness(graph, &Random::new(1).sample(graph.nodes(), 128), &pace.between(0.0, 0.5)).await;
+                betweenness(graph, &Random::new(1).sample(graph.nodes(), 128), &progress.between(0.0, 0.5))
+                    .await;
             let mut others = nodes.split_off(length);
             others.sort_by(|&a, &b| central[b].total_cmp(&central[a]));
             nodes.extend(others.drain(..length.min(others.len())));
@@ -37,12 +38,12 @@ impl<'a> Climber<'a> {
             nodes.extend(others.into_iter().take(length));
         }
         let mut climber = Self { judge, candidates: nodes.into_iter().map(|node| (0.0, node)).collect() };
-        climber.best_addition(&[], usize::MAX, &pace.between(0.5, 1.0)).await;
+        climber.best_addition(&[], usize::MAX, &progress.between(0.5, 1.0)).await;
         climber
     }
 
-    async fn scores(&self, sets: &[Vec<Node>], pace: &Pace) -> Vec<f64> {
-        let found = spread(pace, sets.len(), Vec::new, async |found, index| {
+    async fn scores(&self, sets: &[Vec<Node>], progress: &Progress) -> Vec<f64> {
+        let found = fold_in_parallel(progress, sets.len(), Vec::new, async |found, index| {
             found.push((index, self.judge.score(&sets[index]).await))
         })
         .await;
@@ -52,13 +53,18 @@ impl<'a> Climber<'a> {
     }
 
     /// Tries the `width` most promising candidates, and returns the best with the score that it brings the set to.
-    async fn best_addition(&mut self, set: &[Node], width: usize, pace: &Pace) -> Option<(f64, Node)> {
+    async fn best_addition(
+        &mut self,
+        set: &[Node],
+        width: usize,
+        progress: &Progress,
+    ) -> Option<(f64, Node)> {
         let tried: Vec<usize> = (0..self.candidates.len())
             .filter(|&at| !set.contains(&self.candidates[at].1))
             .take(width)
             .collect();
         let grown = tried.iter().map(|&at| [set, &[self.candidates[at].1]].concat());
-        let scores = self.scores(&grown.chain([set.to_vec()]).collect::<Vec<_>>(), pace).await;
+        let scores = self.scores(&grown.chain([set.to_vec()]).collect::<Vec<_>>(), progress).await;
         let mut best: Option<(f64, Node)> = None;
         for (&at, &score) in tried.iter().zip(&scores) {
             self.candidates[at].0 = score - scores[tried.len()];
@@ -73,11 +79,17 @@ impl<'a> Climber<'a> {
     }
 
     /// Adds the best candidate until there are `size`, or the score is `enough`.
-    pub async fn grow(&mut self, mut set: Vec<Node>, size: usize, enough: f64, pace: &Pace) -> Vec<Node> {
+    pub async fn grow(
+        &mut self,
+        mut set: Vec<Node>,
+        size: usize,
+        enough: f64,
+        progress: &Progress,
+    ) -> Vec<Node> {
         let fresh = self.candidates.clone();
         while set.len() < size
             && let Some((score, node)) =
-                self.best_addition(&set, self.width(size), &pace.part(set.len(), size)).await
+                self.best_addition(&set, self.width(size), &progress.part(set.len(), size)).await
         {
             set.push(node);
             if score >= enough {
@@ -89,14 +101,14 @@ impl<'a> Climber<'a> {
     }
 
     /// The best two of the busiest nodes together. Neither need be worth much alone, as in K(m,2).
-    pub async fn best_pair(&self, pace: &Pace) -> Vec<Node> {
+    pub async fn best_pair(&self, progress: &Progress) -> Vec<Node> {
         let hubs = self.judge.graph.by_degree();
         let mut pairs: Vec<Vec<Node>> = (1..hubs.len().min(PAIRED))
             .flat_map(|b| (0..b).map(move |a| (a, b)))
             .map(|(a, b)| vec![hubs[a], hubs[b]])
             .collect();
         pairs.truncate(self.width(2));
-        let scores = self.scores(&pairs, pace).await;
+        let scores = self.scores(&pairs, progress).await;
         (0..pairs.len())
             .rev()
             .max_by(|&a, &b| scores[a].total_cmp(&scores[b]))
@@ -104,7 +116,7 @@ impl<'a> Climber<'a> {
     }
 
     /// Replaces one member at a time by the best candidate, until none gains or the effort is spent.
-    pub async fn swap(&mut self, mut set: Vec<Node>, pace: &Pace) -> Vec<Node> {
+    pub async fn swap(&mut self, mut set: Vec<Node>, progress: &Progress) -> Vec<Node> {
         let fresh = self.candidates.clone();
         let (turns, width) = (3 * set.len(), self.width(3 * set.len()));
         let mut score = self.judge.score(&set).await;
@@ -112,7 +124,7 @@ impl<'a> Climber<'a> {
         for turn in 0..turns.min(self.width(1)) {
             let place = turn % set.len();
             let others = [&set[..place], &set[place + 1..]].concat();
-            match self.best_addition(&others, width, &pace.part(turn, turns)).await {
+            match self.best_addition(&others, width, &progress.part(turn, turns)).await {
                 Some((better, node)) if better > score => (score, set[place], unchanged) = (better, node, 1),
                 _ => unchanged += 1,
             }

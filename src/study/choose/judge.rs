@@ -1,12 +1,12 @@
 //! What a set of colluders is worth: exactly, or quickly.
 
-use crate::graph::{FAR, Graph, Node, Random};
-use crate::interception::{Bounded, Share, for_each_batch};
+use crate::graph::{Graph, Node, Random, UNREACHABLE};
+use crate::interception::{Bounded, TargetShare, for_each_batch};
 use crate::routing::Colluders;
 use crate::scenario::Setup;
-use crate::strategy::{Quick, Strategy, Terrain};
-use crate::study::{Case, SMALL_BUDGET};
-use crate::work::Pace;
+use crate::strategy::{Quick, ReducedGraph, Strategy};
+use crate::study::{Attack, SMALL_BUDGET};
+use crate::work::Progress;
 
 /// Scores sets on a fixed sample of targets, so that the sample's luck is the same for all of them.
 pub struct Judge<'a> {
@@ -24,7 +24,7 @@ impl<'a> Judge<'a> {
     pub fn new(graph: &'a Graph, strategy: Strategy, by_gain: bool, most_targets: usize) -> Self {
         let hub = graph.nodes().max_by_key(|&node| graph.degree(node));
         let depth = hub
-            .and_then(|hub| graph.distances(hub).into_iter().filter(|&hops| hops != FAR).max())
+            .and_then(|hub| graph.distances(hub).into_iter().filter(|&hops| hops != UNREACHABLE).max())
             .unwrap_or(0);
         let batch_cost = f64::from(depth.min(40) + 2)
             * (graph.twins().classes.len() + 2 * graph.link_count()) as f64
@@ -54,13 +54,13 @@ impl<'a> Judge<'a> {
     }
 
     /// The estimated number of pairs that `strategy` intercepts.
-    pub async fn estimate(&self, terrain: &Terrain<'_>, strategy: Quick) -> f64 {
-        let reach = |node: &Node| self.graph.reach(*node) as f64;
+    pub async fn estimate(&self, terrain: &ReducedGraph<'_>, strategy: Quick) -> f64 {
+        let reach = |node: &Node| self.graph.peer_count(*node) as f64;
         let mut escaping = 0.0;
         let add = |batch: crate::interception::Escapes| {
             escaping += batch.counts().map(|(_, count)| f64::from(count)).sum::<f64>()
         };
-        for_each_batch(terrain, strategy, &self.targets, &Pace::silent(), add).await;
+        for_each_batch(terrain, strategy, &self.targets, &Progress::silent(), add).await;
         // Colluding targets are known exactly, and would only add noise to the sample.
         let honest = self.targets.iter().filter(|&&target| !terrain.colluders.has(target));
         let scale = (self.graph.node_count() - terrain.colluders.nodes().len()) as f64
@@ -72,14 +72,16 @@ impl<'a> Judge<'a> {
     /// In pairs. `rho-star` stands in for the strategies that need a search.
     pub async fn score(&self, set: &[Node]) -> f64 {
         let colluders = Colluders::new(self.graph, set.iter().copied());
-        let terrain = Terrain::new(self.graph, &colluders);
+        let terrain = ReducedGraph::new(self.graph, &colluders);
         let baseline = if self.by_gain { self.estimate(&terrain, Quick::Honest).await } else { 0.0 };
         self.estimate(&terrain, self.strategy.quick().unwrap_or(Quick::RhoStar)).await - baseline
     }
 
     pub async fn count(&self, set: &[Node], strategy: Strategy) -> Bounded {
         let setup = Setup { colluders: set.to_vec(), strategy, ..Setup::default() };
-        Case::new(self.graph, &setup).count(Share::WHOLE, SMALL_BUDGET, &Pace::silent(), None).await
+        Attack::new(self.graph, &setup)
+            .count(TargetShare::WHOLE, SMALL_BUDGET, &Progress::silent(), None)
+            .await
     }
 
     /// The exact worth, and the most that it might be if a search was left unproven.

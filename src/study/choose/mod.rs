@@ -11,7 +11,7 @@ pub use ranking::rank;
 
 use crate::graph::{Graph, Node};
 use crate::strategy::Strategy;
-use crate::work::{Pace, spread};
+use crate::work::{Progress, fold_in_parallel};
 use climb::Climber;
 use judge::Judge;
 
@@ -67,7 +67,7 @@ pub async fn choose(
     strategy: Strategy,
     aim: Aim,
     by_gain: bool,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Result<Chosen, String> {
     aim.check(graph)?;
     if strategy == Strategy::Custom {
@@ -75,12 +75,12 @@ pub async fn choose(
     }
     let judge = Judge::new(graph, strategy, by_gain, SAMPLED_TARGETS);
     let Best { mut set, proven, .. } = match aim {
-        Aim::Count(size) => best_of_size(&judge, size, pace).await,
+        Aim::Count(size) => best_of_size(&judge, size, progress).await,
         Aim::Fraction(_) if by_gain => {
             return Err("the greatest gain needs a number of colluders, not a fraction".to_owned());
         }
         Aim::Fraction(wanted) => {
-            fewest_reaching(&judge, (wanted * graph.pairs() as f64 - 1e-6).ceil() as u64, pace).await
+            fewest_reaching(&judge, (wanted * graph.pairs() as f64 - 1e-6).ceil() as u64, progress).await
         }
     };
     set.sort_unstable();
@@ -107,8 +107,8 @@ fn all_sets(nodes: usize, size: usize) -> Vec<Vec<Node>> {
 }
 
 /// The first of the best, counted exactly.
-async fn best_among(judge: &Judge<'_>, mut sets: Vec<Vec<Node>>, are_all: bool, pace: &Pace) -> Best {
-    let found = spread(pace, sets.len(), Vec::new, async |found, index| {
+async fn best_among(judge: &Judge<'_>, mut sets: Vec<Vec<Node>>, are_all: bool, progress: &Progress) -> Best {
+    let found = fold_in_parallel(progress, sets.len(), Vec::new, async |found, index| {
         found.push((judge.worth(&sets[index]).await, index))
     })
     .await
@@ -125,16 +125,16 @@ async fn best_among(judge: &Judge<'_>, mut sets: Vec<Vec<Node>>, are_all: bool, 
     }
 }
 
-async fn best_of_size(judge: &Judge<'_>, size: usize, pace: &Pace) -> Best {
+async fn best_of_size(judge: &Judge<'_>, size: usize, progress: &Progress) -> Best {
     if can_try_all(judge, size) {
-        return best_among(judge, all_sets(judge.graph.node_count(), size), true, pace).await;
+        return best_among(judge, all_sets(judge.graph.node_count(), size), true, progress).await;
     }
-    climb(judge, size, pace).await
+    climb(judge, size, progress).await
 }
 
 /// Climbs from three starts. The nodes of highest degree stay among the finalists, so it never does worse than they.
-async fn climb(judge: &Judge<'_>, size: usize, pace: &Pace) -> Best {
-    let stage = |index: usize| pace.part(index, 8);
+async fn climb(judge: &Judge<'_>, size: usize, progress: &Progress) -> Best {
+    let stage = |index: usize| progress.part(index, 8);
     let mut climber = Climber::new(judge, size, &stage(0)).await;
     let hubs = judge.graph.by_degree()[..size].to_vec();
     let pair = if size >= 2 { climber.best_pair(&stage(1)).await } else { Vec::new() };
@@ -155,12 +155,12 @@ async fn climb(judge: &Judge<'_>, size: usize, pace: &Pace) -> Best {
     best_among(judge, distinct(finalists), false, &stage(7)).await
 }
 
-async fn fewest_reaching(judge: &Judge<'_>, wanted: u64, pace: &Pace) -> Best {
+async fn fewest_reaching(judge: &Judge<'_>, wanted: u64, progress: &Progress) -> Best {
     let nodes = judge.graph.node_count();
     // All sizes below this are known to fall short.
     let (mut least, mut are_proven) = (0, true);
     while can_try_all(judge, least) {
-        let best = best_of_size(judge, least, &pace.between(0.0, 0.2)).await;
+        let best = best_of_size(judge, least, &progress.between(0.0, 0.2)).await;
         if best.worth >= wanted {
             return Best { proven: are_proven, ..best };
         }
@@ -168,12 +168,12 @@ async fn fewest_reaching(judge: &Judge<'_>, wanted: u64, pace: &Pace) -> Best {
     }
     let mut set =
         shortest_start(judge, judge.graph.by_degree(), wanted).await.unwrap_or((0..nodes).collect());
-    let mut climber = Climber::new(judge, set.len(), &pace.between(0.2, 0.3)).await;
-    let greedy = climber.grow(Vec::new(), set.len(), f64::INFINITY, &pace.between(0.3, 0.5)).await;
+    let mut climber = Climber::new(judge, set.len(), &progress.between(0.2, 0.3)).await;
+    let greedy = climber.grow(Vec::new(), set.len(), f64::INFINITY, &progress.between(0.3, 0.5)).await;
     set = shortest_start(judge, greedy, wanted).await.unwrap_or(set);
     for round in 0..3 {
         let smaller = if set.len() > least {
-            Some(climb(judge, set.len() - 1, &pace.part(3 + round, 6)).await)
+            Some(climb(judge, set.len() - 1, &progress.part(3 + round, 6)).await)
         } else {
             None
         };

@@ -1,16 +1,16 @@
 use proptest::prelude::*;
 
 use super::{Aim, Judge, choose, climb, rank};
-use crate::graph::{FAR, Graph, Node, Recipe};
+use crate::graph::{Graph, Node, Recipe, UNREACHABLE};
 use crate::routing::Colluders;
 use crate::strategy::{Quick, Strategy};
 use crate::study::greedy_cover;
 use crate::testing::{literal_tally, samples, seeded};
-use crate::work::{Pace, finish};
+use crate::work::{Progress, block_on};
 
 fn intercepted(graph: &Graph, set: &[Node], strategy: Quick) -> u64 {
     let colluders = Colluders::new(graph, set.iter().copied());
-    literal_tally(graph, &colluders, |target| strategy.conduct(graph, &colluders, target)).intercepted()
+    literal_tally(graph, &colluders, |target| strategy.announcements(graph, &colluders, target)).intercepted()
 }
 
 fn subsets(graph: &Graph, size: usize) -> impl Iterator<Item = Vec<Node>> {
@@ -28,7 +28,7 @@ fn coverage_by_enumeration(graph: &Graph, set: &[Node]) -> f64 {
     let mut covered = 0.0;
     for target in graph.nodes() {
         let distance = graph.distances(target);
-        for source in graph.nodes().filter(|&source| source != target && distance[source] != FAR) {
+        for source in graph.nodes().filter(|&source| source != target && distance[source] != UNREACHABLE) {
             let paths = shortest_paths(graph, &distance, source);
             covered += paths.iter().filter(|path| path.iter().any(|node| set.contains(node))).count() as f64
                 / paths.len() as f64;
@@ -45,11 +45,11 @@ proptest! {
         let (graph, _) = sample.build();
         let size = size.min(graph.node_count());
         let best = |size| subsets(&graph, size).map(|set| coverage_by_enumeration(&graph, &set)).fold(0.0, f64::max);
-        let cover = finish(greedy_cover(&graph, Aim::Count(size), &Pace::silent()));
+        let cover = block_on(greedy_cover(&graph, Aim::Count(size), &Progress::silent()));
         prop_assert!((cover.coverage - coverage_by_enumeration(&graph, &cover.colluders)).abs() < 1e-6);
         prop_assert!(cover.coverage >= 0.632 * best(size) && cover.best_coverage_at_most >= best(size) - 1e-6);
         if graph.pairs() > 0 {
-            let cover = finish(greedy_cover(&graph, Aim::Fraction(0.87), &Pace::silent()));
+            let cover = block_on(greedy_cover(&graph, Aim::Fraction(0.87), &Progress::silent()));
             prop_assert!(coverage_by_enumeration(&graph, &cover.colluders) >= 0.87 - 1e-6 && best(cover.fewest_at_least - 1) < 0.87);
         }
     }
@@ -60,13 +60,13 @@ proptest! {
         let size = size.min(graph.node_count());
         let worth = |set: &[Node]| intercepted(&graph, set, Quick::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, Quick::Honest);
         let best = |size| subsets(&graph, size).map(|set| worth(&set)).max().unwrap();
-        let chosen = finish(choose(&graph, Strategy::RhoStar, Aim::Count(size), by_gain, &Pace::silent())).unwrap();
+        let chosen = block_on(choose(&graph, Strategy::RhoStar, Aim::Count(size), by_gain, &Progress::silent())).unwrap();
         prop_assert_eq!((worth(&chosen.colluders), chosen.proven), (best(size), true));
-        let climbed = finish(climb(&Judge::new(&graph, Strategy::RhoStar, by_gain, 512), size, &Pace::silent()));
+        let climbed = block_on(climb(&Judge::new(&graph, Strategy::RhoStar, by_gain, 512), size, &Progress::silent()));
         prop_assert!(!climbed.proven && climbed.set.len() == size && climbed.worth == worth(&climbed.set));
         prop_assert!(climbed.worth >= worth(&graph.by_degree()[..size]) && (size > 2 || climbed.worth == best(size)));
         if !by_gain && graph.pairs() > 0 {
-            let fewest = finish(choose(&graph, Strategy::RhoStar, Aim::Fraction(0.8), false, &Pace::silent())).unwrap();
+            let fewest = block_on(choose(&graph, Strategy::RhoStar, Aim::Fraction(0.8), false, &Progress::silent())).unwrap();
             prop_assert_eq!(Some(fewest.colluders.len()), graph.nodes().find(|&size| 5 * best(size) >= 4 * graph.pairs()));
         }
     }
@@ -74,11 +74,11 @@ proptest! {
     #[test]
     fn the_ranking_is_each_nodes_own_count(sample in samples(16, 0)) {
         let (graph, _) = sample.build();
-        let ranking = finish(rank(&graph, &Pace::silent()));
+        let ranking = block_on(rank(&graph, &Progress::silent()));
         let pairs = graph.pairs().max(1) as f64;
         for node in graph.nodes() {
             let [lying, honest] = [Quick::RhoStar, Quick::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
-            let inside = coverage_by_enumeration(&graph, &[node]) - 2.0 * graph.reach(node) as f64 / pairs;
+            let inside = coverage_by_enumeration(&graph, &[node]) - 2.0 * graph.peer_count(node) as f64 / pairs;
             for error in [ranking.alone[node] - lying, ranking.gain[node] - (lying - honest), ranking.betweenness[node] - inside] {
                 prop_assert!(error.abs() < 1e-6);
             }
@@ -94,16 +94,17 @@ fn both_hubs_of_a_large_bipartite_graph_are_found_among_busier_decoys() {
         (702..1503).flat_map(|a| (a + 1..1503).take(if a < 705 { 800 } else { 1 }).map(move |b| [a, b])),
     );
     let graph = Graph::new(1503, &links);
-    let chosen = finish(choose(&graph, Strategy::RhoStar, Aim::Count(2), false, &Pace::silent())).unwrap();
+    let chosen =
+        block_on(choose(&graph, Strategy::RhoStar, Aim::Count(2), false, &Progress::silent())).unwrap();
     assert_eq!((chosen.colluders, chosen.proven), (vec![0, 1], false));
 }
 
 #[test]
 fn path_counts_survive_a_grid_with_more_paths_than_a_float_holds() {
     let graph = Recipe::Grid { rows: 600, columns: 600 }.generate(1).unwrap().graph;
-    let inside = finish(crate::study::coverage::betweenness(&graph, &[0], &Pace::silent()));
+    let inside = block_on(crate::study::coverage::betweenness(&graph, &[0], &Progress::silent()));
     // A shortest path of d hops has d − 1 nodes inside it.
-    let expected =
-        graph.distances(0)[1..].iter().map(|&hops| f64::from(hops - 1)).sum::<f64>() / graph.reach(0) as f64;
+    let expected = graph.distances(0)[1..].iter().map(|&hops| f64::from(hops - 1)).sum::<f64>()
+        / graph.peer_count(0) as f64;
     assert!((inside.iter().sum::<f64>() - expected).abs() < 1e-3);
 }

@@ -5,7 +5,7 @@ import { addNode, setLink } from "../state/editing";
 import { withMoved } from "../state/edits";
 import { announcement } from "../state/notices";
 import { focus, pen, select, selection, tool } from "../state/selection";
-import { FAR, fateOf, view } from "../state/target";
+import { UNREACHABLE, fateOf, view } from "../state/target";
 import { plural } from "../ui/format";
 import { camera, reveal, screenOf, viewport } from "./camera";
 import { nodeAt } from "./frame";
@@ -22,7 +22,7 @@ function describe(node: number): string {
   const belief =
     seen &&
     node !== seen.target &&
-    seen.belief[node] !== FAR &&
+    seen.belief[node] !== UNREACHABLE &&
     `believes ${seen.belief[node]}, ${FATE_WORDS[fateOf(seen, node)]}`;
   return [names.peek()[node], ...role, plural(degrees.peek()[node], "link"), belief]
     .filter(Boolean)

@@ -4,7 +4,7 @@ import { colluders, graph, target } from "../state/document";
 import { round, trip } from "../state/playback";
 import { COLUMNS, rankShading } from "../state/ranking";
 import { headline } from "../state/results";
-import { countOf, FAR, view } from "../state/target";
+import { countOf, UNREACHABLE, view } from "../state/target";
 import { percent, ratio } from "../ui/format";
 import type { Shape } from "./marks";
 import { palette } from "./palette";
@@ -93,7 +93,7 @@ export const kinds = computed(() => {
   } else if (round.value) {
     const { belief, before } = round.value;
     for (let node = 0; node < kind.length; node++)
-      kind[node] = belief[node] === FAR ? Kind.apart : Kind.escapes;
+      kind[node] = belief[node] === UNREACHABLE ? Kind.apart : Kind.escapes;
     for (const node of before.keys()) kind[node] = Kind.changed;
   } else if (view.value) {
     const { fate, fateCounts } = view.value;

@@ -6,7 +6,7 @@ import { toggleColluder, toggleTarget } from "../state/colluding";
 import { colluderSet, degrees, names, target } from "../state/document";
 import { headline } from "../state/results";
 import { select } from "../state/selection";
-import { FAR, fateOf, nextHopsOf, view } from "../state/target";
+import { UNREACHABLE, fateOf, nextHopsOf, view } from "../state/target";
 import { CloseButton, CommandButton } from "../ui/buttons";
 import { Fold } from "../ui/Fold";
 import { percent, plural, ratio } from "../ui/format";
@@ -44,7 +44,7 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
         Intercepted: {count ? taken(count.escapingFrom, count.reach) : "…"} of what it sends,{" "}
         {count ? taken(count.escapingTo, count.reach) : "…"} of what it receives.
       </p>
-      {seen && node !== seen.target && seen.belief[node] !== FAR && (
+      {seen && node !== seen.target && seen.belief[node] !== UNREACHABLE && (
         <p>
           It believes {seen.belief[node]}, truly {seen.distance[node]}, and forwards to{" "}
           <NodeNames nodes={nextHopsOf(seen, node)} between=" or " />: {FATE_WORDS[fateOf(seen, node)]}.

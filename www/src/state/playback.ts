@@ -3,7 +3,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { asking } from "./asking";
 import { changeSetup, colluderSet, colluders, graph, setup, source, target } from "./document";
-import { conspiracy, FAR, fateOf, view } from "./target";
+import { conspiracy, UNREACHABLE, fateOf, view } from "./target";
 import { prefersStillness } from "./theme";
 
 const ROUND_MS = 1100;
@@ -54,7 +54,7 @@ export const round = computed((): Round | undefined => {
   if (!history.value || target.value === undefined || step.value >= settledStep.value) return undefined;
   const { changes, ends } = history.value;
   const number = step.value;
-  const belief = new Uint32Array(graph.value.nodes).fill(FAR);
+  const belief = new Uint32Array(graph.value.nodes).fill(UNREACHABLE);
   belief[target.value] = 0;
   const start = number > 0 ? ends[number - 1] : 0;
   for (let at = 0; at < start; at += 2) belief[changes[at]] = changes[at + 1];

@@ -6,7 +6,7 @@ import { headline } from "./results";
 import { STRATEGIES } from "./strategies";
 
 /** The engine's number for "no distance". */
-export const FAR = 0xffff_ffff;
+export const UNREACHABLE = 0xffff_ffff;
 
 const effort = computed(() => headline.value.count?.effort ?? 0);
 
@@ -44,7 +44,7 @@ export function nextHopsOf({ nextHops }: TargetView, node: number): number[] {
 }
 
 export function hopsText(hops: number): string {
-  return hops === FAR ? "∞" : String(hops);
+  return hops === UNREACHABLE ? "∞" : String(hops);
 }
 
 /** The groups in their order of opening, where that says more than the list of colluders does. */

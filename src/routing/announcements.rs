@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::graph::{FAR, Graph, Hops, Node, Partition};
+use crate::graph::{Distance, Graph, Node, Partition, UNREACHABLE};
 
 /// A set of nodes that may lie.
 #[derive(Clone, Debug)]
@@ -43,32 +43,32 @@ impl Colluders {
 
 /// What each colluder announces about one target, and where it forwards.
 #[derive(Clone, Debug)]
-pub struct Conduct {
+pub struct Announcements {
     pub target: Node,
-    /// By node; [`FAR`] for silence. Honest nodes' entries are unused.
-    pub says: Vec<Hops>,
+    /// By node; [`UNREACHABLE`] for silence. Honest nodes' entries are unused.
+    pub says: Vec<Distance>,
     /// Exceptions to `says`, by colluder and neighbour.
-    pub says_to: BTreeMap<(Node, Node), Hops>,
+    pub says_to: BTreeMap<(Node, Node), Distance>,
     /// By node; honest nodes' entries are unused.
     pub next_hop: Vec<Option<Node>>,
     /// Where the strategy has them: each group and the node that it forwards to, in the order of opening.
     pub exits: Vec<(usize, Node)>,
 }
 
-impl Conduct {
+impl Announcements {
     /// Every colluder announces nothing and forwards nowhere.
     pub fn silent(graph: &Graph, target: Node) -> Self {
         let count = graph.node_count();
         Self {
             target,
-            says: vec![FAR; count],
+            says: vec![UNREACHABLE; count],
             says_to: BTreeMap::new(),
             next_hop: vec![None; count],
             exits: Vec::new(),
         }
     }
 
-    pub fn announcement(&self, colluder: Node, listener: Node) -> Hops {
+    pub fn announcement(&self, colluder: Node, listener: Node) -> Distance {
         self.says_to.get(&(colluder, listener)).copied().unwrap_or(self.says[colluder])
     }
 }

@@ -3,20 +3,20 @@
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, Node};
-use crate::interception::{self, Bounded, Share, Watcher, count_with_estimates, planned};
-use crate::routing::{Colluders, Conduct, Outcome};
+use crate::interception::{self, Bounded, Observer, TargetShare, count_with_estimates, planned};
+use crate::routing::{Announcements, Colluders, ForwardingState};
 use crate::scenario::Setup;
 use crate::strategy::{Lie, Method, Planner, Quick, Strategy, custom};
-use crate::work::Pace;
+use crate::work::Progress;
 
 /// Colluders with a strategy.
-pub struct Case<'a> {
+pub struct Attack<'a> {
     pub graph: &'a Graph,
     pub colluders: Colluders,
     pub setup: &'a Setup<Node>,
 }
 
-impl<'a> Case<'a> {
+impl<'a> Attack<'a> {
     pub fn new(graph: &'a Graph, setup: &'a Setup<Node>) -> Self {
         Self { graph, colluders: Colluders::new(graph, setup.colluders.iter().copied()), setup }
     }
@@ -38,44 +38,49 @@ impl<'a> Case<'a> {
         self.lies().iter().map(|lie| lie.target).collect()
     }
 
-    pub(super) fn base_conduct(&self, target: Node, effort: u64) -> Conduct {
+    pub(super) fn base_announcements(&self, target: Node, effort: u64) -> Announcements {
         let Self { graph, colluders, .. } = self;
         match self.base().method(colluders) {
             Method::Planned(goal) if !colluders.has(target) => {
-                Planner::new(graph, colluders, goal).conduct(target, effort)
+                Planner::new(graph, colluders, goal).announcements(target, effort)
             }
-            Method::Planned(_) => Quick::Honest.conduct(graph, colluders, target),
-            Method::Quick(quick) => quick.conduct(graph, colluders, target),
+            Method::Planned(_) => Quick::Honest.announcements(graph, colluders, target),
+            Method::Quick(quick) => quick.announcements(graph, colluders, target),
         }
     }
 
-    pub fn conduct(&self, target: Node) -> Conduct {
-        custom::apply(self.graph, &self.colluders, self.lies(), self.base_conduct(target, self.setup.effort))
+    pub fn announcements(&self, target: Node) -> Announcements {
+        custom::apply(
+            self.graph,
+            &self.colluders,
+            self.lies(),
+            self.base_announcements(target, self.setup.effort),
+        )
     }
 
     /// All pairs, on the default budget.
-    pub async fn count_all(&self, pace: &Pace) -> Bounded {
-        self.count(Share::WHOLE, planned::DEFAULT_BUDGET, pace, None).await
+    pub async fn count_all(&self, progress: &Progress) -> Bounded {
+        self.count(TargetShare::WHOLE, planned::DEFAULT_BUDGET, progress, None).await
     }
 
     /// Only the five quick strategies can be split: for the others `share` must be the whole.
     /// A search for an optimum spends up to `budget` steps.
     pub async fn count(
         &self,
-        share: Share,
+        share: TargetShare,
         budget: u64,
-        pace: &Pace,
-        watcher: Option<&dyn Watcher>,
+        progress: &Progress,
+        observer: Option<&dyn Observer>,
     ) -> Bounded {
         let Self { graph, colluders, setup } = self;
         let mut result = match self.base().method(colluders) {
-            Method::Planned(goal) => planned::count(graph, colluders, goal, budget, pace, watcher).await,
+            Method::Planned(goal) => planned::count(graph, colluders, goal, budget, progress, observer).await,
             Method::Quick(quick) => {
-                let tally = match watcher.filter(|_| !colluders.nodes().is_empty()) {
-                    Some(watcher) => {
-                        count_with_estimates((graph, colluders, quick), share, pace, watcher).await
+                let tally = match observer.filter(|_| !colluders.nodes().is_empty()) {
+                    Some(observer) => {
+                        count_with_estimates((graph, colluders, quick), share, progress, observer).await
                     }
-                    None => interception::count(graph, colluders, quick, share, pace).await,
+                    None => interception::count(graph, colluders, quick, share, progress).await,
                 };
                 // Where the kernel's strategy stands for an optimum, it is a proven one.
                 Bounded { ceiling: Some(tally.intercepted()), tally, effort: 0 }
@@ -83,11 +88,12 @@ impl<'a> Case<'a> {
         };
         result.ceiling = result.ceiling.filter(|_| setup.strategy.is_optimum());
         for target in self.lied_about() {
-            let base = self.base_conduct(target, result.effort);
-            let counted = Outcome::new(graph, colluders, &base);
-            let actual = Outcome::new(graph, colluders, &custom::apply(graph, colluders, self.lies(), base));
+            let base = self.base_announcements(target, result.effort);
+            let counted = ForwardingState::new(graph, colluders, &base);
+            let actual =
+                ForwardingState::new(graph, colluders, &custom::apply(graph, colluders, self.lies(), base));
             result.tally.replace(graph, &counted, &actual);
-            pace.pause().await;
+            progress.pause().await;
         }
         result
     }

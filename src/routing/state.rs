@@ -1,33 +1,34 @@
 //! Where messages go once beliefs have settled.
 
-use super::{Colluders, Conduct, Rounds};
-use crate::graph::{FAR, Graph, Hops, Lists, Node, distances};
+use super::{Announcements, Colluders, Rounds};
+use crate::graph::{AdjacencyLists, Distance, Graph, Node, UNREACHABLE, distances};
 
 /// The settled network, for one target.
-pub struct Outcome {
+pub struct ForwardingState {
     pub target: Node,
-    /// [`FAR`] for colluders, and for nodes that heard nothing.
-    pub belief: Vec<Hops>,
+    /// [`UNREACHABLE`] for colluders, and for nodes that heard nothing.
+    pub belief: Vec<Distance>,
     /// The neighbours that each node may forward to.
-    pub next_hops: Lists,
-    pub previous_hops: Lists,
-    /// The length of each node's shortest forwarding path; [`FAR`] if it has none.
-    pub delivery: Vec<Hops>,
-    clear_delivery: Vec<Hops>,
+    pub next_hops: AdjacencyLists,
+    pub previous_hops: AdjacencyLists,
+    /// The length of each node's shortest forwarding path; [`UNREACHABLE`] if it has none.
+    pub delivery: Vec<Distance>,
+    clear_delivery: Vec<Distance>,
 }
 
-impl Outcome {
-    pub fn new(graph: &Graph, colluders: &Colluders, conduct: &Conduct) -> Self {
-        let target = conduct.target;
-        let belief = Rounds::new(graph, colluders, conduct).settle();
+impl ForwardingState {
+    pub fn new(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
+        let target = announcements.target;
+        let belief = Rounds::new(graph, colluders, announcements).settle();
         let forwards = |node: Node, next: Node| {
             if colluders.has(node) {
-                return conduct.next_hop[node] == Some(next);
+                return announcements.next_hop[node] == Some(next);
             }
-            let heard = if colluders.has(next) { conduct.announcement(next, node) } else { belief[next] };
-            heard != FAR && heard + 1 == belief[node]
+            let heard =
+                if colluders.has(next) { announcements.announcement(next, node) } else { belief[next] };
+            heard != UNREACHABLE && heard + 1 == belief[node]
         };
-        let next_hops: Lists = graph
+        let next_hops: AdjacencyLists = graph
             .nodes()
             .map(|node| graph.neighbours(node).filter(move |&next| forwards(node, next)))
             .collect();
@@ -40,14 +41,17 @@ impl Outcome {
 
     /// Whether some forwarding path from `source` avoids every colluder.
     pub fn escapes(&self, source: Node) -> bool {
-        source != self.target && self.clear_delivery[source] != FAR
+        source != self.target && self.clear_delivery[source] != UNREACHABLE
     }
 
     /// The nodes that are connected to the target and have no forwarding path to it.
     /// The announcements are admissible when there are none.
     pub fn lost<'a>(&'a self, graph: &'a Graph) -> impl Iterator<Item = Node> + 'a {
         let components = graph.components();
-        components.members.of(components.part_of(self.target)).filter(|&node| self.delivery[node] == FAR)
+        components
+            .members
+            .of(components.part_of(self.target))
+            .filter(|&node| self.delivery[node] == UNREACHABLE)
     }
 
     /// A cycle that messages can travel, if there is one: one that traps them in preference to

@@ -7,13 +7,13 @@ use std::task::{Context, Poll, Waker};
 
 /// One stretch of a job's progress bar.
 #[derive(Clone)]
-pub struct Pace {
+pub struct Progress {
     from: f64,
     to: f64,
     listener: Arc<dyn Fn(f64) + Send + Sync>,
 }
 
-impl Pace {
+impl Progress {
     /// A whole job, whose progress from 0 to 1 goes to `listener`.
     pub fn new(listener: impl Fn(f64) + Send + Sync + 'static) -> Self {
         Self { from: 0.0, to: 1.0, listener: Arc::new(listener) }
@@ -35,7 +35,7 @@ impl Pace {
     }
 
     /// Reports that `done` of `total` steps are over, and lets other work run.
-    pub async fn reach(&self, done: usize, total: usize) {
+    pub async fn report(&self, done: usize, total: usize) {
         (self.listener)(self.at(done as f64 / total.max(1) as f64));
         self.pause().await;
     }
@@ -52,7 +52,7 @@ impl Pace {
 }
 
 /// Runs a job to its end without pausing.
-pub fn finish<T>(job: impl Future<Output = T>) -> T {
+pub fn block_on<T>(job: impl Future<Output = T>) -> T {
     let mut job = pin!(job);
     loop {
         if let Poll::Ready(result) = job.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
