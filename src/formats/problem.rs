@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::table::Preview;
+use super::read::table::Preview;
 
 pub use crate::graph::{MAX_LINKS, MAX_NODES};
 

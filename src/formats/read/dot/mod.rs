@@ -1,0 +1,204 @@
+//! Graphviz's DOT.
+
+mod tokens;
+
+use std::borrow::Cow;
+
+use super::cursor::Cursor;
+use super::draft::Draft;
+use crate::formats::problem::{MAX_LINKS, MAX_NESTING, Problem, Result, excerpt};
+use crate::graph::Node;
+use tokens::Token;
+
+struct Parser<'a> {
+    cursor: Cursor<'a>,
+    token: Token<'a>,
+    line: usize,
+}
+
+pub fn is_dot(text: &str) -> bool {
+    Parser::new(text).and_then(|mut parser| parser.heading()).is_ok()
+}
+
+pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let mut parser = Parser::new(text)?;
+    let (is_directed, title) = parser.heading()?;
+    if is_directed {
+        draft.ignore_direction();
+    }
+    // Most graphs are called G.
+    draft.setup.title = title.filter(|title| title.len() > 2).unwrap_or_default().into_owned();
+    parser.statements(draft, 1)?;
+    parser.eat(';')?;
+    if parser.token != Token::End {
+        draft.warnings.say(&format!("What follows the first graph, from line {}, is ignored.", parser.line));
+    }
+    Ok(())
+}
+
+impl<'a> Parser<'a> {
+    fn new(text: &'a str) -> Result<Self> {
+        let mut cursor = Cursor::new(text);
+        let (token, line) = tokens::next(&mut cursor)?;
+        Ok(Self { cursor, token, line })
+    }
+
+    fn advance(&mut self) -> Result<Token<'a>> {
+        let next;
+        (next, self.line) = tokens::next(&mut self.cursor)?;
+        Ok(std::mem::replace(&mut self.token, next))
+    }
+
+    fn skip_if(&mut self, is_wanted: bool) -> Result<bool> {
+        if is_wanted { self.advance().map(|_| true) } else { Ok(false) }
+    }
+
+    fn eat(&mut self, sign: char) -> Result<bool> {
+        self.skip_if(self.token == Token::Sign(sign))
+    }
+
+    fn keyword(&mut self, word: &str) -> Result<bool> {
+        self.skip_if(self.token.is(word))
+    }
+
+    fn unexpected(&self, wanted: &str) -> Problem {
+        let found = match &self.token {
+            Token::End => {
+                return Problem::at(self.line, format!("the file ends early, where {wanted} should follow"));
+            }
+            Token::Sign('-') => {
+                return Problem::at(
+                    self.line,
+                    "a name with a dash in it needs quotes, and a link needs -- or ->",
+                );
+            }
+            Token::Sign(sign) => sign.to_string(),
+            Token::Link => "--".to_owned(),
+            Token::Word(text) | Token::Html(text) => excerpt(text),
+            Token::Quoted(text) => excerpt(text),
+        };
+        Problem::at(self.line, format!("expected {wanted}, but found \"{found}\""))
+    }
+
+    fn id(&mut self, wanted: &str) -> Result<Cow<'a, str>> {
+        let id = match &self.token {
+            Token::Word(text) | Token::Html(text) => Cow::Borrowed(*text),
+            Token::Quoted(text) => text.clone(),
+            _ => return Err(self.unexpected(wanted)),
+        };
+        self.advance().map(|_| id)
+    }
+
+    /// An optional name. The next token is then a brace.
+    fn name_before_brace(&mut self) -> Result<Option<Cow<'a, str>>> {
+        let name = if self.token == Token::Sign('{') { None } else { Some(self.id("a name or {")?) };
+        if self.token == Token::Sign('{') { Ok(name) } else { Err(self.unexpected("{")) }
+    }
+
+    fn heading(&mut self) -> Result<(bool, Option<Cow<'a, str>>)> {
+        self.keyword("strict")?;
+        let is_directed = self.keyword("digraph")?;
+        if !is_directed && !self.keyword("graph")? {
+            return Err(self.unexpected("graph"));
+        }
+        Ok((is_directed, self.name_before_brace()?))
+    }
+
+    /// From an opening brace to its match. Returns the nodes named between them.
+    fn statements(&mut self, draft: &mut Draft, depth: usize) -> Result<Vec<Node>> {
+        if depth > MAX_NESTING {
+            return Err(Problem::too_deep(self.line));
+        }
+        self.advance()?;
+        let mut members = Vec::new();
+        while !self.eat('}')? {
+            if self.eat(';')? {
+                continue;
+            }
+            if self.keyword("graph")? || self.keyword("node")? || self.keyword("edge")? {
+                self.attributes(|_, _| ())?;
+                continue;
+            }
+            let is_plain = !self.token.is("subgraph") && self.token != Token::Sign('{');
+            let (mut ends, mut is_link) = (self.endpoint(draft, depth)?, false);
+            while self.skip_if(self.token == Token::Link)? {
+                let line = self.line;
+                let others = self.endpoint(draft, depth)?;
+                if ends.len().saturating_mul(others.len()) > MAX_LINKS {
+                    return Err(Problem::too_many("links", MAX_LINKS).on_line(line));
+                }
+                ends.iter().try_for_each(|&a| others.iter().try_for_each(|&b| draft.link(a, b, line)))?;
+                members.extend(std::mem::replace(&mut ends, others).into_iter().filter(|_| depth > 1));
+                is_link = true;
+            }
+            self.attributes(|key, value| match (is_link, &ends[..]) {
+                (true, _) => draft.ignore_link_attribute(key),
+                (false, &[node]) if is_plain => describe(draft, node, key, value),
+                _ => {}
+            })?;
+            members.extend(ends.into_iter().filter(|_| depth > 1));
+        }
+        members.sort_unstable();
+        members.dedup();
+        Ok(members)
+    }
+
+    /// A subgraph, or nodes apart by commas. Nothing, if it turns out to be `key = value`.
+    fn endpoint(&mut self, draft: &mut Draft, depth: usize) -> Result<Vec<Node>> {
+        if self.keyword("subgraph")? || self.token == Token::Sign('{') {
+            self.name_before_brace()?;
+            return self.statements(draft, depth + 1);
+        }
+        let mut nodes = Vec::new();
+        loop {
+            let line = self.line;
+            let id = self.id("a node or }")?;
+            if self.eat('=')? {
+                self.id("a value")?;
+                return self.eat(',').map(|_| nodes);
+            }
+            nodes.push(draft.node(&id, line)?);
+            while self.eat(':')? {
+                self.id("a port")?;
+            }
+            if !self.eat(',')? || self.token == Token::Sign('}') {
+                return Ok(nodes);
+            }
+        }
+    }
+
+    /// Passes on all values but those in HTML.
+    fn attributes(&mut self, mut visit: impl FnMut(&str, &str)) -> Result<()> {
+        while self.eat('[')? {
+            while !self.eat(']')? {
+                let key = self.id("an attribute or ]")?;
+                if self.eat('=')? {
+                    let is_html = matches!(self.token, Token::Html(_));
+                    let value = self.id("a value")?;
+                    visit(&key, if is_html { "" } else { &value });
+                }
+                while self.eat(',')? || self.eat(';')? {}
+            }
+        }
+        Ok(())
+    }
+}
+
+fn describe(draft: &mut Draft, node: Node, key: &str, value: &str) {
+    let attributes = draft.attributes(node);
+    if key.eq_ignore_ascii_case("pos") {
+        let mut parts = value.trim_end_matches('!').split(',');
+        attributes.set_upward(parts.next(), parts.next());
+    } else if !key.eq_ignore_ascii_case("label") {
+        attributes.set(key, value);
+    } else if value != "\\N" {
+        let unbroken = |piece: &str| piece.replace("\\n", " ").replace("\\l", " ").replace("\\r", " ");
+        attributes.label = None;
+        attributes.set(
+            key,
+            &html_escape::decode_html_entities(
+                &value.split("\\\\").map(unbroken).collect::<Vec<_>>().join("\\"),
+            ),
+        );
+    }
+}

@@ -1,0 +1,280 @@
+//! Other tools' JSON: node-link, NetJSON, meshviewer and Cytoscape.
+
+use std::borrow::Cow;
+
+use foldhash::HashMap;
+use serde_json::value::RawValue;
+
+use super::attributes::Attributes;
+use super::cursor::Lines;
+use super::draft::Draft;
+use super::foreign::{EXPORT, refusal};
+use super::json_text::{Object, each_item, object, scalar, walk};
+use crate::formats::problem::{Problem, Result};
+use crate::graph::Node;
+
+const ENDS: [[&str; 2]; 6] = [
+    ["source", "target"],
+    ["from", "to"],
+    ["src", "dst"],
+    ["src", "dest"],
+    ["source_id", "target_id"],
+    ["v", "w"],
+];
+const LINK_LISTS: [&str; 4] = ["links", "edges", "arcs", "connections"];
+
+fn field<'a>(fields: &Object<'a>, keys: &[&str]) -> Option<&'a RawValue> {
+    let named = |key: &&str| {
+        fields.get(*key).or_else(|| {
+            fields.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
+        })
+    };
+    keys.iter().find_map(named).copied()
+}
+
+fn is_list(value: &RawValue) -> bool {
+    value.get().starts_with('[')
+}
+
+fn first_items(list: &RawValue) -> [Option<&RawValue>; 2] {
+    let (mut items, mut count) = ([None; 2], 0);
+    let _ = each_item(list, |item| {
+        *items.get_mut(count).ok_or_else(|| Problem::new("enough"))? = Some(item);
+        count += 1;
+        Ok(())
+    });
+    items
+}
+
+/// An id as text. networkx also allows tuples, and d3 puts whole nodes at the ends of its links.
+fn id_of(value: &RawValue) -> Option<Cow<'_, str>> {
+    match value.get().as_bytes().first()? {
+        b'[' => Some(value.get().split_whitespace().collect::<String>().into()),
+        b'{' => field(&object(value).ok()?, &["id", "name", "index"]).and_then(scalar),
+        _ => scalar(value),
+    }
+}
+
+/// An element's fields, with Cytoscape's `data` unwrapped.
+fn fields_of(element: &RawValue) -> Result<Object<'_>> {
+    let mut fields = object(element)?;
+    if let Some(data) = field(&fields, &["data"]) {
+        let outer = std::mem::replace(&mut fields, object(data)?);
+        fields.extend(outer);
+    }
+    Ok(fields)
+}
+
+fn ends_of<'a>(link: &'a RawValue, fields: &Object<'a>) -> Option<[Cow<'a, str>; 2]> {
+    let [a, b] = if is_list(link) {
+        first_items(link)
+    } else {
+        ENDS.iter()
+            .map(|keys| keys.map(|key| field(fields, &[key])))
+            .find(|ends| ends[0].is_some() && ends[1].is_some())?
+    };
+    Some([id_of(a?)?, id_of(b?)?])
+}
+
+struct Reader<'a, 'd> {
+    lines: Lines<'a>,
+    draft: &'d mut Draft,
+    /// The nodes in the order of their list, and by any name that they have.
+    listed: Vec<Node>,
+    by_name: HashMap<Cow<'a, str>, Node>,
+    /// TopoHub's `pos` is longitude and latitude.
+    is_topohub: bool,
+}
+
+/// Returns the name of the dialect.
+pub fn read(text: &str, root: &RawValue, draft: &mut Draft) -> Result<&'static str> {
+    let top = object(root)?;
+    let kind = field(&top, &["type"]).and_then(scalar).unwrap_or_default();
+    let mut fields = top.clone();
+    for wrappers in [&["collection", "graphs"][..], &["elements", "batadv", "graph", "network", "data"]] {
+        let is_network = field(&fields, &["nodes"]).or(field(&fields, &LINK_LISTS)).is_some();
+        let Some(inner) = field(&fields, wrappers).filter(|_| !is_network) else { continue };
+        let [first, second] = first_items(inner);
+        if wrappers.len() == 2 && second.is_some() {
+            draft.warnings.say("The file holds several networks; only the first was read.");
+        }
+        fields = match first.filter(|_| wrappers.len() == 2) {
+            Some(first) => object(first)?,
+            None if is_list(inner) => Object::from([("elements".into(), inner)]),
+            None => object(inner)?,
+        };
+    }
+    let about = field(&top, &["graph"]).map(object).transpose()?.unwrap_or_default();
+    draft.setup.title = field(&top, &["label", "title"])
+        .or(field(&about, &["name"]))
+        .and_then(scalar)
+        .unwrap_or_default()
+        .into_owned();
+    if field(&fields, &["directed"]).is_some_and(|flag| flag.get() == "true") {
+        draft.ignore_direction();
+    }
+
+    let mixed = Some(root).filter(|root| is_list(root)).or(field(&fields, &["elements"]));
+    let (nodes, links, adjacency) =
+        (field(&fields, &["nodes", "vertices"]), field(&fields, &LINK_LISTS), field(&fields, &["adjacency"]));
+    let sample =
+        mixed.or(nodes).and_then(|list| first_items(list)[0]).map(object).transpose()?.unwrap_or_default();
+    let has_links = |list: &RawValue| {
+        let [first, _] = first_items(list);
+        first.is_some_and(|first| {
+            sample.contains_key("data") || ends_of(first, &sample).is_some() && !is_matrix_row(first)
+        })
+    };
+    if links.or(adjacency).or(mixed.filter(|list| has_links(list))).is_none()
+        && !(nodes.is_some() && sample.contains_key("data"))
+    {
+        return Err(match kind.as_ref() {
+            "FeatureCollection" | "Feature" | "Topology" => refusal("GeoJSON map data", EXPORT),
+            _ if top.contains_key("nbformat") => refusal("a Jupyter notebook", ""),
+            _ => refusal("JSON without a list of \"links\" or \"edges\"", ""),
+        });
+    }
+
+    let mut reader = Reader {
+        lines: Lines::new(text),
+        draft,
+        listed: Vec::new(),
+        by_name: HashMap::default(),
+        is_topohub: about.contains_key("stats"),
+    };
+    if let Some(list) = nodes.or(mixed) {
+        walk(list, |key, item| reader.node(key, item, nodes.is_none()))?;
+    }
+    reader.draft.expects_declarations = !reader.listed.is_empty();
+    match (links.or(mixed), adjacency) {
+        (Some(list), _) => reader.links(list, links.is_none())?,
+        (None, Some(lists)) => reader.adjacency(lists)?,
+        (None, None) => {}
+    }
+    if let Some(demands) = about.get("demands") {
+        reader.demands(demands)?;
+    }
+    Ok(match () {
+        () if kind.starts_with("Network") => "NetJSON",
+        () if sample.contains_key("node_id") => "meshviewer JSON",
+        () if sample.contains_key("data") => "Cytoscape JSON",
+        () => "node-link JSON",
+    })
+}
+
+fn is_matrix_row(item: &RawValue) -> bool {
+    is_list(item)
+        && item.get().matches(',').count() > 1
+        && item.get().bytes().all(|byte| b"01[], \n\t.".contains(&byte))
+}
+
+impl<'a> Reader<'a, '_> {
+    fn node(&mut self, key: Option<Cow<'a, str>>, item: &'a RawValue, may_be_link: bool) -> Result<()> {
+        let fields = fields_of(item)?;
+        if may_be_link && ends_of(item, &fields).is_some() {
+            return Ok(());
+        }
+        let mut attributes = Attributes::default();
+        let nested = ["position", "location", "properties", "attributes", "metadata", "value"]
+            .iter()
+            .filter_map(|key| fields.get(*key));
+        for fields in [Ok(fields.clone())].into_iter().chain(nested.map(|inner| object(inner))) {
+            fields?.iter().for_each(|(key, value)| {
+                attributes.set(
+                    key,
+                    &scalar(value).unwrap_or(if value.get() == "true" { "true" } else { "" }.into()),
+                )
+            });
+        }
+        if let Some([x, y]) =
+            fields.get("pos").map(|pos| first_items(pos).map(|along| along.map(RawValue::get)))
+        {
+            match self.is_topohub {
+                true => [("longitude", x), ("latitude", y)]
+                    .iter()
+                    .for_each(|(key, along)| attributes.set(key, along.unwrap_or(""))),
+                false => attributes.set_upward(x, y),
+            }
+        }
+        let name = field(&fields, &["name", "label"]).and_then(scalar);
+        let own_id = if item.get().starts_with('{') {
+            field(&fields, &["id", "node_id", "key"]).and_then(id_of)
+        } else {
+            id_of(item)
+        };
+        // With no id, two nodes of one name are still two nodes.
+        let stand_in = || {
+            name.clone()
+                .filter(|name| self.draft.find(name).is_none())
+                .unwrap_or_else(|| format!("{}", self.listed.len()).into())
+        };
+        let id = own_id.or(key).unwrap_or_else(stand_in);
+        let node = self.draft.declare(&id, attributes, self.lines.of(item.get()))?;
+        self.listed.push(node);
+        self.by_name.extend(name.map(|name| (name, node)));
+        Ok(())
+    }
+
+    /// Ends are ids if they all can be; otherwise positions in the list of nodes if they all can be.
+    fn links(&mut self, list: &'a RawValue, may_be_nodes: bool) -> Result<()> {
+        let Self { draft, listed, by_name, lines, .. } = self;
+        let position = |end: &str| end.parse().ok().and_then(|index: usize| listed.get(index).copied());
+        let (mut are_ids, mut are_positions) = (true, true);
+        each_item(list, |link| {
+            for end in ends_of(link, &fields_of(link)?).iter().flatten() {
+                are_ids &= draft.find(end).is_some();
+                are_positions &= position(end).is_some();
+            }
+            Ok(())
+        })?;
+        each_item(list, |link| {
+            let (fields, line) = (fields_of(link)?, lines.of(link.get()));
+            let Some(ends) = ends_of(link, &fields) else {
+                return if may_be_nodes && fields.contains_key("id") {
+                    Ok(())
+                } else {
+                    Err(Problem::at(line, "this link lacks its \"source\" or its \"target\""))
+                };
+            };
+            fields.keys().for_each(|key| draft.ignore_link_attribute(key));
+            let mut node = |end: &str| {
+                let found = if are_positions && !are_ids {
+                    position(end)
+                } else {
+                    draft.find(end).or(by_name.get(end).copied())
+                };
+                found.map_or_else(|| draft.node(end, line), Ok)
+            };
+            let (a, b) = (node(&ends[0])?, node(&ends[1])?);
+            draft.link(a, b, line)
+        })
+    }
+
+    /// networkx's other form: a list of neighbours for each node.
+    fn adjacency(&mut self, lists: &'a RawValue) -> Result<()> {
+        let mut nodes = self.listed.iter();
+        each_item(lists, |neighbours| {
+            let line = self.lines.of(neighbours.get());
+            let &node = nodes
+                .next()
+                .ok_or_else(|| Problem::at(line, "there are more lists of neighbours than nodes"))?;
+            each_item(neighbours, |neighbour| {
+                let id = id_of(neighbour).ok_or_else(|| Problem::at(line, "a neighbour has no \"id\""))?;
+                let other = self.draft.node(&id, line)?;
+                self.draft.link(node, other, line)
+            })
+        })
+    }
+
+    /// TopoHub's table of amounts, by source and then target.
+    fn demands(&mut self, table: &'a RawValue) -> Result<()> {
+        walk(table, |source, row| {
+            walk(row, |target, amount| match (&source, target, scalar(amount)) {
+                (Some(source), Some(target), Some(value)) => {
+                    self.draft.demand(source, &target, &value, self.lines.of(amount.get()))
+                }
+                _ => Ok(()),
+            })
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! Walking JSON without building a tree of it, so that memory stays small and each value keeps its line.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::Deserializer;
+use serde::de::{Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::formats::problem::{MAX_NESTING, MAX_NODES, Problem, Result};
+
+/// An object whose values are still text.
+pub type Object<'a> = BTreeMap<Cow<'a, str>, &'a RawValue>;
+
+/// Checks a document's depth, and turns the NaN and Infinity that Python writes into null.
+pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
+    let (mut depth, mut line, mut in_string, mut escaped) = (0_usize, 1, false, false);
+    let (mut mended, mut copied) = (String::new(), 0);
+    for (at, byte) in text.bytes().enumerate() {
+        line += usize::from(byte == b'\n');
+        match byte {
+            _ if std::mem::take(&mut escaped) || at < copied => {}
+            b'\\' => escaped = true,
+            b'"' => in_string = !in_string,
+            _ if in_string => {}
+            b'[' | b'{' if depth == MAX_NESTING => return Err(Problem::too_deep(line)),
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b'N' | b'I' | b'-' => {
+                if let Some(word) =
+                    ["NaN", "Infinity", "-Infinity"].iter().find(|word| text[at..].starts_with(**word))
+                {
+                    mended.extend([&text[copied..at], "null"]);
+                    copied = at + word.len();
+                }
+            }
+            _ => {}
+        }
+    }
+    Ok(if copied == 0 { text.into() } else { (mended + &text[copied..]).into() })
+}
+
+/// A string's content, or a number as it was written.
+pub fn scalar(value: &RawValue) -> Option<Cow<'_, str>> {
+    let text = value.get();
+    match text.as_bytes().first()? {
+        b'"' if !text.contains('\\') => Some(text[1..text.len() - 1].into()),
+        b'"' => serde_json::from_str::<String>(text).ok().map(Cow::Owned),
+        b'-' | b'0'..=b'9' => Some(text.into()),
+        _ => None,
+    }
+}
+
+/// The fields of `value`; none if it is not an object.
+pub fn object(value: &RawValue) -> Result<Object<'_>> {
+    let mut fields = Object::new();
+    if value.get().starts_with('{') {
+        walk(value, |key, field| {
+            fields.extend(key.map(|key| (key, field)));
+            if fields.len() > MAX_NODES { Err(Problem::too_many("nodes", MAX_NODES)) } else { Ok(()) }
+        })?;
+    }
+    Ok(fields)
+}
+
+/// Visits the items of a list, or the values of an object.
+pub fn each_item<'a>(list: &'a RawValue, mut visit: impl FnMut(&'a RawValue) -> Result<()>) -> Result<()> {
+    walk(list, |_, item| visit(item))
+}
+
+/// Visits each item of a list, or each key and value of an object, in the order of the text.
+pub fn walk<'a>(
+    value: &'a RawValue,
+    mut visit: impl FnMut(Option<Cow<'a, str>>, &'a RawValue) -> Result<()>,
+) -> Result<()> {
+    let mut outcome = Ok(());
+    let mut step = |key: Option<&'a RawValue>, item: &'a RawValue| {
+        outcome = visit(key.and_then(scalar), item);
+        outcome.is_ok()
+    };
+    // The syntax is already checked, so this fails only for a plain value, or when `visit` does.
+    let _ = serde_json::Deserializer::from_str(value.get()).deserialize_any(Walker(&mut step));
+    outcome
+}
+
+struct Walker<'v, 'a>(&'v mut dyn FnMut(Option<&'a RawValue>, &'a RawValue) -> bool);
+
+impl<'a> Visitor<'a> for Walker<'_, 'a> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("a list or an object")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> std::result::Result<(), A::Error> {
+        while let Some(item) = items.next_element()? {
+            self.0(None, item).then_some(()).ok_or_else(|| Error::custom("stopped"))?;
+        }
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut fields: A) -> std::result::Result<(), A::Error> {
+        while let Some((key, item)) = fields.next_entry()? {
+            self.0(Some(key), item).then_some(()).ok_or_else(|| Error::custom("stopped"))?;
+        }
+        Ok(())
+    }
+}

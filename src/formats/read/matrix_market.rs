@@ -1,0 +1,74 @@
+//! Matrix Market: a square matrix whose entries that are not zero are links.
+
+use super::cursor::{number, starts_with_any_case};
+use super::draft::Draft;
+use crate::formats::problem::{MAX_LINKS, Problem, Result, excerpt};
+
+pub fn is_matrix_market(text: &str) -> bool {
+    text.starts_with('%') && starts_with_any_case(text.trim_start_matches(['%', ' ']), "MatrixMarket")
+}
+
+pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let banner = text.trim_start().lines().next().unwrap_or("").to_ascii_lowercase();
+    let is_general = !banner.contains("symmetric") && !banner.contains("hermitian");
+    if is_general {
+        draft.ignore_direction();
+    }
+    let mut rows =
+        text.lines().map(str::trim).zip(1..).filter(|(row, _)| !row.is_empty() && !row.starts_with('%')).map(
+            |(row, line)| {
+                let mut words = row.split([' ', '\t', ',']).filter(|word| !word.is_empty());
+                let mut cell = || {
+                    words
+                        .next()
+                        .map(|word| {
+                            number(word).ok_or_else(|| {
+                                Problem::at(line, format!("\"{}\" is not a number", excerpt(word)))
+                            })
+                        })
+                        .transpose()
+                };
+                Ok::<_, Problem>(([cell()?, cell()?, cell()?, cell()?], line))
+            },
+        );
+    let Some(([Some(height), Some(width), entries, _], mut last_line)) = rows.next().transpose()? else {
+        return Err(Problem::new("the file ends early, before the line with the matrix's size"));
+    };
+    if height != width {
+        return Err(Problem::at(
+            last_line,
+            format!("the matrix is {height} by {width}, but a network's must be square"),
+        ));
+    } else if entries.is_some_and(|entries| entries > 2.0 * MAX_LINKS as f64) {
+        return Err(Problem::too_many("links", MAX_LINKS).on_line(last_line));
+    }
+    let size = draft.declare_numbered(height as u64, last_line)?;
+    let first_row =
+        |column: usize| if is_general { 0 } else { column + usize::from(banner.contains("skew")) };
+    let mut places = (0..size).flat_map(|column| (first_row(column)..size).map(move |row| (row, column)));
+    let mut read = 0.0;
+    for row in rows {
+        let ([first, second, third, fourth], line) = row?;
+        let index = |cell: Option<f64>| {
+            cell.filter(|cell| cell.fract() == 0.0 && (1.0..=height).contains(cell))
+                .map(|cell| cell as usize - 1)
+        };
+        let (place, real, imaginary) = if entries.is_some() {
+            (index(first).zip(index(second)), third, fourth)
+        } else {
+            (places.next(), first, second)
+        };
+        let (a, b) = place.ok_or_else(|| {
+            Problem::at(line, format!("this entry lies outside the matrix, whose rows run from 1 to {size}"))
+        })?;
+        draft.link_weighed(a, b, real.unwrap_or(1.0).abs() + imaginary.unwrap_or(0.0).abs(), line)?;
+        (read, last_line) = (read + 1.0, line);
+    }
+    if entries.map_or(places.next().is_some(), |entries| read < entries) {
+        return Err(Problem::at(
+            last_line,
+            format!("the file ends early, after {read} of the matrix's entries"),
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,59 @@
+//! SNDlib's native format. Its demands become the scenario's traffic.
+
+use super::attributes::Attributes;
+use super::cursor::{number, starts_with_any_case};
+use super::draft::Draft;
+use crate::formats::problem::{Problem, Result, excerpt};
+
+pub fn is_sndlib(text: &str) -> bool {
+    let first =
+        text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or("");
+    starts_with_any_case(first, "?SNDlib")
+        || ["nodes", "meta"]
+            .iter()
+            .any(|word| first.strip_suffix('(').is_some_and(|start| start.trim().eq_ignore_ascii_case(word)))
+}
+
+pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    draft.expects_declarations = true;
+    let (mut section, mut depth, mut last_line) = (String::new(), 0_usize, 0);
+    for (row, line) in text.lines().zip(1..) {
+        let row = row.split('#').next().unwrap_or("").trim();
+        let words: Vec<&str> = row
+            .split(|letter: char| letter.is_whitespace() || letter == '(' || letter == ')')
+            .filter(|word| !word.is_empty())
+            .take(5)
+            .collect();
+        let malformed =
+            |form: &str| Problem::at(line, format!("expected \"{form}\", but found \"{}\"", excerpt(row)));
+        match (depth, section.as_str(), &words[..]) {
+            (_, _, []) => {}
+            (0, _, [name, ..]) => section = name.to_ascii_uppercase(),
+            (_, "NODES", [id, place @ ..]) => {
+                let mut attributes = Attributes::default();
+                ["longitude", "latitude"]
+                    .iter()
+                    .zip(place)
+                    .for_each(|(key, value)| attributes.set(key, value));
+                draft.declare(id, attributes, line)?;
+            }
+            (_, "LINKS", [_, a, b, ..]) => {
+                draft.ignore_weights();
+                draft.link_ids(a, b, line)?;
+            }
+            (_, "LINKS", _) => return Err(malformed("id ( source target )")),
+            (_, "DEMANDS", [_, source, target, _, amount]) if number(amount).is_some() => {
+                draft.demand(source, target, amount, line)?
+            }
+            (_, "DEMANDS", _) => return Err(malformed("id ( source target ) unit amount")),
+            _ => {}
+        }
+        depth = (depth + row.matches('(').count()).saturating_sub(row.matches(')').count());
+        last_line = line;
+    }
+    if depth > 0 {
+        Err(Problem::at(last_line, format!("the file ends early, inside {}", excerpt(&section))))
+    } else {
+        Ok(())
+    }
+}

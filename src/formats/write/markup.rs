@@ -1,0 +1,83 @@
+//! GraphML, GML and DOT.
+
+use super::node_data::{NodeData, RESULTS, real};
+
+pub fn graphml(nodes: &NodeData) -> String {
+    let network = &nodes.scenario.network;
+    // XML cannot hold most control characters, even as references.
+    let text = |text: &str| {
+        html_escape::encode_text(
+            &text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " "),
+        )
+        .into_owned()
+    };
+    let mut out = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n".to_owned();
+    // Also tells this file from those of Waylay 0.1, whose y grows downward.
+    out += "  <!-- y grows upward, as in Gephi. -->\n";
+    let numbers = ["x", "y"].into_iter().chain(RESULTS).map(|key| (key, "double"));
+    for (key, kind) in [("label", "string"), ("colluder", "boolean")].into_iter().chain(numbers) {
+        out += &format!("  <key id=\"{key}\" for=\"node\" attr.name=\"{key}\" attr.type=\"{kind}\"/>\n");
+    }
+    out += "  <graph edgedefault=\"undirected\">\n";
+    for node in network.graph.nodes() {
+        let upward = network.positions[node].map(|[x, y]| [x, 0.0 - y]);
+        let place = ["x", "y"].into_iter().zip(upward.into_iter().flatten().map(real));
+        let data = [("label", text(&network.names[node])), ("colluder", nodes.colludes[node].to_string())]
+            .into_iter()
+            .chain(place)
+            .chain(nodes.results(node));
+        out += &format!(
+            "    <node id=\"n{node}\">{}</node>\n",
+            data.map(|(key, value)| format!("<data key=\"{key}\">{value}</data>")).collect::<String>()
+        );
+    }
+    out.extend(network.graph.links().map(|(a, b)| format!("    <edge source=\"n{a}\" target=\"n{b}\"/>\n")));
+    out + "  </graph>\n</graphml>\n"
+}
+
+pub fn gml(nodes: &NodeData) -> String {
+    let network = &nodes.scenario.network;
+    // GML is ASCII, and has references where other formats have escapes.
+    let letter = |c: char| {
+        if matches!(c, ' '..='~') && !"&\"\\".contains(c) {
+            c.to_string()
+        } else {
+            format!("&#{};", u32::from(c))
+        }
+    };
+    let mut out = "graph [\n  directed 0\n".to_owned();
+    for node in network.graph.nodes() {
+        let label: String = network.names[node].chars().map(letter).collect();
+        out += &format!(
+            "  node [\n    id {node}\n    label \"{label}\"\n    colluder {}\n",
+            u8::from(nodes.colludes[node])
+        );
+        out.extend(nodes.results(node).map(|(key, value)| format!("    {key} {value}\n")));
+        out.extend(
+            network.positions[node].map(|[x, y]| format!("    graphics [ x {} y {} ]\n", real(x), real(y))),
+        );
+        out += "  ]\n";
+    }
+    out.extend(network.graph.links().map(|(a, b)| format!("  edge [ source {a} target {b} ]\n")));
+    out + "]\n"
+}
+
+pub fn dot(nodes: &NodeData) -> String {
+    let network = &nodes.scenario.network;
+    let quoted = |text: &str| format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""));
+    let ids: Vec<String> = network.names.iter().map(|name| quoted(name)).collect();
+    let mut out = "graph {\n".to_owned();
+    for (node, name) in network.names.iter().enumerate() {
+        let mut attributes = vec![format!("colluder={}", nodes.colludes[node])];
+        attributes.extend(nodes.colludes[node].then(|| "shape=box".to_owned()));
+        // Graphviz reads escapes and entities in a label, and only there.
+        attributes.extend(
+            name.contains(['\\', '&']).then(|| format!("label={}", quoted(&name.replace('&', "&amp;")))),
+        );
+        attributes.extend(network.positions[node].map(|[x, y]| format!("pos=\"{x},{}\"", 0.0 - y)));
+        attributes.extend(nodes.results(node).map(|(key, value)| format!("{key}={value}")));
+        out += &format!("  {} [{}];\n", ids[node], attributes.join(", "));
+    }
+    out.extend(network.graph.links().map(|(a, b)| format!("  {} -- {};\n", ids[a], ids[b])));
+    out + "}\n"
+}

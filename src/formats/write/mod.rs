@@ -1,0 +1,48 @@
+//! A scenario in other tools' formats. Any printable name reads back as it was.
+
+pub mod link;
+mod markup;
+mod node_data;
+mod scenario_file;
+mod tables;
+pub mod typed;
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::interception::PairCounts;
+use crate::scenario::Scenario;
+use node_data::NodeData;
+use scenario_file::Spacing;
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Export {
+    Scenario,
+    EdgeList,
+    Graphml,
+    Gml,
+    Dot,
+    /// A row for each node, as CSV.
+    Results,
+}
+
+impl Export {
+    pub fn holds_results(self) -> bool {
+        !matches!(self, Self::Scenario | Self::EdgeList)
+    }
+
+    pub fn write(self, scenario: &Scenario, tally: Option<&PairCounts>) -> String {
+        let mut colludes = vec![false; scenario.network.names.len()];
+        scenario.setup.colluders.iter().for_each(|&node| colludes[node] = true);
+        let nodes = NodeData { scenario, colludes, tally };
+        match self {
+            Self::Scenario => scenario_file::write(scenario, Spacing::Lines),
+            Self::EdgeList => tables::edge_list(&scenario.network),
+            Self::Graphml => markup::graphml(&nodes),
+            Self::Gml => markup::gml(&nodes),
+            Self::Dot => markup::dot(&nodes),
+            Self::Results => tables::results(&nodes),
+        }
+    }
+}

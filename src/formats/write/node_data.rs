@@ -1,0 +1,30 @@
+//! What the exports say about each node.
+
+use crate::graph::Node;
+use crate::interception::{PairCounts, fraction};
+use crate::scenario::Scenario;
+
+/// The fractions of what a node sends, and of what it receives, that are intercepted.
+pub const RESULTS: [&str; 2] = ["intercepted_from", "intercepted_to"];
+
+pub struct NodeData<'a> {
+    pub scenario: &'a Scenario,
+    pub colludes: Vec<bool>,
+    pub tally: Option<&'a PairCounts>,
+}
+
+impl NodeData<'_> {
+    pub fn results(&self, node: Node) -> impl Iterator<Item = (&'static str, String)> {
+        let reach = self.scenario.network.graph.peer_count(node) as u64;
+        let escaping = self
+            .tally
+            .into_iter()
+            .flat_map(move |tally| [tally.escaping_from[node], tally.escaping_to[node]]);
+        RESULTS.into_iter().zip(escaping.map(move |count| real(fraction(reach - u64::from(count), reach))))
+    }
+}
+
+/// Always with a point and never with an exponent, which all of these formats accept.
+pub fn real(number: f64) -> String {
+    if number.fract() == 0.0 { format!("{number}.0") } else { number.to_string() }
+}

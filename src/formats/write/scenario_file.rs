@@ -1,0 +1,38 @@
+//! Waylay's own JSON. `docs/formats.md` describes it.
+
+use std::convert::Infallible;
+
+use serde::Serialize;
+
+use crate::formats::syntax::SCENARIO_VERSION;
+use crate::scenario::Scenario;
+
+#[derive(Clone, Copy)]
+pub enum Spacing {
+    Tight,
+    /// A line for each node and each link.
+    Lines,
+}
+
+pub fn write(Scenario { network, setup }: &Scenario, spacing: Spacing) -> String {
+    fn json(value: &impl Serialize) -> String {
+        serde_json::to_string(value).expect("a scenario holds only what JSON can")
+    }
+    let (line, item) = match spacing {
+        Spacing::Tight => ("", ""),
+        Spacing::Lines => ("\n", "\n  "),
+    };
+    let names: Vec<String> = network.names.iter().map(json).collect();
+    let nodes = names.iter().zip(&network.positions).map(|(name, position)| match position {
+        Some([x, y]) => format!("{item}{{\"name\":{name},\"x\":{x},\"y\":{y}}}"),
+        None => format!("{item}{{\"name\":{name}}}"),
+    });
+    let links = network.graph.links().map(|(a, b)| format!("{item}[{},{}]", names[a], names[b]));
+    let Ok(named) = setup.clone().convert(|node| Ok::<_, Infallible>(&network.names[node]));
+    let setup = json(&named);
+    let (nodes, links) = (nodes.collect::<Vec<_>>().join(","), links.collect::<Vec<_>>().join(","));
+    let fields = &setup[1..setup.len() - 1];
+    format!(
+        "{{\"waylay\":{SCENARIO_VERSION},{line}{fields},{line}\"nodes\":[{nodes}{line}],{line}\"links\":[{links}{line}]}}{line}"
+    )
+}

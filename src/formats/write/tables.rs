@@ -1,0 +1,43 @@
+//! The edge list, and results by node.
+
+use super::node_data::{NodeData, RESULTS};
+use crate::formats::syntax::{EDGE_LIST_MARK, guarded, quoted};
+use crate::graph::Network;
+
+pub fn edge_list(Network { graph, names, .. }: &Network) -> String {
+    let is_plain = |name: &str| {
+        name.starts_with(char::is_alphanumeric)
+            && name.chars().all(|c| c.is_alphanumeric() || "_.-:/".contains(c))
+    };
+    let fields: Vec<String> =
+        names.iter().map(|name| if is_plain(name) { name.clone() } else { quoted(name) }).collect();
+    let links = graph.links().map(|(a, b)| format!("{}\t{}\n", fields[a], fields[b]));
+    let lone =
+        graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| format!("{}\n", fields[node]));
+    [format!("{EDGE_LIST_MARK}\n")].into_iter().chain(links).chain(lone).collect()
+}
+
+pub fn results(nodes: &NodeData) -> String {
+    let Network { graph, names, .. } = &nodes.scenario.network;
+    let mut table = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    let header = ["name", "colluder", "degree", "connected_to"]
+        .into_iter()
+        .chain(RESULTS)
+        .map(str::to_owned)
+        .collect();
+    let row = |node: usize| -> Vec<String> {
+        let own = [
+            guarded(&names[node]),
+            nodes.colludes[node].to_string(),
+            graph.degree(node).to_string(),
+            graph.peer_count(node).to_string(),
+        ];
+        own.into_iter().chain(nodes.results(node).map(|(_, value)| value)).collect()
+    };
+    [header]
+        .into_iter()
+        .chain(graph.nodes().map(row))
+        .for_each(|row| table.write_record(row).expect("writing to memory succeeds"));
+    // The byte-order mark is how Excel recognises UTF-8.
+    format!("\u{feff}{}", String::from_utf8_lossy(&table.into_inner().expect("writing to memory succeeds")))
+}

@@ -1,0 +1,30 @@
+//! The list of links in the page's text pane.
+
+use std::borrow::Cow;
+
+use crate::formats::syntax::quoted;
+use crate::graph::Network;
+
+/// One `a - b` on each line, then the nodes without links.
+pub fn write(network: &Network) -> String {
+    let Network { graph, names, .. } = network;
+    let name = |node: usize, spaces: &str| -> Cow<str> {
+        let is_plain =
+            |word: &str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_.".contains(c));
+        let name = &names[node];
+        if name.split(|c| spaces.contains(c)).all(is_plain) {
+            name.into()
+        } else {
+            quoted(&on_one_line(name)).into()
+        }
+    };
+    let links = graph.links().map(|(a, b)| format!("{} - {}\n", name(a, " "), name(b, " ")));
+    let lone =
+        graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| format!("{}\n", name(node, "")));
+    links.chain(lone).collect()
+}
+
+/// How a name stands in the pane.
+pub fn on_one_line(name: &str) -> String {
+    name.replace('\n', "␊").replace('\r', "␍")
+}
