@@ -62,7 +62,12 @@ pub fn analyze(
     setup.strategy = strategy;
     let attack = study::Attack::new(&network.graph, &setup);
 
-    let interception::Bounded { tally, ceiling, .. } =
-        work::block_on(attack.count_all(&work::Progress::silent()));
-    Ok(Count { pairs: tally.pairs, intercepted: tally.intercepted(), lost: tally.lost, upper_bound: ceiling })
+    let counted = work::block_on(attack.count_all(&work::Progress::silent()));
+    let (counts, _) = counted.counts();
+    Ok(Count {
+        pairs: counts.pairs,
+        intercepted: counts.intercepted(),
+        lost: counts.lost,
+        upper_bound: counted.upper_bound(),
+    })
 }

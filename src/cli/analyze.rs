@@ -85,7 +85,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     });
     let seconds = start.elapsed().as_secs_f64();
     setup.effort = result.effort;
-    let (attack, tally) = (Attack::new(&network.graph, &setup), &result.tally);
+    let (attack, tally) = (Attack::new(&network.graph, &setup), result.counts().0);
     let analysis = Analysis {
         seconds,
         volume: setup
@@ -110,7 +110,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         honest_intercepted: tally.honest_pairs - tally.escaping(),
         lost: tally.lost,
         admissible: tally.lost == 0,
-        upper_bound: result.ceiling,
+        upper_bound: result.upper_bound(),
         proven: result.is_proven(),
         reaches: arguments.reach.map(|wanted| {
             result.reaches(wanted).map_or("not yet known", |yes| if yes { "yes" } else { "no" })

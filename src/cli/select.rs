@@ -64,7 +64,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         );
         let setup = Setup { colluders: cover.colluders.clone(), strategy, ..setup };
         let counted = with_progress(async |progress| Attack::new(graph, &setup).count_all(progress).await);
-        (setup.colluders, counted.tally.intercepted(), serde_json::to_value(cover)?, verdict)
+        (setup.colluders, counted.intercepted().0, serde_json::to_value(cover)?, verdict)
     } else {
         let chosen = with_progress(async |progress| {
             choose(graph, strategy, aim, arguments.by == Merit::Gain, progress).await

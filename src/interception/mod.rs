@@ -9,6 +9,7 @@ mod ledger;
 mod losses;
 pub mod planned;
 mod poll;
+mod precision;
 mod quick;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -20,6 +21,7 @@ mod wave;
 pub use chosen::{Escapes, for_each_batch};
 pub use estimate::count_with_estimates;
 pub use planned::DEFAULT_BUDGET;
+pub use precision::{Counted, Precision, reaches};
 pub use quick::{TargetShare, count};
-pub use tally::{Bounded, PairCounts, fraction};
+pub use tally::{PairCounts, fraction};
 pub use watch::{Estimate, Observer};

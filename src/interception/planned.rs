@@ -3,7 +3,7 @@
 use super::ledger::{Ledger, unfold};
 use super::poll::Poll;
 use super::quick::count_harmless_black_holes;
-use super::{Bounded, Observer, PairCounts};
+use super::{Counted, Observer, PairCounts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
 use crate::strategy::{Field, Goal, Planner};
@@ -37,7 +37,7 @@ pub async fn count(
     budget: u64,
     progress: &Progress,
     observer: Option<&dyn Observer>,
-) -> Bounded {
+) -> Counted {
     let planner = Planner::new(graph, colluders, goal);
     let terrain = &planner.terrain;
     let mut poll = observer.and_then(|observer| Poll::new(terrain, observer));
@@ -84,8 +84,8 @@ pub async fn count(
         let mut tally: PairCounts =
             unfold(terrain, proven.iter().chain(harvests.iter().flat_map(|h| [&h.proven, &h.unproven])));
         tally.add(&settled);
-        let ceiling = tally.intercepted() + harvests.iter().map(|harvest| harvest.doubt).sum::<u64>();
-        let result = Bounded { tally, ceiling: (goal != Goal::Nearest).then_some(ceiling), effort };
+        let upper_bound = tally.intercepted() + harvests.iter().map(|harvest| harvest.doubt).sum::<u64>();
+        let result = Counted::new(tally, (goal != Goal::Nearest).then_some(upper_bound), effort);
         spent += harvests.iter().map(|harvest| harvest.steps).sum::<u64>();
         classes =
             harvests.iter().flat_map(|harvest| &harvest.unproven.classes).map(|&(class, _)| class).collect();

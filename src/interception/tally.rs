@@ -59,29 +59,6 @@ impl PairCounts {
     }
 }
 
-/// A tally that some strategy attains, and how much better the optimum might be.
-#[derive(Clone, Debug)]
-pub struct Bounded {
-    pub tally: PairCounts,
-    /// For the optimal strategies: nothing admissible intercepts more pairs.
-    pub ceiling: Option<u64>,
-    /// The steps of search that each unproven target had. The same effort finds the same plan again.
-    pub effort: u64,
-}
-
-impl Bounded {
-    pub fn is_proven(&self) -> Option<bool> {
-        self.ceiling.map(|ceiling| ceiling == self.tally.intercepted())
-    }
-
-    /// Whether the fraction `wanted` can be intercepted; `None` if that is not known yet.
-    pub fn reaches(&self, wanted: f64) -> Option<bool> {
-        let is_enough = |pairs: u64| fraction(pairs, self.tally.pairs) >= wanted;
-        let attained = self.tally.intercepted();
-        (is_enough(attained) || !is_enough(self.ceiling.unwrap_or(attained))).then_some(is_enough(attained))
-    }
-}
-
 /// `part / whole`, or 0 of nothing.
 pub fn fraction(part: u64, whole: u64) -> f64 {
     if whole == 0 { 0.0 } else { part as f64 / whole as f64 }

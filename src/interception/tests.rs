@@ -3,7 +3,7 @@ use std::cell::RefCell;
 use proptest::prelude::*;
 
 use super::lanes::LANES;
-use super::{Bounded, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
+use super::{Counted, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
 use crate::strategy::Goal;
 use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
@@ -129,7 +129,7 @@ impl Observer for Diary {
         self.0.borrow_mut().push(estimate);
     }
 
-    fn improved(&self, _: &Bounded) {}
+    fn improved(&self, _: &Counted) {}
 }
 
 fn holds(estimate: &Estimate, exact: f64) -> bool {
@@ -174,8 +174,8 @@ fn estimates_of_exit_plans_hold_the_result_and_do_not_change_it() {
         let [watched, unwatched] = [Some(&diary as &dyn Observer), None].map(|observer| {
             block_on(planned::count(&graph, &colluders, goal, 20_000_000, &Progress::silent(), observer))
         });
-        assert_eq!((&watched.tally, watched.ceiling), (&unwatched.tally, unwatched.ceiling));
-        let (estimates, exact) = (diary.0.into_inner(), watched.tally.escaping() as f64);
+        assert_eq!((watched.counts(), watched.upper_bound()), (unwatched.counts(), unwatched.upper_bound()));
+        let (estimates, exact) = (diary.0.into_inner(), watched.counts().0.escaping() as f64);
         let last = estimates[estimates.len() - 1];
         assert!(last.variance < 1e-3 * estimates[0].variance && holds(&last, exact), "{last:?} for {exact}");
         assert!(goal != Goal::Nearest || last.slack == 0.0);

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Bounded;
+use super::Counted;
 
 /// Hears of a count while it runs. Estimates are made on one thread, so only the page has one.
 pub trait Observer {
@@ -13,7 +13,7 @@ pub trait Observer {
     fn estimated(&self, estimate: Estimate);
 
     /// A search has a better plan, or a better bound.
-    fn improved(&self, best: &Bounded);
+    fn improved(&self, best: &Counted);
 }
 
 /// Of the escaping pairs of one share. Over the shares, all but `pairs` add up.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, Node};
-use crate::interception::{self, Bounded, Observer, TargetShare, count_with_estimates, planned};
+use crate::interception::{self, Counted, Observer, TargetShare, count_with_estimates, planned};
 use crate::routing::{Announcements, Colluders, ForwardingState};
 use crate::scenario::Setup;
 use crate::strategy::{Lie, Method, Planner, Quick, Strategy, custom};
@@ -59,7 +59,7 @@ impl<'a> Attack<'a> {
     }
 
     /// All pairs, on the default budget.
-    pub async fn count_all(&self, progress: &Progress) -> Bounded {
+    pub async fn count_all(&self, progress: &Progress) -> Counted {
         self.count(TargetShare::WHOLE, planned::DEFAULT_BUDGET, progress, None).await
     }
 
@@ -71,7 +71,7 @@ impl<'a> Attack<'a> {
         budget: u64,
         progress: &Progress,
         observer: Option<&dyn Observer>,
-    ) -> Bounded {
+    ) -> Counted {
         let Self { graph, colluders, setup } = self;
         let mut result = match self.base().method(colluders) {
             Method::Planned(goal) => planned::count(graph, colluders, goal, budget, progress, observer).await,
@@ -83,16 +83,19 @@ impl<'a> Attack<'a> {
                     None => interception::count(graph, colluders, quick, share, progress).await,
                 };
                 // Where the kernel's strategy stands for an optimum, it is a proven one.
-                Bounded { ceiling: Some(tally.intercepted()), tally, effort: 0 }
+                let optimum = tally.intercepted();
+                Counted::new(tally, Some(optimum), 0)
             }
         };
-        result.ceiling = result.ceiling.filter(|_| setup.strategy.is_optimum());
+        if !setup.strategy.is_optimum() {
+            result = result.without_bound();
+        }
         for target in self.lied_about() {
             let base = self.base_announcements(target, result.effort);
             let counted = ForwardingState::new(graph, colluders, &base);
             let actual =
                 ForwardingState::new(graph, colluders, &custom::apply(graph, colluders, self.lies(), base));
-            result.tally.replace(graph, &counted, &actual);
+            result = result.amended(|counts| counts.replace(graph, &counted, &actual));
             progress.pause().await;
         }
         result

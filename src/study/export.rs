@@ -13,5 +13,5 @@ pub async fn export(scenario: &Scenario, format: Export, progress: &Progress) ->
     } else {
         None
     };
-    format.write(scenario, counted.as_ref().map(|counted| &counted.tally))
+    format.write(scenario, counted.as_ref())
 }

@@ -112,10 +112,8 @@ impl Experiment {
             let progress = progress.part(results.len(), self.sizes.len() * self.strategies.len());
             let found =
                 Attack::new(graph, &setup).count(TargetShare::WHOLE, SMALL_BUDGET, &progress, None).await;
-            results.push((
-                fraction(found.tally.intercepted(), found.tally.pairs),
-                found.is_proven() == Some(false),
-            ));
+            let (counts, precision) = found.counts();
+            results.push((fraction(counts.intercepted(), counts.pairs), !precision.is_exact()));
         }
         Trial { draw, results }
     }

@@ -68,7 +68,8 @@ proptest! {
         let setup = with_lies(&sample, &graph, seed);
         let attack = Attack::new(&graph, &setup);
         let literal = literal_tally(&graph, &colluders, |target| attack.announcements(target));
-        prop_assert_eq!(block_on(attack.count(TargetShare::WHOLE, 0, &Progress::silent(), None)).tally, literal);
+        let counted = block_on(attack.count(TargetShare::WHOLE, 0, &Progress::silent(), None));
+        prop_assert_eq!(counted.counts().0, &literal);
     }
 
     #[test]

@@ -8,7 +8,7 @@ use super::arrays::Uint32Array;
 use super::job::{Tools, now};
 use super::{Engine, Job};
 use crate::graph::{Node, Random};
-use crate::interception::{Bounded, DEFAULT_BUDGET, Estimate, Observer, TargetShare};
+use crate::interception::{Counted, DEFAULT_BUDGET, Estimate, Observer, Precision, TargetShare};
 use crate::scenario::{Pick, Setup};
 use crate::study::Attack;
 
@@ -37,6 +37,7 @@ pub struct Count {
     reach: Uint32Array,
     escaping: u64,
     lost: u64,
+    precision: Precision,
     ceiling: Option<u64>,
     effort: u64,
     escaping_from: Uint32Array,
@@ -52,17 +53,19 @@ pub enum Provisional {
 }
 
 impl Count {
-    fn new(attack: &Attack, Bounded { tally, ceiling, effort }: Bounded) -> Self {
+    fn new(attack: &Attack, counted: &Counted) -> Self {
+        let (tally, precision) = counted.counts();
         Self {
             pairs: tally.pairs,
             honest_pairs: tally.honest_pairs,
             reach: attack.graph.nodes().map(|node| attack.graph.peer_count(node) as u32).collect(),
             escaping: tally.escaping(),
             lost: tally.lost,
-            ceiling,
-            effort,
-            escaping_from: Uint32Array(tally.escaping_from),
-            escaping_to: Uint32Array(tally.escaping_to),
+            precision,
+            ceiling: counted.upper_bound(),
+            effort: counted.effort,
+            escaping_from: Uint32Array(tally.escaping_from.clone()),
+            escaping_to: Uint32Array(tally.escaping_to.clone()),
         }
     }
 }
@@ -88,9 +91,9 @@ impl Observer for Audience<'_> {
         self.tools.publish(&Provisional::Estimate(estimate));
     }
 
-    fn improved(&self, best: &Bounded) {
+    fn improved(&self, best: &Counted) {
         if self.attack.setup.strategy.is_optimum() {
-            self.tools.publish(&Provisional::Best(Count::new(self.attack, best.clone())));
+            self.tools.publish(&Provisional::Best(Count::new(self.attack, best)));
         }
     }
 }
@@ -112,7 +115,7 @@ impl Engine {
                 attack.lied_about().iter().map(|&target| attack.graph.peer_count(target) as f64).sum();
             let audience = Audience { attack: &attack, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
-            Ok(Count::new(&attack, attack.count(share, budget, &tools.progress, Some(&audience)).await))
+            Ok(Count::new(&attack, &attack.count(share, budget, &tools.progress, Some(&audience)).await))
         })
     }
 

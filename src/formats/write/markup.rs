@@ -15,7 +15,11 @@ pub fn graphml(nodes: &NodeData) -> String {
     // Also tells this file from those of Waylay 0.1, whose y grows downward.
     out += "  <!-- y grows upward, as in Gephi. -->\n";
     let numbers = ["x", "y"].into_iter().chain(RESULTS).map(|key| (key, "double"));
-    for (key, kind) in [("label", "string"), ("colluder", "boolean")].into_iter().chain(numbers) {
+    for (key, kind) in [("label", "string"), ("colluder", "boolean")]
+        .into_iter()
+        .chain(numbers)
+        .chain([("precision", "string")])
+    {
         out += &format!("  <key id=\"{key}\" for=\"node\" attr.name=\"{key}\" attr.type=\"{kind}\"/>\n");
     }
     out += "  <graph edgedefault=\"undirected\">\n";
@@ -25,7 +29,8 @@ pub fn graphml(nodes: &NodeData) -> String {
         let data = [("label", text(&network.names[node])), ("colluder", nodes.colludes[node].to_string())]
             .into_iter()
             .chain(place)
-            .chain(nodes.results(node));
+            .chain(nodes.results(node))
+            .chain(nodes.precision().map(|word| ("precision", word)));
         out += &format!(
             "    <node id=\"n{node}\">{}</node>\n",
             data.map(|(key, value)| format!("<data key=\"{key}\">{value}</data>")).collect::<String>()
@@ -53,6 +58,7 @@ pub fn gml(nodes: &NodeData) -> String {
             u8::from(nodes.colludes[node])
         );
         out.extend(nodes.results(node).map(|(key, value)| format!("    {key} {value}\n")));
+        out.extend(nodes.precision().map(|word| format!("    precision \"{word}\"\n")));
         out.extend(
             network.positions[node].map(|[x, y]| format!("    graphics [ x {} y {} ]\n", real(x), real(y))),
         );
@@ -76,6 +82,7 @@ pub fn dot(nodes: &NodeData) -> String {
         );
         attributes.extend(network.positions[node].map(|[x, y]| format!("pos=\"{x},{}\"", 0.0 - y)));
         attributes.extend(nodes.results(node).map(|(key, value)| format!("{key}={value}")));
+        attributes.extend(nodes.precision().map(|word| format!("precision={}", quoted(&word))));
         out += &format!("  {} [{}];\n", ids[node], attributes.join(", "));
     }
     out.extend(network.graph.links().map(|(a, b)| format!("  {} -- {};\n", ids[a], ids[b])));

@@ -10,7 +10,7 @@ pub mod typed;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use crate::interception::PairCounts;
+use crate::interception::Counted;
 use crate::scenario::Scenario;
 use node_data::NodeData;
 use scenario_file::Spacing;
@@ -32,10 +32,10 @@ impl Export {
         !matches!(self, Self::Scenario | Self::EdgeList)
     }
 
-    pub fn write(self, scenario: &Scenario, tally: Option<&PairCounts>) -> String {
+    pub fn write(self, scenario: &Scenario, counted: Option<&Counted>) -> String {
         let mut colludes = vec![false; scenario.network.names.len()];
         scenario.setup.colluders.iter().for_each(|&node| colludes[node] = true);
-        let nodes = NodeData { scenario, colludes, tally };
+        let nodes = NodeData { scenario, colludes, counted };
         match self {
             Self::Scenario => scenario_file::write(scenario, Spacing::Lines),
             Self::EdgeList => tables::edge_list(&scenario.network),

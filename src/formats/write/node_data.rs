@@ -1,7 +1,7 @@
 //! What the exports say about each node.
 
 use crate::graph::Node;
-use crate::interception::{PairCounts, fraction};
+use crate::interception::{Counted, fraction};
 use crate::scenario::Scenario;
 
 /// The fractions of what a node sends, and of what it receives, that are intercepted.
@@ -10,16 +10,22 @@ pub const RESULTS: [&str; 2] = ["intercepted_from", "intercepted_to"];
 pub struct NodeData<'a> {
     pub scenario: &'a Scenario,
     pub colludes: Vec<bool>,
-    pub tally: Option<&'a PairCounts>,
+    pub counted: Option<&'a Counted>,
 }
 
 impl NodeData<'_> {
+    /// Of the results. It stands at every node, since many tools drop a graph's own attributes.
+    pub fn precision(&self) -> Option<String> {
+        self.counted.map(|counted| counted.counts().1.of_other_figures().to_string())
+    }
+
     pub fn results(&self, node: Node) -> impl Iterator<Item = (&'static str, String)> {
         let reach = self.scenario.network.graph.peer_count(node) as u64;
         let escaping = self
-            .tally
+            .counted
+            .map(|counted| counted.counts().0)
             .into_iter()
-            .flat_map(move |tally| [tally.escaping_from[node], tally.escaping_to[node]]);
+            .flat_map(move |counts| [counts.escaping_from[node], counts.escaping_to[node]]);
         RESULTS.into_iter().zip(escaping.map(move |count| real(fraction(reach - u64::from(count), reach))))
     }
 }

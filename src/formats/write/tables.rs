@@ -23,6 +23,7 @@ pub fn results(nodes: &NodeData) -> String {
     let header = ["name", "colluder", "degree", "connected_to"]
         .into_iter()
         .chain(RESULTS)
+        .chain(["precision"])
         .map(str::to_owned)
         .collect();
     let row = |node: usize| -> Vec<String> {
@@ -32,7 +33,7 @@ pub fn results(nodes: &NodeData) -> String {
             graph.degree(node).to_string(),
             graph.peer_count(node).to_string(),
         ];
-        own.into_iter().chain(nodes.results(node).map(|(_, value)| value)).collect()
+        own.into_iter().chain(nodes.results(node).map(|(_, value)| value)).chain(nodes.precision()).collect()
     };
     [header]
         .into_iter()

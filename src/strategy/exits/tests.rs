@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use crate::graph::{Distance, Graph, Network, Node, UNREACHABLE};
-use crate::interception::{Bounded, DEFAULT_BUDGET, TargetShare};
+use crate::interception::{Counted, DEFAULT_BUDGET, TargetShare};
 use crate::routing::{Announcements, Colluders, ForwardingState, forward_as_well_as_possible};
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy::{self, *};
@@ -13,7 +13,7 @@ fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
     Setup { colluders: sample.colluders.clone(), strategy, ..Setup::default() }
 }
 
-fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Bounded {
+fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Counted {
     block_on(Attack::new(graph, setup).count(TargetShare::WHOLE, budget, &Progress::silent(), None))
 }
 
@@ -80,7 +80,7 @@ proptest! {
             let attack = Attack::new(&graph, &setup);
             let literal = literal_tally(&graph, &colluders, |target| attack.announcements(target));
             prop_assert_eq!(literal.lost, 0);
-            prop_assert_eq!(literal, claimed.tally);
+            prop_assert_eq!(&literal, claimed.counts().0);
         }
     }
 
@@ -92,7 +92,7 @@ proptest! {
             prop_assert_eq!(found.is_proven(), Some(true));
             for target in graph.nodes().filter(|&node| !colluders.has(node)).take(4) {
                 if let Some(fewest) = fewest_escaping(&graph, &colluders, target, strategy == Optimal) {
-                    prop_assert_eq!(found.tally.escaping_to[target], fewest);
+                    prop_assert_eq!(found.counts().0.escaping_to[target], fewest);
                 }
             }
         }
@@ -115,7 +115,7 @@ proptest! {
     #[test]
     fn the_interval_holds_the_optimum_and_the_strategies_are_in_order(sample in samples(50, 7), budget in 0..200_000_u64) {
         let (graph, _) = sample.build();
-        let exact = |strategy| count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET).tally.intercepted();
+        let exact = |strategy| count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET).counts().0.intercepted();
         for second in [LoopFree, Independent] {
             let chain = [Honest, second, RhoStar, ExitNode, Optimal, OptimalNonuniform, BlackHole].map(exact);
             prop_assert!(chain.is_sorted(), "{:?}", chain);
@@ -123,7 +123,7 @@ proptest! {
         for strategy in [Optimal, OptimalNonuniform] {
             for budget in [0, budget] {
                 let early = count(&graph, &setup(&sample, strategy), budget);
-                let chain = [exact(ExitNode), early.tally.intercepted(), exact(strategy), early.ceiling.unwrap(), exact(BlackHole)];
+                let chain = [exact(ExitNode), early.counts().0.intercepted(), exact(strategy), early.upper_bound().unwrap(), exact(BlackHole)];
                 prop_assert!(chain.is_sorted(), "{:?}", chain);
             }
         }
@@ -134,7 +134,7 @@ proptest! {
         let (graph, _) = sample.build();
         let network = Network { names: graph.nodes().map(|node| node.to_string()).collect(), positions: vec![None; sample.nodes], graph };
         let original = Scenario { network, setup: setup(&sample, OptimalNonuniform) };
-        let escaping = |Scenario { network, setup }: &Scenario| count(&network.graph, setup, DEFAULT_BUDGET).tally.escaping();
+        let escaping = |Scenario { network, setup }: &Scenario| count(&network.graph, setup, DEFAULT_BUDGET).counts().0.escaping();
         prop_assert_eq!(escaping(&reduction(original.clone())), escaping(&original));
         prop_assert_eq!(escaping(&quotient(original.clone())), escaping(&original));
     }

@@ -1,7 +1,7 @@
 //! What a set of colluders is worth: exactly, or quickly.
 
 use crate::graph::{Graph, Node, Random, UNREACHABLE};
-use crate::interception::{Bounded, TargetShare, for_each_batch};
+use crate::interception::{Counted, TargetShare, for_each_batch};
 use crate::routing::Colluders;
 use crate::scenario::Setup;
 use crate::strategy::{Quick, ReducedGraph, Strategy};
@@ -77,7 +77,7 @@ impl<'a> Judge<'a> {
         self.estimate(&terrain, self.strategy.quick().unwrap_or(Quick::RhoStar)).await - baseline
     }
 
-    pub async fn count(&self, set: &[Node], strategy: Strategy) -> Bounded {
+    pub async fn count(&self, set: &[Node], strategy: Strategy) -> Counted {
         let setup = Setup { colluders: set.to_vec(), strategy, ..Setup::default() };
         Attack::new(self.graph, &setup)
             .count(TargetShare::WHOLE, SMALL_BUDGET, &Progress::silent(), None)
@@ -86,9 +86,9 @@ impl<'a> Judge<'a> {
 
     /// The exact worth, and the most that it might be if a search was left unproven.
     pub async fn worth(&self, set: &[Node]) -> (u64, u64) {
-        let baseline =
-            if self.by_gain { self.count(set, Strategy::Honest).await.tally.intercepted() } else { 0 };
+        let baseline = if self.by_gain { self.count(set, Strategy::Honest).await.intercepted().0 } else { 0 };
         let found = self.count(set, self.strategy).await;
-        (found.tally.intercepted() - baseline, found.ceiling.unwrap_or(found.tally.intercepted()) - baseline)
+        let (attained, _) = found.intercepted();
+        (attained - baseline, found.upper_bound().unwrap_or(attained) - baseline)
     }
 }

@@ -85,8 +85,8 @@ pub async fn choose(
     };
     set.sort_unstable();
     let (intercepted, honest) = (
-        judge.count(&set, strategy).await.tally.intercepted(),
-        judge.count(&set, Strategy::Honest).await.tally.intercepted(),
+        judge.count(&set, strategy).await.intercepted().0,
+        judge.count(&set, Strategy::Honest).await.intercepted().0,
     );
     Ok(Chosen { colluders: set, intercepted, honest, pairs: graph.pairs(), proven })
 }
