@@ -1,6 +1,12 @@
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
+/**
+ * Safari 16.4 is the first with the engine's SIMD; the others are the first with `color-mix` and `:has`.
+ * Newer syntax and CSS are rewritten for them, and `lib` in tsconfig.json leaves out newer built-ins.
+ */
+const OLDEST_BROWSERS = ["safari16.4", "ios16.4", "chrome111", "edge111", "firefox121"];
+
 const renamePage: Plugin = {
   name: "rename-page",
   enforce: "post",
@@ -14,5 +20,5 @@ export default defineConfig(({ mode }) => ({
   // Relative addresses let the site work under any sub-path.
   base: "./",
   plugins: mode === "offline" ? [viteSingleFile(), renamePage] : [],
-  build: { outDir: "../dist", emptyOutDir: mode !== "offline", target: "es2022" },
+  build: { outDir: "../dist", emptyOutDir: mode !== "offline", target: OLDEST_BROWSERS },
 }));

@@ -8,10 +8,12 @@ import "./styles/plots.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { App, Unsupported } from "./App";
+import { MissingFile } from "./engine/download";
 import { engineModule } from "./engine/module";
 import { runCommandFor } from "./keys";
 import { acceptDrops } from "./panels/DropZone";
 import { followAddress } from "./sharing/address";
+import { offerReloads } from "./sharing/reload";
 import { setup } from "./state/document";
 import { followTimeline } from "./state/playback";
 import { followEdits } from "./state/results";
@@ -26,16 +28,20 @@ async function start(root: HTMLElement): Promise<void> {
     document.documentElement.dataset.theme = isDark.value ? "dark" : "light";
     document.title = setup.value.title ? `${setup.value.title} · Waylay` : "Waylay";
   });
+  // An unrelated early error may have left the message of index.html here.
+  root.replaceChildren();
   render(<App />, root);
   followTimeline();
   acceptDrops();
+  offerReloads();
   window.addEventListener("keydown", runCommandFor);
   // At once, so that a file opened while the engine loads comes after the address and not before.
   const opened = followAddress();
   try {
     await engineModule("lean");
   } catch (error) {
-    render(<Unsupported reason={(error as Error).message} />, root);
+    const advice = error instanceof MissingFile ? ". Check the connection, and reload the page." : "";
+    render(<Unsupported reason={(error as Error).message + advice} />, root);
     return;
   }
   followEdits();

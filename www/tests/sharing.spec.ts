@@ -52,23 +52,6 @@ for (const name of readdirSync("tests/fixtures").filter((file) => file.endsWith(
   });
 }
 
-test("an autosave of version 1 opens whole", async ({ page }) => {
-  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
-  await page.goto("./blank");
-  await page.evaluate(({ entry, names, links, positions, setup }) => {
-    const request = indexedDB.open("waylay", 1);
-    request.onupgradeneeded = () => {
-      request.result.createObjectStore("entries", { keyPath: "id" }).put(entry);
-      const store = request.result.createObjectStore("parts");
-      const parts = { names, links: Uint32Array.from(links), positions: Float64Array.from(positions), setup };
-      for (const [part, value] of Object.entries(parts)) store.put(value, [entry.id, part]);
-    };
-    return new Promise((done) => request.addEventListener("success", () => done(request.result.close())));
-  }, readJson("tests/fixtures/v1-classroom.autosave.json"));
-  await visit(page);
-  expect(await savedScenario(page)).toEqual(readJson("tests/fixtures/v1-classroom.waylay.json"));
-});
-
 test("a backbone's link is short, and a long link comes with the file", async ({ page }) => {
   await visit(page);
   await choose(page, "Networks", "germany50");

@@ -1,22 +1,32 @@
+import { MissingFile, reportMissing } from "./download";
 import type { Build, Method } from "./messages";
 import lean from "./pkg/lean_bg.wasm?url";
 import full from "./pkg/waylay_bg.wasm?url";
 
 const UNSUPPORTED =
   "This browser cannot run Waylay's engine, which needs WebAssembly with SIMD, and web workers. " +
-  "Use a current Chrome, Edge, Firefox or Safari, with WebAssembly turned on.";
+  "Use Safari 16.4, Chrome or Edge 111, Firefox 121 or later, with WebAssembly turned on.";
 
 const compiled = new Map<Build, Promise<WebAssembly.Module>>();
 
+const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
+
+async function download(address: string): Promise<ArrayBuffer> {
+  const response = await fetch(address).catch(() => undefined);
+  const bytes = response?.ok ? await response.arrayBuffer().catch(() => undefined) : undefined;
+  const failure = "Waylay's WebAssembly engine could not be downloaded";
+  if (!bytes)
+    throw new MissingFile(response?.ok === false ? `${failure} (HTTP ${response.status})` : failure);
+  // Many hosts answer for a missing file with a page of HTML, and so do the login pages of networks.
+  const start = new Uint8Array(bytes);
+  if (WASM_MAGIC.some((byte, index) => start[index] !== byte))
+    throw new MissingFile(`${failure}: the server sent something else, such as a web page, in its place`);
+  return bytes;
+}
+
 async function compile(address: string): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object" || typeof Worker !== "function") throw new Error(UNSUPPORTED);
-  const response = await fetch(address).catch(() => undefined);
-  if (!response?.ok) {
-    throw new Error(
-      "Waylay's WebAssembly engine could not be downloaded. Check the connection, and try again.",
-    );
-  }
-  const bytes = await response.arrayBuffer();
+  const bytes = await download(address);
   try {
     return await WebAssembly.compile(bytes);
   } catch (cause) {
@@ -43,7 +53,7 @@ const byMethod = new Map<Method, Loaded>();
 export async function loadFor(method: Method): Promise<Loaded> {
   const exported = WebAssembly.Module.exports(await engineModule("lean"));
   const build = exported.some(({ name }) => name === `engine_${method}`) ? "lean" : "full";
-  const loaded: Loaded = { build, module: await engineModule(build) };
+  const loaded: Loaded = { build, module: await engineModule(build).catch(reportMissing) };
   byMethod.set(method, loaded);
   return loaded;
 }

@@ -16,6 +16,7 @@ import {
 import { reporting } from "../state/workers";
 import { CloseButton } from "../ui/buttons";
 import { Check } from "../ui/choices";
+import { MissingPart, useChunk } from "../ui/lazy";
 import { Progress } from "../ui/Progress";
 import { exportPlotCsv, exportPlotPng, exportPlotSvg } from "./export";
 import { PLOT_KEY, seriesColour } from "./series";
@@ -41,25 +42,21 @@ function ChartView({
     return () => observer.disconnect();
   }, [size]);
   const [{ width, height }, colours] = [size.value, palette.value];
+  const { module, isMissing } = useChunk(() => import("./draw"));
   useEffect(() => {
-    if (width === 0) return undefined;
-    // While the module loads, imports of it are not answered in the order in which they were made.
-    let isLatest = true;
-    import("./draw")
-      .then(({ drawChart }) => {
-        if (!isLatest) return;
-        const plot = drawChart(
-          { ...chart, points },
-          { width, height, isLog, palette: colours },
-          (point) => void showPoint(chart, point),
-        );
-        frame.current?.replaceChildren(plot);
-      })
-      .catch(reporting("The plot could not be drawn"));
-    return () => {
-      isLatest = false;
-    };
-  }, [chart, points, isLog, width, height, colours]);
+    if (width === 0 || !module) return;
+    try {
+      const plot = module.drawChart(
+        { ...chart, points },
+        { width, height, isLog, palette: colours },
+        (point) => void showPoint(chart, point),
+      );
+      frame.current?.replaceChildren(plot);
+    } catch (error) {
+      reporting("The plot could not be drawn")(error);
+    }
+  }, [module, chart, points, isLog, width, height, colours]);
+  if (isMissing) return <MissingPart />;
   return <div ref={frame} class="chart" />;
 }
 

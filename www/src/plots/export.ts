@@ -6,6 +6,7 @@ import { downloadPng } from "../sharing/pictures";
 import { serialised, svgElement } from "../sharing/svg";
 import { STRATEGIES } from "../state/strategies";
 import type { Chart } from "../state/sweeping";
+import { loadChunk } from "../ui/lazy";
 import { PLOT_KEY, seriesColour } from "./series";
 
 const [WIDTH, HEIGHT, LINE, TEXT] = [600, 360, 22, 12];
@@ -14,7 +15,7 @@ async function sheetOf(
   charts: Chart[],
   isLog: boolean,
 ): Promise<{ svg: string; width: number; height: number }> {
-  const { drawChart } = await import("./draw");
+  const { drawChart } = await loadChunk(() => import("./draw"));
   const p = palette.value;
   const columns = Math.min(2, charts.length);
   const { strategies, seed, trials } = charts[0].panel.experiment;

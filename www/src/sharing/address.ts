@@ -15,24 +15,25 @@ import { lessonSheet, readLink, readScenario, show } from "../state/opening";
 import { runTask, type TaskTools } from "../state/tasks";
 import { reporting } from "../state/workers";
 import { keepSaved } from "./autosave";
-import { listDrafts, loadDraft } from "./store";
+import { DatabaseBusy } from "./database";
+import { listDrafts, loadDraft, NewerDraft } from "./store";
 
 /** The document that the fragment describes. */
 let described: Doc | undefined;
 let isNavigating = false;
 
 /** The page's own address, with no fragment. */
-export function home(): string {
+export function pageAddress(): string {
   return location.href.split("#")[0];
 }
 
-function stamp(): void {
+function updateHistory(): void {
   if (isEmbedded || isNavigating || arrivals.peek() === 0) return;
   const state = { draft: sheet.peek().draft.id };
   const isOutdated = location.hash !== "" && doc.peek() !== described;
   // Someone's link keeps its own entry, so that Back shows it as it was sent.
-  if (isOutdated && !history.state?.draft) history.pushState(state, "", home());
-  else if (isOutdated) history.replaceState(state, "", home());
+  if (isOutdated && !history.state?.draft) history.pushState(state, "", pageAddress());
+  else if (isOutdated) history.replaceState(state, "", pageAddress());
   else if (location.hash === "" && history.state?.draft !== state.draft) history.replaceState(state, "");
 }
 
@@ -42,7 +43,7 @@ export function showInAddressBar(link: string, shown: Doc): void {
   history.replaceState({ draft: sheet.peek().draft.id }, "", link);
 }
 
-async function linked(
+async function linkedSheet(
   fragment: URLSearchParams,
   tools: TaskTools,
 ): Promise<{ sheet: Sheet; notice?: Notice } | undefined> {
@@ -60,14 +61,21 @@ async function linked(
   return undefined;
 }
 
-async function stored(id: string | undefined): Promise<Sheet | undefined> {
-  return id === undefined ? undefined : (remembered(id) ?? loadDraft(id).catch(() => undefined));
+/** Storage that is switched off holds no work, so only the other failures need a word. */
+function reportUnread(error: unknown): undefined {
+  if (error instanceof NewerDraft || error instanceof DatabaseBusy)
+    notify({ topic: "draft", tone: "warning", text: `Your saved work was not opened: ${error.message}.` });
+  return undefined;
+}
+
+async function storedSheet(id: string | undefined): Promise<Sheet | undefined> {
+  return id === undefined ? undefined : (remembered(id) ?? loadDraft(id).catch(reportUnread));
 }
 
 /** The visitor's own latest work comes before their changes to someone's link. */
-async function usual(): Promise<Sheet> {
-  const drafts = isEmbedded ? [] : await listDrafts().catch(() => []);
-  const latest = await stored((drafts.find(({ isBorrowed }) => !isBorrowed) ?? drafts[0])?.id);
+async function defaultSheet(): Promise<Sheet> {
+  const drafts = isEmbedded ? [] : ((await listDrafts().catch(reportUnread)) ?? []);
+  const latest = await storedSheet((drafts.find(({ isBorrowed }) => !isBorrowed) ?? drafts[0])?.id);
   return latest ?? freshSheet(await readScenario(EXAMPLE), { isExample: true });
 }
 
@@ -77,8 +85,8 @@ async function navigate(): Promise<void> {
   isNavigating = true;
   dismiss("outcome");
   await runTask("Opening the link", "The link was not opened", async (tools) => {
-    const kept = await stored(history.state?.draft);
-    const found = kept ? { sheet: kept } : await linked(fragment, tools);
+    const kept = await storedSheet(history.state?.draft);
+    const found = kept ? { sheet: kept } : await linkedSheet(fragment, tools);
     tools.signal.throwIfAborted();
     if (!found) return;
     described = found.sheet.doc;
@@ -88,15 +96,15 @@ async function navigate(): Promise<void> {
   });
   if (location.href !== address) return;
   if (arrivals.peek() === 0) {
-    const fallback = await usual().catch(reporting("Nothing could be opened"));
+    const fallback = await defaultSheet().catch(reporting("Nothing could be opened"));
     if (fallback && arrivals.peek() === 0) {
-      // A link that failed stays in the address bar, where it can be mended.
+      // A link that failed stays in the address bar, where it can be corrected.
       described = fallback.doc;
       record(fallback);
     }
   }
   isNavigating = false;
-  if (location.hash === "") stamp();
+  if (location.hash === "") updateHistory();
 }
 
 /** Opens what the address names, and from then on keeps the address and the store in step. */
@@ -105,8 +113,8 @@ export function followAddress(): Promise<void> {
   const first = navigate();
   effect(() => {
     sheet.value;
-    stamp();
+    updateHistory();
   });
-  if (!isEmbedded) keepSaved(stamp);
+  if (!isEmbedded) keepSaved(updateHistory);
   return first;
 }

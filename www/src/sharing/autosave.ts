@@ -1,28 +1,46 @@
 import { effect } from "@preact/signals";
 import { type Draft, type Sheet, sheet } from "../state/history";
 import { dismiss, notify } from "../state/notices";
+import { DatabaseBusy } from "./database";
 import { saveScenario } from "./files";
-import { saveDraft } from "./store";
+import { listDrafts, saveDraft } from "./store";
 
 /** The newest unsaved state of each draft. */
 const waiting = new Map<Draft, Sheet>();
-let isSaving = false;
+let saving: Promise<void> | undefined;
 let hasWarned = false;
+let hasAskedToPersist = false;
+
+function describe(error: unknown): { state: string; details?: string[] } {
+  if (error instanceof DOMException && error.name === "QuotaExceededError") return { state: "full" };
+  if (error instanceof DatabaseBusy)
+    return { state: "blocked", details: ["Close Waylay's other tabs, and saving goes on."] };
+  if (window.origin === "null" && window.top !== window)
+    return { state: "blocked", details: ["To save here, this frame's sandbox needs allow-same-origin."] };
+  return { state: "blocked" };
+}
 
 function warn(error: unknown): void {
   if (hasWarned) return;
   hasWarned = true;
-  const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+  const { state, details } = describe(error);
   notify({
     topic: "autosave",
     tone: "warning",
-    text: `This browser's storage is ${isFull ? "full" : "blocked"}, so your work will not survive a reload.`,
+    text: `This browser's storage is ${state}, so your work will not survive a reload.`,
+    details,
     actions: [{ label: "Save it as a file", run: saveScenario }],
   });
 }
 
-async function drain(onSaved: () => void): Promise<void> {
-  isSaving = true;
+/** Without this, a browser may clear the drafts when the disk fills. Plain http has no `storage`. */
+function askToPersist(): void {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = true;
+  navigator.storage?.persist?.().catch(() => undefined);
+}
+
+async function saveWaiting(onSaved: () => void): Promise<void> {
   for (const [draft, next] of waiting) {
     waiting.delete(draft);
     try {
@@ -30,18 +48,29 @@ async function drain(onSaved: () => void): Promise<void> {
       if (next.isTouched) {
         hasWarned = false;
         dismiss("autosave");
+        askToPersist();
       }
       onSaved();
     } catch (error) {
       warn(error);
+      // Each attempt waits some seconds for the database, so this loop does not spin.
+      if (error instanceof DatabaseBusy && !waiting.has(draft)) waiting.set(draft, next);
     }
   }
-  isSaving = false;
+  saving = undefined;
 }
 
 export function keepSaved(onSaved: () => void): void {
   effect(() => {
     waiting.set(sheet.value.draft, sheet.value);
-    if (!isSaving) void drain(onSaved);
+    saving ??= saveWaiting(onSaved);
   });
+}
+
+/** Resolves once the work on screen is in the store, and rejects if it cannot be put there. */
+export async function saveNow(): Promise<void> {
+  // Saves that wait for a busy database may never end, but then the listing rejects.
+  await listDrafts();
+  await saving;
+  await saveDraft(sheet.peek(), true);
 }

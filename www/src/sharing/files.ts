@@ -1,5 +1,6 @@
 import type { Export } from "../engine/pkg/waylay";
 import { doc, setup } from "../state/document";
+import { notify } from "../state/notices";
 import { runTask } from "../state/tasks";
 import { clerk } from "../state/workers";
 
@@ -16,6 +17,11 @@ export function download(content: BlobPart, ending: string, type = "application/
   anchor.download = name + ending;
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+  // A sandbox drops a download without telling the page.
+  if (window.top !== window) {
+    const text = "If no file arrived, this frame's sandbox needs allow-downloads.";
+    notify({ topic: "download", tone: "info", text });
+  }
 }
 
 interface Kind {

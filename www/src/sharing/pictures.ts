@@ -20,7 +20,7 @@ const TEXT = 14;
 const LINE = 24;
 const MARGIN = 16;
 const PNG_SCALE = 2;
-const MOST_SVG_LINKS = 100_000;
+const MAX_SVG_LINKS = 100_000;
 
 /** The marks below the picture, and the height of the whole. */
 function footer(): { marks: Mark[]; height: number } {
@@ -66,13 +66,13 @@ function paper(): Mark {
 
 export function exportSvg(): Promise<void> {
   return runTask("Drawing", "No picture was made", async () => {
-    if (graph.value.links.length > 2 * MOST_SVG_LINKS)
-      throw new Error(`SVG holds up to ${grouped(MOST_SVG_LINKS)} links here; choose PNG`);
-    const web = isLarge.value ? linkMarks(0.5, 0.3) : [];
-    const dots = isDetailed.value ? [] : nodeMarks(visible.value, radius.value);
+    if (graph.value.links.length > 2 * MAX_SVG_LINKS)
+      throw new Error(`SVG holds up to ${grouped(MAX_SVG_LINKS)} links here; choose PNG`);
+    const links = isLarge.value ? linkMarks(0.5, 0.3) : [];
+    const nodes = isDetailed.value ? [] : nodeMarks(visible.value, radius.value);
     const { marks, height } = footer();
     const svg = svgElement(
-      [paper(), ...web, ...dots, ...picture.value, ...motion.value, ...marks],
+      [paper(), ...links, ...nodes, ...picture.value, ...motion.value, ...marks],
       viewport.value.width,
       height,
     );

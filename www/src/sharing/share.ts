@@ -1,48 +1,47 @@
 import { signal } from "@preact/signals";
 import { doc } from "../state/document";
 import { showDialog } from "../state/modes";
-import { announcement, notify } from "../state/notices";
+import { notify } from "../state/notices";
 import { runTask } from "../state/tasks";
 import { clerk } from "../state/workers";
 import { grouped } from "../ui/format";
-import { home, showInAddressBar } from "./address";
+import { pageAddress, showInAddressBar } from "./address";
+import { copy } from "./clipboard";
 import { saveScenario } from "./files";
 
 const SAFE_LENGTH = 8000;
 
 /** Firefox refuses longer addresses, and Chromium's limit is only twice this. */
-const LONGEST_ADDRESS = 1_000_000;
+export const MAX_LENGTH = 1_000_000;
 
 export const lastLink = signal("");
 
 export async function currentLink(): Promise<string> {
-  return `${home()}#s=${await clerk.run("encode", doc.peek())}`;
+  return `${pageAddress()}#s=${await clerk.run("encode", doc.peek())}`;
 }
 
-export async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    announcement.value = "Copied.";
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function share(): Promise<void> {
-  return runTask("Making the link", "No link was made", async () => {
+export async function share(): Promise<void> {
+  // Safari allows a write to the clipboard only if it begins inside the click, before the link is known.
+  let provide: (link?: string) => void = () => undefined;
+  const copying = copy(
+    new Promise((resolve) => {
+      provide = resolve;
+    }),
+  );
+  await runTask("Making the link", "No link was made", async () => {
     const shared = doc.peek();
     const link = await currentLink();
     const length = grouped(link.length);
     const save = { label: "Save as a file", run: saveScenario };
-    if (link.length > LONGEST_ADDRESS) {
+    if (link.length > MAX_LENGTH) {
       const text = `A link would have ${length} characters. Mail and chat would cut it, and browsers refuse it. Send the file instead.`;
       notify({ topic: "outcome", tone: "warning", text, actions: [save] });
       return;
     }
     lastLink.value = link;
     showInAddressBar(link, shared);
-    const isCopied = await copy(link);
+    provide(link);
+    const isCopied = await copying;
     const details = [];
     if (link.length > SAFE_LENGTH)
       details.push(`It has ${length} characters, so mail and chat may cut it. The file is safer.`);
@@ -61,4 +60,5 @@ export function share(): Promise<void> {
       ],
     });
   });
+  provide(undefined);
 }

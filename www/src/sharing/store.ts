@@ -1,15 +1,21 @@
 /** Drafts in IndexedDB. The stored shape is a released format: see docs/sharing.md. */
 
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { Doc } from "../engine/pkg/waylay";
 import { type Draft, newId, type Sheet } from "../state/history";
+import { type Transaction, transact } from "./database";
+import { featuresOf, fieldsOf, isKnownFeature } from "./features";
 
-const VERSION = 1;
+/** Raise it when a field changes its shape or meaning. An added field is told by `features`. */
+const FORMAT = 2;
 
 /** Networks that were only looked at are kept for a reload, and then make room. Changed ones stay. */
-const MOST_UNTOUCHED = 5;
+const MAX_UNTOUCHED = 5;
 
-const PARTS = ["names", "links", "positions", "setup"] as const;
+/**
+ * Entries are kept under `[ENTRY, id]` in the store `parts`. The first release opens, overwrites and evicts
+ * whatever it finds in the store `entries`, and another store would need an upgrade, which its tabs block.
+ */
+const ENTRY = "#entry";
 
 export interface Entry extends Draft {
   title: string;
@@ -18,90 +24,136 @@ export interface Entry extends Draft {
   isTouched: boolean;
   /** Differs for every save, so that a tab notices another tab's. */
   revision: string;
+  /** Format 1 has neither of these two. */
+  format?: number;
+  features?: string[];
+  /** Its id in format 1, which the browser's history may still name. */
+  formerId?: string;
 }
 
-interface Schema extends DBSchema {
-  entries: { key: string; value: Entry };
-  /** Apart, so that marking a colluder does not write half a million links again. */
-  parts: { key: [string, keyof Doc]; value: Doc[keyof Doc] };
+/** A draft that this release would misread. */
+export class NewerDraft extends Error {
+  constructor() {
+    super("a newer Waylay saved it; reload the page to get that one");
+  }
+}
+
+interface Saved {
+  entry: Entry;
+  doc: Doc;
 }
 
 /** What this tab last read or wrote for each draft. */
-const known = new WeakMap<Draft, { revision: string; doc: Doc }>();
+const lastSeen = new WeakMap<Draft, Saved>();
 
-let opened: Promise<IDBPDatabase<Schema>> | undefined;
+type Reading = Transaction<"readonly" | "readwrite">;
+type Writing = Transaction<"readwrite">;
 
-async function database(): Promise<IDBPDatabase<Schema>> {
-  opened ??= openDB<Schema>("waylay", VERSION, {
-    upgrade(fresh) {
-      fresh.createObjectStore("entries", { keyPath: "id" });
-      fresh.createObjectStore("parts");
-    },
-  });
-  return opened;
+export function isNewer({ format = 1, features = [] }: Entry): boolean {
+  return format > FORMAT || !features.every(isKnownFeature);
+}
+
+/** All keys `[first, …]`: an array sorts after every string. */
+function keysUnder(first: string): IDBKeyRange {
+  return IDBKeyRange.bound([first], [first, []]);
+}
+
+async function readEntries(reading: Reading): Promise<Entry[]> {
+  const found = await Promise.all([
+    reading.objectStore("parts").getAll(keysUnder(ENTRY)),
+    reading.objectStore("entries").getAll(),
+  ]);
+  return (found.flat() as Entry[]).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+async function readEntry(reading: Reading, id: string): Promise<Entry | undefined> {
+  const found =
+    (await reading.objectStore("parts").get([ENTRY, id])) ?? (await reading.objectStore("entries").get(id));
+  return found as Entry | undefined;
+}
+
+async function remove(writing: Writing, id: string): Promise<void> {
+  await writing.objectStore("entries").delete(id);
+  await writing.objectStore("parts").delete([ENTRY, id]);
+  await writing.objectStore("parts").delete(keysUnder(id));
+}
+
+async function evict(writing: Writing, keptId: string): Promise<void> {
+  const untouched = (await readEntries(writing)).filter((entry) => !entry.isTouched && !isNewer(entry));
+  for (const { id } of untouched.slice(MAX_UNTOUCHED)) if (id !== keptId) await remove(writing, id);
 }
 
 /** Newest first. */
-export async function listDrafts(): Promise<Entry[]> {
-  return (await (await database()).getAll("entries")).sort((a, b) => b.savedAt - a.savedAt);
+export function listDrafts(): Promise<Entry[]> {
+  return transact("readonly", readEntries);
 }
 
-export async function loadDraft(id: string): Promise<Sheet | undefined> {
-  const reading = (await database()).transaction(["entries", "parts"]);
-  const [entry, ...parts] = await Promise.all([
-    reading.objectStore("entries").get(id),
-    ...PARTS.map((part) => reading.objectStore("parts").get([id, part])),
-  ]);
-  if (!entry) return undefined;
-  const doc = Object.fromEntries(PARTS.map((part, index) => [part, parts[index]])) as unknown as Doc;
-  const draft = { id, isBorrowed: entry.isBorrowed, lesson: entry.lesson };
-  known.set(draft, { revision: entry.revision, doc });
-  return { doc, draft, isTouched: entry.isTouched };
+export function loadDraft(id: string): Promise<Sheet | undefined> {
+  return transact("readonly", async (reading) => {
+    const entry =
+      (await readEntry(reading, id)) ?? (await readEntries(reading)).find(({ formerId }) => formerId === id);
+    if (!entry) return undefined;
+    if (isNewer(entry)) throw new NewerDraft();
+    const [parts, range] = [reading.objectStore("parts"), keysUnder(entry.id)];
+    const [keys, values] = await Promise.all([parts.getAllKeys(range), parts.getAll(range)]);
+    const doc = Object.fromEntries(keys.map(([, field], index) => [field, values[index]])) as unknown as Doc;
+    const draft = { id: entry.id, isBorrowed: entry.isBorrowed, lesson: entry.lesson };
+    lastSeen.set(draft, { entry, doc });
+    return { doc, draft, isTouched: entry.isTouched };
+  });
 }
 
-export async function deleteDraft(id: string): Promise<void> {
-  const writing = (await database()).transaction(["entries", "parts"], "readwrite");
-  await Promise.all([
-    writing.objectStore("entries").delete(id),
-    ...PARTS.map((part) => writing.objectStore("parts").delete([id, part])),
-    writing.done,
-  ]);
+export function deleteDraft(id: string): Promise<void> {
+  return transact("readwrite", (writing) => remove(writing, id));
 }
 
-/** If another tab has saved over the draft since this one saw it, the draft moves to a new id: both survive. */
-export async function saveDraft({ doc, draft, isTouched }: Sheet): Promise<void> {
-  let last = known.get(draft);
-  if (last?.doc === doc || ((draft.isBorrowed || draft.isExample) && !isTouched && !last)) return;
-  const writing = (await database()).transaction(["entries", "parts"], "readwrite");
-  const revision = newId();
-  const write = async (): Promise<void> => {
-    const stored = await writing.objectStore("entries").get(draft.id);
-    if (stored?.revision !== last?.revision) {
-      if (stored) draft.id = newId();
-      last = undefined;
-    }
-    const entry = {
-      ...draft,
-      title: doc.setup.title ?? "",
-      nodes: doc.names.length,
-      savedAt: Date.now(),
-      isTouched,
-      revision,
-    };
-    const changed = PARTS.filter((part) => doc[part] !== last?.doc[part]);
-    await Promise.all(
-      changed.map(async (part) => writing.objectStore("parts").put(doc[part], [draft.id, part])),
-    );
-    await writing.objectStore("entries").put(entry);
+/** Each field is a record of its own, so that marking a colluder does not write half a million links again. */
+async function writeParts(writing: Writing, id: string, doc: Doc, previous?: Doc): Promise<void> {
+  const parts = writing.objectStore("parts");
+  for (const field of previous ? fieldsOf(previous) : []) {
+    if (doc[field] === undefined) await parts.delete([id, field]);
+  }
+  for (const field of fieldsOf(doc)) {
+    if (doc[field] !== previous?.[field]) await parts.put(doc[field], [id, field]);
+  }
+}
+
+async function write(writing: Writing, { doc, draft, isTouched }: Sheet, last?: Saved): Promise<Entry> {
+  const stored = await readEntry(writing, draft.id);
+  const isAsLastSeen = stored !== undefined && stored.revision === last?.entry.revision;
+  // A tab of the first release may have the draft open, and would write over the parts under its id.
+  const isFormat1 = last !== undefined && last.entry.format === undefined;
+  const id = isFormat1 || (stored && !isAsLastSeen) ? newId() : draft.id;
+  if (isFormat1 && isAsLastSeen) await remove(writing, draft.id);
+  const isUpdate = isAsLastSeen && !isFormat1;
+  await writeParts(writing, id, doc, isUpdate ? last?.doc : undefined);
+  const entry: Entry = {
+    ...draft,
+    id,
+    title: doc.setup.title ?? "",
+    nodes: doc.names.length,
+    savedAt: Date.now(),
+    isTouched,
+    revision: newId(),
+    format: FORMAT,
+    features: featuresOf(doc),
+    formerId: isAsLastSeen ? (isFormat1 ? draft.id : stored.formerId) : undefined,
   };
-  // Half a draft must never be committed.
-  const undoAll = (error: unknown): never => {
-    if (!writing.error) writing.abort();
-    throw error;
-  };
-  await Promise.all([write().catch(undoAll), writing.done]);
-  known.set(draft, { revision, doc });
-  if (last) return;
-  const untouched = (await listDrafts()).filter((entry) => !entry.isTouched);
-  for (const { id } of untouched.slice(MOST_UNTOUCHED)) await deleteDraft(id);
+  await writing.objectStore("parts").put(entry, [ENTRY, id]);
+  if (!isUpdate) await evict(writing, id);
+  return entry;
+}
+
+/**
+ * If another tab has saved over the draft since this one saw it, the draft moves to a new id: both survive.
+ * `force` writes even an unchanged draft, which may have been deleted meanwhile.
+ */
+export async function saveDraft(sheet: Sheet, force = false): Promise<void> {
+  const { doc, draft, isTouched } = sheet;
+  const last = lastSeen.get(draft);
+  if ((draft.isBorrowed || draft.isExample) && !isTouched && !last) return;
+  if (last?.doc === doc && !force) return;
+  const entry = await transact("readwrite", (writing) => write(writing, sheet, last));
+  draft.id = entry.id;
+  lastSeen.set(draft, { entry, doc });
 }

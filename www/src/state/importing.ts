@@ -89,16 +89,24 @@ export function openText(text: string): Promise<void> {
   return openSource({ name: "Pasted text", content: new Blob([text]) });
 }
 
+function parseAddress(typed: string): URL | undefined {
+  try {
+    return new URL(typed, location.href);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Sends no cookies and no referrer, and stops at the size limit. */
 export async function fetchSource(typed: string, { signal, onProgress }: TaskTools): Promise<Source> {
-  const address = URL.canParse(typed, location.href) ? new URL(typed, location.href) : undefined;
+  const address = parseAddress(typed);
   if (!address || !/^https?:$/.test(address.protocol) || address.username || address.password) {
     throw new Error(`"${shortened(typed, 80)}" is not an http or https address without a user name`);
   }
   const unreachable = (error: unknown): never => {
     signal.throwIfAborted();
     const cause =
-      address.origin === location.origin
+      address.origin === window.origin
         ? ""
         : ", or it does not let other sites read the file (CORS). Put the file beside this page, or download it and use Open";
     throw new Error(`${address.href} could not be fetched. The server is out of reach${cause}`, {

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { deleteDraft, type Entry, listDrafts, loadDraft } from "../../sharing/store";
+import { DatabaseBusy } from "../../sharing/database";
+import { deleteDraft, type Entry, isNewer, listDrafts, loadDraft } from "../../sharing/store";
 import { remembered, sheet } from "../../state/history";
 import { showDialog } from "../../state/modes";
 import { show } from "../../state/opening";
@@ -20,31 +21,38 @@ async function reopen(id: string): Promise<void> {
 
 export function DraftsDialog(): JSX.Element {
   const entries = useSignal<Entry[] | undefined>(undefined);
-  const doomed = useSignal("");
+  const toConfirm = useSignal("");
+  const failure = useSignal("");
   useEffect(() => {
-    listDrafts()
-      .catch(() => [])
-      .then((found) => {
+    listDrafts().then(
+      (found) => {
         entries.value = found;
-      });
-  }, [entries]);
+      },
+      (error) => {
+        failure.value = error instanceof DatabaseBusy ? error.message : "this browser's storage is blocked";
+      },
+    );
+  }, [entries, failure]);
   const remove = async (id: string): Promise<void> => {
-    if (doomed.value === id) {
+    if (toConfirm.value === id) {
       await deleteDraft(id);
       entries.value = await listDrafts();
     }
-    doomed.value = id;
+    toConfirm.value = id;
   };
+  const rows = (entries.value ?? []).map((entry) => ({ ...entry, needsNewer: isNewer(entry) }));
   return (
     <Dialog title="Your saved work">
       <p class="muted">Kept in this browser only. {entries.value?.length === 0 && "Nothing is saved yet."}</p>
+      {failure.value && <p role="alert">It cannot be read: {failure}.</p>}
       <ul class="list">
-        {entries.value?.map(({ id, title, nodes, savedAt, isBorrowed }) => (
+        {rows.map(({ id, title, nodes, savedAt, isBorrowed, needsNewer }) => (
           <li key={id} class="row spread">
             <span class="spacer">
               <button
                 type="button"
                 class="name"
+                disabled={needsNewer}
                 onClick={() => reopen(id).catch(reporting("It was not opened"))}
               >
                 {title || "Untitled"}
@@ -52,6 +60,7 @@ export function DraftsDialog(): JSX.Element {
               <small>
                 {plural(nodes, "node")}, {when.format(savedAt)}
                 {isBorrowed && ", a changed copy"}
+                {needsNewer && ", from a newer Waylay: reload the page to open it"}
               </small>
             </span>
             {id === sheet.value.draft.id ? (
@@ -62,7 +71,7 @@ export function DraftsDialog(): JSX.Element {
                 class="small"
                 onClick={() => remove(id).catch(reporting("It was not deleted"))}
               >
-                {doomed.value === id ? "Delete for good?" : "Delete"}
+                {toConfirm.value === id ? "Delete for good?" : "Delete"}
               </button>
             )}
           </li>

@@ -1,15 +1,35 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { copy, lastLink } from "../../sharing/share";
+import { useRef } from "preact/hooks";
+import { copy } from "../../sharing/clipboard";
+import { lastLink } from "../../sharing/share";
 import { Dialog } from "../../ui/Dialog";
 
 function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  const outcome = useSignal("");
+  const copyText = async (): Promise<void> => {
+    const isCopied = await copy(text);
+    outcome.value = isCopied
+      ? "Copied."
+      : "The browser did not allow copying. It is selected: copy it yourself.";
+    if (!isCopied) field.current?.focus();
+  };
   return (
     <div class="row">
       <label class="stack spacer">
-        {label}
-        <input readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
+        <span>
+          {label} <small role="status">{outcome}</small>
+        </span>
+        <input
+          aria-label={label}
+          ref={field}
+          readOnly
+          value={text}
+          onFocus={(event) => event.currentTarget.select()}
+        />
       </label>
-      <button type="button" class="last" aria-label={`Copy: ${label}`} onClick={() => copy(text)}>
+      <button type="button" class="last" aria-label={`Copy: ${label}`} onClick={copyText}>
         Copy
       </button>
     </div>
