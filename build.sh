@@ -119,6 +119,7 @@ build_site() {
   build_engine lean --cfg lean
   build_engine waylay
   step "Building the page"
+  node www/scripts/write-catalogue.mjs
   (cd www && vite build --logLevel warn && vite build --logLevel warn --mode offline)
 }
 
@@ -130,6 +131,7 @@ build_site_quickly() {
     bind_engine "$name" "target/wasm/$WASM/quick/waylay.wasm"
     install_engine "$name"
   done
+  node www/scripts/write-catalogue.mjs
   (cd www && vite build --logLevel warn)
 }
 

@@ -1,15 +1,30 @@
 //! Seeded random cases and slow oracles for the property tests.
 
-use proptest::prelude::*;
+use proptest::prelude::{ProptestConfig, Strategy as _, any};
 use proptest::test_runner::RngSeed;
 
 use crate::graph::{Graph, Node, Random};
 use crate::interception::PairCounts;
 use crate::routing::{Announcements, Colluders, ForwardingState};
-use crate::strategy::Quick;
+use crate::strategy::{Method, PlanRules, Quick, Strategy};
 
-pub const QUICK: [Quick; 5] =
-    [Quick::Honest, Quick::LoopFree, Quick::Independent, Quick::RhoStar, Quick::BlackHole];
+/// Each direct rule in the table of strategies.
+pub fn direct_rules() -> Vec<Quick> {
+    Strategy::ALL
+        .iter()
+        .filter(|&&strategy| strategy != Strategy::Custom)
+        .filter_map(|strategy| strategy.quick())
+        .collect()
+}
+
+/// Each kind of exit plan in the table of strategies.
+pub fn planned_rules() -> Vec<PlanRules> {
+    let rules = |strategy: &Strategy| match strategy.definition().method {
+        Method::Direct(_) => None,
+        Method::Planned(rules) => Some(rules),
+    };
+    Strategy::ALL.iter().filter_map(rules).collect()
+}
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -68,7 +83,10 @@ impl Sample {
 }
 
 /// Graphs that are often disconnected, with colluders that are often adjacent, leaves, twins or hubs.
-pub fn samples(most_nodes: usize, most_colluders: usize) -> impl Strategy<Value = Sample> {
+pub fn samples(
+    most_nodes: usize,
+    most_colluders: usize,
+) -> impl proptest::strategy::Strategy<Value = Sample> {
     (1..=most_nodes, 0..=most_colluders, any::<u64>()).prop_map(|(nodes, colluders, seed)| {
         let mut random = Random::new(seed);
         let copies = random.below(nodes) / (1 + random.below(4));

@@ -1,8 +1,8 @@
-//! Who escapes to each target of a batch, under one of the quick strategies.
+//! Who escapes to each target of a batch, under a direct rule. `docs/kernel.md` works an example.
 
+use super::batch_search::BatchSearch;
+use super::colluder_distances::ColluderDistances;
 use super::lanes::{LANES, Lanes};
-use super::timetable::Timetable;
-use super::wave::Wave;
 use crate::graph::{AdjacencyLists, Distance, Node};
 use crate::strategy::{MergedNode, Quick, ReducedGraph};
 
@@ -10,80 +10,80 @@ use crate::strategy::{MergedNode, Quick, ReducedGraph};
 const FIRST_LIE: Distance = 2;
 
 /// What all batches of one count share.
-pub struct Board<'a> {
-    pub terrain: &'a ReducedGraph<'a>,
+pub struct KernelInput<'a> {
+    pub reduced: &'a ReducedGraph<'a>,
     pub strategy: Quick,
     /// For strategies that go by true distances.
     links_with_colluders: AdjacencyLists,
     /// For strategies that go by beliefs.
     groups_beside: AdjacencyLists,
-    timetable: Option<Timetable>,
+    distance_table: Option<ColluderDistances>,
 }
 
-impl<'a> Board<'a> {
-    pub fn new(terrain: &'a ReducedGraph<'a>, strategy: Quick) -> Self {
+impl<'a> KernelInput<'a> {
+    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: Quick) -> Self {
         let (links_with_colluders, groups_beside) = match strategy {
-            Quick::Honest | Quick::Independent => (terrain.links_with_colluders(), AdjacencyLists::default()),
+            Quick::Honest | Quick::Independent => (reduced.links_with_colluders(), AdjacencyLists::default()),
             Quick::LoopFree | Quick::RhoStar => {
-                (AdjacencyLists::default(), terrain.group_doors.inverted(terrain.spots()))
+                (AdjacencyLists::default(), reduced.group_neighbours.inverted(reduced.merged_count()))
             }
             Quick::BlackHole => Default::default(),
         };
-        let timetable = (strategy == Quick::Independent)
-            .then(|| Timetable::new(terrain, &links_with_colluders))
+        let distance_table = (strategy == Quick::Independent)
+            .then(|| ColluderDistances::new(reduced, &links_with_colluders))
             .flatten();
-        Self { terrain, strategy, links_with_colluders, groups_beside, timetable }
+        Self { reduced, strategy, links_with_colluders, groups_beside, distance_table }
     }
 }
 
 /// One thread's working memory: linear in the graph, whatever the number of targets.
 pub struct Kernel<'a> {
-    board: &'a Board<'a>,
-    beliefs: Wave<'a, 2>,
+    shared: &'a KernelInput<'a>,
+    beliefs: BatchSearch<'a, 2>,
     /// True distances, which `independent` needs one level ahead of the beliefs: searched for, or looked up.
-    truth: Option<Wave<'a, 1>>,
-    looked_up: AdjacencyLists,
-    liars: Liars<'a>,
+    true_distances: Option<BatchSearch<'a, 1>>,
+    by_distance: AdjacencyLists,
+    announcers: Announcers<'a>,
 }
 
 impl<'a> Kernel<'a> {
-    pub fn new(board: &'a Board<'a>) -> Self {
-        let terrain = board.terrain;
-        let alone = board.strategy == Quick::Independent;
+    pub fn new(shared: &'a KernelInput<'a>) -> Self {
+        let reduced = shared.reduced;
+        let alone = shared.strategy == Quick::Independent;
         let links =
-            if board.strategy == Quick::Honest { &board.links_with_colluders } else { &terrain.links };
+            if shared.strategy == Quick::Honest { &shared.links_with_colluders } else { &reduced.links };
         Self {
-            board,
-            beliefs: Wave::new(links, terrain.spots()),
-            looked_up: AdjacencyLists::default(),
-            truth: (alone && board.timetable.is_none())
-                .then(|| Wave::new(&board.links_with_colluders, usize::MAX)),
-            liars: Liars::new(
-                if alone { &terrain.colluder_doors } else { &terrain.group_doors },
-                terrain.spots(),
+            shared,
+            beliefs: BatchSearch::new(links, reduced.merged_count()),
+            by_distance: AdjacencyLists::default(),
+            true_distances: (alone && shared.distance_table.is_none())
+                .then(|| BatchSearch::new(&shared.links_with_colluders, usize::MAX)),
+            announcers: Announcers::new(
+                if alone { &reduced.colluder_neighbours } else { &reduced.group_neighbours },
+                reduced.merged_count(),
             ),
         }
     }
 
-    /// The targets of the last batch that `spot` escapes to. A target's own spot has its bit.
+    /// The targets of the last batch that `merged` escapes to, and those that it stands for itself.
     #[inline]
-    pub fn escapes(&self, spot: MergedNode) -> Lanes {
-        self.beliefs.reached_honestly(spot)
+    pub fn escapes(&self, merged: MergedNode) -> Lanes {
+        self.beliefs.reached_honestly(merged)
     }
 
     /// Searches from `targets`, which are honest and linked, until no honest path can grow.
     pub fn run(&mut self, targets: &[Node]) {
         let starts: Vec<(MergedNode, Distance)> =
-            targets.iter().map(|&target| self.board.terrain.start(target)).collect();
+            targets.iter().map(|&target| self.shared.reduced.start(target)).collect();
         let all = Lanes::first(targets.len());
         self.beliefs.clear();
-        self.liars.told.fill(Lanes::NONE);
-        if let Some(truth) = &mut self.truth {
-            truth.clear();
-            step(truth, &starts, 0, all);
+        self.announcers.scheduled.fill(Lanes::NONE);
+        if let Some(true_distances) = &mut self.true_distances {
+            true_distances.clear();
+            step(true_distances, &starts, 0, all);
         }
-        self.looked_up =
-            self.board.timetable.as_ref().map(|table| table.by_distance(&starts)).unwrap_or_default();
+        self.by_distance =
+            self.shared.distance_table.as_ref().map(|table| table.by_distance(&starts)).unwrap_or_default();
         let mut live = all;
         for level in 0.. {
             let growing = step(&mut self.beliefs, &starts, level, live);
@@ -96,124 +96,134 @@ impl<'a> Kernel<'a> {
     }
 
     fn tell_lies(&mut self, starts: &[(MergedNode, Distance)], level: Distance, live: Lanes) {
-        let Self { board, beliefs, truth, looked_up, liars } = self;
+        let Self { shared, beliefs, true_distances, by_distance, announcers } = self;
         let may_lie = level >= FIRST_LIE;
-        match (board.strategy, truth) {
-            (Quick::Independent, truth) => {
-                if let Some(truth) = truth {
-                    step(truth, starts, level + 1, live);
-                    for &node in truth.frontier() {
-                        if let Some(colluder) = (node as usize).checked_sub(board.terrain.spots()) {
-                            liars.prompt(colluder, truth.reached(node as usize));
+        match (shared.strategy, true_distances) {
+            (Quick::Independent, true_distances) => {
+                if let Some(true_distances) = true_distances {
+                    step(true_distances, starts, level + 1, live);
+                    for &node in true_distances.frontier() {
+                        if let Some(colluder) = (node as usize).checked_sub(shared.reduced.merged_count()) {
+                            announcers.schedule(colluder, true_distances.reached(node as usize));
                         }
                     }
-                } else if level as usize + 1 < looked_up.len() {
-                    looked_up
+                } else if level as usize + 1 < by_distance.len() {
+                    by_distance
                         .of(level as usize + 1)
-                        .for_each(|entry| liars.prompt(entry / LANES, Lanes::only(entry % LANES)));
+                        .for_each(|entry| announcers.schedule(entry / LANES, Lanes::only(entry % LANES)));
                 }
                 if may_lie {
-                    liars.speak(beliefs, live);
+                    announcers.announce(beliefs, live);
                 }
             }
             (Quick::LoopFree, _) => {
                 if may_lie {
-                    liars.speak(beliefs, live);
+                    announcers.announce(beliefs, live);
                 }
-                liars.listen(beliefs, &board.groups_beside, beliefs.frontier());
+                announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
             }
             (Quick::RhoStar, _) => {
-                liars.listen(beliefs, &board.groups_beside, beliefs.frontier());
-                // A lie lands in the level that prompted it, and may prompt the next group there.
-                while may_lie && !liars.prompted.is_empty() {
-                    let misled = liars.speak(beliefs, live);
-                    liars.listen(beliefs, &board.groups_beside, &misled);
+                announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
+                // A group announces one less than it hears, so its neighbours join the same level,
+                // where the next group may hear them in turn.
+                while may_lie && !announcers.pending.is_empty() {
+                    let misled = announcers.announce(beliefs, live);
+                    announcers.schedule_beside(beliefs, &shared.groups_beside, &misled);
                 }
             }
             (Quick::BlackHole, _) if level == FIRST_LIE => {
-                (0..liars.doors.len()).for_each(|group| liars.prompt(group, Lanes::ALL));
-                liars.speak(beliefs, live);
+                (0..announcers.neighbours.len()).for_each(|group| announcers.schedule(group, Lanes::ALL));
+                announcers.announce(beliefs, live);
             }
             _ => {}
         }
     }
 }
 
-/// Completes `level` of a wave, and returns the lanes whose honest paths grew into it.
+/// Completes `level` of a search, and returns the lanes whose honest paths grew into it.
 fn step<const PLANES: usize>(
-    wave: &mut Wave<PLANES>,
+    search: &mut BatchSearch<PLANES>,
     starts: &[(MergedNode, Distance)],
     level: Distance,
     live: Lanes,
 ) -> Lanes {
-    let growing = wave.advance(live);
+    let growing = search.advance(live);
     if level < FIRST_LIE {
-        for (lane, &(spot, _)) in starts.iter().enumerate().filter(|(_, start)| start.1 == level) {
-            wave.start(spot, Lanes::only(lane));
+        for (lane, &(merged, _)) in starts.iter().enumerate().filter(|(_, start)| start.1 == level) {
+            search.start(merged, Lanes::only(lane));
         }
     }
     growing
 }
 
-/// The colluders or groups, each of which lies once about each target.
-struct Liars<'a> {
-    doors: &'a AdjacencyLists,
-    /// The targets that each has been prompted about.
-    told: Vec<Lanes>,
-    /// Those that have yet to say so.
-    prompted: Vec<usize>,
-    is_prompted: Vec<bool>,
+/// The colluders or groups. Each makes one announcement about a target, in the level that its rule sets.
+struct Announcers<'a> {
+    neighbours: &'a AdjacencyLists,
+    /// For each, the targets whose announcement is due or made.
+    scheduled: Vec<Lanes>,
+    /// Those with an announcement that is due and not yet made.
+    pending: Vec<usize>,
+    is_pending: Vec<bool>,
     is_misled: Vec<bool>,
 }
 
-impl<'a> Liars<'a> {
-    fn new(doors: &'a AdjacencyLists, spots: usize) -> Self {
-        let (told, is_prompted) = (vec![Lanes::NONE; doors.len()], vec![false; doors.len()]);
-        Self { doors, told, prompted: Vec::new(), is_prompted, is_misled: vec![false; spots] }
+impl<'a> Announcers<'a> {
+    fn new(neighbours: &'a AdjacencyLists, merged_count: usize) -> Self {
+        let (scheduled, is_pending) = (vec![Lanes::NONE; neighbours.len()], vec![false; neighbours.len()]);
+        Self { neighbours, scheduled, pending: Vec::new(), is_pending, is_misled: vec![false; merged_count] }
     }
 
     #[inline]
-    fn prompt(&mut self, liar: usize, lanes: Lanes) {
-        if lanes.without(self.told[liar]).any() {
-            self.told[liar] |= lanes;
-            if !std::mem::replace(&mut self.is_prompted[liar], true) {
-                self.prompted.push(liar);
+    fn schedule(&mut self, announcer: usize, lanes: Lanes) {
+        if lanes.without(self.scheduled[announcer]).any() {
+            self.scheduled[announcer] |= lanes;
+            if !std::mem::replace(&mut self.is_pending[announcer], true) {
+                self.pending.push(announcer);
             }
         }
     }
 
-    /// Prompts the groups beside `spots` with all that those have heard.
-    fn listen(&mut self, beliefs: &Wave<2>, groups_beside: &AdjacencyLists, spots: &[u32]) {
-        // Hearing the same again prompts nobody, so it is as good to ask all doors, if they are fewer.
-        if self.doors.total() < spots.len() {
-            for group in 0..self.doors.len() {
-                self.prompt(
+    /// Schedules the groups beside `frontier`, for the targets that have reached their neighbours.
+    fn schedule_beside(
+        &mut self,
+        beliefs: &BatchSearch<2>,
+        groups_beside: &AdjacencyLists,
+        frontier: &[u32],
+    ) {
+        // Scheduling a target twice has no effect, so we may scan the groups' neighbours if they are fewer.
+        if self.neighbours.total() < frontier.len() {
+            for group in 0..self.neighbours.len() {
+                self.schedule(
                     group,
-                    self.doors.of(group).fold(Lanes::NONE, |all, door| all | beliefs.reached(door)),
+                    self.neighbours
+                        .of(group)
+                        .fold(Lanes::NONE, |all, neighbour| all | beliefs.reached(neighbour)),
                 );
             }
             return;
         }
-        for &spot in spots {
-            for group in groups_beside.of(spot as usize) {
-                self.prompt(group, beliefs.reached(spot as usize));
+        for &merged in frontier {
+            for group in groups_beside.of(merged as usize) {
+                self.schedule(group, beliefs.reached(merged as usize));
             }
         }
     }
 
-    /// Lets the prompted lie to their doors, and returns the doors to which that was news.
-    fn speak(&mut self, beliefs: &mut Wave<2>, live: Lanes) -> Vec<u32> {
+    /// Makes the pending announcements, and returns the neighbours that no search had reached before them.
+    fn announce(&mut self, beliefs: &mut BatchSearch<2>, live: Lanes) -> Vec<u32> {
         let mut misled = Vec::new();
-        for liar in self.prompted.drain(..) {
-            self.is_prompted[liar] = false;
-            let lanes = self.told[liar] & live;
-            for door in self.doors.of(liar) {
-                if beliefs.lie_to(door, lanes) && !std::mem::replace(&mut self.is_misled[door], true) {
-                    misled.push(door as u32);
+        for announcer in self.pending.drain(..) {
+            self.is_pending[announcer] = false;
+            let lanes = self.scheduled[announcer] & live;
+            for neighbour in self.neighbours.of(announcer) {
+                if beliefs.lie_to(neighbour, lanes)
+                    && !std::mem::replace(&mut self.is_misled[neighbour], true)
+                {
+                    misled.push(neighbour as u32);
                 }
             }
         }
-        misled.iter().for_each(|&door| self.is_misled[door as usize] = false);
+        misled.iter().for_each(|&neighbour| self.is_misled[neighbour as usize] = false);
         misled
     }
 }

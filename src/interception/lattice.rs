@@ -3,14 +3,14 @@
 //! Grids and rings take many thin levels, in which loops over neighbours cost more than the bits do.
 //! Here the nodes beside the frontier read from exactly four, in memory order.
 
+use super::batch_search::Cell;
 use super::lanes::{Lanes, take_flags};
-use super::wave::Cell;
 use crate::graph::AdjacencyLists;
 
-const RAISED: u8 = u8::MAX;
+const FLAG: u8 = u8::MAX;
 
 pub struct Lattice {
-    /// Each node's neighbours, filled up with itself.
+    /// Each node's neighbours, padded to four with the node itself.
     neighbours: Vec<[u32; 4]>,
     /// A flag for each node beside the frontier. Bytes, since setting bits of one word in a row stalls.
     beside: Vec<u8>,
@@ -33,17 +33,17 @@ impl Lattice {
         self.beside.fill(0);
     }
 
-    /// Has the neighbours of `node` read from it in the next level.
-    pub fn alert(&mut self, node: usize) {
-        self.neighbours[node].iter().for_each(|&next| self.beside[next as usize] = RAISED);
+    /// Flags the neighbours of `node`, so that the next level visits them.
+    pub fn flag_neighbours(&mut self, node: usize) {
+        self.neighbours[node].iter().for_each(|&next| self.beside[next as usize] = FLAG);
     }
 
-    /// Adds to `known` what is new in `before`, which the last level wrote, and lists the `learners`.
+    /// Adds to `known` what is new in `before`, which the last level wrote, and lists the `frontier`.
     /// Returns their number, and the lanes whose honest paths grew.
     pub fn advance<const PLANES: usize>(
         &mut self,
         (before, known): (&[Cell<PLANES>], &mut [Cell<PLANES>]),
-        learners: &mut [u32],
+        frontier: &mut [u32],
         first_colluder: usize,
         live: Lanes,
     ) -> (usize, Lanes) {
@@ -62,16 +62,16 @@ impl Lattice {
                 let offer = |plane: usize| {
                     before[a].0[plane] | before[b].0[plane] | before[c].0[plane] | before[d].0[plane]
                 };
-                let news = (offer(0) & live).without(known[node].0[0] | before[node].0[0]);
-                if news.any() {
-                    known[node].0[0] |= news;
+                let arrivals = (offer(0) & live).without(known[node].0[0] | before[node].0[0]);
+                if arrivals.any() {
+                    known[node].0[0] |= arrivals;
                     if node < first_colluder {
-                        let honest_news = offer(PLANES - 1) & news;
-                        known[node].0[PLANES - 1] |= honest_news;
-                        growing |= honest_news;
+                        let honest_arrivals = offer(PLANES - 1) & arrivals;
+                        known[node].0[PLANES - 1] |= honest_arrivals;
+                        growing |= honest_arrivals;
                     }
-                    [a, b, c, d].into_iter().for_each(|next| beside[next] = RAISED);
-                    learners[learned] = node as u32;
+                    [a, b, c, d].into_iter().for_each(|next| beside[next] = FLAG);
+                    frontier[learned] = node as u32;
                     learned += 1;
                 }
             }

@@ -1,68 +1,76 @@
 //! The pairs that `black-hole` loses.
 //!
 //! With every colluder announcing 1, a source that does not escape walks to one of its nearest groups,
-//! whatever the target. Groups that share a door can pass messages to each other through it, so
-//! they form one *basin*. A basin delivers exactly when one of its doors escapes.
+//! whatever the target. Groups that share an honest neighbour can pass messages to each other through it, so
+//! they form one *cluster*. A cluster delivers exactly when one of its honest neighbours escapes.
 
 use super::kernel::Kernel;
 use super::lanes::{LaneCounts, Lanes};
 use crate::graph::{AdjacencyLists, Partition, UNREACHABLE, distances};
 use crate::strategy::{MergedNode, ReducedGraph};
 
-/// The way to the nearest basins, which is the same for all targets.
-pub struct Basins {
-    /// Over the spots, then the groups.
-    basins: Partition,
-    /// How many colluders each basin has.
+/// The way to the nearest clusters, which is the same for all targets.
+pub struct GroupClusters {
+    /// Over the merged nodes, then the groups.
+    clusters: Partition,
+    /// How many colluders each cluster has.
     colluders: Vec<u32>,
-    /// The spots, nearest to a door first.
-    uphill: Vec<MergedNode>,
-    /// Each spot's neighbours that are nearer to a door.
-    downhill: AdjacencyLists,
-    is_door: Vec<bool>,
+    /// The merged nodes, by rising distance from the nearest group.
+    nearest_first: Vec<MergedNode>,
+    /// Each merged node's neighbours that are nearer to a group.
+    toward_groups: AdjacencyLists,
+    borders_group: Vec<bool>,
 }
 
-impl Basins {
-    pub fn new(terrain: &ReducedGraph) -> Self {
-        let (spots, doors) = (terrain.spots(), &terrain.group_doors);
-        let groups_beside = doors.inverted(spots);
-        let is_door: Vec<bool> = (0..spots).map(|spot| !groups_beside[spot].is_empty()).collect();
-        let mut joined: AdjacencyLists =
-            (0..spots).map(|spot| groups_beside.of(spot).map(|group| spots + group)).collect();
-        (0..doors.len()).for_each(|group| joined.push(doors.of(group)));
-        let basins = Partition::connected(&joined, |index| index >= spots || is_door[index]);
-        let mut colluders = vec![0; basins.count()];
-        for group in 0..doors.len() {
-            colluders[basins.part_of(spots + group)] +=
-                terrain.colluders.groups().members[group].len() as u32;
-        }
-        let height = &distances(&terrain.links, (0..spots).filter(|&spot| is_door[spot]), |_| true);
-        let highest =
-            height.iter().filter(|&&hops| hops != UNREACHABLE).max().map_or(0, |&hops| hops as usize);
-        let levels = AdjacencyLists::grouping(
-            highest + 2,
-            (0..spots).map(|spot| ((height[spot] as usize).min(highest + 1), spot)),
-        );
-        let uphill = (0..levels.len()).flat_map(|level| levels.of(level)).collect();
-        let downhill = (0..spots)
-            .map(|spot| terrain.links.of(spot).filter(move |&next| height[next] < height[spot]))
+impl GroupClusters {
+    pub fn new(reduced: &ReducedGraph) -> Self {
+        let (merged_count, neighbours) = (reduced.merged_count(), &reduced.group_neighbours);
+        let groups_beside = neighbours.inverted(merged_count);
+        let borders_group: Vec<bool> =
+            (0..merged_count).map(|merged| !groups_beside[merged].is_empty()).collect();
+        let mut joined: AdjacencyLists = (0..merged_count)
+            .map(|merged| groups_beside.of(merged).map(|group| merged_count + group))
             .collect();
-        Self { basins, colluders, uphill, downhill, is_door }
+        (0..neighbours.len()).for_each(|group| joined.push(neighbours.of(group)));
+        let clusters = Partition::connected(&joined, |index| index >= merged_count || borders_group[index]);
+        let mut colluders = vec![0; clusters.count()];
+        for group in 0..neighbours.len() {
+            colluders[clusters.part_of(merged_count + group)] +=
+                reduced.colluders.groups().members[group].len() as u32;
+        }
+        let depth =
+            &distances(&reduced.links, (0..merged_count).filter(|&merged| borders_group[merged]), |_| true);
+        let deepest =
+            depth.iter().filter(|&&hops| hops != UNREACHABLE).max().map_or(0, |&hops| hops as usize);
+        let levels = AdjacencyLists::grouping(
+            deepest + 2,
+            (0..merged_count).map(|merged| ((depth[merged] as usize).min(deepest + 1), merged)),
+        );
+        let nearest_first = (0..levels.len()).flat_map(|level| levels.of(level)).collect();
+        let toward_groups = (0..merged_count)
+            .map(|merged| reduced.links.of(merged).filter(move |&next| depth[next] < depth[merged]))
+            .collect();
+        Self { clusters, colluders, nearest_first, toward_groups, borders_group }
     }
 
     /// For each target of the kernel's last batch, how many nodes can deliver to it, itself included.
-    pub fn delivering(&self, terrain: &ReducedGraph, kernel: &Kernel) -> LaneCounts {
+    pub fn delivering(&self, reduced: &ReducedGraph, kernel: &Kernel) -> LaneCounts {
         let mut counts = LaneCounts::ZERO;
-        let mut delivers = vec![Lanes::NONE; self.basins.count()];
-        for &door in self.uphill.iter().take_while(|&&spot| self.is_door[spot]) {
-            delivers[self.basins.part_of(door)] |= kernel.escapes(door);
+        let mut delivers = vec![Lanes::NONE; self.clusters.count()];
+        for &neighbour in self.nearest_first.iter().take_while(|&&merged| self.borders_group[merged]) {
+            delivers[self.clusters.part_of(neighbour)] |= kernel.escapes(neighbour);
         }
         delivers.iter().zip(&self.colluders).for_each(|(&lanes, &colluders)| counts.add(lanes, colluders));
-        let mut through_basin = vec![Lanes::NONE; terrain.spots()];
-        for &spot in &self.uphill {
-            let own = if self.is_door[spot] { delivers[self.basins.part_of(spot)] } else { Lanes::NONE };
-            through_basin[spot] = self.downhill.of(spot).fold(own, |all, next| all | through_basin[next]);
-            counts.add(through_basin[spot] | kernel.escapes(spot), terrain.weight[spot]);
+        let mut through_cluster = vec![Lanes::NONE; reduced.merged_count()];
+        for &merged in &self.nearest_first {
+            let own = if self.borders_group[merged] {
+                delivers[self.clusters.part_of(merged)]
+            } else {
+                Lanes::NONE
+            };
+            through_cluster[merged] =
+                self.toward_groups.of(merged).fold(own, |all, next| all | through_cluster[next]);
+            counts.add(through_cluster[merged] | kernel.escapes(merged), reduced.weight[merged]);
         }
         counts
     }

@@ -1,27 +1,27 @@
 //! All-pairs counts, with no table of all pairs.
 
-mod chosen;
+mod all_pairs;
+mod batch_search;
+mod colluder_distances;
 mod estimate;
 mod kernel;
 mod lanes;
 mod lattice;
-mod ledger;
 mod losses;
+mod observer;
+mod plan_sample;
 pub mod planned;
-mod poll;
 mod precision;
-mod quick;
 mod tally;
+mod targets;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-mod timetable;
-mod watch;
-mod wave;
+mod totals;
 
-pub use chosen::{Escapes, for_each_batch};
+pub use all_pairs::{TargetShare, count};
 pub use estimate::count_with_estimates;
+pub use observer::{Estimate, Observer};
 pub use planned::DEFAULT_BUDGET;
 pub use precision::{Counted, Precision, reaches};
-pub use quick::{TargetShare, count};
 pub use tally::{PairCounts, fraction};
-pub use watch::{Estimate, Observer};
+pub use targets::{Escapes, for_each_batch};

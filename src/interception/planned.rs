@@ -1,56 +1,56 @@
 //! All pairs under exit plans: passes over the targets, each with more effort for those still unproven.
 
-use super::ledger::{Ledger, unfold};
-use super::poll::Poll;
-use super::quick::count_harmless_black_holes;
+use super::all_pairs::count_lossless_black_holes;
+use super::plan_sample::PlanSample;
+use super::totals::{Totals, pair_counts};
 use super::{Counted, Observer, PairCounts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
-use crate::strategy::{Field, Goal, Planner};
+use crate::strategy::{Order, PartialPlan, PlanRules, Planner};
 use crate::work::{Progress, fold_in_parallel};
 
 /// In steps of search. The first pass, which only bounds each target, is made whatever the budget.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
 
-/// One target never takes more of the budget than this part, so that it can be searched again for display.
-const LEAST_PARTS: u64 = 50;
+/// One target gets at most this part of the budget, so that the page can repeat its search to show the plan.
+const MIN_PARTS: u64 = 50;
 
 const FIRST_EFFORT: u64 = 50_000;
 const GROWTH: u64 = 5;
 
-/// What one thread learns in one pass.
-struct Harvest<'a> {
-    field: Field<'a>,
-    proven: Ledger,
-    unproven: Ledger,
+/// One thread's part of a pass over the targets.
+struct Pass<'a> {
+    plan: PartialPlan<'a>,
+    proven: Totals,
+    unproven: Totals,
     /// How many more pairs a better plan might still intercept.
-    doubt: u64,
+    gap: u64,
     steps: u64,
 }
 
-/// Counts all pairs, telling a `observer` of the result after each pass but the last.
+/// Counts all pairs, telling an `observer` of the result after each pass but the last.
 /// The outcome depends on the budget, but not on the machine or its threads.
 pub async fn count(
     graph: &Graph,
     colluders: &Colluders,
-    goal: Goal,
+    rules: PlanRules,
     budget: u64,
     progress: &Progress,
     observer: Option<&dyn Observer>,
 ) -> Counted {
-    let planner = Planner::new(graph, colluders, goal);
-    let terrain = &planner.terrain;
-    let mut poll = observer.and_then(|observer| Poll::new(terrain, observer));
-    if let Some(poll) = &mut poll {
-        poll.open(&planner, progress).await;
+    let planner = Planner::new(graph, colluders, rules);
+    let reduced = &planner.reduced;
+    let mut sample = observer.and_then(|observer| PlanSample::new(reduced, observer));
+    if let Some(sample) = &mut sample {
+        sample.open(&planner, progress).await;
     }
 
-    // Where all can say 1 and lose nothing, that is every goal's plan, and the kernel counts it far faster.
+    // Where all can say 1 and lose nothing, no plan can do better, and the kernel counts it far faster.
     let (settled, mut classes) =
-        count_harmless_black_holes(graph, colluders, &progress.between(0.0, 0.05)).await;
+        count_lossless_black_holes(graph, colluders, &progress.between(0.0, 0.05)).await;
     let progress = progress.between(0.05, 1.0);
-    classes.retain(|&class| terrain.honest_twins(class).any(|node| terrain.has_honest_neighbour(node)));
-    let mut proven: Vec<Ledger> = Vec::new();
+    classes.retain(|&class| reduced.honest_twins(class).any(|node| reduced.has_honest_neighbour(node)));
+    let mut proven: Vec<Totals> = Vec::new();
     let (mut effort, mut spent) = (0, 0);
     loop {
         let planned = effort * classes.len() as u64;
@@ -59,40 +59,38 @@ pub async fn count(
         } else {
             progress.between(spent as f64 / budget as f64, (spent + planned) as f64 / budget as f64)
         };
-        let new_harvest = || Harvest {
-            field: Field::new(&planner),
-            proven: Ledger::new(terrain),
-            unproven: Ledger::new(terrain),
-            doubt: 0,
+        let new_pass = || Pass {
+            plan: PartialPlan::new(&planner),
+            proven: Totals::new(reduced),
+            unproven: Totals::new(reduced),
+            gap: 0,
             steps: 0,
         };
-        let harvests = if let Some(mut poll) = poll.take() {
-            let mut harvest = new_harvest();
-            for (index, class) in poll.settle(&settled, &classes).into_iter().enumerate() {
-                let least = harvest.reap(&planner, class, effort, &progress).await;
-                poll.record(class, harvest.field.escaping, least);
+        let passes = if let Some(mut sample) = sample.take() {
+            let mut pass = new_pass();
+            for (index, class) in sample.settle(&settled, &classes).into_iter().enumerate() {
+                let least = pass.solve_class(&planner, class, effort, &progress).await;
+                sample.record(class, pass.plan.escaping, least);
                 progress.report(index + 1, classes.len()).await;
             }
-            vec![harvest]
+            vec![pass]
         } else {
-            fold_in_parallel(&progress, classes.len(), new_harvest, async |harvest, index| {
-                harvest.reap(&planner, classes[index], effort, &progress).await;
+            fold_in_parallel(&progress, classes.len(), new_pass, async |pass, index| {
+                pass.solve_class(&planner, classes[index], effort, &progress).await;
             })
             .await
         };
 
         let mut tally: PairCounts =
-            unfold(terrain, proven.iter().chain(harvests.iter().flat_map(|h| [&h.proven, &h.unproven])));
+            pair_counts(reduced, proven.iter().chain(passes.iter().flat_map(|h| [&h.proven, &h.unproven])));
         tally.add(&settled);
-        let upper_bound = tally.intercepted() + harvests.iter().map(|harvest| harvest.doubt).sum::<u64>();
-        let result = Counted::new(tally, (goal != Goal::Nearest).then_some(upper_bound), effort);
-        spent += harvests.iter().map(|harvest| harvest.steps).sum::<u64>();
-        classes =
-            harvests.iter().flat_map(|harvest| &harvest.unproven.classes).map(|&(class, _)| class).collect();
-        proven.extend(harvests.into_iter().map(|harvest| harvest.proven));
+        let upper_bound = tally.intercepted() + passes.iter().map(|pass| pass.gap).sum::<u64>();
+        let result = Counted::new(tally, (rules.order == Order::Best).then_some(upper_bound), effort);
+        spent += passes.iter().map(|pass| pass.steps).sum::<u64>();
+        classes = passes.iter().flat_map(|pass| &pass.unproven.classes).map(|&(class, _)| class).collect();
+        proven.extend(passes.into_iter().map(|pass| pass.proven));
 
-        let affordable =
-            (budget.saturating_sub(spent) / classes.len().max(1) as u64).min(budget / LEAST_PARTS);
+        let affordable = (budget.saturating_sub(spent) / classes.len().max(1) as u64).min(budget / MIN_PARTS);
         let next_effort = (effort * GROWTH).max(FIRST_EFFORT).min(affordable);
         if classes.is_empty() || next_effort <= effort + effort / 2 {
             return result;
@@ -102,19 +100,25 @@ pub async fn count(
     }
 }
 
-impl Harvest<'_> {
-    /// Returns the bound on what escapes to `class`.
-    async fn reap(&mut self, planner: &Planner<'_>, class: usize, effort: u64, progress: &Progress) -> u32 {
-        let twins: Vec<Node> = planner.terrain.honest_twins(class).collect();
-        let least = self.field.solve(twins[0], effort, progress).await;
-        let escaping = self.field.escaping;
-        let ledger = if escaping == least { &mut self.proven } else { &mut self.unproven };
-        for (spot, targets) in ledger.targets_reaching.iter_mut().enumerate() {
-            *targets += u32::from(self.field.escapes(spot)) * twins.len() as u32;
+impl Pass<'_> {
+    /// Plans for one class of targets, and returns the least weight that any plan lets escape to it.
+    async fn solve_class(
+        &mut self,
+        planner: &Planner<'_>,
+        class: usize,
+        effort: u64,
+        progress: &Progress,
+    ) -> u32 {
+        let twins: Vec<Node> = planner.reduced.honest_twins(class).collect();
+        let least = self.plan.solve(twins[0], effort, progress).await;
+        let escaping = self.plan.escaping;
+        let totals = if escaping == least { &mut self.proven } else { &mut self.unproven };
+        for (merged, targets) in totals.targets_reaching.iter_mut().enumerate() {
+            *targets += u32::from(self.plan.escapes(merged)) * twins.len() as u32;
         }
-        ledger.classes.push((class, escaping));
-        self.doubt += u64::from(escaping - least) * twins.len() as u64;
-        self.steps += self.field.steps;
+        totals.classes.push((class, escaping));
+        self.gap += u64::from(escaping - least) * twins.len() as u64;
+        self.steps += self.plan.steps;
         least
     }
 }

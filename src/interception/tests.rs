@@ -5,13 +5,13 @@ use proptest::prelude::*;
 use super::lanes::LANES;
 use super::{Counted, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
-use crate::strategy::Goal;
-use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
+use crate::strategy::Order;
+use crate::testing::{Sample, direct_rules, literal_tally, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
 fn assert_kernel_is_literal(sample: &Sample) {
     let (graph, colluders) = sample.build();
-    for strategy in QUICK {
+    for strategy in direct_rules() {
         let fast = block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()));
         let literal =
             literal_tally(&graph, &colluders, |target| strategy.announcements(&graph, &colluders, target));
@@ -78,12 +78,13 @@ fn kernel_is_right_on_a_grid_deep_enough_to_be_cut_into_clusters() {
 }
 
 #[test]
-fn the_timetable_holds_true_distances_in_every_lane() {
+fn the_table_holds_true_distances_in_every_lane() {
     let (graph, colluders) = Sample::draw(&mut Random::new(3), 900, 200, LANES).build();
-    let terrain = crate::strategy::ReducedGraph::new(&graph, &colluders);
-    let table = super::timetable::Timetable::search(&terrain, &terrain.links_with_colluders());
-    for target in graph.nodes().filter(|&node| terrain.spot_of(node).is_some()) {
-        let (listed, distance) = (table.by_distance(&[terrain.start(target)]), graph.distances(target));
+    let reduced = crate::strategy::ReducedGraph::new(&graph, &colluders);
+    let table =
+        super::colluder_distances::ColluderDistances::search(&reduced, &reduced.links_with_colluders());
+    for target in graph.nodes().filter(|&node| reduced.merged_of(node).is_some()) {
+        let (listed, distance) = (table.by_distance(&[reduced.start(target)]), graph.distances(target));
         assert_eq!(
             listed.total(),
             colluders.nodes().iter().filter(|&&node| distance[node] != crate::graph::UNREACHABLE).count()
@@ -97,7 +98,7 @@ fn the_timetable_holds_true_distances_in_every_lane() {
 #[test]
 fn shares_add_up_to_the_whole() {
     let (graph, colluders) = Sample::draw(&mut Random::new(2), 1500, 400, 30).build();
-    for strategy in QUICK {
+    for strategy in direct_rules() {
         let share = |index, parts| {
             block_on(count(
                 &graph,
@@ -118,9 +119,9 @@ fn shares_add_up_to_the_whole() {
 
 /// Takes every count for slow, and keeps its estimates.
 #[derive(Default)]
-struct Diary(RefCell<Vec<Estimate>>);
+struct Recorder(RefCell<Vec<Estimate>>);
 
-impl Observer for Diary {
+impl Observer for Recorder {
     fn is_slow(&self, _: f64) -> bool {
         true
     }
@@ -138,49 +139,49 @@ fn holds(estimate: &Estimate, exact: f64) -> bool {
 
 #[test]
 fn estimates_hold_the_count_and_narrow_to_it() {
-    let (mut held, mut told) = (0, 0);
+    let (mut held, mut scheduled) = (0, 0);
     for seed in 0..20 {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 3000, 500, 10).build();
-        let (strategy, diary) = (QUICK[seed as usize % 5], Diary::default());
+        let (strategy, recorder) = (direct_rules()[seed as usize % 5], Recorder::default());
         let tally = block_on(count_with_estimates(
             (&graph, &colluders, strategy),
             TargetShare::WHOLE,
             &Progress::silent(),
-            &diary,
+            &recorder,
         ));
         assert_eq!(
             tally,
             block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()))
         );
-        let (estimates, exact) = (diary.0.into_inner(), tally.escaping() as f64);
+        let (estimates, exact) = (recorder.0.into_inner(), tally.escaping() as f64);
         assert!(
             estimates[3].variance.sqrt() < 0.05 * graph.pairs() as f64
                 && estimates[3].variance < estimates[0].variance
         );
         assert_eq!(estimates.last().map(|last| (last.escaping, last.variance)), Some((exact, 0.0)));
         held += estimates.iter().filter(|estimate| holds(estimate, exact)).count();
-        told += estimates.len();
+        scheduled += estimates.len();
     }
-    assert!(held * 100 >= told * 93, "{held} of {told}");
+    assert!(held * 100 >= scheduled * 93, "{held} of {scheduled}");
 }
 
 #[test]
 fn estimates_of_exit_plans_hold_the_result_and_do_not_change_it() {
-    let (mut held, mut told) = (0, 0);
+    let (mut held, mut scheduled) = (0, 0);
     for seed in 0..30 {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 800, 200, 25).build();
-        let goal = [Goal::Nearest, Goal::BestUniform, Goal::BestNonuniform][seed as usize % 3];
-        let diary = Diary::default();
-        let [watched, unwatched] = [Some(&diary as &dyn Observer), None].map(|observer| {
-            block_on(planned::count(&graph, &colluders, goal, 20_000_000, &Progress::silent(), observer))
+        let rules = planned_rules()[seed as usize % planned_rules().len()];
+        let recorder = Recorder::default();
+        let [watched, unwatched] = [Some(&recorder as &dyn Observer), None].map(|observer| {
+            block_on(planned::count(&graph, &colluders, rules, 20_000_000, &Progress::silent(), observer))
         });
         assert_eq!((watched.counts(), watched.upper_bound()), (unwatched.counts(), unwatched.upper_bound()));
-        let (estimates, exact) = (diary.0.into_inner(), watched.counts().0.escaping() as f64);
+        let (estimates, exact) = (recorder.0.into_inner(), watched.counts().0.escaping() as f64);
         let last = estimates[estimates.len() - 1];
         assert!(last.variance < 1e-3 * estimates[0].variance && holds(&last, exact), "{last:?} for {exact}");
-        assert!(goal != Goal::Nearest || last.slack == 0.0);
+        assert!(rules.order == Order::Best || last.slack == 0.0);
         held += estimates.iter().filter(|estimate| holds(estimate, exact)).count();
-        told += estimates.len();
+        scheduled += estimates.len();
     }
-    assert!(held * 100 >= told * 93, "{held} of {told}");
+    assert!(held * 100 >= scheduled * 93, "{held} of {scheduled}");
 }

@@ -2,6 +2,7 @@
 
 use super::{Colluders, ForwardingState};
 use crate::graph::{Node, UNREACHABLE, distances};
+use crate::work::Progress;
 
 /// Solving for more colluders than this at once takes too long.
 const MAX_UNKNOWNS: usize = 300;
@@ -28,37 +29,35 @@ impl ForwardingState {
     }
 
     /// The mean length of a message's trip, loops included. Infinite if it may be lost; `None` if it can
-    /// meet too many colluders to solve for.
-    pub fn expected_hops(&self, colluders: &Colluders, source: Node) -> Option<f64> {
+    /// meet too many colluders to solve for. Memory is linear in the nodes.
+    pub async fn expected_hops(
+        &self,
+        colluders: &Colluders,
+        source: Node,
+        progress: &Progress,
+    ) -> Option<f64> {
         let hops_away = distances(&self.next_hops, [source], |_| true);
         let is_met = |node: Node| hops_away[node] != UNREACHABLE && node != self.target;
         if (0..hops_away.len()).any(|node| is_met(node) && self.delivery[node] == UNREACHABLE) {
             return Some(f64::INFINITY);
         }
-        let unknowns: Vec<Node> = colluders.nodes().iter().copied().filter(|&node| is_met(node)).collect();
-        if unknowns.len() > MAX_UNKNOWNS {
+        let mut stops: Vec<Node> = colluders.nodes().iter().copied().filter(|&node| is_met(node)).collect();
+        if stops.len() > MAX_UNKNOWNS {
             return None;
         }
-        // Each node's hops until it meets a colluder or the target, and the chance of each of those.
-        let (arrives, hops) = (unknowns.len(), unknowns.len() + 1);
-        let mut onward = vec![Vec::new(); hops_away.len()];
-        for (column, &node) in unknowns.iter().chain([&self.target]).enumerate() {
-            onward[node] = (0..=hops).map(|other| f64::from(other == column)).collect();
-        }
-        let step_from = |node: Node, onward: &[Vec<f64>]| -> Vec<f64> {
-            let mean = |column: usize| {
-                self.next_hops.of(node).map(|next| onward[next][column]).sum::<f64>()
-                    / self.next_hops[node].len() as f64
-            };
-            (0..=hops).map(|column| mean(column) + f64::from(column == hops)).collect()
-        };
-        for node in self.by_rising_belief(is_met) {
-            onward[node] = step_from(node, &onward);
+        // One linear equation for each colluder that the message can meet, and one for the source.
+        let unknowns = stops.len();
+        stops.push(self.target);
+        let mut honest = self.by_rising_belief(is_met);
+        honest.reverse();
+        let mut rows = Vec::new();
+        for &start in stops[..unknowns].iter().chain([&source]) {
+            rows.push(self.until_next_stop(start, &honest, &stops));
+            progress.report(rows.len(), unknowns + 1).await;
         }
         // Eliminates the colluders one by one. It never subtracts, so a tiny chance of getting out stays exact.
-        let mut rows: Vec<Vec<f64>> =
-            unknowns.iter().map(|&node| step_from(node, &onward)).chain([onward[source].clone()]).collect();
-        for column in 0..unknowns.len() {
+        let (arrives, hops) = (unknowns, unknowns + 1);
+        for column in 0..unknowns {
             let (done, later) = rows.split_at_mut(column + 1);
             let leaving: f64 = done[column][column + 1..=arrives].iter().sum();
             for row in later.iter_mut().filter(|row| row[column] > 0.0) {
@@ -67,5 +66,27 @@ impl ForwardingState {
             }
         }
         rows.last().map(|row| row[hops])
+    }
+
+    /// For a message that leaves `start`: the chance that each of `stops` is the first that it meets, and
+    /// last the mean number of hops until then. `honest` holds the nodes in between, by falling belief.
+    fn until_next_stop(&self, start: Node, honest: &[Node], stops: &[Node]) -> Vec<f64> {
+        let mut chance = vec![0.0; self.belief.len()];
+        let mut hops = 0.0;
+        let mut forward = |node: Node, visits: f64, chance: &mut [f64]| {
+            let next_hops = self.next_hops.of(node);
+            let each = visits / next_hops.len() as f64;
+            next_hops.for_each(|next| {
+                chance[next] += each;
+                hops += each;
+            });
+        };
+        forward(start, 1.0, &mut chance);
+        for &node in honest {
+            if chance[node] > 0.0 {
+                forward(node, chance[node], &mut chance);
+            }
+        }
+        stops.iter().map(|&stop| chance[stop]).chain([hops]).collect()
     }
 }

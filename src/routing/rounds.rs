@@ -9,8 +9,8 @@ pub struct Rounds<'a> {
     colluders: &'a Colluders,
     announcements: &'a Announcements,
     belief: Vec<Distance>,
-    /// A node that repeats itself changes no belief, so only these need to be heard.
-    with_news: Vec<Node>,
+    /// The nodes whose announcement changed in the last round. Hearing the others again changes no belief.
+    speakers: Vec<Node>,
 }
 
 impl<'a> Rounds<'a> {
@@ -18,8 +18,8 @@ impl<'a> Rounds<'a> {
     pub fn new(graph: &'a Graph, colluders: &'a Colluders, announcements: &'a Announcements) -> Self {
         let mut belief = vec![UNREACHABLE; graph.node_count()];
         belief[announcements.target] = 0;
-        let with_news = colluders.nodes().iter().copied().chain([announcements.target]).collect();
-        Self { graph, colluders, announcements, belief, with_news }
+        let speakers = colluders.nodes().iter().copied().chain([announcements.target]).collect();
+        Self { graph, colluders, announcements, belief, speakers }
     }
 
     /// What `listener` hears from its neighbour `speaker`.
@@ -44,7 +44,7 @@ impl Iterator for Rounds<'_> {
     fn next(&mut self) -> Option<Self::Item> {
         // All offers are made before any is taken up: the round is synchronous.
         let mut offers = Vec::new();
-        for &speaker in &self.with_news {
+        for &speaker in &self.speakers {
             for listener in self.graph.neighbours(speaker).filter(|&node| !self.colluders.has(node)) {
                 let offer = self.heard(speaker, listener).saturating_add(1);
                 if offer < self.belief[listener] {
@@ -57,7 +57,7 @@ impl Iterator for Rounds<'_> {
         }
         offers.sort_unstable();
         offers.dedup_by_key(|&mut (listener, _)| listener);
-        self.with_news = offers.iter().map(|&(listener, _)| listener).collect();
+        self.speakers = offers.iter().map(|&(listener, _)| listener).collect();
         (!offers.is_empty()).then_some(offers)
     }
 }

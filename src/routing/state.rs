@@ -13,7 +13,7 @@ pub struct ForwardingState {
     pub previous_hops: AdjacencyLists,
     /// The length of each node's shortest forwarding path; [`UNREACHABLE`] if it has none.
     pub delivery: Vec<Distance>,
-    clear_delivery: Vec<Distance>,
+    honest_delivery: Vec<Distance>,
 }
 
 impl ForwardingState {
@@ -35,13 +35,13 @@ impl ForwardingState {
         let previous_hops = next_hops.inverted(graph.node_count());
         let delivery = distances(&previous_hops, [target], |_| true);
         let honest_target = (!colluders.has(target)).then_some(target);
-        let clear_delivery = distances(&previous_hops, honest_target, |node| !colluders.has(node));
-        Self { target, belief, next_hops, delivery, clear_delivery, previous_hops }
+        let honest_delivery = distances(&previous_hops, honest_target, |node| !colluders.has(node));
+        Self { target, belief, next_hops, delivery, honest_delivery, previous_hops }
     }
 
     /// Whether some forwarding path from `source` avoids every colluder.
     pub fn escapes(&self, source: Node) -> bool {
-        source != self.target && self.clear_delivery[source] != UNREACHABLE
+        source != self.target && self.honest_delivery[source] != UNREACHABLE
     }
 
     /// The nodes that are connected to the target and have no forwarding path to it.

@@ -7,7 +7,7 @@ use super::ForwardingState;
 use crate::graph::{Node, Random, UNREACHABLE};
 
 /// Ties can keep a message circling for very long; this many hops beyond its shortest path are followed.
-const PATIENCE: usize = 500;
+const MAX_EXTRA_HOPS: usize = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
@@ -41,7 +41,9 @@ impl ForwardingState {
             if std::mem::replace(&mut visited[node], true) && self.delivery[node] == UNREACHABLE {
                 return (path, Ending::Trapped);
             }
-            if self.delivery[node] != UNREACHABLE && path.len() > self.delivery[source] as usize + PATIENCE {
+            if self.delivery[node] != UNREACHABLE
+                && path.len() > self.delivery[source] as usize + MAX_EXTRA_HOPS
+            {
                 return (path, Ending::Circling);
             }
             let preferred = prefer(node).filter(|&next| choices.contains(&(next as u32)));

@@ -1,4 +1,4 @@
-//! A set-up on a graph: the one place that turns a strategy's name into the code that plays it.
+//! A set-up on a graph, and the choice of the code that plays and counts its strategy.
 
 use std::collections::BTreeSet;
 
@@ -41,11 +41,11 @@ impl<'a> Attack<'a> {
     pub(super) fn base_announcements(&self, target: Node, effort: u64) -> Announcements {
         let Self { graph, colluders, .. } = self;
         match self.base().method(colluders) {
-            Method::Planned(goal) if !colluders.has(target) => {
-                Planner::new(graph, colluders, goal).announcements(target, effort)
+            Method::Planned(rules) if !colluders.has(target) => {
+                Planner::new(graph, colluders, rules).announcements(target, effort)
             }
             Method::Planned(_) => Quick::Honest.announcements(graph, colluders, target),
-            Method::Quick(quick) => quick.announcements(graph, colluders, target),
+            Method::Direct(rule) => rule.announcements(graph, colluders, target),
         }
     }
 
@@ -63,7 +63,7 @@ impl<'a> Attack<'a> {
         self.count(TargetShare::WHOLE, planned::DEFAULT_BUDGET, progress, None).await
     }
 
-    /// Only the five quick strategies can be split: for the others `share` must be the whole.
+    /// Only direct rules can be split: for exit plans `share` must be the whole.
     /// A search for an optimum spends up to `budget` steps.
     pub async fn count(
         &self,
@@ -74,13 +74,15 @@ impl<'a> Attack<'a> {
     ) -> Counted {
         let Self { graph, colluders, setup } = self;
         let mut result = match self.base().method(colluders) {
-            Method::Planned(goal) => planned::count(graph, colluders, goal, budget, progress, observer).await,
-            Method::Quick(quick) => {
+            Method::Planned(rules) => {
+                planned::count(graph, colluders, rules, budget, progress, observer).await
+            }
+            Method::Direct(rule) => {
                 let tally = match observer.filter(|_| !colluders.nodes().is_empty()) {
                     Some(observer) => {
-                        count_with_estimates((graph, colluders, quick), share, progress, observer).await
+                        count_with_estimates((graph, colluders, rule), share, progress, observer).await
                     }
-                    None => interception::count(graph, colluders, quick, share, progress).await,
+                    None => interception::count(graph, colluders, rule, share, progress).await,
                 };
                 // Where the kernel's strategy stands for an optimum, it is a proven one.
                 let optimum = tally.intercepted();

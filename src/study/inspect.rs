@@ -14,19 +14,28 @@ use crate::strategy::{Strategy, forwarding_number, next_colluders};
 pub enum Fate {
     Target,
     Escapes,
-    /// Intercepted with no lies too. A colluder's own messages are.
+    /// A colluder whose own messages arrive.
+    Colluder,
+    /// An honest node that is intercepted with no lies too.
     Anyway,
     /// Intercepted only because of the lies.
     Won,
     Lost,
     /// In another component.
-    Apart,
+    Disconnected,
 }
 
 impl Fate {
     /// In the order of their discriminants.
-    pub const ALL: [Self; 6] =
-        [Self::Target, Self::Escapes, Self::Anyway, Self::Won, Self::Lost, Self::Apart];
+    pub const ALL: [Self; 7] = [
+        Self::Target,
+        Self::Escapes,
+        Self::Colluder,
+        Self::Anyway,
+        Self::Won,
+        Self::Lost,
+        Self::Disconnected,
+    ];
 }
 
 /// What one colluder of the target's component does.
@@ -64,9 +73,10 @@ impl Inspection {
         let apart = distances(graph.adjacency(), honest_target, |node| !colluders.has(node));
         let fate = |node: Node| match () {
             () if node == target => Fate::Target,
-            () if distance[node] == UNREACHABLE => Fate::Apart,
+            () if distance[node] == UNREACHABLE => Fate::Disconnected,
             () if outcome.escapes(node) => Fate::Escapes,
             () if outcome.delivery[node] == UNREACHABLE => Fate::Lost,
+            () if colluders.has(node) => Fate::Colluder,
             () if apart[node] == distance[node] => Fate::Won,
             () => Fate::Anyway,
         };

@@ -35,7 +35,7 @@ proptest! {
             for source in graph.nodes().filter(|&node| !outcome.next_hops[node].is_empty()) {
                 let trips: Vec<(Vec<Node>, Ending)> = (0..SENT).map(|_| outcome.send(source, &mut random, |_| None)).collect();
                 seen += trips.iter().filter(|(path, _)| path.iter().any(|&node| colluders.has(node))).count();
-                let expected = outcome.expected_hops(&colluders, source).unwrap();
+                let expected = block_on(outcome.expected_hops(&colluders, source, &Progress::silent())).unwrap();
                 if trips.iter().all(|trip| trip.1 == Ending::Delivered) {
                     let hops = trips.iter().map(|trip| trip.0.len() as f64 - 1.0);
                     let mean = hops.clone().sum::<f64>() / SENT as f64;

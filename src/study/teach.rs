@@ -59,10 +59,12 @@ pub struct Prospect {
 }
 
 impl Attack<'_> {
-    pub fn trip(&self, source: Node, target: Node) -> Trip {
+    pub async fn trip(&self, source: Node, target: Node, progress: &Progress) -> Trip {
         let Self { graph, colluders, .. } = self;
         let announcements = self.announcements(target);
+        progress.pause().await;
         let outcome = ForwardingState::new(graph, colluders, &announcements);
+        progress.pause().await;
         let mut random = Random::new(self.setup.seed.into());
         let (path, ending) = outcome.send(source, &mut random, |_| None);
         let first_taken: HashMap<Node, Node> = path.windows(2).rev().map(|hop| (hop[0], hop[1])).collect();
@@ -105,7 +107,7 @@ impl Attack<'_> {
             honest_path,
             choice,
             stretch,
-            expected_hops: outcome.expected_hops(colluders, source),
+            expected_hops: outcome.expected_hops(colluders, source, progress).await,
         }
     }
 

@@ -6,8 +6,8 @@ use crate::interception::TargetShare;
 use crate::routing::Ending;
 use crate::routing::ForwardingState;
 use crate::scenario::Setup;
-use crate::strategy::{Claim, Lie, Quick, Strategy};
-use crate::testing::{QUICK, Sample, literal_tally, samples, seeded};
+use crate::strategy::{Claim, Guarantee, Lie, Quick, Strategy};
+use crate::testing::{Sample, literal_tally, samples, seeded};
 use crate::work::{Progress, block_on};
 
 /// The paper's definition: over all sequences of distinct colluders from `colluder`, the least
@@ -98,8 +98,8 @@ proptest! {
         let attack = Attack::new(&graph, &setup);
         let outcome = ForwardingState::new(&graph, &colluders, &attack.announcements(0));
         for (source, &distance) in graph.distances(0).iter().enumerate() {
-            let trip = attack.trip(source, 0);
-            prop_assert_eq!(&trip.path, &attack.trip(source, 0).path);
+            let trip = block_on(attack.trip(source, 0, &Progress::silent()));
+            prop_assert_eq!(&trip.path, &block_on(attack.trip(source, 0, &Progress::silent())).path);
             prop_assert!(trip.path.windows(2).all(|hop| outcome.next_hops.of(hop[0]).any(|next| next == hop[1])));
             prop_assert_eq!(trip.ending == Ending::Delivered, trip.path.last() == Some(&0));
             prop_assert_eq!(trip.ending == Ending::Unsent, distance == UNREACHABLE);
@@ -108,14 +108,18 @@ proptest! {
     }
 
     #[test]
-    fn strategies_keep_their_promises(sample in samples(30, 8)) {
+    fn strategies_keep_their_guarantees(sample in samples(24, 8)) {
         let (graph, colluders) = sample.build();
-        for target in graph.nodes() {
-            for strategy in QUICK.into_iter().filter(|&strategy| strategy != Quick::BlackHole) {
-                let outcome = ForwardingState::new(&graph, &colluders, &strategy.announcements(&graph, &colluders, target));
-                prop_assert_eq!(outcome.lost(&graph).count(), 0, "{:?} is admissible", strategy);
-                if matches!(strategy, Quick::Honest | Quick::LoopFree) {
-                    prop_assert_eq!(outcome.find_loop(&graph), None);
+        for &strategy in Strategy::ALL {
+            let setup = Setup { colluders: sample.colluders.clone(), strategy, ..Setup::default() };
+            let attack = Attack::new(&graph, &setup);
+            for target in graph.nodes() {
+                let state = ForwardingState::new(&graph, &colluders, &attack.announcements(target));
+                let is_admissible = state.lost(&graph).next().is_none();
+                match strategy.definition().guarantee {
+                    Guarantee::None => {}
+                    Guarantee::Admissible => prop_assert!(is_admissible, "{}", strategy),
+                    Guarantee::LoopFree => prop_assert!(is_admissible && state.find_loop(&graph).is_none(), "{}", strategy),
                 }
             }
         }
@@ -130,8 +134,34 @@ proptest! {
             let honest = ForwardingState::new(&graph, &colluders, &Quick::Honest.announcements(&graph, &colluders, target));
             let Inspection { fates, outcome, .. } = Inspection::new(&attack, attack.announcements(target));
             for node in graph.nodes() {
+                prop_assert_eq!(fates[node] == Fate::Anyway, !honest.escapes(node) && !colluders.has(node) && node != target && honest.delivery[node] != UNREACHABLE);
                 prop_assert_eq!(fates[node] == Fate::Won, honest.escapes(node) && !outcome.escapes(node));
             }
         }
     }
+}
+
+#[test]
+fn a_strategy_has_one_name_in_files_and_on_the_command_line() {
+    for &strategy in Strategy::ALL {
+        assert_eq!(serde_json::to_value(strategy).unwrap(), strategy.to_string());
+        assert_eq!(strategy.to_string().parse(), Ok(strategy));
+    }
+}
+
+#[test]
+fn a_message_past_hundreds_of_colluders_is_sent_in_slices() {
+    let graph = crate::graph::Recipe::Grid { rows: 60, columns: 60 }.generate(1).unwrap().graph;
+    let setup =
+        Setup { colluders: (7..3600).step_by(13).collect(), strategy: Strategy::Honest, ..Setup::default() };
+    let (attack, progress) = (Attack::new(&graph, &setup), Progress::silent());
+    let mut job = std::pin::pin!(attack.trip(0, 3599, &progress));
+    let mut pauses = 0;
+    let trip = loop {
+        match job.as_mut().poll(&mut std::task::Context::from_waker(std::task::Waker::noop())) {
+            std::task::Poll::Ready(trip) => break trip,
+            std::task::Poll::Pending => pauses += 1,
+        }
+    };
+    assert!((trip.expected_hops.unwrap() - 118.0).abs() < 1e-6 && pauses > 200, "{pauses} pauses");
 }

@@ -61,12 +61,12 @@ impl Attack<'_> {
         let in_clusters = graph.twins().clustered.iter().flat_map(|&class| classes.of(class));
         let lied_about: HashSet<Node> = self.lies().iter().map(|lie| lie.target).collect();
         let method = self.base().method(colluders);
-        let (quick_targets, other_targets): (Vec<Node>, Vec<Node>) = in_clusters
+        let (kernel_targets, other_targets): (Vec<Node>, Vec<Node>) = in_clusters
             .filter(|&target| by_weight || !demands_to[target].is_empty())
-            .partition(|target| matches!(method, Method::Quick(_)) && !lied_about.contains(target));
+            .partition(|target| matches!(method, Method::Direct(_)) && !lied_about.contains(target));
         let mut escaping = 0.0;
-        if let Method::Quick(quick) = method {
-            for_each_batch(&ReducedGraph::new(graph, colluders), quick, &quick_targets, progress, |batch| {
+        if let Method::Direct(rule) = method {
+            for_each_batch(&ReducedGraph::new(graph, colluders), rule, &kernel_targets, progress, |batch| {
                 let lanes = batch.targets.iter().enumerate();
                 escaping += match by_weight {
                     true => batch.weighed(&weight),

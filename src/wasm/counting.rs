@@ -70,8 +70,8 @@ impl Count {
     }
 }
 
-/// Passes a count's news on to the page. The count is of the strategy under any typed lies, which come last.
-struct Audience<'a> {
+/// Passes a count's reports on to the page. They are about the base strategy, as custom lies are counted last.
+struct PageObserver<'a> {
     attack: &'a Attack<'a>,
     tools: &'a Tools,
     start: f64,
@@ -79,7 +79,7 @@ struct Audience<'a> {
     lied_pairs: f64,
 }
 
-impl Observer for Audience<'_> {
+impl Observer for PageObserver<'_> {
     fn is_slow(&self, done: f64) -> bool {
         let spent = now() - self.start;
         // The first batches may be slow only because the browser is still compiling.
@@ -113,9 +113,9 @@ impl Engine {
             let attack = Attack::new(&tools.graph, &setup);
             let lied_pairs =
                 attack.lied_about().iter().map(|&target| attack.graph.peer_count(target) as f64).sum();
-            let audience = Audience { attack: &attack, tools, start: now(), lied_pairs };
+            let observer = PageObserver { attack: &attack, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
-            Ok(Count::new(&attack, &attack.count(share, budget, &tools.progress, Some(&audience)).await))
+            Ok(Count::new(&attack, &attack.count(share, budget, &tools.progress, Some(&observer)).await))
         })
     }
 

@@ -6,6 +6,8 @@
 //! Built with `--cfg lean` it has only the jobs that a first result needs, and is half the download.
 
 mod arrays;
+#[cfg(not(lean))]
+mod catalogue;
 mod counting;
 mod documents;
 #[cfg(not(lean))]

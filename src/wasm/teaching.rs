@@ -46,6 +46,7 @@ impl Engine {
             for round in Rounds::new(attack.graph, &attack.colluders, &attack.announcements(target)) {
                 changes.extend(round.into_iter().flat_map(|(node, belief)| [node as u32, belief]));
                 ends.push(changes.len() as u32);
+                tools.progress.pause().await;
             }
             Ok(History { changes: Uint32Array(changes), ends: Uint32Array(ends) })
         })
@@ -55,7 +56,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trip>")]
     pub fn trip(&self, request: Ts<NodeRequest>) -> Job {
         self.job(request, async |NodeRequest { setup, node, target }, tools| {
-            Ok(Attack::new(&tools.graph, &setup).trip(node, target))
+            Ok(Attack::new(&tools.graph, &setup).trip(node, target, &tools.progress).await)
         })
     }
 

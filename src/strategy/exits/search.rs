@@ -1,15 +1,15 @@
 //! Branch and bound over the exit plans for one target.
 
-use super::field::Mark;
-use super::{Field, Goal, Opening};
+use super::partial_plan::Checkpoint;
+use super::{Opening, Order, PartialPlan};
 use crate::graph::{Distance, Node};
 use crate::work::Progress;
 
 const STEPS_BETWEEN_PAUSES: u64 = 500_000;
 
 /// A state with openings still to try.
-struct Fork {
-    mark: Mark,
+struct Branch {
+    checkpoint: Checkpoint,
     /// Each with its bound, the most promising last.
     untried: Vec<(u32, Opening)>,
     /// The openings tried so far, and their exits' beliefs. A later branch that makes the same opening
@@ -19,39 +19,39 @@ struct Fork {
 
 struct Best {
     escaping: u32,
-    plan: Vec<Opening>,
+    openings: Vec<Opening>,
 }
 
 impl Best {
-    /// Completes the field's plan, nearest first, and keeps it if it is better.
-    fn consider(&mut self, field: &mut Field) {
-        let mark = field.mark();
-        field.open_nearest_first();
-        if field.escaping < self.escaping {
-            *self = Self { escaping: field.escaping, plan: field.plan().to_vec() };
+    /// Finishes `plan` greedily, and keeps it if it is better.
+    fn consider(&mut self, plan: &mut PartialPlan) {
+        let checkpoint = plan.checkpoint();
+        plan.finish_greedily();
+        if plan.escaping < self.escaping {
+            *self = Self { escaping: plan.escaping, openings: plan.openings().to_vec() };
         }
-        field.undo(mark);
+        plan.undo(checkpoint);
     }
 }
 
-impl Field<'_> {
-    /// Leaves the field in the best plan that about `effort` steps find, and returns a bound: no plan
-    /// for the goal lets less escape. More effort never gives a worse plan or a weaker bound.
+impl PartialPlan<'_> {
+    /// Becomes the best plan that about `effort` steps find, and returns a bound: no plan
+    /// under these rules lets less escape. More effort never gives a worse plan or a weaker bound.
     pub async fn solve(&mut self, target: Node, effort: u64, progress: &Progress) -> u32 {
         self.start(target);
-        if self.planner.goal == Goal::Nearest {
-            self.open_nearest_first();
+        if self.planner.rules.order == Order::Greedy {
+            self.finish_greedily();
             return self.escaping;
         }
-        let root = self.mark();
+        let root = self.checkpoint();
         self.open_free_groups();
         let least = self.least_escaping();
-        let settled = self.mark();
-        self.open_nearest_first();
+        let settled = self.checkpoint();
+        self.finish_greedily();
         if self.escaping == least {
             return least;
         }
-        let mut best = Best { escaping: self.escaping, plan: self.plan().to_vec() };
+        let mut best = Best { escaping: self.escaping, openings: self.openings().to_vec() };
         self.undo(settled);
         let least = self.search(&mut best, least, self.steps + effort, progress).await;
 
@@ -62,18 +62,18 @@ impl Field<'_> {
             best.consider(self);
             self.is_uniform = is_uniform;
         }
-        best.plan.into_iter().for_each(|opening| self.open(opening));
+        best.openings.into_iter().for_each(|opening| self.open(opening));
         least
     }
 
     async fn search(&mut self, best: &mut Best, mut bound: u32, limit: u64, progress: &Progress) -> u32 {
-        let mut forks: Vec<Fork> = Vec::new();
+        let mut branches: Vec<Branch> = Vec::new();
         let mut pause_at = self.steps + STEPS_BETWEEN_PAUSES;
         loop {
-            let mut fork = Fork { mark: self.mark(), untried: Vec::new(), tried: Vec::new() };
+            let mut branch = Branch { checkpoint: self.checkpoint(), untried: Vec::new(), tried: Vec::new() };
             let mut moves = if self.steps < limit && self.needs_search() { self.moves() } else { Vec::new() };
             let is_tried = |opening: Opening| {
-                forks.iter().any(|fork| fork.tried.contains(&(opening, self.belief[opening.exit])))
+                branches.iter().any(|branch| branch.tried.contains(&(opening, self.belief[opening.exit])))
             };
             moves.retain(|&opening| !is_tried(opening));
             for opening in moves {
@@ -82,36 +82,37 @@ impl Field<'_> {
                 }
                 self.open(opening);
                 self.open_free_groups();
-                fork.untried.push((self.least_escaping().max(bound), opening));
-                self.undo(fork.mark);
+                branch.untried.push((self.least_escaping().max(bound), opening));
+                self.undo(branch.checkpoint);
                 if self.steps >= pause_at {
                     pause_at = self.steps + STEPS_BETWEEN_PAUSES;
                     progress.pause().await;
                 }
             }
             if self.steps >= limit {
-                let waiting = forks.iter().filter_map(|fork| Some(fork.untried.last()?.0));
+                let waiting = branches.iter().filter_map(|branch| Some(branch.untried.last()?.0));
                 return waiting.fold(bound.min(best.escaping), u32::min);
             }
-            if fork.untried.is_empty() {
+            if branch.untried.is_empty() {
                 best.consider(self);
             }
-            fork.untried
+            branch
+                .untried
                 .sort_by_key(|&(bound, opening)| std::cmp::Reverse((bound, self.belief[opening.exit])));
-            forks.push(fork);
+            branches.push(branch);
 
-            let (fork, opening) = loop {
-                let Some(fork) = forks.last_mut() else { return best.escaping };
+            let (branch, opening) = loop {
+                let Some(branch) = branches.last_mut() else { return best.escaping };
                 if let Some((next_bound, opening)) =
-                    fork.untried.pop_if(|&mut (bound, _)| bound < best.escaping)
+                    branch.untried.pop_if(|&mut (bound, _)| bound < best.escaping)
                 {
                     bound = next_bound;
-                    break (fork, opening);
+                    break (branch, opening);
                 }
-                forks.pop();
+                branches.pop();
             };
-            self.undo(fork.mark);
-            fork.tried.push((opening, self.belief[opening.exit]));
+            self.undo(branch.checkpoint);
+            branch.tried.push((opening, self.belief[opening.exit]));
             self.open(opening);
             self.open_free_groups();
         }

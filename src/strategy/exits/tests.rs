@@ -1,12 +1,13 @@
 use proptest::prelude::*;
 
-use crate::graph::{Distance, Graph, Network, Node, UNREACHABLE};
+use crate::graph::{Distance, Graph, Network, Node, Random, UNREACHABLE};
 use crate::interception::{Counted, DEFAULT_BUDGET, TargetShare};
 use crate::routing::{Announcements, Colluders, ForwardingState, forward_as_well_as_possible};
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy::{self, *};
+use crate::strategy::{Method, Order, PlanRules};
 use crate::study::{Attack, quotient, reduction};
-use crate::testing::{Sample, literal_tally, samples, seeded};
+use crate::testing::{Sample, literal_tally, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
 fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
@@ -23,18 +24,18 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_unifor
     let speakers = colluders.nodes().iter().copied().filter(|&node| distance[node] != UNREACHABLE);
     let listeners =
         |node: Node| graph.neighbours(node).filter(|&next| !colluders.has(next) && next != target);
-    let mouths: Vec<(Node, Option<Node>)> = match is_uniform {
+    let slots: Vec<(Node, Option<Node>)> = match is_uniform {
         true => speakers.clone().map(|node| (node, None)).collect(),
         false => {
             speakers.clone().flat_map(|node| listeners(node).map(move |next| (node, Some(next)))).collect()
         }
     };
     let choices = (graph.node_count() - colluders.nodes().len()) as u64;
-    let combinations = choices.checked_pow(mouths.len() as u32).filter(|&all| all <= 5000)?;
+    let combinations = choices.checked_pow(slots.len() as u32).filter(|&all| all <= 5000)?;
     let escaping = |mut combination: u64| {
         let mut announcements = Announcements::silent(graph, target);
         speakers.clone().for_each(|node| announcements.says[node] = 1);
-        for &(node, listener) in &mouths {
+        for &(node, listener) in &slots {
             let says = 1 + (combination % choices) as Distance;
             combination /= choices;
             match listener {
@@ -51,16 +52,16 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_unifor
 }
 
 /// Tries every exit plan, with nothing pruned.
-fn best_of_all_plans(field: &mut super::Field) -> u32 {
-    let doors = &field.planner.terrain.group_doors;
-    let mut best = field.escaping;
-    for group in 0..doors.len() {
-        for exit in doors.of(group) {
-            if !field.is_open[group] && field.belief[exit] != UNREACHABLE {
-                let mark = field.mark();
-                field.open(super::Opening { group, exit });
-                best = best.min(best_of_all_plans(field));
-                field.undo(mark);
+fn best_of_all_plans(plan: &mut super::PartialPlan) -> u32 {
+    let neighbours = &plan.planner.reduced.group_neighbours;
+    let mut best = plan.escaping;
+    for group in 0..neighbours.len() {
+        for exit in neighbours.of(group) {
+            if !plan.is_open[group] && plan.belief[exit] != UNREACHABLE {
+                let checkpoint = plan.checkpoint();
+                plan.open(super::Opening { group, exit });
+                best = best.min(best_of_all_plans(plan));
+                plan.undo(checkpoint);
             }
         }
     }
@@ -73,7 +74,7 @@ proptest! {
     #[test]
     fn plans_are_admissible_and_intercept_what_they_claim(sample in samples(40, 8), budget in 0..3_000_000_u64) {
         let (graph, colluders) = sample.build();
-        for strategy in [ExitNode, Optimal, OptimalNonuniform] {
+        for &strategy in Strategy::ALL.iter().filter(|strategy| strategy.quick().is_none()) {
             let mut setup = setup(&sample, strategy);
             let claimed = count(&graph, &setup, budget / 30);
             setup.effort = claimed.effort;
@@ -85,29 +86,15 @@ proptest! {
     }
 
     #[test]
-    fn the_optimum_is_that_of_all_announcements(sample in samples(11, 3)) {
-        let (graph, colluders) = sample.build();
-        for strategy in [Optimal, OptimalNonuniform] {
-            let found = count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET);
-            prop_assert_eq!(found.is_proven(), Some(true));
-            for target in graph.nodes().filter(|&node| !colluders.has(node)).take(4) {
-                if let Some(fewest) = fewest_escaping(&graph, &colluders, target, strategy == Optimal) {
-                    prop_assert_eq!(found.counts().0.escaping_to[target], fewest);
-                }
-            }
-        }
-    }
-
-    #[test]
     fn pruning_loses_no_plan(sample in samples(70, 6)) {
         let (graph, colluders) = sample.build();
-        for goal in [super::Goal::BestUniform, super::Goal::BestNonuniform] {
-            let planner = super::Planner::new(&graph, &colluders, goal);
-            let mut field = super::Field::new(&planner);
-            for &target in planner.terrain.node.iter().rev().take(3) {
-                field.start(target);
-                let best = best_of_all_plans(&mut field);
-                prop_assert_eq!((block_on(field.solve(target, 1 << 40, &Progress::silent())), field.escaping), (best, best));
+        for rules in planned_rules().into_iter().filter(|rules| rules.order == Order::Best) {
+            let planner = super::Planner::new(&graph, &colluders, rules);
+            let mut plan = super::PartialPlan::new(&planner);
+            for &target in planner.reduced.representative.iter().rev().take(3) {
+                plan.start(target);
+                let best = best_of_all_plans(&mut plan);
+                prop_assert_eq!((block_on(plan.solve(target, 1 << 40, &Progress::silent())), plan.escaping), (best, best));
             }
         }
     }
@@ -137,5 +124,35 @@ proptest! {
         let escaping = |Scenario { network, setup }: &Scenario| count(&network.graph, setup, DEFAULT_BUDGET).counts().0.escaping();
         prop_assert_eq!(escaping(&reduction(original.clone())), escaping(&original));
         prop_assert_eq!(escaping(&quotient(original.clone())), escaping(&original));
+    }
+}
+
+#[test]
+fn the_optimum_is_that_of_all_announcements() {
+    let mut random = Random::new(1);
+    for &strategy in Strategy::ALL {
+        let Method::Planned(PlanRules { order: Order::Best, is_uniform }) = strategy.definition().method
+        else {
+            continue;
+        };
+        let (mut compared, mut too_large) = (0, 0);
+        for _ in 0..300 {
+            let (nodes, colluders) = (5 + random.below(7), 1 + random.below(3));
+            let copies = random.below(3);
+            let sample = Sample::draw(&mut random, nodes, copies, colluders);
+            let (graph, colluders) = sample.build();
+            let found = count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET);
+            assert_eq!(found.is_proven(), Some(true));
+            for target in graph.nodes().filter(|&node| !colluders.has(node)).take(3) {
+                match fewest_escaping(&graph, &colluders, target, is_uniform) {
+                    Some(fewest) => {
+                        assert_eq!(found.counts().0.escaping_to[target], fewest, "{strategy} {sample:?}");
+                        compared += 1;
+                    }
+                    None => too_large += 1,
+                }
+            }
+        }
+        assert!(compared >= 600, "{strategy}: {compared} targets compared, {too_large} too large to try");
     }
 }

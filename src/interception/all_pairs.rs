@@ -1,13 +1,13 @@
-//! All pairs under a quick strategy, a batch of targets at a time.
+//! All pairs under a direct rule, a batch of targets at a time.
 
 use serde::Deserialize;
 use tsify::Tsify;
 
 use super::PairCounts;
-use super::kernel::{Board, Kernel};
+use super::kernel::{Kernel, KernelInput};
 use super::lanes::{LANES, LaneCounts, Lanes};
-use super::ledger::{Ledger, unfold};
-use super::losses::Basins;
+use super::losses::GroupClusters;
+use super::totals::{Totals, pair_counts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
 use crate::strategy::{Quick, ReducedGraph};
@@ -43,36 +43,36 @@ pub async fn count(
             ..PairCounts::blank(graph, colluders)
         };
     }
-    let terrain = ReducedGraph::new(graph, colluders);
-    Census::new(&terrain, strategy, share).take(progress).await.0
+    let reduced = ReducedGraph::new(graph, colluders);
+    AllPairs::new(&reduced, strategy, share).run(progress).await.0
 }
 
 /// Counts only the targets for which `black-hole` loses nothing, and returns the other classes of twins.
-pub(super) async fn count_harmless_black_holes(
+pub(super) async fn count_lossless_black_holes(
     graph: &Graph,
     colluders: &Colluders,
     progress: &Progress,
 ) -> (PairCounts, Vec<usize>) {
-    let terrain = ReducedGraph::new(graph, colluders);
-    Census { skips_losses: true, ..Census::new(&terrain, Quick::BlackHole, TargetShare::WHOLE) }
-        .take(progress)
+    let reduced = ReducedGraph::new(graph, colluders);
+    AllPairs { skips_losses: true, ..AllPairs::new(&reduced, Quick::BlackHole, TargetShare::WHOLE) }
+        .run(progress)
         .await
 }
 
-/// The work of one count.
-pub(super) struct Census<'a> {
-    pub board: Board<'a>,
+/// The batches of one count, and what they share.
+pub(super) struct AllPairs<'a> {
+    pub shared: KernelInput<'a>,
     /// Classes of twins.
     pub batches: Vec<&'a [usize]>,
-    basins: Option<Basins>,
+    clusters: Option<GroupClusters>,
     skips_losses: bool,
 }
 
-impl<'a> Census<'a> {
-    pub fn new(terrain: &'a ReducedGraph<'a>, strategy: Quick, share: TargetShare) -> Self {
+impl<'a> AllPairs<'a> {
+    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: Quick, share: TargetShare) -> Self {
         Self {
-            board: Board::new(terrain, strategy),
-            batches: terrain
+            shared: KernelInput::new(reduced, strategy),
+            batches: reduced
                 .graph
                 .twins()
                 .clustered
@@ -80,57 +80,57 @@ impl<'a> Census<'a> {
                 .skip(share.index)
                 .step_by(share.count)
                 .collect(),
-            basins: (strategy == Quick::BlackHole).then(|| Basins::new(terrain)),
+            clusters: (strategy == Quick::BlackHole).then(|| GroupClusters::new(reduced)),
             skips_losses: false,
         }
     }
 
-    async fn take(&self, progress: &Progress) -> (PairCounts, Vec<usize>) {
-        let terrain = self.board.terrain;
-        let new_state = || (Kernel::new(&self.board), Ledger::new(terrain), Vec::new());
-        let count = async |(kernel, ledger, skipped): &mut (Kernel, Ledger, Vec<usize>), index: usize| {
-            skipped.extend(self.count_batch(index, kernel, ledger))
+    async fn run(&self, progress: &Progress) -> (PairCounts, Vec<usize>) {
+        let reduced = self.shared.reduced;
+        let new_state = || (Kernel::new(&self.shared), Totals::new(reduced), Vec::new());
+        let count = async |(kernel, totals, skipped): &mut (Kernel, Totals, Vec<usize>), index: usize| {
+            skipped.extend(self.count_batch(index, kernel, totals))
         };
         let threads = fold_in_parallel(progress, self.batches.len(), new_state, count).await;
-        let tally = unfold(terrain, threads.iter().map(|(_, ledger, _)| ledger));
+        let tally = pair_counts(reduced, threads.iter().map(|(_, totals, _)| totals));
         (tally, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
     }
 
     /// Searches from one target of each class, and returns the classes that it skipped.
-    pub fn count_batch(&self, index: usize, kernel: &mut Kernel, ledger: &mut Ledger) -> Vec<usize> {
-        let terrain = self.board.terrain;
+    pub fn count_batch(&self, index: usize, kernel: &mut Kernel, totals: &mut Totals) -> Vec<usize> {
+        let reduced = self.shared.reduced;
         let leaders = self.batches[index]
             .iter()
-            .filter_map(|&class| Some((class, terrain.honest_twins(class).next()?)));
+            .filter_map(|&class| Some((class, reduced.honest_twins(class).next()?)));
         let (classes, targets): (Vec<usize>, Vec<Node>) = leaders.unzip();
         let mut weights: Vec<u32> =
-            classes.iter().map(|&class| terrain.honest_twins(class).count() as u32).collect();
+            classes.iter().map(|&class| reduced.honest_twins(class).count() as u32).collect();
         kernel.run(&targets);
 
-        if let Some(basins) = &self.basins {
-            let delivering = basins.delivering(terrain, kernel);
+        if let Some(clusters) = &self.clusters {
+            let delivering = clusters.delivering(reduced, kernel);
             for (lane, &target) in targets.iter().enumerate() {
-                let lost = terrain.graph.peer_count(target) as u32 + 1 - delivering.get(lane);
+                let lost = reduced.graph.peer_count(target) as u32 + 1 - delivering.get(lane);
                 weights[lane] *= u32::from(lost == 0 || !self.skips_losses);
-                ledger.lost += u64::from(lost) * u64::from(weights[lane]);
+                totals.lost += u64::from(lost) * u64::from(weights[lane]);
             }
         }
         let planes = binary_planes(&weights);
         let mut reached = LaneCounts::ZERO;
-        for (spot, targets) in ledger.targets_reaching.iter_mut().enumerate() {
-            let lanes = kernel.escapes(spot);
+        for (merged, targets) in totals.targets_reaching.iter_mut().enumerate() {
+            let lanes = kernel.escapes(merged);
             if lanes.any() {
                 *targets += planes
                     .iter()
                     .zip(0..)
                     .map(|(&plane, digit)| (lanes & plane).count() << digit)
                     .sum::<u32>();
-                reached.add(lanes, terrain.weight[spot]);
+                reached.add(lanes, reduced.weight[merged]);
             }
         }
         let (counted, skipped): (Vec<usize>, Vec<usize>) =
             (0..classes.len()).partition(|&lane| weights[lane] > 0);
-        ledger.classes.extend(counted.into_iter().map(|lane| (classes[lane], reached.get(lane))));
+        totals.classes.extend(counted.into_iter().map(|lane| (classes[lane], reached.get(lane))));
         skipped.into_iter().map(|lane| classes[lane]).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! The kernel on chosen targets: for samples, and for traffic that differs from pair to pair.
 
-use super::kernel::{Board, Kernel};
+use super::kernel::{Kernel, KernelInput};
 use super::lanes::{LANES, LaneCounts};
 use crate::graph::Node;
 use crate::strategy::{Quick, ReducedGraph};
@@ -8,54 +8,55 @@ use crate::work::Progress;
 
 /// Who escapes to a batch of honest, linked targets.
 pub struct Escapes<'a> {
-    terrain: &'a ReducedGraph<'a>,
+    reduced: &'a ReducedGraph<'a>,
     kernel: &'a Kernel<'a>,
     pub targets: &'a [Node],
 }
 
 /// Runs the kernel on `targets`. Colluders and lone nodes, to which nothing escapes, are left out.
 pub async fn for_each_batch(
-    terrain: &ReducedGraph<'_>,
+    reduced: &ReducedGraph<'_>,
     strategy: Quick,
     targets: &[Node],
     progress: &Progress,
     mut visit: impl FnMut(Escapes),
 ) {
-    let board = Board::new(terrain, strategy);
-    let mut kernel = Kernel::new(&board);
+    let shared = KernelInput::new(reduced, strategy);
+    let mut kernel = Kernel::new(&shared);
     let targets: Vec<Node> =
-        targets.iter().copied().filter(|&target| terrain.spot_of(target).is_some()).collect();
+        targets.iter().copied().filter(|&target| reduced.merged_of(target).is_some()).collect();
     for (index, batch) in targets.chunks(LANES).enumerate() {
         kernel.run(batch);
-        visit(Escapes::new(terrain, &kernel, batch));
+        visit(Escapes::new(reduced, &kernel, batch));
         progress.report(LANES * (index + 1), targets.len()).await;
     }
 }
 
 impl<'a> Escapes<'a> {
     /// After `kernel` has run on `targets`.
-    pub(super) fn new(terrain: &'a ReducedGraph<'a>, kernel: &'a Kernel<'a>, targets: &'a [Node]) -> Self {
-        Self { terrain, kernel, targets }
+    pub(super) fn new(reduced: &'a ReducedGraph<'a>, kernel: &'a Kernel<'a>, targets: &'a [Node]) -> Self {
+        Self { reduced, kernel, targets }
     }
 
     /// For each target, how many sources escape to it.
     pub fn counts(&self) -> impl Iterator<Item = (Node, u32)> {
         let mut counts = LaneCounts::ZERO;
-        self.terrain
+        self.reduced
             .weight
             .iter()
             .enumerate()
-            .for_each(|(spot, &weight)| counts.add(self.kernel.escapes(spot), weight));
+            .for_each(|(merged, &weight)| counts.add(self.kernel.escapes(merged), weight));
         self.targets
             .iter()
             .enumerate()
-            .map(move |(lane, &target)| (target, counts.get(lane) - self.terrain.stranded_with(target)))
+            .map(move |(lane, &target)| (target, counts.get(lane) - self.reduced.overcount(target)))
     }
 
     pub fn has(&self, source: Node, lane: usize) -> bool {
         let target = self.targets[lane];
-        let is_reached = self.terrain.spot_of(source).is_some_and(|spot| self.kernel.escapes(spot).has(lane));
-        is_reached && source != target && self.terrain.has_honest_neighbour(source)
+        let is_reached =
+            self.reduced.merged_of(source).is_some_and(|merged| self.kernel.escapes(merged).has(lane));
+        is_reached && source != target && self.reduced.has_honest_neighbour(source)
     }
 
     /// The sum of `weight[source] · weight[target]` over the escaping pairs.
@@ -68,8 +69,8 @@ impl<'a> Escapes<'a> {
                 sums[subset] = sums[subset & (subset - 1)] + target.map_or(0.0, |&target| weight[target]);
             }
         }
-        let reached = |spot: usize| {
-            let bytes = self.kernel.escapes(spot).halves().map(u64::to_le_bytes);
+        let reached = |merged: usize| {
+            let bytes = self.kernel.escapes(merged).halves().map(u64::to_le_bytes);
             bytes
                 .as_flattened()
                 .iter()
@@ -77,9 +78,9 @@ impl<'a> Escapes<'a> {
                 .map(|(&subset, sums)| sums[subset as usize])
                 .sum::<f64>()
         };
-        let reached: Vec<f64> = (0..self.terrain.spots()).map(reached).collect();
+        let reached: Vec<f64> = (0..self.reduced.merged_count()).map(reached).collect();
         let mut sent: Vec<f64> = (0..weight.len())
-            .map(|source| self.terrain.spot_of(source).map_or(0.0, |spot| reached[spot]))
+            .map(|source| self.reduced.merged_of(source).map_or(0.0, |merged| reached[merged]))
             .collect();
         for &target in self.targets {
             // Summed afresh, since taking its own weight off could swallow the others'.
@@ -89,7 +90,7 @@ impl<'a> Escapes<'a> {
                 .sum();
         }
         let sources = (0..weight.len())
-            .filter(|&source| sent[source] > 0.0 && self.terrain.has_honest_neighbour(source));
+            .filter(|&source| sent[source] > 0.0 && self.reduced.has_honest_neighbour(source));
         sources.map(|source| weight[source] * sent[source]).sum()
     }
 }

@@ -1,11 +1,11 @@
-//! What a long count tells on its way.
+//! Estimates and improving bounds, reported while a long count runs.
 
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::Counted;
 
-/// Hears of a count while it runs. Estimates are made on one thread, so only the page has one.
+/// Receives the reports of a running count. Estimates are made on one thread, so only the page has one.
 pub trait Observer {
     /// Whether a count with this fraction done looks set to take long enough for estimates.
     fn is_slow(&self, done: f64) -> bool;
@@ -16,7 +16,7 @@ pub trait Observer {
     fn improved(&self, best: &Counted);
 }
 
-/// Of the escaping pairs of one share. Over the shares, all but `pairs` add up.
+/// An estimate of the escaping pairs in one share of the targets. Over the shares, all but `pairs` add up.
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 pub struct Estimate {
     pub pairs: u64,
@@ -28,13 +28,13 @@ pub struct Estimate {
 
 /// How many sources escape to each of some targets that were drawn at random.
 #[derive(Clone, Copy, Default)]
-pub struct Drawn {
+pub struct TargetSample {
     pub size: usize,
     sum: f64,
     squares: f64,
 }
 
-impl Drawn {
+impl TargetSample {
     pub fn with(self, escaping: f64) -> Self {
         Self { size: self.size + 1, sum: self.sum + escaping, squares: self.squares + escaping.powi(2) }
     }
@@ -43,7 +43,7 @@ impl Drawn {
     pub fn estimate(self, pairs: u64, targets: usize, range: usize) -> Estimate {
         let (all, size) = (targets as f64, self.size.max(1) as f64);
         let deviations = (self.squares - self.sum.powi(2) / size).max(0.0);
-        // As if one more target lay far out: a small sample easily misses the rare ones that do.
+        // One imagined outlier is added, because a small sample easily misses the rare real ones.
         let spread = (deviations + (range as f64).powi(2) / 2.0) / size;
         let variance = all * (all - self.size as f64) * spread / size;
         Estimate { pairs, escaping: self.sum * (all / size), variance, slack: 0.0 }

@@ -3,24 +3,24 @@
 use crate::graph::{AdjacencyLists, Distance, Graph, Node};
 use crate::routing::Colluders;
 
-/// One or more honest nodes that share their fate: twins, or a node with its leaves.
+/// One or more honest nodes that always escape together: twins, or a node with its leaves.
 pub type MergedNode = usize;
 
-const NOWHERE: u32 = u32::MAX;
+const NOT_MERGED: u32 = u32::MAX;
 
-/// What searches from a target walk on. A *door* is a spot beside a colluder.
+/// The graph that searches from a target walk on. Colluders are left out, and listed by their neighbours.
 pub struct ReducedGraph<'a> {
     pub graph: &'a Graph,
     pub colluders: &'a Colluders,
-    /// The first node of each spot, not counting leaves.
-    pub node: Vec<Node>,
-    /// How many nodes each spot stands for.
+    /// The first of the twins that each merged node stands for.
+    pub representative: Vec<Node>,
+    /// How many nodes each merged node stands for.
     pub weight: Vec<u32>,
     pub links: AdjacencyLists,
-    /// The doors of each colluder, in the order of [`Colluders::nodes`].
-    pub colluder_doors: AdjacencyLists,
-    pub group_doors: AdjacencyLists,
-    spot: Vec<u32>,
+    /// The honest neighbours of each colluder, in the order of [`Colluders::nodes`].
+    pub colluder_neighbours: AdjacencyLists,
+    pub group_neighbours: AdjacencyLists,
+    merged: Vec<u32>,
 }
 
 impl<'a> ReducedGraph<'a> {
@@ -32,9 +32,9 @@ impl<'a> ReducedGraph<'a> {
     /// Merges only the classes of twins whose first node is `alike` to the others.
     pub(super) fn merging(graph: &'a Graph, colluders: &'a Colluders, alike: impl Fn(Node) -> bool) -> Self {
         let classes = &graph.twins().classes;
-        let mut spot = vec![NOWHERE; graph.node_count()];
-        // The same, but only for the first node of each spot, so that no link is listed twice.
-        let mut led = spot.clone();
+        let mut merged = vec![NOT_MERGED; graph.node_count()];
+        // Like `merged`, but only for representatives, so that no link is listed twice.
+        let mut represented = merged.clone();
         let (mut node, mut weight, mut leaf_classes) = (Vec::new(), Vec::new(), Vec::new());
         let honest = |class: usize| classes.of(class).filter(|&member| !colluders.has(member));
         for class in 0..classes.len() {
@@ -46,62 +46,71 @@ impl<'a> ReducedGraph<'a> {
             let merges = alike(first);
             for member in honest(class) {
                 if member == first || !merges {
-                    led[member] = node.len() as u32;
+                    represented[member] = node.len() as u32;
                     node.push(member);
                     weight.push(0);
                 }
-                spot[member] = node.len() as u32 - 1;
+                merged[member] = node.len() as u32 - 1;
                 weight[node.len() - 1] += 1;
             }
         }
         for (class, parent) in leaf_classes {
             for leaf in honest(class) {
-                spot[leaf] = spot[parent];
-                weight[spot[parent] as usize] += 1;
+                merged[leaf] = merged[parent];
+                weight[merged[parent] as usize] += 1;
             }
         }
-        let spots_beside = |node: &Node| {
+        let merged_beside = |node: &Node| {
             graph
                 .neighbours(*node)
-                .map(|next| led[next])
-                .filter(|&spot| spot != NOWHERE)
-                .map(|spot| spot as MergedNode)
+                .map(|next| represented[next])
+                .filter(|&merged| merged != NOT_MERGED)
+                .map(|merged| merged as MergedNode)
         };
         let groups = &colluders.groups().members;
-        let doors_of_group = |group: usize| {
-            let mut doors: Vec<MergedNode> =
-                groups.of(group).flat_map(|member| spots_beside(&member)).collect();
-            doors.sort_unstable();
-            doors.dedup();
-            doors
+        let neighbours_of_group = |group: usize| {
+            let mut neighbours: Vec<MergedNode> =
+                groups.of(group).flat_map(|member| merged_beside(&member)).collect();
+            neighbours.sort_unstable();
+            neighbours.dedup();
+            neighbours
         };
-        let links = node.iter().map(spots_beside).collect();
-        let colluder_doors = colluders.nodes().iter().map(spots_beside).collect();
-        let group_doors = (0..groups.len()).map(doors_of_group).collect();
-        Self { graph, colluders, node, weight, links, colluder_doors, group_doors, spot }
+        let links = node.iter().map(merged_beside).collect();
+        let colluder_neighbours = colluders.nodes().iter().map(merged_beside).collect();
+        let group_neighbours = (0..groups.len()).map(neighbours_of_group).collect();
+        Self {
+            graph,
+            colluders,
+            representative: node,
+            weight,
+            links,
+            colluder_neighbours,
+            group_neighbours,
+            merged,
+        }
     }
 
-    pub fn spots(&self) -> usize {
-        self.node.len()
+    pub fn merged_count(&self) -> usize {
+        self.representative.len()
     }
 
     /// `None` for colluders and for nodes without links.
-    pub fn spot_of(&self, node: Node) -> Option<MergedNode> {
-        Some(self.spot[node]).filter(|&spot| spot != NOWHERE).map(|spot| spot as MergedNode)
+    pub fn merged_of(&self, node: Node) -> Option<MergedNode> {
+        Some(self.merged[node]).filter(|&merged| merged != NOT_MERGED).map(|merged| merged as MergedNode)
     }
 
-    /// Where a search from the honest, linked node `target` enters the terrain, and that spot's belief.
+    /// Where a search from the honest, linked node `target` enters the reduced graph, and that merged node's belief.
     pub fn start(&self, target: Node) -> (MergedNode, Distance) {
         (
-            self.spot[target] as MergedNode,
+            self.merged[target] as MergedNode,
             Distance::from(honest_parent(self.graph, self.colluders, target).is_some()),
         )
     }
 
-    /// How many nodes of the target's own spot do not escape to it: itself, and also its twins if
-    /// only colluders join them.
-    pub fn stranded_with(&self, target: Node) -> u32 {
-        if self.has_honest_neighbour(target) { 1 } else { self.weight[self.spot[target] as MergedNode] }
+    /// How many nodes are counted as escaping to `target` only because they are merged with it: itself,
+    /// and also its twins if only colluders join them.
+    pub fn overcount(&self, target: Node) -> u32 {
+        if self.has_honest_neighbour(target) { 1 } else { self.weight[self.merged[target] as MergedNode] }
     }
 
     pub fn has_honest_neighbour(&self, node: Node) -> bool {
@@ -122,18 +131,18 @@ impl<'a> ReducedGraph<'a> {
             .unwrap_or(node)
     }
 
-    /// The links with the colluders put back, numbered after the spots.
+    /// The links with the colluders put back, numbered after the merged nodes.
     pub fn links_with_colluders(&self) -> AdjacencyLists {
         let nodes = self.colluders.nodes();
-        let after_spots = |index: usize| self.spots() + index;
-        let beside = self.colluder_doors.inverted(self.spots());
-        let mut links: AdjacencyLists = (0..self.spots())
-            .map(|spot| self.links.of(spot).chain(beside.of(spot).map(after_spots)))
+        let after_merged = |index: usize| self.merged_count() + index;
+        let beside = self.colluder_neighbours.inverted(self.merged_count());
+        let mut links: AdjacencyLists = (0..self.merged_count())
+            .map(|merged| self.links.of(merged).chain(beside.of(merged).map(after_merged)))
             .collect();
         for (index, &colluder) in nodes.iter().enumerate() {
             let fellows = self.graph.neighbours(colluder).filter(|&next| self.colluders.has(next));
             let fellows = fellows.filter_map(|next| nodes.binary_search(&next).ok());
-            links.push(self.colluder_doors.of(index).chain(fellows.map(after_spots)));
+            links.push(self.colluder_neighbours.of(index).chain(fellows.map(after_merged)));
         }
         links
     }

@@ -23,9 +23,8 @@ impl<const PLANES: usize> Cell<PLANES> {
 
 /// The search's state, which is reused from batch to batch.
 ///
-/// Cells only ever gain bits. A neighbour's old bits do no harm: they reached this node earlier,
-/// so they are masked out with everything else that it already knows.
-pub struct Wave<'a, const PLANES: usize> {
+/// Bits from earlier levels are masked by `known`, so cells need no clearing between levels.
+pub struct BatchSearch<'a, const PLANES: usize> {
     links: &'a AdjacencyLists,
     /// Nodes from this index on pass the search along, but end honest paths.
     first_colluder: usize,
@@ -44,7 +43,7 @@ pub struct Wave<'a, const PLANES: usize> {
     lattice: Option<Lattice>,
 }
 
-impl<'a, const PLANES: usize> Wave<'a, PLANES> {
+impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
     pub fn new(links: &'a AdjacencyLists, first_colluder: usize) -> Self {
         let count = links.len();
         Self {
@@ -55,7 +54,7 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
             frontier: Vec::with_capacity(count),
             frontier_links: 0,
             listed: vec![false; count],
-            // One spare place lets `push` write before it knows whether to keep.
+            // `push` avoids a branch by writing each candidate before it knows whether it is new.
             candidates: vec![0; count + 1],
             waiting: Vec::with_capacity(count),
             waiting_links: 0,
@@ -101,15 +100,15 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
         self.list(node);
     }
 
-    /// Lets a lie reach `node` in the current level, and says whether that was news.
+    /// Lets a lie reach `node` in the current level, and says whether any of `lanes` had not reached it yet.
     #[inline]
     pub fn lie_to(&mut self, node: usize, lanes: Lanes) -> bool {
-        let is_news = lanes.without(self.reached(node)).any();
-        if is_news {
+        let is_new = lanes.without(self.reached(node)).any();
+        if is_new {
             self.known[node].0[0] |= lanes;
             self.list(node);
         }
-        is_news
+        is_new
     }
 
     /// Takes the `live` lanes one level on, and returns those whose honest paths grew.
@@ -131,14 +130,14 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
         for &node in &self.candidates[..candidates] {
             let node = node as usize;
             let (known, offered) = (&mut self.known[node].0, &self.offered[node].0);
-            let news = (offered[0] & live).without(known[0]);
-            self.listed[node] = news.any();
-            if news.any() {
-                known[0] |= news;
+            let arrivals = (offered[0] & live).without(known[0]);
+            self.listed[node] = arrivals.any();
+            if arrivals.any() {
+                known[0] |= arrivals;
                 if node < self.first_colluder {
-                    let honest_news = offered[PLANES - 1] & news;
-                    known[PLANES - 1] |= honest_news;
-                    growing |= honest_news;
+                    let honest_arrivals = offered[PLANES - 1] & arrivals;
+                    known[PLANES - 1] |= honest_arrivals;
+                    growing |= honest_arrivals;
                 }
                 self.frontier.push(node as u32);
                 self.frontier_links += self.links[node].len();
@@ -187,7 +186,7 @@ impl<'a, const PLANES: usize> Wave<'a, PLANES> {
     #[inline]
     fn list(&mut self, node: usize) {
         if let Some(lattice) = &mut self.lattice {
-            lattice.alert(node);
+            lattice.flag_neighbours(node);
             self.frontier.push(node as u32);
         } else if !std::mem::replace(&mut self.listed[node], true) {
             self.frontier.push(node as u32);

@@ -1,0 +1,39 @@
+//! Running totals over merged nodes and classes of twins, and their conversion to counts by node.
+
+use super::PairCounts;
+use crate::strategy::ReducedGraph;
+
+/// What one thread has counted so far.
+#[derive(Clone)]
+pub struct Totals {
+    /// For each merged node, how many targets it escapes to.
+    pub targets_reaching: Vec<u32>,
+    /// For each class counted: the weight of the merged nodes that escape to one of its members.
+    pub classes: Vec<(usize, u32)>,
+    pub lost: u64,
+}
+
+impl Totals {
+    pub fn new(reduced: &ReducedGraph) -> Self {
+        Self { targets_reaching: vec![0; reduced.merged_count()], classes: Vec::new(), lost: 0 }
+    }
+}
+
+/// Adds up the totals of several threads, less each target's [`ReducedGraph::overcount`].
+pub fn pair_counts<'a>(reduced: &ReducedGraph, parts: impl Iterator<Item = &'a Totals>) -> PairCounts {
+    let mut tally = PairCounts::blank(reduced.graph, reduced.colluders);
+    for totals in parts {
+        tally.lost += totals.lost;
+        for (node, escaping) in tally.escaping_from.iter_mut().enumerate() {
+            *escaping += reduced.merged_of(node).map_or(0, |merged| totals.targets_reaching[merged]);
+        }
+        for &(class, reached) in &totals.classes {
+            for target in reduced.honest_twins(class) {
+                let overcount = reduced.overcount(target);
+                tally.escaping_to[target] = reached - overcount;
+                tally.escaping_from[target] -= overcount;
+            }
+        }
+    }
+    tally
+}

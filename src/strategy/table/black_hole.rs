@@ -1,0 +1,13 @@
+//! Every colluder announces 1. No strategy intercepts more.
+
+use crate::strategy::{Definition, Guarantee, Method, Quick};
+
+pub const DEFINITION: Definition = Definition {
+    name: "black-hole",
+    label: "Lie without limit",
+    term: "black hole",
+    help: "Every colluder claims to be one hop away. Nothing attracts more, but messages get lost.",
+    is_main: true,
+    guarantee: Guarantee::None,
+    method: Method::Direct(Quick::BlackHole),
+};

@@ -1,0 +1,13 @@
+//! The user's lies are laid over a base strategy. The method here is that of the default base.
+
+use crate::strategy::{Definition, Guarantee, Method, Quick};
+
+pub const DEFINITION: Definition = Definition {
+    name: "custom",
+    label: "Your own lie",
+    term: "custom",
+    help: "What you wrote under Inspect. Elsewhere, colluders follow the strategy that you started from.",
+    is_main: false,
+    guarantee: Guarantee::None,
+    method: Method::Direct(Quick::Honest),
+};

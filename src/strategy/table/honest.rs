@@ -1,0 +1,13 @@
+//! The baseline. A strategy that intercepts more is *beneficial*.
+
+use crate::strategy::{Definition, Guarantee, Method, Quick};
+
+pub const DEFINITION: Definition = Definition {
+    name: "honest",
+    label: "Tell the truth",
+    term: "honest",
+    help: "Colluders announce their true distances, and see only what passes them anyway.",
+    is_main: true,
+    guarantee: Guarantee::LoopFree,
+    method: Method::Direct(Quick::Honest),
+};

@@ -1,0 +1,13 @@
+//! The paper's best lie for a single colluder, told by each colluder on its own.
+
+use crate::strategy::{Definition, Guarantee, Method, Quick};
+
+pub const DEFINITION: Definition = Definition {
+    name: "independent",
+    label: "Lie alone",
+    term: "independent",
+    help: "Each colluder claims to be two hops closer than it is, whatever the others do.",
+    is_main: true,
+    guarantee: Guarantee::Admissible,
+    method: Method::Direct(Quick::Independent),
+};

@@ -1,0 +1,13 @@
+//! The best uniform exit plan, which is the best of all admissible uniform announcements.
+
+use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules};
+
+pub const DEFINITION: Definition = Definition {
+    name: "optimal",
+    label: "Best possible",
+    term: "uniform",
+    help: "The most that can be taken with nothing lost, if each colluder tells all neighbours the same.",
+    is_main: false,
+    guarantee: Guarantee::Admissible,
+    method: Method::Planned(PlanRules { order: Order::Best, is_uniform: true }),
+};

@@ -1,0 +1,13 @@
+//! The paper's ρ*: a group announces one less than the least belief among its honest neighbours.
+
+use crate::strategy::{Definition, Guarantee, Method, Quick};
+
+pub const DEFINITION: Definition = Definition {
+    name: "rho-star",
+    label: "Lie together",
+    term: "ρ*",
+    help: "Each lie builds on the lies nearer the target, and every message still arrives.",
+    is_main: true,
+    guarantee: Guarantee::Admissible,
+    method: Method::Direct(Quick::RhoStar),
+};

@@ -1,0 +1,54 @@
+//! What the page must know before the engine has loaded. The build writes it out as `catalogue.ts`.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::graph::{MAX_LINKS, MAX_NODES};
+use crate::strategy::{Definition, Guarantee, Method, Strategy};
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Catalogue {
+    /// In the order of their bars.
+    strategies: Vec<(Strategy, StrategyInfo)>,
+    default_strategy: Strategy,
+    max_nodes: usize,
+    max_links: usize,
+    max_bytes: usize,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct StrategyInfo {
+    label: &'static str,
+    term: &'static str,
+    help: &'static str,
+    /// Whether its bar is shown without being asked for.
+    is_main: bool,
+    /// Whether it is counted one target at a time, on one worker.
+    is_searched: bool,
+    is_optimum: bool,
+    guarantee: Guarantee,
+}
+
+impl StrategyInfo {
+    fn new(strategy: Strategy) -> Self {
+        let &Definition { label, term, help, is_main, guarantee, method, name: _ } = strategy.definition();
+        let is_searched = matches!(method, Method::Planned(_));
+        Self { label, term, help, is_main, is_searched, is_optimum: strategy.is_optimum(), guarantee }
+    }
+}
+
+/// The strategies and the limits.
+#[wasm_bindgen]
+pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
+    let catalogue = Catalogue {
+        strategies: Strategy::ALL.iter().map(|&strategy| (strategy, StrategyInfo::new(strategy))).collect(),
+        default_strategy: Strategy::default(),
+        max_nodes: MAX_NODES,
+        max_links: MAX_LINKS,
+        max_bytes: crate::formats::MAX_BYTES,
+    };
+    Ok(catalogue.into_ts()?)
+}
