@@ -152,6 +152,8 @@ run_checks() {
   cargo_wasm clippy --all-targets -- -D warnings
   step "Checking the page's code"
   (cd www && biome ci --error-on-warnings . && tsc)
+  step "Testing the page's state"
+  (cd www && vitest run)
   step "Testing natively"
   cargo test --locked
   step "Testing the engine in a browser"

@@ -13,7 +13,16 @@ import { canRedo, canUndo, redo, undo } from "./state/history";
 import { isEmbedded, isPresenting, showDialog } from "./state/modes";
 import { startBlank } from "./state/opening";
 import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
-import { focus, pen, select, selectedLink, selection, type Tool, tool } from "./state/selection";
+import {
+  focus,
+  linkStart,
+  select,
+  selectedLink,
+  selection,
+  setLinkStart,
+  type Tool,
+  tool,
+} from "./state/selection";
 import { flipTheme } from "./state/theme";
 import type { IconName } from "./ui/Icon";
 
@@ -38,7 +47,7 @@ function toolCommand(name: Tool, label: string, key: string, isEnabled?: () => b
   const run = (): void =>
     batch(() => {
       tool.value = name;
-      pen.value = undefined;
+      setLinkStart(undefined);
     });
   return { label, icon: name, keys: [key], isEnabled, isOn: () => tool.value === name, run };
 }
@@ -162,13 +171,13 @@ export const commands = {
     isEnabled: () => canEdit() && (selection.value.length > 0 || selectedLink.value !== undefined),
     run: deleteSelection,
   },
-  letGo: {
-    label: "Let go",
+  deselect: {
+    label: "Deselect",
     keys: ["Escape"],
     isLocal: true,
     run: () => {
-      if (pen.value === undefined) select();
-      pen.value = undefined;
+      if (linkStart.value === undefined) select();
+      setLinkStart(undefined);
     },
   },
 

@@ -15,11 +15,10 @@ import { acceptDrops } from "./panels/DropZone";
 import { followAddress } from "./sharing/address";
 import { offerReloads } from "./sharing/reload";
 import { setup } from "./state/document";
+import { reporting } from "./state/notices";
 import { followTimeline } from "./state/playback";
-import { followEdits } from "./state/results";
 import { isDark } from "./state/theme";
 import { keepWarm } from "./state/warming";
-import { reporting } from "./state/workers";
 
 const PREFETCH_DELAY_MS = 1500;
 
@@ -44,7 +43,6 @@ async function start(root: HTMLElement): Promise<void> {
     render(<Unsupported reason={(error as Error).message + advice} />, root);
     return;
   }
-  followEdits();
   keepWarm();
   await opened;
   // The rest of the engine comes once the first result is in, so that it is there when a file is dropped.

@@ -2,9 +2,9 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { hovered, tool } from "../state/selection";
-import { fitArrivals } from "./arrival";
 import { Backdrop } from "./backdrop";
 import { resize } from "./camera";
+import { fitNewLayouts } from "./fitting";
 import { keepDrawn } from "./layers";
 import { overlay } from "./overlay";
 import { picture } from "./picture";
@@ -28,7 +28,7 @@ function start(surface: HTMLElement): () => void {
   attachPointer(surface);
   watchRatio();
   const stops = [
-    fitArrivals(),
+    fitNewLayouts(),
     new Backdrop(backdrop).follow(),
     keepDrawn(still, picture),
     keepDrawn(live, overlay),

@@ -1,10 +1,10 @@
 import { effect } from "@preact/signals";
 import { links, positions, target } from "../state/document";
-import { isArriving } from "./arrival";
 import { camera, isLarge, viewport } from "./camera";
+import { isCameraDeferred } from "./deferredCamera";
+import { awaitsFit } from "./fitting";
 import { isDetailed, radius, visible } from "./frame";
-import { isGliding } from "./glide";
-import { isAwaited, Kind, kinds, looks } from "./looks";
+import { awaitsAnswer, Kind, kinds, styles } from "./nodeStyles";
 import { palette } from "./palette";
 import type { Network, Rgb, View } from "./raster";
 import type { RasterRequest } from "./raster.worker";
@@ -14,7 +14,7 @@ import RasterWorker from "./raster.worker?worker&inline";
 const MARGIN = 160;
 
 /** After an edit, drawing once with the answer is quicker than drawing twice, and does not flicker. */
-const PATIENCE_MS = 400;
+const ANSWER_WAIT_MS = 400;
 
 function rgb(colour: string): Rgb {
   return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16)) as Rgb;
@@ -27,7 +27,7 @@ function currentView(): View {
   const p = palette.value;
   // Where the dots would cover the picture many times over, they let each other show through.
   const room = (0.04 * width * height) / (visible.value.length * radius.value ** 2);
-  const dots = looks.value.map(({ fill, shape }, kind) => {
+  const dots = styles.value.map(({ fill, shape }, kind) => {
     // A dot has no outline, so the palest fills would vanish.
     const isPale = fill === p.hollow || fill === p.paper;
     const colour =
@@ -48,7 +48,7 @@ function currentView(): View {
     y: (y + MARGIN) * ratio,
     short: Math.max(25, 25 * radius.value) * ratio,
     paper: rgb(p.paper),
-    web: rgb(p.web),
+    denseLink: rgb(p.denseLink),
     dots: isDetailed.value ? [] : dots,
   };
 }
@@ -71,7 +71,7 @@ export class Backdrop {
       if (!isLarge.value || this.sent.links !== links.value) this.shown = undefined;
       this.wanted = undefined;
       this.place();
-      if (!isLarge.value || isArriving.value || isGliding.value) return;
+      if (!isLarge.value || awaitsFit.value || isCameraDeferred.value) return;
       const wanted = {
         network: { positions: positions.value, links: links.value, kinds: kinds.value },
         view: currentView(),
@@ -81,7 +81,7 @@ export class Backdrop {
           this.wanted = wanted;
           this.request();
         },
-        this.shown && isAwaited.value && this.sent.kinds !== kinds.value ? PATIENCE_MS : 0,
+        this.shown && awaitsAnswer.value && this.sent.kinds !== kinds.value ? ANSWER_WAIT_MS : 0,
       );
     });
   }

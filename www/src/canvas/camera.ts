@@ -2,17 +2,17 @@ import { computed, signal } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { graph, positions } from "../state/document";
-import { arrivals } from "../state/history";
+import { layoutVersion } from "../state/history";
 import { makeWayForDrawing } from "../state/workers";
-import { Glide } from "./glide";
+import { DeferredCamera } from "./deferredCamera";
 import type { XY } from "./marks";
 
 /** Beyond these, drawing each link as a path takes too long for a frame, and the backdrop draws them. */
-const MOST_NODES = 1200;
-const MOST_LINKS = 2500;
+const MAX_NODES = 1200;
+const MAX_LINKS = 2500;
 
 const SPACING_SAMPLES = 41;
-const LONE_SPACING = 80;
+const DEFAULT_SPACING = 80;
 
 export const viewport = signal({ width: 800, height: 600, ratio: 1 });
 export const camera = signal<ZoomTransform>(zoomIdentity);
@@ -42,7 +42,7 @@ function extent(xy: Float64Array, axis: 0 | 1): [number, number] {
 
 /** The typical gap between a node and the nearest other, in the scenario's units. Steady while nodes are dragged. */
 export const spacing = computed(() => {
-  arrivals.value;
+  layoutVersion.value;
   const count = graph.value.nodes;
   const xy = positions.peek();
   const gaps: number[] = [];
@@ -52,11 +52,11 @@ export const spacing = computed(() => {
     const gap = gapAround(xy, node);
     if (gap < Infinity) gaps.push(gap);
   }
-  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? LONE_SPACING;
+  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DEFAULT_SPACING;
 });
 
 export const isLarge = computed(
-  () => graph.value.nodes > MOST_NODES || graph.value.links.length > 2 * MOST_LINKS,
+  () => graph.value.nodes > MAX_NODES || graph.value.links.length > 2 * MAX_LINKS,
 );
 
 const behaviour = zoom<HTMLElement, unknown>();
@@ -65,10 +65,10 @@ let isFitted = true;
 
 /** Lets the user pan and zoom `element`, except in gestures that `isClaimed` by a tool. */
 export function attachCamera(element: HTMLElement, isClaimed: () => boolean): void {
-  const glide = new Glide(element.firstElementChild as HTMLElement, camera);
+  const deferred = new DeferredCamera(element.firstElementChild as HTMLElement, camera);
   surface = element;
-  // A press must meet the nodes where they are seen.
-  element.addEventListener("pointerdown", () => glide.settle(), { capture: true });
+  // Hit tests use the camera, so it must catch up with the layers before a press.
+  element.addEventListener("pointerdown", () => deferred.settle(), { capture: true });
   behaviour
     .filter((event: MouseEvent) => event.type === "wheel" || (event.button !== 2 && !isClaimed()))
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
@@ -76,13 +76,13 @@ export function attachCamera(element: HTMLElement, isClaimed: () => boolean): vo
         isFitted = false;
         makeWayForDrawing();
       }
-      if (sourceEvent && isLarge.peek()) glide.toward(transform);
-      else glide.settle(transform);
+      if (sourceEvent && isLarge.peek()) deferred.moveTo(transform);
+      else deferred.settle(transform);
     });
   select(element).call(behaviour).on("dblclick.zoom", null);
 }
 
-function look([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
+function lookAt([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
   if (surface)
     behaviour.transform(
       select(surface),
@@ -101,9 +101,9 @@ export function fit(): void {
     width < 540 ? Math.min(120, height * 0.32) : Math.min(100, Math.max(62, height * share)),
   );
   const filling = Math.min((width - 2 * side) / (east - west), (height - top - bottom) / (south - north));
-  const scale = Math.max(1e-18, Math.min(filling, (xy.length > 2 ? 170 : LONE_SPACING) / spacing.peek()));
+  const scale = Math.max(1e-18, Math.min(filling, (xy.length > 2 ? 170 : DEFAULT_SPACING) / spacing.peek()));
   behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);
-  look([(west + east) / 2, (north + south) / 2], scale, [width / 2, (top + height - bottom) / 2]);
+  lookAt([(west + east) / 2, (north + south) / 2], scale, [width / 2, (top + height - bottom) / 2]);
   isFitted = true;
 }
 
@@ -117,8 +117,8 @@ export function fitIfFitted(): void {
   if (isFitted) fit();
 }
 
-/** What is drawn by hand must stay where it was put. */
-export function holdStill(): void {
+/** Stops refitting, which would move the nodes that the user is placing. */
+export function stopFitting(): void {
   isFitted = false;
 }
 
@@ -138,6 +138,6 @@ export function reveal(node: number): void {
   const [x, y] = screenOf(node);
   const scale = Math.max(camera.peek().k, graph.peek().nodes > 500 ? 14 / spacing.peek() : 0);
   if (scale === camera.peek().k && x > 20 && x < width - 20 && y > 20 && y < height - 20) return;
-  look(camera.peek().invert([x, y]), scale, [width / 2, height / 2]);
+  lookAt(camera.peek().invert([x, y]), scale, [width / 2, height / 2]);
   isFitted = false;
 }

@@ -3,10 +3,10 @@ import type { ColluderView } from "../engine/pkg/waylay";
 import { colluders, degrees, links, names, neighboursOf, source, target } from "../state/document";
 import { round } from "../state/playback";
 import { focus } from "../state/selection";
-import { groups, liars, view } from "../state/target";
+import { colluderViews, groups, view } from "../state/target";
 import { shortened } from "../ui/format";
 import { isLarge, screenOf, viewport } from "./camera";
-import { emphasis, isDetailed, radius, visible } from "./frame";
+import { isDetailed, markScale, radius, visible } from "./frame";
 import { type Label, LabelPlacer, labelMarks } from "./labels";
 import { between, type Mark, type XY } from "./marks";
 import { palette } from "./palette";
@@ -14,7 +14,7 @@ import { palette } from "./palette";
 const LONGEST_NAME = 28;
 
 /** The `count` of `nodes` with the most links, without sorting them all. */
-function busiest(nodes: Uint32Array, count: number): number[] {
+function highestDegree(nodes: Uint32Array, count: number): number[] {
   const degree = degrees.value;
   let kept: number[] = [];
   let least = -1;
@@ -28,10 +28,10 @@ function busiest(nodes: Uint32Array, count: number): number[] {
   return trim();
 }
 
-/** Apart from the captions, so that a change of colluders does not go through every node again. */
+/** Computed separately, so that a change of colluders does not go through every node again. */
 const worthNaming = computed(() => {
   const isRoomy = isDetailed.value && radius.value >= 3.5;
-  return busiest(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24);
+  return highestDegree(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24);
 });
 
 function lieText({ says, saysTo }: ColluderView, distance: number): string {
@@ -47,7 +47,7 @@ const isOnScreen = ([x, y]: XY): boolean =>
 export const captions = computed((): Mark[] => {
   const p = palette.value;
   const r = Math.max(radius.value, 4) * 1.15;
-  const size = (isDetailed.value && visible.value.length <= 60 ? 14 : 12) * emphasis.value;
+  const size = (isDetailed.value && visible.value.length <= 60 ? 14 : 12) * markScale.value;
   const placer = new LabelPlacer(viewport.value.width, viewport.value.height);
   const shownColluders = colluders.value.slice(0, 2000).filter((node) => isOnScreen(screenOf(node)));
   for (const node of isDetailed.value ? visible.value : shownColluders) placer.reserve(screenOf(node), r);
@@ -64,15 +64,17 @@ export const captions = computed((): Mark[] => {
       text: shortened(names.value[node], LONGEST_NAME),
       size,
       ink: p.ink,
-      ground: p.paper,
+      background: p.paper,
       ...style,
     };
     if (isOnScreen(screenOf(node))) placer.place(label, screenOf(node), node === target.value ? 1.2 * r : r);
   };
-  for (const { node, says: usual, saysTo } of isDetailed.value && !round.value ? liars.value.values() : []) {
+  for (const { node, says: usual, saysTo } of isDetailed.value && !round.value
+    ? colluderViews.value.values()
+    : []) {
     const told = new Map(saysTo);
     for (const listener of told.size > 0
-      ? neighboursOf(node, 30).filter((next) => !liars.value.has(next))
+      ? neighboursOf(node, 30).filter((next) => !colluderViews.value.has(next))
       : []) {
       const says = told.get(listener) ?? usual;
       const at = between(screenOf(node), screenOf(listener), 0.45);
@@ -84,7 +86,7 @@ export const captions = computed((): Mark[] => {
             size: 0.85 * size,
             bold: true,
             ink: p.onColluder,
-            ground: p.colluder,
+            background: p.colluder,
             isPill: true,
           },
           at,
@@ -92,33 +94,33 @@ export const captions = computed((): Mark[] => {
       );
     }
   }
-  const insists = shownColluders.length <= 6;
+  const isRequired = shownColluders.length <= 6;
   const featured = shownColluders.slice(0, isDetailed.value ? 60 : 12);
-  name(target.value, { bold: true, ink: p.target, insists: true });
+  name(target.value, { bold: true, ink: p.target, isRequired: true });
   for (const node of featured) {
-    const liar = liars.value.get(node);
-    if (!liar || !view.value || round.value || node === target.value) continue;
-    const text = lieText(liar, view.value.distance[node]);
+    const colluder = colluderViews.value.get(node);
+    if (!colluder || !view.value || round.value || node === target.value) continue;
+    const text = lieText(colluder, view.value.distance[node]);
     placer.place(
-      { text, size, bold: true, ink: p.onColluder, ground: p.colluder, isPill: true, insists },
+      { text, size, bold: true, ink: p.onColluder, background: p.colluder, isPill: true, isRequired },
       screenOf(node),
       r,
     );
   }
-  for (const node of featured) name(node, { bold: true, ink: p.colluder, insists });
-  if (target.value !== undefined) name(source.value, { bold: true, ink: p.accent, insists: true });
+  for (const node of featured) name(node, { bold: true, ink: p.colluder, isRequired });
+  if (target.value !== undefined) name(source.value, { bold: true, ink: p.accent, isRequired: true });
   for (const [order, { exit }] of groups.value
     .slice(0, isDetailed.value && !round.value ? 20 : 0)
     .entries()) {
     name(exit);
     const text = groups.value.length > 1 ? `exit ${order + 1}` : "exit";
     placer.place(
-      { text, size: 0.9 * size, bold: true, ink: p.colluder, ground: p.group, isPill: true },
+      { text, size: 0.9 * size, bold: true, ink: p.colluder, background: p.group, isPill: true },
       screenOf(exit),
       r,
     );
   }
-  name(focus.value, { insists: true });
+  name(focus.value, { isRequired: true });
   for (const node of worthNaming.value) name(node);
   return placer.marks;
 });

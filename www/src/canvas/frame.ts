@@ -8,14 +8,14 @@ import type { XY } from "./marks";
 const MARGIN = 30;
 
 /** How much larger than usual text and marks are. */
-export const emphasis = computed(() => {
+export const markScale = computed(() => {
   const { width, height } = viewport.value;
   return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * (isPresenting.value ? 1.4 : 1);
 });
 
 /** A node's radius on screen. */
 export const radius = computed(() =>
-  Math.max(1, Math.min(14 * emphasis.value, 0.27 * spacing.value * camera.value.k)),
+  Math.max(1, Math.min(14 * markScale.value, 0.27 * spacing.value * camera.value.k)),
 );
 
 /** The nodes on screen, or nearly so. */

@@ -4,9 +4,9 @@ import { signal } from "@preact/signals";
 import { toggleColluder, toggleTarget } from "../state/colluding";
 import { change, doc, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
-import { tidy, withMoved } from "../state/edits";
+import { roundedToPixel, withMoved } from "../state/edits";
 import { sendMessage } from "../state/playback";
-import { pen, select, selection, selectLink, type Tool, tab } from "../state/selection";
+import { linkStart, select, selection, selectLink, setLinkStart, type Tool, tab } from "../state/selection";
 import { camera, screenOf } from "./camera";
 import { linkAt, visible } from "./frame";
 import type { XY } from "./marks";
@@ -29,11 +29,11 @@ interface Behaviour {
 }
 
 /** The corners of a selection box in the making. */
-export const lasso = signal<[XY, XY] | undefined>(undefined);
+export const selectionBox = signal<[XY, XY] | undefined>(undefined);
 
 export function worldOf(point: XY): XY {
   const [x, y] = camera.peek().invert([...point]);
-  return [tidy(x, camera.peek().k), tidy(y, camera.peek().k)];
+  return [roundedToPixel(x, camera.peek().k), roundedToPixel(y, camera.peek().k)];
 }
 
 function moving(from: XY, node: number): Drag {
@@ -50,7 +50,7 @@ function moving(from: XY, node: number): Drag {
 function boxing({ at: from, withShift }: Press): Drag {
   const kept = withShift ? selection.peek() : [];
   const move = (to: XY): void => {
-    lasso.value = [from, to];
+    selectionBox.value = [from, to];
     const isInside = (node: number): boolean =>
       screenOf(node).every((along, axis) => (along - from[axis]) * (along - to[axis]) <= 0);
     select([...new Set([...kept, ...visible.peek().filter(isInside)])]);
@@ -61,10 +61,10 @@ function boxing({ at: from, withShift }: Press): Drag {
 function linking(node: number): Drag {
   return {
     move: () => {
-      pen.value = node;
+      setLinkStart(node);
     },
     drop: (end) => {
-      pen.value = undefined;
+      setLinkStart(undefined);
       if (end.node === undefined) addNode(worldOf(end.at), node);
       else setLink([node, end.node], true);
     },
@@ -89,13 +89,13 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
   },
   draw: {
     click({ at, node }) {
-      const from = pen.peek();
+      const from = linkStart.peek();
       if (node === undefined) {
-        pen.value = addNode(worldOf(at), from);
+        setLinkStart(addNode(worldOf(at), from));
         return;
       }
       select(node);
-      pen.value = from === undefined ? node : undefined;
+      setLinkStart(from === undefined ? node : undefined);
       if (from !== undefined) setLink([from, node], true);
     },
     drag: ({ node }) => (node === undefined ? undefined : linking(node)),

@@ -4,14 +4,14 @@ import { change, colluderSet, degrees, doc, names, target } from "../state/docum
 import { addNode, setLink } from "../state/editing";
 import { withMoved } from "../state/edits";
 import { announcement } from "../state/notices";
-import { focus, pen, select, selection, tool } from "../state/selection";
-import { UNREACHABLE, fateOf, view } from "../state/target";
+import { focus, linkStart, select, selection, setLinkStart, tool } from "../state/selection";
+import { fateOf, UNREACHABLE, view } from "../state/target";
 import { plural } from "../ui/format";
 import { camera, reveal, screenOf, viewport } from "./camera";
 import { nodeAt } from "./frame";
 import { BEHAVIOURS, worldOf } from "./gestures";
-import { FATE_WORDS } from "./looks";
 import type { XY } from "./marks";
+import { FATE_WORDS } from "./nodeStyles";
 
 const NUDGE = 12;
 const NEW_LINK = 90;
@@ -75,15 +75,16 @@ export function addNearby(isLinked: boolean): void {
   };
   let attempt = 0;
   while (attempt < 50 && nodeAt(place(attempt), NEW_LINK / 2) !== undefined) attempt++;
-  reveal(addNode(worldOf(place(attempt)), isLinked ? from : undefined));
+  const added = addNode(worldOf(place(attempt)), isLinked ? from : undefined);
+  if (added !== undefined) reveal(added);
 }
 
 /** The first press marks one end; the second links it to the cursor's node, or unlinks it. */
 export function linkFromCursor(): void {
-  const [from, node] = [pen.peek(), focus.peek()];
+  const [from, node] = [linkStart.peek(), focus.peek()];
   if (node === undefined) return;
   const isFirst = from === undefined || from === node;
-  pen.value = isFirst ? node : undefined;
+  setLinkStart(isFirst ? node : undefined);
   if (isFirst) announcement.value = `Linking from ${names.peek()[node]}. Go to the other node and press L.`;
   else setLink([from, node]);
 }
@@ -91,6 +92,6 @@ export function linkFromCursor(): void {
 export function clickCursor(): void {
   const node = focus.peek();
   if (node === undefined) return;
-  if (pen.peek() !== undefined) linkFromCursor();
+  if (linkStart.peek() !== undefined) linkFromCursor();
   else BEHAVIOURS[tool.peek()].click({ at: screenOf(node), node });
 }

@@ -22,17 +22,17 @@ export interface Label {
   ink: string;
   bold?: boolean;
   /** A pill behind the text, or else only a halo of this colour. */
-  ground: string;
+  background: string;
   isPill?: boolean;
-  /** Shown even where it must stand further off, or overlap. */
-  insists?: boolean;
+  /** Shown even if it must stand further off, or overlap. */
+  isRequired?: boolean;
 }
 
-export function labelMarks({ text, size, ink, bold, ground, isPill }: Label, [x, y]: XY): Mark[] {
-  if (!isPill) return [{ text, x, y, size, bold, fill: ink, halo: ground }];
+export function labelMarks({ text, size, ink, bold, background, isPill }: Label, [x, y]: XY): Mark[] {
+  if (!isPill) return [{ text, x, y, size, bold, fill: ink, halo: background }];
   const [width, height] = [Math.max(textWidth(text, size, bold) + size, 1.55 * size), 1.55 * size];
   return [
-    { path: box(x - width / 2, y - height / 2, width, height, height / 2), fill: ground },
+    { path: box(x - width / 2, y - height / 2, width, height, height / 2), fill: background },
     { text, x, y: y + 0.05 * size, size, bold, fill: ink },
   ];
 }
@@ -92,7 +92,7 @@ export class LabelPlacer {
     const lastResort = (): XY | undefined =>
       [1, 2, 3].flatMap((rows) => placesAt(SIDES.slice(0, 2), reach + rows * label.size)).find(isFree) ??
       near[0];
-    const place = free.find(isOffLinks) ?? free[0] ?? (label.insists ? lastResort() : undefined);
+    const place = free.find(isOffLinks) ?? free[0] ?? (label.isRequired ? lastResort() : undefined);
     if (!place) return false;
     this.reserve(place, halfWidth, halfHeight);
     this.marks.push(...labelMarks(label, place));

@@ -1,12 +1,12 @@
 import { effect, type ReadonlySignal } from "@preact/signals";
-import { isArriving } from "./arrival";
 import { camera, viewport } from "./camera";
-import { isAwaited } from "./looks";
+import { awaitsFit } from "./fitting";
 import type { Mark } from "./marks";
+import { awaitsAnswer } from "./nodeStyles";
 import { blank, paint } from "./paint";
 
-/** A quick answer is worth waiting for: the picture then changes once, not twice. */
-const PATIENCE_MS = 60;
+/** After an edit, how long drawing waits for the engine's answer, so that the picture changes once and not twice. */
+const ANSWER_WAIT_MS = 60;
 
 /** Keeps `marks` drawn on `canvas`, at most once a frame. Returns the function that stops it. */
 export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[]>): () => void {
@@ -14,8 +14,8 @@ export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[
   let drawnWith = camera.peek();
   let waitingSince: number | undefined;
   const draw = (now: number): void => {
-    waitingSince = isAwaited.peek() ? (waitingSince ?? now) : undefined;
-    if (waitingSince !== undefined && now - waitingSince < PATIENCE_MS && drawnWith === camera.peek()) {
+    waitingSince = awaitsAnswer.peek() ? (waitingSince ?? now) : undefined;
+    if (waitingSince !== undefined && now - waitingSince < ANSWER_WAIT_MS && drawnWith === camera.peek()) {
       frame = requestAnimationFrame(draw);
       return;
     }
@@ -28,7 +28,7 @@ export function keepDrawn(canvas: HTMLCanvasElement, marks: ReadonlySignal<Mark[
     paint(blank(canvas, width, height, ratio), marks.peek());
   };
   return effect(() => {
-    if (isArriving.value) {
+    if (awaitsFit.value) {
       cancelAnimationFrame(frame);
       frame = 0;
       canvas.hidden = true;

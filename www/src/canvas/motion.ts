@@ -3,30 +3,27 @@
 import { computed } from "@preact/signals";
 import { colluderSet, links } from "../state/document";
 import { hop, phase, type Round, round, trip } from "../state/playback";
-import { liars } from "../state/target";
+import { colluderViews } from "../state/target";
 import { screenOf } from "./camera";
-import { emphasis, isDetailed, radius } from "./frame";
+import { isDetailed, markScale, radius } from "./frame";
 import { labelMarks } from "./labels";
 import { between, box, line, type Mark, type XY } from "./marks";
 import { palette } from "./palette";
 
-const MOST_ANNOUNCEMENTS = 300;
+const MAX_ANNOUNCEMENTS = 300;
 
 /** Each link that carries news in this round: speaker, listener and number. */
 const announcements = computed((): [number, number, number][] => {
   const now: Round | undefined = round.value;
   const ends = links.value;
   const found: [number, number, number][] = [];
-  for (
-    let end = 0;
-    now && isDetailed.value && end < ends.length && found.length < MOST_ANNOUNCEMENTS;
-    end++
-  ) {
+  for (let end = 0; now && isDetailed.value && end < ends.length && found.length < MAX_ANNOUNCEMENTS; end++) {
     const [speaker, listener] = [ends[end], ends[end ^ 1]];
     const belief = now.speakers.get(speaker);
     if (belief === undefined || colluderSet.value.has(listener)) continue;
-    const liar = liars.value.get(speaker);
-    if (liar) found.push([speaker, listener, liar.saysTo.find(([to]) => to === listener)?.[1] ?? liar.says]);
+    const colluder = colluderViews.value.get(speaker);
+    if (colluder)
+      found.push([speaker, listener, colluder.saysTo.find(([to]) => to === listener)?.[1] ?? colluder.says]);
     else if (!colluderSet.value.has(speaker)) found.push([speaker, listener, belief]);
   }
   return found;
@@ -37,23 +34,23 @@ function announcementMarks(): Mark[] {
   return announcements.value.flatMap(([speaker, listener, says]) => {
     const isLie = colluderSet.value.has(speaker);
     const isNews = round.value?.before.has(listener);
-    const [ground, ink] = isLie ? [p.colluder, p.onColluder] : [isNews ? p.accent : p.arrow, p.onSolid];
+    const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isNews ? p.accent : p.arrow, p.onSolid];
     const label = {
       text: String(says),
-      size: (isNews ? 12 : 9) * emphasis.value,
+      size: (isNews ? 12 : 9) * markScale.value,
       bold: true,
       ink,
-      ground,
+      background,
       isPill: true,
     };
-    // They stop short, so that a paused round still shows who told whom.
+    // They stop before the listener, so that a paused round still shows who told whom.
     return labelMarks(label, between(screenOf(speaker), screenOf(listener), 0.15 + 0.47 * phase.value));
   });
 }
 
 function envelope([x, y]: XY): Mark[] {
   const p = palette.value;
-  const [w, h] = [12 * emphasis.value, 8.5 * emphasis.value];
+  const [w, h] = [12 * markScale.value, 8.5 * markScale.value];
   return [
     { path: box(x - w, y - h, 2 * w, 2 * h, 2), fill: p.accent, stroke: p.paper, width: 2 },
     { path: line([x - w + 3, y - h + 3], [x, y + 1], [x + w - 3, y - h + 3]), stroke: p.paper, width: 1.6 },

@@ -1,22 +1,22 @@
 import { computed } from "@preact/signals";
 import { names, neighboursOf } from "../state/document";
-import { focus, hovered, pen, selectedLink, selection } from "../state/selection";
+import { focus, hovered, linkStart, selectedLink, selection } from "../state/selection";
 import { shortened } from "../ui/format";
 import { isLarge, screenOf } from "./camera";
-import { emphasis, radius } from "./frame";
-import { lasso } from "./gestures";
+import { markScale, radius } from "./frame";
+import { selectionBox } from "./gestures";
 import { labelMarks } from "./labels";
 import { box, circle, line, type Mark } from "./marks";
 import { motion } from "./motion";
 import { palette } from "./palette";
 import { pointer } from "./pointer";
 
-const MOST_RINGS = 500;
-const MOST_SPOKES = 150;
+const MAX_RINGS = 500;
+const MAX_FOCUS_LINKS = 150;
 
 /** In a large network a node's own links are lost among the rest until it is chosen. */
 const neighboursOfFocus = computed(() =>
-  isLarge.value && focus.value !== undefined ? neighboursOf(focus.value, MOST_SPOKES) : [],
+  isLarge.value && focus.value !== undefined ? neighboursOf(focus.value, MAX_FOCUS_LINKS) : [],
 );
 
 /** A selected link, and a link or a box in the making. */
@@ -25,15 +25,15 @@ function editingMarks(): Mark[] {
   const marks: Mark[] = [];
   if (selectedLink.value)
     marks.push({ path: line(...selectedLink.value.map(screenOf)), stroke, width: 8, opacity: 0.5 });
-  if (pen.value !== undefined && pen.value < names.value.length) {
+  if (linkStart.value !== undefined) {
     const end =
-      focus.value !== undefined && focus.value !== pen.value && !pointer.value
+      focus.value !== undefined && focus.value !== linkStart.value && !pointer.value
         ? screenOf(focus.value)
         : pointer.value;
-    if (end) marks.push({ path: line(screenOf(pen.value), end), stroke, width: 2, dash: [6, 5] });
+    if (end) marks.push({ path: line(screenOf(linkStart.value), end), stroke, width: 2, dash: [6, 5] });
   }
-  if (lasso.value) {
-    const [[x, y], [toX, toY]] = lasso.value;
+  if (selectionBox.value) {
+    const [[x, y], [toX, toY]] = selectionBox.value;
     marks.push({ path: box(x, y, toX - x, toY - y), fill: stroke, stroke, opacity: 0.18 });
   }
   return marks;
@@ -44,21 +44,21 @@ export const overlay = computed((): Mark[] => {
   const p = palette.value;
   const r = Math.max(radius.value, 4) * 1.45 + 3;
   const marks: Mark[] = selection.value
-    .slice(0, MOST_RINGS)
+    .slice(0, MAX_RINGS)
     .map((node) => ({ path: circle(screenOf(node), r), stroke: p.accent, width: 2.5 }));
   for (const node of neighboursOfFocus.value) {
     marks.push({ path: line(screenOf(focus.value ?? node), screenOf(node)), stroke: p.accent, opacity: 0.6 });
   }
   marks.push(...editingMarks(), ...motion.value);
   const node = hovered.value;
-  if (node !== undefined && node < names.value.length) {
+  if (node !== undefined) {
     const [x, y] = screenOf(node);
-    const size = 13 * emphasis.value;
+    const size = 13 * markScale.value;
     marks.push({ path: circle([x, y], r), stroke: p.accent, width: 1.5, opacity: 0.7 });
     if (names.value.length > 30) {
       marks.push(
         ...labelMarks(
-          { text: shortened(names.value[node], 60), size, ink: p.paper, ground: p.ink, isPill: true },
+          { text: shortened(names.value[node], 60), size, ink: p.paper, background: p.ink, isPill: true },
           [x, y - r - size],
         ),
       );

@@ -1,10 +1,10 @@
 import { FONT, type Mark } from "./marks";
 
 const MEASURING_SIZE = 100;
-const MOST_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 20_000;
 
 const widths = new Map<string, number>();
-const ruler = document.createElement("canvas").getContext("2d");
+const measuring = document.createElement("canvas").getContext("2d");
 
 function font(size: number, bold = false): string {
   return `${bold ? 700 : 500} ${size}px ${FONT}`;
@@ -13,10 +13,10 @@ function font(size: number, bold = false): string {
 export function textWidth(text: string, size: number, bold = false): number {
   const key = `${Number(bold)}${text}`;
   let width = widths.get(key);
-  if (width === undefined && ruler) {
-    if (widths.size > MOST_REMEMBERED) widths.clear();
-    ruler.font = font(MEASURING_SIZE, bold);
-    width = ruler.measureText(text).width;
+  if (width === undefined && measuring) {
+    if (widths.size > MAX_REMEMBERED) widths.clear();
+    measuring.font = font(MEASURING_SIZE, bold);
+    width = measuring.measureText(text).width;
     widths.set(key, width);
   }
   return ((width ?? 0) * size) / MEASURING_SIZE;

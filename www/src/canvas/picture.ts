@@ -1,22 +1,22 @@
 import { computed } from "@preact/signals";
 import { colluders, links, target } from "../state/document";
 import { round } from "../state/playback";
-import { countOf, groups, hopsText, liars, view } from "../state/target";
+import { colluderViews, countOf, groups, hopsText, view } from "../state/target";
 import { isLarge, screenOf } from "./camera";
 import { captions } from "./captions";
-import { emphasis, isDetailed, radius, visible } from "./frame";
-import { Kind, kinds, type Look, looks } from "./looks";
+import { isDetailed, markScale, radius, visible } from "./frame";
 import { arrowHead, circle, line, type Mark, shapePath, type XY } from "./marks";
 import { routes } from "./motion";
+import { Kind, kinds, type NodeStyle, styles } from "./nodeStyles";
 import { palette } from "./palette";
 
 /** More colluders than this are left to the backdrop. */
-const MOST_SQUARES = 600;
+const MAX_SQUARES = 600;
 
 /** The radius at which a colluder or the target stands out among dots. */
 const LEAST_SIZE = 4.5;
 
-export function nodeMark({ shape, fill, stroke }: Look, at: XY, r: number): Mark {
+export function nodeMark({ shape, fill, stroke }: NodeStyle, at: XY, r: number): Mark {
   return { path: shapePath(shape, at, r), fill, stroke, width: Math.max(0.6, Math.min(1.8, r / 6)) };
 }
 
@@ -62,10 +62,10 @@ function trapMarks(r: number): Mark[] {
 function groupMarks(r: number): Mark[] {
   if (!isDetailed.value) return [];
   const [fill, reach] = [palette.value.group, 1.9 * r];
-  return groups.value.slice(0, MOST_SQUARES).flatMap(({ members }) =>
-    members.slice(0, MOST_SQUARES).flatMap((node) => {
-      const next = liars.value.get(node)?.nextHop ?? node;
-      const join = liars.value.has(next)
+  return groups.value.slice(0, MAX_SQUARES).flatMap(({ members }) =>
+    members.slice(0, MAX_SQUARES).flatMap((node) => {
+      const next = colluderViews.value.get(node)?.nextHop ?? node;
+      const join = colluderViews.value.has(next)
         ? [{ path: line(screenOf(node), screenOf(next)), stroke: fill, width: 2 * reach }]
         : [];
       return [{ path: circle(screenOf(node), reach), fill }, ...join];
@@ -81,22 +81,22 @@ export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
   const seen = view.value;
   const marks: Mark[] = [];
   for (const node of [...nodes].sort((a, b) => kind[a] - kind[b])) {
-    const look = looks.value[kind[node]];
+    const nodeStyle = styles.value[kind[node]];
     const at = screenOf(node);
-    const size = Math.max(r, (leastSize[kind[node]] ?? 0) * emphasis.value);
+    const size = Math.max(r, (leastSize[kind[node]] ?? 0) * markScale.value);
     if (node === target.value && kind[node] === Kind.colluder) {
       marks.push({ path: circle(at, 1.75 * size), stroke: palette.value.target, width: size / 4 + 1 });
     }
-    marks.push(nodeMark(look, at, size));
+    marks.push(nodeMark(nodeStyle, at, size));
     if (!seen || r < 6.5) continue;
-    const text = hopsText(liars.value.get(node)?.says ?? (round.value ?? seen).belief[node]);
+    const text = hopsText(colluderViews.value.get(node)?.says ?? (round.value ?? seen).belief[node]);
     marks.push({
       text,
       x: at[0],
       y: at[1] + 0.06 * r,
       size: r * (text.length > 2 ? 0.85 : 1.15),
       bold: true,
-      fill: look.ink,
+      fill: nodeStyle.ink,
     });
   }
   return marks;
@@ -106,7 +106,7 @@ export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
 export const picture = computed((): Mark[] => {
   const r = radius.value;
   const standingOut = [
-    ...colluders.value.slice(0, MOST_SQUARES),
+    ...colluders.value.slice(0, MAX_SQUARES),
     ...(target.value === undefined ? [] : [target.value]),
   ];
   return [

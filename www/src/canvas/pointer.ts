@@ -1,14 +1,14 @@
 import { signal } from "@preact/signals";
 import { showDialog } from "../state/modes";
-import { focus, hovered, tool } from "../state/selection";
-import { attachCamera, holdStill } from "./camera";
+import { focus, hover, tool } from "../state/selection";
+import { attachCamera, stopFitting } from "./camera";
+import { isCameraDeferred } from "./deferredCamera";
 import { nodeAt } from "./frame";
-import { BEHAVIOURS, type Drag, lasso, type Press } from "./gestures";
-import { isGliding } from "./glide";
+import { BEHAVIOURS, type Drag, type Press, selectionBox } from "./gestures";
 import type { XY } from "./marks";
 
 /** A press that moves less than this is a click. */
-const SLOP = 6;
+const MAX_CLICK_DISTANCE = 6;
 
 /** Where the pointer is, while it is over the canvas. */
 export const pointer = signal<XY | undefined>(undefined);
@@ -29,7 +29,7 @@ export function attachPointer(surface: HTMLElement): void {
     withShift: event.shiftKey,
   });
   const release = (): void => {
-    press = drag = lasso.value = undefined;
+    press = drag = selectionBox.value = undefined;
   };
 
   attachCamera(surface, () => drag !== undefined);
@@ -40,15 +40,15 @@ export function attachPointer(surface: HTMLElement): void {
     surface.focus({ preventScroll: true });
     [press, hasMoved] = [read(event), false];
     drag = BEHAVIOURS[tool.value].drag?.(press);
-    if (tool.value === "draw" || drag) holdStill();
+    if (tool.value === "draw" || drag) stopFitting();
     if (drag) surface.setPointerCapture(event.pointerId);
   });
   surface.addEventListener("pointermove", (event) => {
     if (!event.isPrimary) return;
     const at = placeOf(event);
     pointer.value = at;
-    hovered.value = (press && !drag) || isGliding.peek() ? undefined : read(event, at).node;
-    if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > SLOP) hasMoved = true;
+    hover((press && !drag) || isCameraDeferred.peek() ? undefined : read(event, at).node);
+    if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > MAX_CLICK_DISTANCE) hasMoved = true;
     if (hasMoved) drag?.move(at);
   });
   surface.addEventListener("pointerup", (event) => {
@@ -58,7 +58,8 @@ export function attachPointer(surface: HTMLElement): void {
   });
   surface.addEventListener("pointercancel", release);
   surface.addEventListener("pointerleave", () => {
-    hovered.value = pointer.value = undefined;
+    hover(undefined);
+    pointer.value = undefined;
   });
   surface.addEventListener("dblclick", () => {
     if (tool.value === "select" && focus.value !== undefined) showDialog("rename");

@@ -1,4 +1,4 @@
-/** Draws a large network into pixels. Links add up like ink, so that dense parts keep their structure. */
+/** Draws a large network into pixels. The links' coverage of a pixel is summed and then toned, so that dense parts keep their structure. */
 
 export type Rgb = [number, number, number];
 
@@ -19,16 +19,21 @@ export interface View {
   /** Links longer than this, in pixels, are drawn paler. */
   short: number;
   paper: Rgb;
-  web: Rgb;
+  denseLink: Rgb;
   /** Empty when nodes are drawn elsewhere. Later ones go on top. */
   dots: { colour: Rgb; radius: number; opacity: number; isSquare: boolean }[];
 }
 
-/** Past this many links, the long ones are sampled and drawn heavier: they are a haze anyway. */
-const MOST_LONG_LINKS = 60_000;
+/** Past this many links, the long ones are sampled and drawn heavier: no single one could be made out. */
+const MAX_LONG_LINKS = 60_000;
 const TONES = 1024;
 
-function inkLine(ink: Float32Array, { width, height }: View, ends: Float64Array, weight: number): void {
+function coverLine(
+  coverage: Float32Array,
+  { width, height }: View,
+  ends: Float64Array,
+  weight: number,
+): void {
   const [x, y, dx, dy] = [ends[0], ends[1], ends[2] - ends[0], ends[3] - ends[1]];
   const [left, right, top, bottom] = [
     (1 - x) / dx,
@@ -39,7 +44,7 @@ function inkLine(ink: Float32Array, { width, height }: View, ends: Float64Array,
   const enters = Math.max(0, Math.min(left, right), Math.min(top, bottom));
   const leaves = Math.min(1, Math.max(left, right), Math.max(top, bottom));
   if (!(enters < leaves)) return;
-  // Step along the longer axis, and split the ink between two pixels on the other.
+  // Step along the longer axis, and split the coverage between two pixels on the other.
   const isFlat = Math.abs(dx) >= Math.abs(dy);
   const [along, across, slope] = isFlat ? [x, y, dy / dx] : [y, x, dx / dy];
   const [alongStride, acrossStride] = isFlat ? [1, width] : [width, 1];
@@ -51,26 +56,26 @@ function inkLine(ink: Float32Array, { width, height }: View, ends: Float64Array,
     const whole = side | 0;
     const pixel = step * alongStride + whole * acrossStride;
     const spill = (side - whole) * amount;
-    ink[pixel] += amount - spill;
-    ink[pixel + acrossStride] += spill;
+    coverage[pixel] += amount - spill;
+    coverage[pixel + acrossStride] += spill;
   }
 }
 
-function inkLinks({ positions, links }: Network, view: View): Float32Array {
-  const ink = new Float32Array(view.width * view.height);
+function linkCoverage({ positions, links }: Network, view: View): Float32Array {
+  const coverage = new Float32Array(view.width * view.height);
   const ends = new Float64Array(4);
   const { short } = view;
-  const stride = Math.ceil(links.length / 2 / MOST_LONG_LINKS);
+  const stride = Math.ceil(links.length / 2 / MAX_LONG_LINKS);
   for (let link = 0; 2 * link < links.length; link++) {
     for (let end = 0; end < 2; end++) {
       ends[2 * end] = positions[2 * links[2 * link + end]] * view.scale + view.x;
       ends[2 * end + 1] = positions[2 * links[2 * link + end] + 1] * view.scale + view.y;
     }
     const length = Math.abs(ends[2] - ends[0]) + Math.abs(ends[3] - ends[1]);
-    if (length <= short) inkLine(ink, view, ends, 1);
-    else if (link % stride === 0) inkLine(ink, view, ends, stride * (short / length) ** 0.6);
+    if (length <= short) coverLine(coverage, view, ends, 1);
+    else if (link % stride === 0) coverLine(coverage, view, ends, stride * (short / length) ** 0.6);
   }
-  return ink;
+  return coverage;
 }
 
 function packed([red, green, blue]: Rgb): number {
@@ -111,22 +116,24 @@ function drawDots(pixels: Uint32Array, { positions, kinds }: Network, view: View
 }
 
 export function rasterise(network: Network, view: View): ImageData {
-  const ink = inkLinks(network, view);
-  let [total, inked] = [0, 1];
-  for (let pixel = 0; pixel < ink.length; pixel += 7) {
-    total += ink[pixel];
-    if (ink[pixel] > 0) inked++;
+  const coverage = linkCoverage(network, view);
+  let [total, covered] = [0, 1];
+  for (let pixel = 0; pixel < coverage.length; pixel += 7) {
+    total += coverage[pixel];
+    if (coverage[pixel] > 0) covered++;
   }
-  // The more ink there is, the paler each stroke, so that the busiest parts never clot.
-  const unit = Math.max(0.5, (2.5 * total) / inked);
+  // Tones are relative to the mean coverage, so that the densest parts do not turn solid.
+  const unit = Math.max(0.5, (2.5 * total) / covered);
   const tones = Uint32Array.from({ length: TONES }, (_, tone) => {
     const strength = 0.62 * (1 - 1 / Math.sqrt(1 + tone / 24));
-    return packed(view.paper.map((paper, channel) => paper + (view.web[channel] - paper) * strength) as Rgb);
+    return packed(
+      view.paper.map((paper, channel) => paper + (view.denseLink[channel] - paper) * strength) as Rgb,
+    );
   });
   const image = new ImageData(view.width, view.height);
   const pixels = new Uint32Array(image.data.buffer);
-  for (let pixel = 0; pixel < ink.length; pixel++)
-    pixels[pixel] = tones[Math.min(TONES - 1, (ink[pixel] * 64) / unit) | 0];
+  for (let pixel = 0; pixel < coverage.length; pixel++)
+    pixels[pixel] = tones[Math.min(TONES - 1, (coverage[pixel] * 64) / unit) | 0];
   drawDots(pixels, network, view);
   return image;
 }

@@ -5,10 +5,10 @@ import {
   type FromWorker,
   type InterimOf,
   type Method,
+  Priority,
   type RequestOf,
   type Topology,
   type ToWorker,
-  Urgency,
 } from "./messages";
 import { loadFor, readyFor } from "./module";
 import type { Problem } from "./pkg/waylay";
@@ -17,7 +17,7 @@ import InlineWorker from "./worker?worker&inline";
 export interface RunOptions<Interim> {
   graph?: Topology;
   signal?: AbortSignal;
-  urgency?: number | ReadonlySignal<number>;
+  priority?: number | ReadonlySignal<number>;
   onProgress?: (progress: number, interim: Interim | undefined) => void;
 }
 
@@ -52,8 +52,8 @@ export class EngineClient {
     request: RequestOf<M>,
     options: RunOptions<InterimOf<M>> = {},
   ): Promise<AnswerOf<M>> {
-    const { graph, signal, urgency = Urgency.task, onProgress } = options;
-    // With no wait, the worker starts before the page has redrawn itself.
+    const { graph, signal, priority = Priority.task, onProgress } = options;
+    // Not awaiting a module that is ready lets the job start before the page redraws.
     const { build, module } = readyFor(method) ?? (await loadFor(method));
     signal?.throwIfAborted();
     this.worker ??= this.spawn();
@@ -64,11 +64,11 @@ export class EngineClient {
       this.send({ kind: "graph", graph });
     }
     const id = this.nextId++;
-    const isFixed = typeof urgency === "number";
-    this.send({ kind: "start", build, id, method, request, urgency: isFixed ? urgency : urgency.peek() });
+    const isFixed = typeof priority === "number";
+    this.send({ kind: "start", build, id, method, request, priority: isFixed ? priority : priority.peek() });
     const unsubscribe = isFixed
       ? undefined
-      : urgency.subscribe((now) => this.send({ kind: "urge", id, urgency: now }));
+      : priority.subscribe((now) => this.send({ kind: "prioritise", id, priority: now }));
     const cancel = (): void => {
       this.send({ kind: "cancel", id });
       this.pending.get(id)?.reject(signal?.reason);
@@ -88,9 +88,9 @@ export class EngineClient {
     }
   }
 
-  /** Leaves the worker's core to the page for a moment. What the picture needs is still answered. */
-  rest(milliseconds: number): void {
-    if (this.pending.size > 0) this.send({ kind: "rest", milliseconds });
+  /** Pauses the jobs below `Priority.view`, to leave the worker's core to the page. */
+  pause(milliseconds: number): void {
+    if (this.pending.size > 0) this.send({ kind: "pause", milliseconds });
   }
 
   /** Ends the worker at once, even in mid-slice, and frees its memory. */

@@ -15,15 +15,15 @@ export interface Topology {
   links: Uint32Array;
 }
 
-/** Within a worker, the most urgent job runs first. */
-export const Urgency = { view: 3, bar: 2, task: 1, search: 0 } as const;
+/** Within a worker, the job with the highest priority runs first. */
+export const Priority = { view: 4, message: 3, bar: 2, task: 1, search: 0 } as const;
 
 export type ToWorker =
   | { kind: "load"; build: Build; module: WebAssembly.Module }
   | { kind: "graph"; graph: Topology }
-  | { kind: "start"; build: Build; id: number; method: Method; request: unknown; urgency: number }
-  | { kind: "urge"; id: number; urgency: number }
-  | { kind: "rest"; milliseconds: number }
+  | { kind: "start"; build: Build; id: number; method: Method; request: unknown; priority: number }
+  | { kind: "prioritise"; id: number; priority: number }
+  | { kind: "pause"; milliseconds: number }
   | { kind: "cancel"; id: number };
 
 export type FromWorker =

@@ -1,4 +1,4 @@
-import { type Build, type FromWorker, type Topology, type ToWorker, Urgency } from "./messages";
+import { type Build, type FromWorker, Priority, type Topology, type ToWorker } from "./messages";
 import * as lean from "./pkg/lean";
 import type { Engine, Job, Problem } from "./pkg/waylay";
 import * as full from "./pkg/waylay";
@@ -8,7 +8,7 @@ const REPORT_MS = 100;
 
 interface Running {
   job: Job;
-  urgency: number;
+  priority: number;
   reportedAt: number;
   hasInterim?: boolean;
 }
@@ -18,12 +18,12 @@ const engines = new Map<Build, Engine>();
 let graph: Topology = { nodes: 0, links: new Uint32Array() };
 
 // A message to ourselves lets the page's messages in between slices, without a timer's delay.
-const alarm = new MessageChannel();
-let isAlarmSet = false;
+const scheduler = new MessageChannel();
+let isSliceScheduled = false;
 
-/** Until when all jobs but those for the picture wait. */
-let restsUntil = 0;
-let restTimer: number | undefined;
+/** Until when the jobs below `Priority.view` wait. */
+let pausedUntil = 0;
+let pauseTimer: number | undefined;
 
 function engineOf(build: Build): Engine {
   const engine = engines.get(build) ?? (new { lean, full }[build].Engine(graph.nodes, graph.links) as Engine);
@@ -35,10 +35,10 @@ function send(message: FromWorker): void {
   self.postMessage(message);
 }
 
-function wake(): void {
-  if (isAlarmSet || running.size === 0) return;
-  isAlarmSet = true;
-  alarm.port2.postMessage(null);
+function scheduleSlice(): void {
+  if (isSliceScheduled || running.size === 0) return;
+  isSliceScheduled = true;
+  scheduler.port2.postMessage(null);
 }
 
 function stop(id: number): void {
@@ -51,7 +51,7 @@ function runSlice(id: number, entry: Running): void {
   try {
     answer = entry.job.advance(SLICE_MS);
   } catch (thrown) {
-    // A trap leaves the engine's memory in doubt; the page replaces a worker that throws.
+    // A trap may leave the engine's memory corrupt; the page replaces a worker that throws.
     if (thrown instanceof Error) throw thrown;
     send({ kind: "refusal", id, problem: thrown as Problem });
     stop(id);
@@ -71,18 +71,18 @@ function runSlice(id: number, entry: Running): void {
   send({ kind: "progress", id, progress: entry.job.progress(), interim });
 }
 
-alarm.port1.onmessage = (): void => {
-  isAlarmSet = false;
-  const [next] = [...running].sort(([, a], [, b]) => b.urgency - a.urgency);
+scheduler.port1.onmessage = (): void => {
+  isSliceScheduled = false;
+  const [next] = [...running].sort(([, a], [, b]) => b.priority - a.priority);
   if (!next) return;
-  const restLeft = next[1].urgency < Urgency.view ? restsUntil - performance.now() : 0;
-  if (restLeft > 0) {
-    clearTimeout(restTimer);
-    restTimer = self.setTimeout(wake, restLeft);
+  const pauseLeft = next[1].priority < Priority.view ? pausedUntil - performance.now() : 0;
+  if (pauseLeft > 0) {
+    clearTimeout(pauseTimer);
+    pauseTimer = self.setTimeout(scheduleSlice, pauseLeft);
     return;
   }
   runSlice(...next);
-  wake();
+  scheduleSlice();
 };
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
@@ -100,21 +100,21 @@ self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
       break;
     case "start": {
       const job = engineOf(data.build)[data.method](data.request as never);
-      running.set(data.id, { job, urgency: data.urgency, reportedAt: performance.now() });
+      running.set(data.id, { job, priority: data.priority, reportedAt: performance.now() });
       break;
     }
-    case "urge": {
+    case "prioritise": {
       const entry = running.get(data.id);
-      if (entry) entry.urgency = data.urgency;
+      if (entry) entry.priority = data.priority;
       break;
     }
-    case "rest":
-      restsUntil = performance.now() + data.milliseconds;
+    case "pause":
+      pausedUntil = performance.now() + data.milliseconds;
       break;
     case "cancel":
       stop(data.id);
   }
-  wake();
+  scheduleSlice();
 };
 
 // A worker that the browser ends raises no event, but it does let go of its locks.

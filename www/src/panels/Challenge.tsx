@@ -1,24 +1,24 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { asking } from "../state/asking";
 import { setColluders } from "../state/colluding";
-import { colluders, graph } from "../state/document";
+import { colluders, DEFAULT_STRATEGY, graph } from "../state/document";
+import { query } from "../state/queries";
 import { intercepted, resultOf } from "../state/results";
 import { percent, ratio } from "../ui/format";
 import { NumberField } from "../ui/NumberField";
 
-const MOST = 4;
+const MAX_SIZE = 4;
 
 const size = signal(3);
 
-const best = asking("choose", () => ({
-  strategy: "rho-star" as const,
+const best = query("choose", () => ({
+  strategy: DEFAULT_STRATEGY,
   aim: { count: Math.min(size.value, graph.value.nodes) },
   byGain: false,
-}));
+})).answer;
 
 function score(): string {
-  const [mine, toPlace] = [resultOf("rho-star").count, size.value - colluders.value.length];
+  const [mine, toPlace] = [resultOf(DEFAULT_STRATEGY).count, size.value - colluders.value.length];
   if (toPlace !== 0) return toPlace > 0 ? `Place ${toPlace} more.` : `That is ${-toPlace} too many.`;
   if (!mine || !best.value) return "Scoring…";
   const points = Math.floor(100 * ratio(intercepted(mine), best.value.intercepted));
@@ -32,7 +32,7 @@ function score(): string {
 export function Challenge(): JSX.Element {
   return (
     <>
-      <NumberField label="Colluders to place" value={size} min={1} max={MOST} />
+      <NumberField label="Colluders to place" value={size} min={1} max={MAX_SIZE} />
       <p class="try" role="status" data-testid="score">
         <b>{score()}</b>
       </p>

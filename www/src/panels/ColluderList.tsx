@@ -1,24 +1,21 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { setColluders } from "../state/colluding";
-import { colluders, doc } from "../state/document";
-import { clerk } from "../state/workers";
+import { colluders, doc, names } from "../state/document";
+import { Task } from "../state/tasks";
 import { Form } from "../ui/Form";
+
+const finding = new Task({ dependsOn: () => names.value });
 
 export function ColluderList(): JSX.Element {
   const text = useSignal("");
-  const objection = useSignal("");
-  const apply = async (button: string): Promise<void> => {
-    const before = doc.peek();
-    try {
-      const nodes = await clerk.run("find", { doc: before, text: text.value });
-      if (doc.peek().names === before.names)
-        setColluders(button === "add" ? [...colluders.peek(), ...nodes] : nodes);
-      objection.value = "";
-    } catch (error) {
-      objection.value = `Nothing was changed: ${(error as Error).message}.`;
-    }
-  };
+  const apply = (button: string): Promise<void> =>
+    finding.start(async (task) => {
+      const nodes = await task.run("find", { doc: doc.peek(), text: text.value });
+      setColluders(button === "add" ? [...colluders.peek(), ...nodes] : nodes);
+    });
+  useEffect(() => finding.clear, []);
   return (
     <Form class="stack" onSubmit={apply}>
       <textarea
@@ -32,7 +29,7 @@ export function ColluderList(): JSX.Element {
         }}
       />
       <p class="objection" role="alert">
-        {objection}
+        {finding.error.value && `Nothing was changed: ${finding.error.value}.`}
       </p>
       <div class="row">
         <button type="submit" value="set">

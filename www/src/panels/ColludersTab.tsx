@@ -4,7 +4,7 @@ import { commands } from "../commands";
 import type { Pick } from "../engine/pkg/waylay";
 import { pickColluders, setColluders, toggleColluder } from "../state/colluding";
 import { colluders, names } from "../state/document";
-import { arrivals } from "../state/history";
+import { layoutVersion } from "../state/history";
 import { CloseButton, CommandButton } from "../ui/buttons";
 import { Fold } from "../ui/Fold";
 import { Form } from "../ui/Form";
@@ -14,14 +14,14 @@ import { ColluderList } from "./ColluderList";
 import { NodeName } from "./NodeName";
 import { Reachable } from "./Reachable";
 
-const MOST_LISTED = 24;
+const MAX_LISTED = 24;
 
 const showsPaper = signal(true);
 const howMany = signal(3);
 
 // A network that comes with colluders suggests as many for another draw.
 effect(() => {
-  arrivals.value;
+  layoutVersion.value;
   if (colluders.peek().length > 1) howMany.value = colluders.peek().length;
 });
 
@@ -40,15 +40,15 @@ export function ColludersTab(): JSX.Element {
         </div>
         {nodes.length === 0 && <p class="muted">Click a node, or pick some below.</p>}
         <ul class="chips">
-          {nodes.slice(-MOST_LISTED).map((node) => (
+          {nodes.slice(-MAX_LISTED).map((node) => (
             <li key={node}>
               <NodeName node={node} />
               <CloseButton label={`Make ${names.value[node]} honest`} run={() => toggleColluder(node)} />
             </li>
           ))}
         </ul>
-        {nodes.length > MOST_LISTED && (
-          <p class="muted">and {plural(nodes.length - MOST_LISTED, "earlier one")}</p>
+        {nodes.length > MAX_LISTED && (
+          <p class="muted">and {plural(nodes.length - MAX_LISTED, "earlier one")}</p>
         )}
       </section>
       <section>

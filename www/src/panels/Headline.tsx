@@ -1,14 +1,21 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
-import { arrivals } from "../state/history";
-import { doubt, headline, intercepted, resumeCounting, searchLonger, stopCounting } from "../state/results";
+import { hasNetwork } from "../state/history";
+import {
+  headline,
+  intercepted,
+  resumeCounting,
+  searchLonger,
+  stopCounting,
+  unprovenPairs,
+} from "../state/results";
 import { traffic, volume } from "../state/traffic";
 import { grouped, percent, plural, ratio } from "../ui/format";
 import { Progress } from "../ui/Progress";
 
 function Proof({ count }: { count: Count }): JSX.Element | null {
   if (count.ceiling === undefined) return null;
-  if (doubt(count) === 0) return <b class="proven"> · proven optimal</b>;
+  if (unprovenPairs(count) === 0) return <b class="proven"> · proven optimal</b>;
   const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
     (100 * ratio(pairs, count.pairs)).toFixed(2),
   );
@@ -75,7 +82,7 @@ function Underway(): JSX.Element {
 }
 
 export function Headline(): JSX.Element {
-  const count = arrivals.value > 0 ? headline.value.count : undefined;
+  const count = hasNetwork.value ? headline.value.count : undefined;
   const final = headline.value.isFinal ? count : undefined;
   return (
     <div

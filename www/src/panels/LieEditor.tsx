@@ -1,24 +1,24 @@
 import type { JSX } from "preact";
 import type { Prospect } from "../engine/pkg/waylay";
-import { asking } from "../state/asking";
 import { colluderSet, lies, names, neighboursOf, target } from "../state/document";
 import { forgetLies, lieAbout, writeLie } from "../state/lying";
+import { query } from "../state/queries";
 import { focus } from "../state/selection";
-import { conspiracy, liars } from "../state/target";
+import { colluderViews, routingSetup } from "../state/target";
 import { grouped } from "../ui/format";
 
-const MOST_NEIGHBOURS = 200;
+const MAX_NEIGHBOURS = 200;
 
 interface Props {
   colluder: number;
   target: number;
 }
 
-const prospects = asking("prospects", () => {
+const prospects = query("prospects", () => {
   if (focus.value === undefined || target.value === undefined || !colluderSet.value.has(focus.value))
     return undefined;
-  return { setup: conspiracy.value, node: focus.value, target: target.value };
-});
+  return { setup: routingSetup.value, node: focus.value, target: target.value };
+}).answer;
 
 function verdict({ lost, isLoopFree, isBeneficial }: Prospect): string {
   if (lost > 0) return `${grouped(lost)} lost`;
@@ -26,7 +26,7 @@ function verdict({ lost, isLoopFree, isBeneficial }: Prospect): string {
 }
 
 function Prospects({ colluder, target }: Props): JSX.Element {
-  const now = liars.value.get(colluder);
+  const now = colluderViews.value.get(colluder);
   return (
     <table aria-label="Possible announcements">
       <thead>
@@ -62,8 +62,8 @@ function Prospects({ colluder, target }: Props): JSX.Element {
 /** Left empty, it shows what is said without it. */
 function Announcement({ colluder, target, to }: Props & { to?: number }): JSX.Element {
   const subject = { colluder, target, to };
-  const liar = liars.value.get(colluder);
-  const said = liar?.saysTo.find(([listener]) => listener === to)?.[1] ?? liar?.says;
+  const current = colluderViews.value.get(colluder);
+  const said = current?.saysTo.find(([listener]) => listener === to)?.[1] ?? current?.says;
   const onInput = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void => {
     if (field.reportValidity())
       writeLie(subject, { says: field.value ? field.valueAsNumber : undefined }, field);
@@ -84,7 +84,7 @@ function Announcement({ colluder, target, to }: Props & { to?: number }): JSX.El
 }
 
 export function LieEditor({ colluder, target }: Props): JSX.Element {
-  const neighbours = neighboursOf(colluder, MOST_NEIGHBOURS);
+  const neighbours = neighboursOf(colluder, MAX_NEIGHBOURS);
   const onForward = ({ currentTarget: { value } }: { currentTarget: HTMLSelectElement }): void =>
     writeLie({ colluder, target }, { via: value ? Number(value) : undefined });
   return (

@@ -1,12 +1,12 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { FATE_WORDS } from "../canvas/looks";
+import { FATE_WORDS } from "../canvas/nodeStyles";
 import { commands } from "../commands";
 import { toggleColluder, toggleTarget } from "../state/colluding";
 import { colluderSet, degrees, names, target } from "../state/document";
 import { headline } from "../state/results";
 import { select } from "../state/selection";
-import { UNREACHABLE, fateOf, nextHopsOf, view } from "../state/target";
+import { fateOf, nextHopsOf, UNREACHABLE, view } from "../state/target";
 import { CloseButton, CommandButton } from "../ui/buttons";
 import { Fold } from "../ui/Fold";
 import { percent, plural, ratio } from "../ui/format";

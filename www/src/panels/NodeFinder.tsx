@@ -4,7 +4,7 @@ import { useId } from "preact/hooks";
 import { colluderSet, degrees, names } from "../state/document";
 import { plural } from "../ui/format";
 
-const MOST_MATCHES = 7;
+const MAX_MATCHES = 7;
 
 /** Case and accents do not count. */
 function folded(text: string): string {
@@ -21,9 +21,9 @@ function search(all: string[], query: string): number[] {
     const plain = folded(name);
     const at = plain.indexOf(wanted);
     const rank = name === query ? 0 : plain === wanted ? 1 : at === 0 ? 2 : 3;
-    if (at >= 0 && ranks[rank].length < MOST_MATCHES) ranks[rank].push(node);
+    if (at >= 0 && ranks[rank].length < MAX_MATCHES) ranks[rank].push(node);
   });
-  return ranks.flat().slice(0, MOST_MATCHES);
+  return ranks.flat().slice(0, MAX_MATCHES);
 }
 
 export function NodeFinder({

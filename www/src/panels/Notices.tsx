@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { announcement, dismiss, notices } from "../state/notices";
-import { task } from "../state/tasks";
+import { type ListedTask, listedTasks } from "../state/tasks";
 import { CloseButton } from "../ui/buttons";
 
-function TaskProgress(): JSX.Element | null {
-  if (!task.value) return null;
-  const { label, progress, cancel } = task.value;
+function TaskProgress({ task }: { task: ListedTask }): JSX.Element {
+  const [{ label }, progress] = [task.options, task.progress.value ?? 0];
   return (
     <div class="notice patient">
       <div class="notice-body">
@@ -16,7 +15,7 @@ function TaskProgress(): JSX.Element | null {
           <progress key="unknown" aria-label={label} />
         )}
       </div>
-      <button type="button" class="small" onClick={cancel}>
+      <button type="button" class="small" onClick={task.cancel}>
         Cancel
       </button>
     </div>
@@ -26,7 +25,9 @@ function TaskProgress(): JSX.Element | null {
 export function Notices(): JSX.Element {
   return (
     <div class="notices" aria-live="polite">
-      <TaskProgress />
+      {listedTasks.value.map((task) => (
+        <TaskProgress key={task} task={task} />
+      ))}
       {notices.value.map(({ topic, tone, text, details = [], actions = [] }) => (
         <div
           key={topic}

@@ -1,9 +1,9 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { asking } from "../state/asking";
 import { colluderSet, graph } from "../state/document";
+import { query } from "../state/queries";
 import { focus } from "../state/selection";
-import { conspiracy, hopsText } from "../state/target";
+import { hopsText, routingSetup } from "../state/target";
 import { Pager } from "../ui/Pager";
 import { NodeName, NodeNames } from "./NodeName";
 
@@ -12,13 +12,13 @@ const ROWS = 15;
 const first = signal(0);
 const shownFirst = computed(() => (first.value < graph.value.nodes ? first.value : 0));
 
-const routes = asking("routes", () => {
+const routes = query("routes", () => {
   const targets = Array.from(
     { length: Math.min(ROWS, graph.value.nodes - shownFirst.value) },
     (_, row) => shownFirst.value + row,
   );
-  return focus.value === undefined ? undefined : { setup: conspiracy.value, node: focus.value, targets };
-});
+  return focus.value === undefined ? undefined : { setup: routingSetup.value, node: focus.value, targets };
+}).answer;
 
 export function RoutingTable({ node }: { node: number }): JSX.Element {
   return (

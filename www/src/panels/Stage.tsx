@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { legend } from "../canvas/looks";
 import { NetworkCanvas } from "../canvas/NetworkCanvas";
+import { legend } from "../canvas/nodeStyles";
 import { canEdit, commands } from "../commands";
 import { graph, setup, target } from "../state/document";
-import { pen, selectedLink, selection, type Tool, tool } from "../state/selection";
+import { linkStart, selectedLink, selection, type Tool, tool } from "../state/selection";
 import { CommandButton } from "../ui/buttons";
 import { plural } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
@@ -18,7 +18,7 @@ const HINTS: Record<Tool, () => string> = {
       ? "Click a router to make it the target."
       : "Click a router to send from it, or the target to clear it.",
   draw: () =>
-    pen.value === undefined
+    linkStart.value === undefined
       ? "Click to add a router. Drag from one to another to link them."
       : "Click on to add linked routers. Click a router to end there.",
   select: () => "Drag routers to move them, or drag a box round several.",
@@ -40,12 +40,12 @@ function SelectionBar(): JSX.Element | null {
 function Legend(): JSX.Element {
   return (
     <ul class="legend" aria-label="Legend">
-      {legend.value.map(({ before, looks, text }) => (
+      {legend.value.map(({ before, styles, text }) => (
         <li key={text}>
           {before}
           <span>
-            {looks.map((look) => (
-              <Swatch key={look.fill} look={look} />
+            {styles.map((nodeStyle) => (
+              <Swatch key={nodeStyle.fill} nodeStyle={nodeStyle} />
             ))}
           </span>
           {text}

@@ -3,13 +3,13 @@ import type { JSX } from "preact";
 import { LESSONS, lessonCalled } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
 import { setup } from "../state/document";
-import { type Draft, sheet } from "../state/history";
+import { type Draft, snapshot } from "../state/history";
 import { openLesson } from "../state/opening";
 import { tab } from "../state/selection";
 import { CloseButton } from "../ui/buttons";
 import { Challenge } from "./Challenge";
 
-const draft = computed(() => sheet.value.draft);
+const draft = computed(() => snapshot.value.draft);
 const closedFor = signal<Draft | undefined>(undefined);
 
 function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
 import { changeSetup, strategy } from "../state/document";
-import { doubt, intercepted, isAsked, resultOf } from "../state/results";
+import { intercepted, isCounted, resultOf, unprovenPairs } from "../state/results";
 import { STRATEGIES, STRATEGY_NAMES } from "../state/strategies";
 import { percent, percentFigure, ratio } from "../ui/format";
 
@@ -10,7 +10,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
   const { count, progress, isFinal, estimate } = resultOf(name);
   const share = (pairs: number): number => ratio(pairs, count?.pairs ?? 0);
   const [taken, lost, open] = count
-    ? [intercepted(count), count.lost, doubt(count)].map(share)
+    ? [intercepted(count), count.lost, unprovenPairs(count)].map(share)
     : [estimate?.fraction ?? 0, 0, 0];
   const remark =
     lost > 0
@@ -40,7 +40,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
           `${open > 0 ? "≥" : ""}${percentFigure(taken)}`
         ) : estimate ? (
           `≈${percentFigure(taken)}`
-        ) : isAsked(name) ? (
+        ) : isCounted(name) ? (
           "…"
         ) : (
           <small>click</small>
@@ -53,7 +53,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
 export function StrategyBars(): JSX.Element {
   return (
     <div class="bars" role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
-      {STRATEGY_NAMES.filter((name) => name !== "custom" || isAsked(name)).map((name) => (
+      {STRATEGY_NAMES.filter((name) => name !== "custom" || isCounted(name)).map((name) => (
         <Bar key={name} name={name} />
       ))}
       <p class="muted help">{STRATEGIES[strategy.value].help}</p>

@@ -1,29 +1,34 @@
 import type { JSX } from "preact";
-import { FATE_WORDS, Kind, looks } from "../canvas/looks";
+import { FATE_WORDS, Kind, styles } from "../canvas/nodeStyles";
 import type { ColluderView, TargetView } from "../engine/pkg/waylay";
 import { toggleTarget } from "../state/colluding";
 import { colluderSet } from "../state/document";
 import { focus } from "../state/selection";
-import { countOf, groups, liars, view } from "../state/target";
+import { colluderViews, countOf, groups, view } from "../state/target";
 import { CloseButton } from "../ui/buttons";
 import { grouped } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
 import { NodeName, NodeNames } from "./NodeName";
 import { Verdict } from "./Verdict";
 
-const MOST_LISTED = 25;
+const MAX_LISTED = 25;
 
 function chainOf(first: ColluderView): number[] {
   const chain: number[] = [];
-  let liar: ColluderView | undefined = first;
-  for (; liar; liar = liar.nextColluder === undefined ? undefined : liars.value.get(liar.nextColluder))
-    chain.push(liar.node);
+  let colluder: ColluderView | undefined = first;
+  for (
+    ;
+    colluder;
+    colluder =
+      colluder.nextColluder === undefined ? undefined : colluderViews.value.get(colluder.nextColluder)
+  )
+    chain.push(colluder.node);
   return chain;
 }
 
-function Liar({ liar, seen }: { liar: ColluderView; seen: TargetView }): JSX.Element {
-  const { node, says, saysTo, nextHop, forwardingNumber } = liar;
-  const chain = chainOf(liar).filter((other) => other !== seen.target);
+function Colluder({ colluder, seen }: { colluder: ColluderView; seen: TargetView }): JSX.Element {
+  const { node, says, saysTo, nextHop, forwardingNumber } = colluder;
+  const chain = chainOf(colluder).filter((other) => other !== seen.target);
   return (
     <li>
       <NodeName node={node} /> says <b>{says}</b>, truly {seen.distance[node]}
@@ -53,15 +58,15 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
   const isFocused = ({ node }: ColluderView): number => Number(node === focus.value);
   const others = seen.colluders.filter(({ node }) => node !== seen.target);
   const listed =
-    others.length > MOST_LISTED
-      ? others.toSorted((a, b) => isFocused(b) - isFocused(a)).slice(0, MOST_LISTED)
+    others.length > MAX_LISTED
+      ? others.toSorted((a, b) => isFocused(b) - isFocused(a)).slice(0, MAX_LISTED)
       : others;
   return (
     <>
       <ul class="fates">
         {(["escapes", "anyway", "won", "lost"] as const).map((fate) => (
           <li key={fate}>
-            <Swatch look={looks.value[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
+            <Swatch nodeStyle={styles.value[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
             {fate === "escapes" && countOf(seen, fate) !== 1 ? "escape" : FATE_WORDS[fate]}
           </li>
         ))}
@@ -73,7 +78,7 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
       )}
       {groups.value.length > 0 && (
         <ol class="groups" aria-label="Groups, in their order of opening">
-          {groups.value.slice(0, MOST_LISTED).map(({ members, exit }) => (
+          {groups.value.slice(0, MAX_LISTED).map(({ members, exit }) => (
             <li key={members[0]}>
               Group <NodeNames nodes={members} most={5} />, exit <NodeName node={exit} />
             </li>
@@ -81,8 +86,8 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
         </ol>
       )}
       <ul class="list">
-        {listed.map((liar) => (
-          <Liar key={liar.node} liar={liar} seen={seen} />
+        {listed.map((colluder) => (
+          <Colluder key={colluder.node} colluder={colluder} seen={seen} />
         ))}
       </ul>
       {others.length > listed.length && (

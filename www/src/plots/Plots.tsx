@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { palette } from "../canvas/palette";
+import { reporting } from "../state/notices";
 import { STRATEGIES } from "../state/strategies";
 import {
   type Chart,
@@ -13,7 +14,6 @@ import {
   sweep,
   sweepProgress,
 } from "../state/sweeping";
-import { reporting } from "../state/workers";
 import { CloseButton } from "../ui/buttons";
 import { Check } from "../ui/choices";
 import { MissingPart, useChunk } from "../ui/lazy";

@@ -7,13 +7,12 @@ import { effect } from "@preact/signals";
 import { lessonCalled } from "../lessons";
 import { type Doc, doc } from "../state/document";
 import { EXAMPLE } from "../state/example";
-import { arrivals, freshSheet, record, remembered, type Sheet, sheet } from "../state/history";
-import { fetchSource, importSheet } from "../state/importing";
+import { hasNetwork, newSnapshot, record, remembered, type Snapshot, snapshot } from "../state/history";
+import { fetchSource, importSnapshot } from "../state/importing";
 import { isEmbedded, isPresenting } from "../state/modes";
 import { dismiss, type Notice, notify } from "../state/notices";
-import { lessonSheet, readLink, readScenario, show } from "../state/opening";
-import { runTask, type TaskTools } from "../state/tasks";
-import { reporting } from "../state/workers";
+import { lessonSnapshot, readLink, readScenario, runOpening, show } from "../state/opening";
+import { Task, type TaskContext } from "../state/tasks";
 import { keepSaved } from "./autosave";
 import { DatabaseBusy } from "./database";
 import { listDrafts, loadDraft, NewerDraft } from "./store";
@@ -28,8 +27,8 @@ export function pageAddress(): string {
 }
 
 function updateHistory(): void {
-  if (isEmbedded || isNavigating || arrivals.peek() === 0) return;
-  const state = { draft: sheet.peek().draft.id };
+  if (isEmbedded || isNavigating || !hasNetwork.peek()) return;
+  const state = { draft: snapshot.peek().draft.id };
   const isOutdated = location.hash !== "" && doc.peek() !== described;
   // Someone's link keeps its own entry, so that Back shows it as it was sent.
   if (isOutdated && !history.state?.draft) history.pushState(state, "", pageAddress());
@@ -40,20 +39,20 @@ function updateHistory(): void {
 export function showInAddressBar(link: string, shown: Doc): void {
   if (isEmbedded || shown !== doc.peek()) return;
   described = shown;
-  history.replaceState({ draft: sheet.peek().draft.id }, "", link);
+  history.replaceState({ draft: snapshot.peek().draft.id }, "", link);
 }
 
-async function linkedSheet(
+async function linkedSnapshot(
   fragment: URLSearchParams,
-  tools: TaskTools,
-): Promise<{ sheet: Sheet; notice?: Notice } | undefined> {
+  task: TaskContext,
+): Promise<{ snapshot: Snapshot; notice?: Notice } | undefined> {
   const [code, lessonId, address] = ["s", "lesson", "url"].map((key) => fragment.get(key));
-  if (code !== null) return { sheet: freshSheet(await readLink(code, tools), { isBorrowed: true }) };
-  if (address !== null) return importSheet(await fetchSource(address, tools), {}, tools);
+  if (code !== null) return { snapshot: newSnapshot(await readLink(code, task), { isBorrowed: true }) };
+  if (address !== null) return importSnapshot(await fetchSource(address, task), {}, task);
   if (lessonId !== null) {
     const lesson = lessonCalled(lessonId);
     if (!lesson) throw new Error("it names a lesson that this version of Waylay does not have");
-    return { sheet: await lessonSheet(lesson, true, tools) };
+    return { snapshot: await lessonSnapshot(lesson, true, task) };
   }
   if ([...fragment.keys()].some((key) => key !== "embed" && key !== "present")) {
     throw new Error("it was cut short or altered, and holds no scenario");
@@ -68,15 +67,15 @@ function reportUnread(error: unknown): undefined {
   return undefined;
 }
 
-async function storedSheet(id: string | undefined): Promise<Sheet | undefined> {
+async function storedSnapshot(id: string | undefined): Promise<Snapshot | undefined> {
   return id === undefined ? undefined : (remembered(id) ?? loadDraft(id).catch(reportUnread));
 }
 
 /** The visitor's own latest work comes before their changes to someone's link. */
-async function defaultSheet(): Promise<Sheet> {
+async function defaultSnapshot(task: TaskContext): Promise<Snapshot> {
   const drafts = isEmbedded ? [] : ((await listDrafts().catch(reportUnread)) ?? []);
-  const latest = await storedSheet((drafts.find(({ isBorrowed }) => !isBorrowed) ?? drafts[0])?.id);
-  return latest ?? freshSheet(await readScenario(EXAMPLE), { isExample: true });
+  const latest = await storedSnapshot((drafts.find(({ isBorrowed }) => !isBorrowed) ?? drafts[0])?.id);
+  return latest ?? newSnapshot(await readScenario(EXAMPLE, task), { isExample: true });
 }
 
 async function navigate(): Promise<void> {
@@ -84,20 +83,20 @@ async function navigate(): Promise<void> {
   const address = location.href;
   isNavigating = true;
   dismiss("outcome");
-  await runTask("Opening the link", "The link was not opened", async (tools) => {
-    const kept = await storedSheet(history.state?.draft);
-    const found = kept ? { sheet: kept } : await linkedSheet(fragment, tools);
-    tools.signal.throwIfAborted();
+  await runOpening("Opening the link", "The link was not opened", async (task) => {
+    const kept = await storedSnapshot(history.state?.draft);
+    const found = kept ? { snapshot: kept } : await linkedSnapshot(fragment, task);
+    task.signal.throwIfAborted();
     if (!found) return;
-    described = found.sheet.doc;
-    if (found.sheet.draft !== sheet.peek().draft) show(found.sheet);
+    described = found.snapshot.doc;
+    if (found.snapshot.draft !== snapshot.peek().draft) show(found.snapshot);
     if (found.notice) notify(found.notice);
     if (fragment.has("present")) isPresenting.value = true;
   });
   if (location.href !== address) return;
-  if (arrivals.peek() === 0) {
-    const fallback = await defaultSheet().catch(reporting("Nothing could be opened"));
-    if (fallback && arrivals.peek() === 0) {
+  if (!hasNetwork.peek()) {
+    const fallback = await new Task<Snapshot>({ failure: "Nothing could be opened" }).start(defaultSnapshot);
+    if (fallback && !hasNetwork.peek()) {
       // A link that failed stays in the address bar, where it can be corrected.
       described = fallback.doc;
       record(fallback);
@@ -112,7 +111,7 @@ export function followAddress(): Promise<void> {
   window.addEventListener("popstate", () => void navigate());
   const first = navigate();
   effect(() => {
-    sheet.value;
+    snapshot.value;
     updateHistory();
   });
   if (!isEmbedded) keepSaved(updateHistory);

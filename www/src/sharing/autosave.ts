@@ -1,12 +1,12 @@
 import { effect } from "@preact/signals";
-import { type Draft, type Sheet, sheet } from "../state/history";
+import { type Draft, type Snapshot, snapshot } from "../state/history";
 import { dismiss, notify } from "../state/notices";
 import { DatabaseBusy } from "./database";
 import { saveScenario } from "./files";
 import { listDrafts, saveDraft } from "./store";
 
 /** The newest unsaved state of each draft. */
-const waiting = new Map<Draft, Sheet>();
+const waiting = new Map<Draft, Snapshot>();
 let saving: Promise<void> | undefined;
 let hasWarned = false;
 let hasAskedToPersist = false;
@@ -62,7 +62,7 @@ async function saveWaiting(onSaved: () => void): Promise<void> {
 
 export function keepSaved(onSaved: () => void): void {
   effect(() => {
-    waiting.set(sheet.value.draft, sheet.value);
+    waiting.set(snapshot.value.draft, snapshot.value);
     saving ??= saveWaiting(onSaved);
   });
 }
@@ -72,5 +72,5 @@ export async function saveNow(): Promise<void> {
   // Saves that wait for a busy database may never end, but then the listing rejects.
   await listDrafts();
   await saving;
-  await saveDraft(sheet.peek(), true);
+  await saveDraft(snapshot.peek(), true);
 }

@@ -2,7 +2,6 @@ import type { Export } from "../engine/pkg/waylay";
 import { doc, setup } from "../state/document";
 import { notify } from "../state/notices";
 import { runTask } from "../state/tasks";
-import { clerk } from "../state/workers";
 
 /** Saves `content` under the scenario's title with this ending. */
 export function download(content: BlobPart, ending: string, type = "application/octet-stream"): void {
@@ -40,8 +39,8 @@ export const EXPORTS: Kind[] = [
 ];
 
 export function saveAs({ format, ending, label }: Kind): Promise<void> {
-  return runTask("Saving", `${label}: nothing was saved`, async (tools) => {
-    download((await clerk.run("save", { doc: doc.peek(), format }, tools)) as BlobPart, ending);
+  return runTask("Saving", `${label}: nothing was saved`, async (task) => {
+    download((await task.run("save", { doc: doc.peek(), format })) as BlobPart, ending);
   });
 }
 

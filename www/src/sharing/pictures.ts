@@ -2,9 +2,9 @@
 
 import { isLarge, viewport } from "../canvas/camera";
 import { isDetailed, radius, visible } from "../canvas/frame";
-import { legend } from "../canvas/looks";
 import { box, type Mark } from "../canvas/marks";
 import { motion } from "../canvas/motion";
+import { legend } from "../canvas/nodeStyles";
 import { blank, paint, textWidth } from "../canvas/paint";
 import { palette } from "../canvas/palette";
 import { linkMarks, nodeMark, nodeMarks, picture } from "../canvas/picture";
@@ -37,11 +37,11 @@ function footer(): { marks: Mark[]; height: number } {
     marks.push({ text, x: x + length / 2, y, size, bold, fill: p.ink });
     x += length + size * 0.35;
   };
-  for (const { before = "", looks, text } of legend.value) {
-    if (x + textWidth(before + text, TEXT) + 20 * looks.length > width - MARGIN) newLine();
+  for (const { before = "", styles, text } of legend.value) {
+    if (x + textWidth(before + text, TEXT) + 20 * styles.length > width - MARGIN) newLine();
     if (before) write(before);
-    for (const look of looks) {
-      marks.push(nodeMark(look, [x + 8, y], 6));
+    for (const nodeStyle of styles) {
+      marks.push(nodeMark(nodeStyle, [x + 8, y], 6));
       x += 20;
     }
     write(text);

@@ -2,9 +2,10 @@
 
 import { effect, untracked } from "@preact/signals";
 import { missingFile } from "../engine/download";
-import { sheet } from "../state/history";
+import { snapshot } from "../state/history";
 import { isEmbedded } from "../state/modes";
 import { notify } from "../state/notices";
+import { Task } from "../state/tasks";
 import { saveNow } from "./autosave";
 import { saveScenario } from "./files";
 import { currentLink, MAX_LENGTH } from "./share";
@@ -13,10 +14,10 @@ import { currentLink, MAX_LENGTH } from "./share";
 async function keepWork(): Promise<void> {
   try {
     await saveNow();
-    if (sheet.peek().isTouched) history.replaceState({ draft: sheet.peek().draft.id }, "");
+    if (snapshot.peek().isTouched) history.replaceState({ draft: snapshot.peek().draft.id }, "");
   } catch {
-    const link = await currentLink();
-    if (link.length > MAX_LENGTH) throw new Error("the link is too long");
+    const link = await new Task<string>().start(currentLink);
+    if (!link || link.length > MAX_LENGTH) throw new Error("no link can hold the work");
     history.replaceState(null, "", link);
   }
 }

@@ -2,8 +2,7 @@ import { signal } from "@preact/signals";
 import { doc } from "../state/document";
 import { showDialog } from "../state/modes";
 import { notify } from "../state/notices";
-import { runTask } from "../state/tasks";
-import { clerk } from "../state/workers";
+import { runTask, type TaskContext } from "../state/tasks";
 import { grouped } from "../ui/format";
 import { pageAddress, showInAddressBar } from "./address";
 import { copy } from "./clipboard";
@@ -16,8 +15,8 @@ export const MAX_LENGTH = 1_000_000;
 
 export const lastLink = signal("");
 
-export async function currentLink(): Promise<string> {
-  return `${pageAddress()}#s=${await clerk.run("encode", doc.peek())}`;
+export async function currentLink(task: TaskContext): Promise<string> {
+  return `${pageAddress()}#s=${await task.run("encode", doc.peek())}`;
 }
 
 export async function share(): Promise<void> {
@@ -28,9 +27,9 @@ export async function share(): Promise<void> {
       provide = resolve;
     }),
   );
-  await runTask("Making the link", "No link was made", async () => {
+  await runTask("Making the link", "No link was made", async (task) => {
     const shared = doc.peek();
-    const link = await currentLink();
+    const link = await currentLink(task);
     const length = grouped(link.length);
     const save = { label: "Save as a file", run: saveScenario };
     if (link.length > MAX_LENGTH) {

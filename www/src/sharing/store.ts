@@ -1,7 +1,7 @@
 /** Drafts in IndexedDB. The stored shape is a released format: see docs/sharing.md. */
 
 import type { Doc } from "../engine/pkg/waylay";
-import { type Draft, newId, type Sheet } from "../state/history";
+import { type Draft, newId, type Snapshot } from "../state/history";
 import { type Transaction, transact } from "./database";
 import { featuresOf, fieldsOf, isKnownFeature } from "./features";
 
@@ -88,7 +88,7 @@ export function listDrafts(): Promise<Entry[]> {
   return transact("readonly", readEntries);
 }
 
-export function loadDraft(id: string): Promise<Sheet | undefined> {
+export function loadDraft(id: string): Promise<Snapshot | undefined> {
   return transact("readonly", async (reading) => {
     const entry =
       (await readEntry(reading, id)) ?? (await readEntries(reading)).find(({ formerId }) => formerId === id);
@@ -118,7 +118,7 @@ async function writeParts(writing: Writing, id: string, doc: Doc, previous?: Doc
   }
 }
 
-async function write(writing: Writing, { doc, draft, isTouched }: Sheet, last?: Saved): Promise<Entry> {
+async function write(writing: Writing, { doc, draft, isTouched }: Snapshot, last?: Saved): Promise<Entry> {
   const stored = await readEntry(writing, draft.id);
   const isAsLastSeen = stored !== undefined && stored.revision === last?.entry.revision;
   // A tab of the first release may have the draft open, and would write over the parts under its id.
@@ -148,12 +148,12 @@ async function write(writing: Writing, { doc, draft, isTouched }: Sheet, last?: 
  * If another tab has saved over the draft since this one saw it, the draft moves to a new id: both survive.
  * `force` writes even an unchanged draft, which may have been deleted meanwhile.
  */
-export async function saveDraft(sheet: Sheet, force = false): Promise<void> {
-  const { doc, draft, isTouched } = sheet;
+export async function saveDraft(snapshot: Snapshot, force = false): Promise<void> {
+  const { doc, draft, isTouched } = snapshot;
   const last = lastSeen.get(draft);
   if ((draft.isBorrowed || draft.isExample) && !isTouched && !last) return;
   if (last?.doc === doc && !force) return;
-  const entry = await transact("readwrite", (writing) => write(writing, sheet, last));
+  const entry = await transact("readwrite", (writing) => write(writing, snapshot, last));
   draft.id = entry.id;
   lastSeen.set(draft, { entry, doc });
 }

@@ -1,7 +1,7 @@
-import { Urgency } from "../engine/messages";
+import { Priority } from "../engine/messages";
 import type { Pick } from "../engine/pkg/waylay";
 import { changeSetup, colluderSet, colluders, graph, target } from "./document";
-import { counters, reporting } from "./workers";
+import { Task } from "./tasks";
 
 export function setColluders(nodes: number[]): void {
   changeSetup({ colluders: [...new Set(nodes)] });
@@ -16,9 +16,11 @@ export function toggleTarget(node: number): void {
   changeSetup({ target: target.peek() === node ? undefined : node });
 }
 
-export function pickColluders(pick: Pick, count: number): void {
-  const pickedOn = graph.peek();
-  counters[0]
-    .run("pick", { pick, count: Math.min(count, pickedOn.nodes) }, { graph: pickedOn, urgency: Urgency.view })
-    .then((nodes) => graph.peek() === pickedOn && setColluders(nodes), reporting("No colluders were picked"));
+const picking = new Task({ failure: "No colluders were picked", dependsOn: () => graph.value });
+
+export function pickColluders(pick: Pick, count: number): Promise<void> {
+  return picking.start(async (task) => {
+    const request = { pick, count: Math.min(count, graph.peek().nodes) };
+    setColluders(await task.run("pick", request, { priority: Priority.view }));
+  });
 }

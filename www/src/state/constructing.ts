@@ -1,33 +1,37 @@
 import { batch } from "@preact/signals";
 import { grouped } from "../ui/format";
 import { change, doc } from "./document";
+import { snapshot } from "./history";
 import { notify } from "./notices";
 import { select } from "./selection";
-import { runTask } from "./tasks";
-import { clerk } from "./workers";
+import { runTask, type TaskContext } from "./tasks";
 
-const TOLD = {
+const EXPLANATIONS = {
   reduction:
     "Each link from a colluder to an honest node now has a colluder on it. The best uniform lies here let as many pairs escape as the best per-neighbour lies did.",
   quotient: "Each group is now one colluder, which can tell each neighbour something else.",
 };
 
 /** Replaces the network with one of the paper's constructions, as a step that can be undone. */
-export function construct(kind: keyof typeof TOLD): Promise<void> {
-  return runTask("Building", "The network was not changed", async (tools) => {
-    const before = doc.peek();
-    const built = await clerk.run(kind, before, tools);
-    if (doc.peek() !== before) throw new Error("it was edited meanwhile");
-    batch(() => {
+export function construct(kind: keyof typeof EXPLANATIONS): Promise<void> {
+  const build = async (task: TaskContext): Promise<void> => {
+    const built = await task.run(kind, doc.peek());
+    const isChanged = batch(() => {
       select();
-      change(built.doc);
+      return change(built.doc);
     });
-    const carried = `A fraction p of the old pairs is p′ = 1 − (1 − p) × ${grouped(built.oldPairs)} / ${grouped(built.newPairs)} of the new.`;
+    if (!isChanged) return;
+    const conversion = `A fraction p of the old pairs is p′ = 1 − (1 − p) × ${grouped(built.oldPairs)} / ${grouped(built.newPairs)} of the new.`;
     notify({
       topic: "outcome",
       tone: "info",
-      text: TOLD[kind],
-      details: kind === "reduction" ? [carried] : [],
+      text: EXPLANATIONS[kind],
+      details: kind === "reduction" ? [conversion] : [],
+      step: snapshot.peek(),
     });
+  };
+  return runTask("Building", "The network was not changed", build, {
+    dependsOn: () => doc.value,
+    group: "construction",
   });
 }

@@ -1,12 +1,17 @@
-import { computed } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
 import type { Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
-import { record, sheet } from "./history";
+import { routingFields } from "./fields";
+import { record, snapshot } from "./history";
+import { exceededLimit } from "./limits";
+import { notify } from "./notices";
 
 export type { Doc };
 
 /** Never changed in place, so parts that stay the same keep their identity. */
-export const doc = computed(() => sheet.value.doc);
+export const doc = computed(() => snapshot.value.doc);
+
+export const DEFAULT_STRATEGY: Strategy = "rho-star";
 
 const NOBODY: number[] = [];
 const NO_LIES: Lie<number>[] = [];
@@ -16,11 +21,24 @@ export const links = computed(() => doc.value.links);
 export const positions = computed(() => doc.value.positions);
 export const setup = computed(() => doc.value.setup);
 export const colluders = computed(() => setup.value.colluders ?? NOBODY);
-export const strategy = computed((): Strategy => setup.value.strategy ?? "rho-star");
-export const base = computed(() => setup.value.base);
+export const strategy = computed((): Strategy => setup.value.strategy ?? DEFAULT_STRATEGY);
 export const lies = computed(() => setup.value.lies ?? NO_LIES);
 export const source = computed(() => setup.value.source);
 export const target = computed(() => setup.value.target);
+
+function routingPart(isCustom: boolean): ReadonlySignal<Setup<number>> {
+  const fields = routingFields(isCustom).map((field) => [field, computed(() => setup.value[field])] as const);
+  return computed(() =>
+    Object.fromEntries(fields.flatMap(([field, { value }]) => (value === undefined ? [] : [[field, value]]))),
+  );
+}
+
+const [builtInPart, customPart] = [false, true].map(routingPart);
+
+/** The set-up that routes under `name` depend on. A reader is not woken by a change to any other field. */
+export function setupUnder(name: Strategy): Setup<number> {
+  return { ...(name === "custom" ? customPart : builtInPart).value, strategy: name };
+}
 
 const nodeCount = computed(() => names.value.length);
 export const graph = computed((): Topology => ({ nodes: nodeCount.value, links: links.value }));
@@ -33,17 +51,23 @@ export const degrees = computed(() => {
   return degree;
 });
 
-export function neighboursOf(node: number, most: number): number[] {
+export function neighboursOf(node: number, limit: number): number[] {
   const ends = links.value;
   const found: number[] = [];
-  for (let end = ends.indexOf(node); end >= 0 && found.length < most; end = ends.indexOf(node, end + 1))
+  for (let end = ends.indexOf(node); end >= 0 && found.length < limit; end = ends.indexOf(node, end + 1))
     found.push(ends[end ^ 1]);
   return found;
 }
 
-/** An undoable change. Changes in a row with the same `gesture` undo as one. */
-export function change(next: Doc, gesture?: unknown): void {
-  if (next !== doc.peek()) record({ ...sheet.peek(), doc: next, isTouched: true }, gesture);
+/**
+ * Every edit comes through here. Changes in a row with the same `gesture` undo as one.
+ * Returns false, with a notice, if the document could not be opened again.
+ */
+export function change(next: Doc, gesture?: unknown): boolean {
+  const limit = exceededLimit(next);
+  if (limit) notify({ topic: "outcome", tone: "error", text: `Nothing was changed: ${limit}.` });
+  else if (next !== doc.peek()) record({ ...snapshot.peek(), doc: next, isTouched: true }, gesture);
+  return !limit;
 }
 
 export function changeSetup(part: Setup<number>, gesture?: unknown): void {

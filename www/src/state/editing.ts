@@ -2,29 +2,28 @@
 
 import { batch } from "@preact/signals";
 import { plural } from "../ui/format";
-import { change, doc, names } from "./document";
+import { change, doc, graph, names } from "./document";
 import { hasLink, type Link, withLink, withNode, withoutLink, withoutNodes } from "./edits";
-import { arrivals } from "./history";
+import { markNewLayout } from "./history";
 import { announcement } from "./notices";
-import { pen, select, selectedLink, selection } from "./selection";
-import { runTask } from "./tasks";
-import { clerk } from "./workers";
+import { select, selectedLink, selection, setLinkStart } from "./selection";
+import { runTask, type TaskContext } from "./tasks";
 
-/** Returns the new node. */
-export function addNode(point: readonly [number, number], linkedTo: number | undefined): number {
+/** Returns the new node, unless the network is full. */
+export function addNode(point: readonly [number, number], linkedTo: number | undefined): number | undefined {
   const node = names.peek().length;
   const grown = withNode(doc.peek(), point);
-  batch(() => {
-    change(linkedTo === undefined ? grown : withLink(grown, [linkedTo, node]));
+  return batch(() => {
+    if (!change(linkedTo === undefined ? grown : withLink(grown, [linkedTo, node]))) return undefined;
     select(node);
     announcement.value = `Added ${grown.names[node]}${linkedTo === undefined ? "" : `, linked to ${grown.names[linkedTo]}`}.`;
+    return node;
   });
-  return node;
 }
 
 export function setLink(link: Link, isWanted = !hasLink(doc.peek(), link)): void {
   if (link[0] === link[1]) return;
-  change((isWanted ? withLink : withoutLink)(doc.peek(), link));
+  if (!change((isWanted ? withLink : withoutLink)(doc.peek(), link))) return;
   announcement.value = `${isWanted ? "Linked" : "Unlinked"} ${link.map((end) => names.peek()[end]).join(" and ")}.`;
 }
 
@@ -32,7 +31,7 @@ export function deleteSelection(): void {
   const [nodes, link] = [selection.peek(), selectedLink.peek()];
   batch(() => {
     select();
-    pen.value = undefined;
+    setLinkStart(undefined);
     if (link) setLink(link, false);
     if (nodes.length === 0) return;
     announcement.value = `Deleted ${nodes.length === 1 ? names.peek()[nodes[0]] : plural(nodes.length, "node")}.`;
@@ -51,15 +50,15 @@ export function rename(node: number, typed: string): string | undefined {
 }
 
 export function layOutAgain(): Promise<void> {
-  return runTask("Laying out", "The network was not laid out", async (tools) => {
-    const before = doc.peek();
-    const positions = await clerk.run("arrange", before, tools);
-    if (doc.peek().links !== before.links || doc.peek().names.length !== before.names.length) {
-      throw new Error("it was changed meanwhile");
-    }
+  const layOut = async (task: TaskContext): Promise<void> => {
+    const positions = await task.run("arrange", doc.peek());
     batch(() => {
       change({ ...doc.peek(), positions });
-      arrivals.value++;
+      markNewLayout();
     });
+  };
+  return runTask("Laying out", "The network was not laid out", layOut, {
+    dependsOn: () => graph.value,
+    group: "layout",
   });
 }

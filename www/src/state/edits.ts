@@ -1,44 +1,9 @@
 /** Changes to a network. Each returns a new document. */
 
-import type { Doc, Setup, Traffic } from "../engine/pkg/waylay";
+import type { Doc } from "../engine/pkg/waylay";
+import { withAdded, withRemoved } from "./fields";
 
 export type Link = readonly [number, number];
-
-function renumberedTraffic(
-  traffic: Traffic<number>,
-  placeOf: (node: number) => number | undefined,
-): Traffic<number> {
-  const moved = <Row extends number[]>(rows: Row[]): Row[] =>
-    rows
-      .map((row) => row.map((cell, column) => (column === row.length - 1 ? cell : placeOf(cell))))
-      .filter((row) => !row.includes(undefined)) as Row[];
-  return "weights" in traffic ? { weights: moved(traffic.weights) } : { demands: moved(traffic.demands) };
-}
-
-/** The set-up for a renumbered network, without what referred to nodes that are gone. */
-export function renumbered(
-  setup: Setup<number>,
-  placeOf: (node: number) => number | undefined,
-): Setup<number> {
-  const moved = (node: number | undefined): number | undefined =>
-    node === undefined ? undefined : placeOf(node);
-  const lies = (setup.lies ?? []).flatMap((lie) => {
-    const [colluder, target, to, via] = [lie.colluder, lie.target, lie.to, lie.via].map(moved);
-    const isOrphaned = lie.to !== undefined && to === undefined;
-    return colluder === undefined || target === undefined || isOrphaned
-      ? []
-      : [{ ...lie, colluder, target, to, via }];
-  });
-  const colluders = (setup.colluders ?? []).flatMap((node) => placeOf(node) ?? []);
-  return {
-    ...setup,
-    colluders,
-    lies,
-    traffic: setup.traffic && renumberedTraffic(setup.traffic, placeOf),
-    target: moved(setup.target),
-    source: moved(setup.source),
-  };
-}
 
 /** a, b, … z, a2, b2, … */
 function unusedName(names: string[]): string {
@@ -50,58 +15,50 @@ function unusedName(names: string[]): string {
 }
 
 export function withNode(doc: Doc, point: readonly [number, number]): Doc {
-  const positions = new Float64Array(doc.positions.length + 2);
-  positions.set(doc.positions);
-  positions.set(point, doc.positions.length);
-  return { ...doc, names: [...doc.names, unusedName(doc.names)], positions };
+  return withAdded(doc, { node: { name: unusedName(doc.names), point } });
 }
 
-function placeOfLink({ links }: Doc, [a, b]: Link): number {
+function indexOfLink({ links }: Doc, [a, b]: Link): number {
   let end = links.indexOf(a);
   while (end >= 0 && links[end ^ 1] !== b) end = links.indexOf(a, end + 1);
-  return end < 0 ? -1 : end & ~1;
+  return end < 0 ? -1 : end >> 1;
 }
 
 export function hasLink(doc: Doc, link: Link): boolean {
-  return placeOfLink(doc, link) >= 0;
+  return indexOfLink(doc, link) >= 0;
 }
 
 export function withLink(doc: Doc, link: Link): Doc {
-  if (link[0] === link[1] || hasLink(doc, link)) return doc;
-  const links = new Uint32Array(doc.links.length + 2);
-  links.set(doc.links);
-  links.set(link, doc.links.length);
-  return { ...doc, links };
+  return link[0] === link[1] || hasLink(doc, link) ? doc : withAdded(doc, { link });
+}
+
+function linksWhere({ links }: Doc, isKept: (link: number) => boolean): Uint32Array {
+  const kept = new Uint32Array(links.length / 2);
+  let count = 0;
+  for (let link = 0; link < kept.length; link++) if (isKept(link)) kept[count++] = link;
+  return kept.subarray(0, count);
 }
 
 export function withoutLink(doc: Doc, link: Link): Doc {
-  const at = placeOfLink(doc, link);
-  if (at < 0) return doc;
-  const links = doc.links.slice(0, -2);
-  links.set(doc.links.subarray(at + 2), at);
-  return { ...doc, links };
+  const gone = indexOfLink(doc, link);
+  return gone < 0 ? doc : withRemoved(doc, { keptLinks: linksWhere(doc, (other) => other !== gone) });
 }
 
 export function withoutNodes(doc: Doc, nodes: number[]): Doc {
   const gone = new Set(nodes);
-  const place = new Int32Array(doc.names.length);
+  const numbers = new Int32Array(doc.names.length);
   let kept = 0;
-  for (let node = 0; node < place.length; node++) place[node] = gone.has(node) ? -1 : kept++;
-  const links = new Uint32Array(doc.links.length);
-  let ends = 0;
-  for (let end = 0; end < doc.links.length; end++) {
-    if (place[doc.links[end]] >= 0 && place[doc.links[end ^ 1]] >= 0) links[ends++] = place[doc.links[end]];
-  }
-  return {
-    names: doc.names.filter((_, node) => place[node] >= 0),
-    positions: doc.positions.filter((_, at) => place[at >> 1] >= 0),
-    links: links.slice(0, ends),
-    setup: renumbered(doc.setup, (node) => (place[node] < 0 ? undefined : place[node])),
-  };
+  for (let node = 0; node < numbers.length; node++) numbers[node] = gone.has(node) ? -1 : kept++;
+  const { links } = doc;
+  const keptLinks = linksWhere(
+    doc,
+    (link) => numbers[links[2 * link]] >= 0 && numbers[links[2 * link + 1]] >= 0,
+  );
+  return withRemoved(doc, { numbers, keptLinks });
 }
 
-/** Exact to a pixel at this `scale` and no longer, since links carry every digit. */
-export function tidy(along: number, scale: number): number {
+/** Rounds a coordinate to a pixel at this `scale`, since further digits would only lengthen a shared link. */
+export function roundedToPixel(along: number, scale: number): number {
   return Number(along.toFixed(Math.max(0, Math.min(20, Math.ceil(Math.log10(scale))))));
 }
 
@@ -109,6 +66,6 @@ export function withMoved(doc: Doc, nodes: number[], step: readonly [number, num
   const positions = doc.positions.slice();
   for (const node of nodes)
     for (const axis of [0, 1])
-      positions[2 * node + axis] = tidy(positions[2 * node + axis] + step[axis] / scale, scale);
+      positions[2 * node + axis] = roundedToPixel(positions[2 * node + axis] + step[axis] / scale, scale);
   return { ...doc, positions };
 }

@@ -1,7 +1,8 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Doc } from "../engine/pkg/waylay";
+import { store } from "./store";
 
-const MOST_STEPS = 500;
+const MAX_STEPS = 500;
 
 /** One piece of work. Opening a network begins a new one, so that it never overwrites the last. */
 export interface Draft {
@@ -14,7 +15,7 @@ export interface Draft {
 }
 
 /** What undo brings back. */
-export interface Sheet {
+export interface Snapshot {
   doc: Doc;
   draft: Draft;
   isTouched: boolean;
@@ -26,58 +27,65 @@ export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 }
 
-export function freshSheet(doc: Doc, draft: Partial<Draft> = {}): Sheet {
+export function newSnapshot(doc: Doc, draft: Partial<Draft> = {}): Snapshot {
   return { doc, draft: { id: newId(), isBorrowed: false, ...draft }, isTouched: false };
 }
 
-const past = signal<Sheet[]>([]);
-const future = signal<Sheet[]>([]);
-const present = signal(freshSheet(EMPTY, { isBorrowed: true }));
+const { past, present, future, layoutVersion, update } = store({
+  past: [] as Snapshot[],
+  present: newSnapshot(EMPTY, { isBorrowed: true }),
+  future: [] as Snapshot[],
+  /** Rises when another network comes on screen, or this one is laid out again. */
+  layoutVersion: 0,
+});
 let lastGesture: unknown;
 
-export const sheet = computed(() => present.value);
+export { layoutVersion, present as snapshot };
+
+/** False until the first network has been opened. */
+export const hasNetwork = computed(() => layoutVersion.value > 0);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
 
-/** Rises when a different network comes on screen. */
-export const arrivals = signal(0);
-
-function show(next: Sheet): void {
-  if (next.draft !== present.peek().draft) arrivals.value++;
-  present.value = next;
+function moveTo(next: Snapshot, before: Snapshot[], after: Snapshot[]): void {
+  const isOtherNetwork = next.draft !== present.peek().draft;
+  update({
+    past: before,
+    present: next,
+    future: after,
+    layoutVersion: layoutVersion.peek() + Number(isOtherNetwork),
+  });
 }
 
 /** Makes `next` current. Changes in a row with the same `gesture`, such as a drag's, undo as one. */
-export function record(next: Sheet, gesture?: unknown): void {
-  batch(() => {
-    const isNewStep = gesture === undefined || gesture !== lastGesture;
-    if (isNewStep && arrivals.peek() > 0) past.value = [...past.peek().slice(1 - MOST_STEPS), present.peek()];
-    future.value = [];
-    lastGesture = gesture;
-    show(next);
-  });
+export function record(next: Snapshot, gesture?: unknown): void {
+  const isNewStep = hasNetwork.peek() && (gesture === undefined || gesture !== lastGesture);
+  lastGesture = gesture;
+  moveTo(next, isNewStep ? [...past.peek().slice(1 - MAX_STEPS), present.peek()] : past.peek(), []);
 }
 
-function travel(from: typeof past, to: typeof past): void {
-  const next = from.peek().at(-1);
-  if (!next) return;
-  batch(() => {
-    from.value = from.peek().slice(0, -1);
-    to.value = [...to.peek(), present.peek()];
-    lastGesture = undefined;
-    show(next);
-  });
+export function markNewLayout(): void {
+  update({ layoutVersion: layoutVersion.peek() + 1 });
 }
 
 export function undo(): void {
-  travel(past, future);
+  const previous = past.peek().at(-1);
+  lastGesture = undefined;
+  if (previous) moveTo(previous, past.peek().slice(0, -1), [...future.peek(), present.peek()]);
 }
 
 export function redo(): void {
-  travel(future, past);
+  const next = future.peek().at(-1);
+  lastGesture = undefined;
+  if (next) moveTo(next, [...past.peek(), present.peek()], future.peek().slice(0, -1));
+}
+
+/** Whether the step that led to `step` has been taken and not undone. */
+export function isInEffect(step: Snapshot): boolean {
+  return present.value === step || past.value.includes(step);
 }
 
 /** The latest state of a draft that this tab has had open. */
-export function remembered(id: string): Sheet | undefined {
+export function remembered(id: string): Snapshot | undefined {
   return [...future.peek(), ...past.peek(), present.peek()].findLast(({ draft }) => draft.id === id);
 }

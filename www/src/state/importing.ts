@@ -4,11 +4,11 @@ import { signal } from "@preact/signals";
 import { Refusal } from "../engine/client";
 import type { Preview, Report, TableOptions } from "../engine/pkg/waylay";
 import { plural, shortened } from "../ui/format";
-import { freshSheet, type Sheet } from "./history";
+import { newSnapshot, type Snapshot } from "./history";
 import { showDialog } from "./modes";
 import { type Notice, notify } from "./notices";
-import { MOST_BYTES, read, show, TOO_LARGE } from "./opening";
-import { runTask, type TaskTools } from "./tasks";
+import { MAX_BYTES, read, runOpening, show, TOO_LARGE } from "./opening";
+import type { TaskContext } from "./tasks";
 
 export interface Source {
   name: string;
@@ -47,21 +47,21 @@ function noticeAbout(
 }
 
 /** Nothing if the user must first say how to read it. */
-export async function importSheet(
+export async function importSnapshot(
   source: Source,
   options: TableOptions,
-  tools: TaskTools,
-): Promise<{ sheet: Sheet; notice: Notice } | undefined> {
+  task: TaskContext,
+): Promise<{ snapshot: Snapshot; notice: Notice } | undefined> {
   try {
-    const { doc, report } = await read(source.content, options, tools);
+    const { doc, report } = await read(source.content, options, task);
     const credit = [source.address && `fetched from ${source.address}`, doc.setup.credit]
       .filter(Boolean)
       .join("; ");
-    const sheet = freshSheet(
+    const snapshot = newSnapshot(
       { ...doc, setup: { title: source.name, ...doc.setup, ...(credit && { credit }) } },
       { isBorrowed: source.address !== undefined },
     );
-    return { sheet, notice: noticeAbout(source, report) };
+    return { snapshot, notice: { ...noticeAbout(source, report), step: snapshot } };
   } catch (error) {
     if (!(error instanceof Refusal && error.problem.preview)) throw error;
     askAbout(source, error.problem.preview, withoutFlags(error.message));
@@ -70,13 +70,13 @@ export async function importSheet(
 }
 
 export function openSource(source: Source, options: TableOptions = {}): Promise<void> {
-  return runTask(`Opening ${source.name}`, `${source.name} was not opened`, async (tools) => {
-    const imported = await importSheet(source, options, tools);
+  return runOpening(`Opening ${source.name}`, `${source.name} was not opened`, async (task) => {
+    const imported = await importSnapshot(source, options, task);
     if (!imported) return;
     // Receiving a large network and showing it are a long task each.
     await new Promise((resume) => setTimeout(resume));
-    tools.signal.throwIfAborted();
-    show(imported.sheet);
+    task.signal.throwIfAborted();
+    show(imported.snapshot);
     notify(imported.notice);
   });
 }
@@ -98,7 +98,7 @@ function parseAddress(typed: string): URL | undefined {
 }
 
 /** Sends no cookies and no referrer, and stops at the size limit. */
-export async function fetchSource(typed: string, { signal, onProgress }: TaskTools): Promise<Source> {
+export async function fetchSource(typed: string, { signal, onProgress }: TaskContext): Promise<Source> {
   const address = parseAddress(typed);
   if (!address || !/^https?:$/.test(address.protocol) || address.username || address.password) {
     throw new Error(`"${shortened(typed, 80)}" is not an http or https address without a user name`);
@@ -122,7 +122,7 @@ export async function fetchSource(typed: string, { signal, onProgress }: TaskToo
   const body = response.body?.getReader();
   const chunks: BlobPart[] = [];
   for (let size = 0; body; ) {
-    if (Math.max(size, expected) > MOST_BYTES) {
+    if (Math.max(size, expected) > MAX_BYTES) {
       void body.cancel();
       throw new Error(TOO_LARGE);
     }

@@ -15,18 +15,18 @@ function decision({ at, picked, rival }: Choice): string {
 }
 
 function fate({ path, ending, honestPath }: Trip): string {
-  const spy = path.find((node) => colluderSet.value.has(node));
+  const interceptor = path.find((node) => colluderSet.value.has(node));
   const hops = path.length - 1;
   const detour = honestPath.length === path.length ? "" : ` instead of ${honestPath.length - 1}`;
   if (ending === "trapped") return "the message is caught in a loop and never arrives";
   if (ending === "circling") return `the message is still circling after ${plural(hops, "hop")}`;
-  return `the message arrives in ${plural(hops, "hop")}${detour}, ${spy === undefined ? "unseen" : `seen by ${name(spy)}`}`;
+  return `the message arrives in ${plural(hops, "hop")}${detour}, ${interceptor === undefined ? "unseen" : `seen by ${name(interceptor)}`}`;
 }
 
 /** Why a delivered message took more hops than its route has links. */
 function bounces({ path, ending }: Trip): string {
-  const spies = path.filter((node) => colluderSet.value.has(node));
-  const returns = spies.length - new Set(spies).size;
+  const visits = path.filter((node) => colluderSet.value.has(node));
+  const returns = visits.length - new Set(visits).size;
   return ending === "delivered" && returns > 0
     ? ` Ties sent it back ${returns === 1 ? "once" : `${returns} times`}.`
     : "";

@@ -1,4 +1,5 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { isInEffect, type Snapshot } from "./history";
 
 const BRIEF_MS = 6000;
 
@@ -10,26 +11,39 @@ export interface Action {
 export interface Notice {
   /** A notice replaces any earlier one on its topic. */
   topic: string;
-  /** Good news with nothing more to read or do leaves by itself. */
+  /** An "info" with no details and no actions is dismissed after a few seconds. */
   tone: "info" | "warning" | "error";
   text: string;
   details?: string[];
   actions?: Action[];
+  /** The step that it reports. The notice is hidden while that step is undone. */
+  step?: Snapshot;
 }
 
-export const notices = signal<Notice[]>([]);
+const posted = signal<Notice[]>([]);
+
+export const notices = computed(() => posted.value.filter(({ step }) => !step || isInEffect(step)));
 
 /** The last thing said to screen readers alone. */
 export const announcement = signal("");
 
 export function dismiss(topic: string): void {
-  notices.value = notices.peek().filter((notice) => notice.topic !== topic);
+  posted.value = posted.peek().filter((notice) => notice.topic !== topic);
 }
 
 export function notify(notice: Notice): void {
   dismiss(notice.topic);
-  notices.value = [...notices.peek(), notice];
+  posted.value = [...posted.peek(), notice];
   if (notice.tone === "info" && !notice.details?.length && !notice.actions?.length) {
-    setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), BRIEF_MS);
+    setTimeout(() => posted.peek().includes(notice) && dismiss(notice.topic), BRIEF_MS);
   }
+}
+
+/** A handler for failed work, whose notice begins with `failure`. Cancelled work needs none. */
+export function reporting(failure: string): (error: unknown) => void {
+  return (error) => {
+    if (error instanceof DOMException && error.name === "AbortError") return;
+    const cause = error instanceof Error ? error.message : error;
+    notify({ topic: "outcome", tone: "error", text: `${failure}: ${cause}.` });
+  };
 }

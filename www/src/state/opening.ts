@@ -3,51 +3,46 @@ import { lessonCalled } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
 
 import type { Doc } from "./document";
-import { EMPTY, freshSheet, record, type Sheet } from "./history";
+import { EMPTY, newSnapshot, record, type Snapshot } from "./history";
 import { dismiss } from "./notices";
 import { scrub } from "./playback";
 import { tab, tool } from "./selection";
-import { runTask, type TaskTools } from "./tasks";
-import { reader } from "./workers";
+import { runTask, type TaskContext } from "./tasks";
 
 /** The engine's own limit, checked here so that a larger file is never loaded. */
-export const MOST_BYTES = 256 * 2 ** 20;
+export const MAX_BYTES = 256 * 2 ** 20;
 export const TOO_LARGE = "it is larger than 256 MB, which is the limit";
 
-async function inReader<Answer>(
-  signal: AbortSignal | undefined,
-  work: () => Promise<Answer>,
-): Promise<Answer> {
-  const stop = (): void => reader.stop(signal?.reason);
-  signal?.addEventListener("abort", stop);
-  return work().finally(() => signal?.removeEventListener("abort", stop));
+/** Runs work that ends by showing another network. The last one asked for wins, so it cancels any other. */
+export function runOpening(
+  label: string,
+  failure: string,
+  work: (task: TaskContext) => Promise<void>,
+): Promise<void> {
+  return runTask(label, failure, work, { group: "opening" });
 }
 
 /** Reads a file's content in the engine, and lays it out. */
-export async function read(
-  content: Blob,
-  options: TableOptions,
-  tools: Partial<TaskTools> = {},
-): Promise<Opened> {
-  if (content.size > MOST_BYTES) throw new Error(TOO_LARGE);
+export async function read(content: Blob, options: TableOptions, task: TaskContext): Promise<Opened> {
+  if (content.size > MAX_BYTES) throw new Error(TOO_LARGE);
   const bytes = new Uint8Array(await content.arrayBuffer());
-  return inReader(tools.signal, () => reader.run("open", { bytes, options }, tools));
+  return task.run("open", { bytes, options });
 }
 
-export function readScenario(scenario: object, tools?: TaskTools): Promise<Doc> {
-  return inReader(tools?.signal, () => reader.run("parse", { text: JSON.stringify(scenario) }, tools));
+export function readScenario(scenario: object, task: TaskContext): Promise<Doc> {
+  return task.run("parse", { text: JSON.stringify(scenario) });
 }
 
-export function readLink(text: string, tools: TaskTools): Promise<Doc> {
-  return inReader(tools.signal, () => reader.run("decode", { text }, tools));
+export function readLink(text: string, task: TaskContext): Promise<Doc> {
+  return task.run("decode", { text });
 }
 
-export function generated(recipe: Recipe, seed: number, tools: TaskTools): Promise<Doc> {
-  return inReader(tools.signal, () => reader.run("generate", { recipe, seed }, tools));
+export function generated(recipe: Recipe, seed: number, task: TaskContext): Promise<Doc> {
+  return task.run("generate", { recipe, seed });
 }
 
-/** Puts a sheet on screen, as one step that can be undone. */
-export function show(next: Sheet): void {
+/** Puts a snapshot on screen, as one step that can be undone. */
+export function show(next: Snapshot): void {
   record(next);
   dismiss("outcome");
   if (next.doc.setup.experiment) tab.value = "experiment";
@@ -59,35 +54,35 @@ export function show(next: Sheet): void {
 }
 
 export function startBlank(): void {
-  show(freshSheet({ ...EMPTY, links: new Uint32Array() }));
+  show(newSnapshot({ ...EMPTY, links: new Uint32Array() }));
   tool.value = "draw";
 }
 
 export function openScenario(scenario: { title: string }): Promise<void> {
-  return runTask(`Opening ${scenario.title}`, `${scenario.title} was not opened`, async (tools) => {
-    show(freshSheet(await readScenario(scenario, tools)));
+  return runOpening(`Opening ${scenario.title}`, `${scenario.title} was not opened`, async (task) => {
+    show(newSnapshot(await readScenario(scenario, task)));
   });
 }
 
-export async function lessonSheet(
+export async function lessonSnapshot(
   { id, title, network, recipe, setup }: Lesson,
   isBorrowed: boolean,
-  tools: TaskTools,
-): Promise<Sheet> {
+  task: TaskContext,
+): Promise<Snapshot> {
   if (!recipe)
-    return freshSheet(await readScenario({ waylay: 1, ...network, title, ...setup }, tools), {
+    return newSnapshot(await readScenario({ waylay: 1, ...network, title, ...setup }, task), {
       lesson: id,
       isBorrowed,
     });
-  const doc = await generated(recipe, 1, tools);
-  return freshSheet(
+  const doc = await generated(recipe, 1, task);
+  return newSnapshot(
     { ...doc, setup: { ...doc.setup, colluders: setup.colluders?.map(Number) ?? [] } },
     { lesson: id, isBorrowed },
   );
 }
 
 export function openLesson(lesson: Lesson): Promise<void> {
-  return runTask("Opening the lesson", "The lesson was not opened", async (tools) =>
-    show(await lessonSheet(lesson, false, tools)),
+  return runOpening("Opening the lesson", "The lesson was not opened", async (task) =>
+    show(await lessonSnapshot(lesson, false, task)),
   );
 }

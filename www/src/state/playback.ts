@@ -1,25 +1,34 @@
 /** One timeline: the rounds of synchronisation, the settled network, and then a message's hops. */
 
-import { batch, computed, effect, signal } from "@preact/signals";
-import { asking } from "./asking";
+import { computed, effect } from "@preact/signals";
+import { Priority } from "../engine/messages";
+import type { Fate } from "../engine/pkg/waylay";
 import { changeSetup, colluderSet, colluders, graph, setup, source, target } from "./document";
-import { conspiracy, UNREACHABLE, fateOf, view } from "./target";
-import { prefersStillness } from "./theme";
+import { query } from "./queries";
+import { store } from "./store";
+import { fateOf, routingSetup, UNREACHABLE, view } from "./target";
+import { prefersReducedMotion } from "./theme";
 
 const ROUND_MS = 1100;
 const HOP_MS = 650;
 
 const seed = computed(() => setup.value.seed ?? 0);
 
-const history = asking("history", () =>
-  target.value === undefined ? undefined : { setup: conspiracy.value, target: target.value },
+const history = query("history", () =>
+  target.value === undefined ? undefined : { setup: routingSetup.value, target: target.value },
+).answer;
+
+const sending = query(
+  "trip",
+  () => {
+    if (target.value === undefined || source.value === undefined || source.value === target.value)
+      return undefined;
+    return { setup: { ...routingSetup.value, seed: seed.value }, node: source.value, target: target.value };
+  },
+  { priority: Priority.message, label: "Sending the message" },
 );
 
-export const trip = asking("trip", () => {
-  if (target.value === undefined || source.value === undefined || source.value === target.value)
-    return undefined;
-  return { setup: { ...conspiracy.value, seed: seed.value }, node: source.value, target: target.value };
-});
+export const trip = sending.answer;
 
 export const rounds = computed(() => (history.value ? history.value.ends.length - 1 : 0));
 export const hops = computed(() => (trip.value ? trip.value.path.length - 1 : 0));
@@ -27,13 +36,18 @@ export const settledStep = computed(() => rounds.value + 1);
 export const lastStep = computed(() => settledStep.value + hops.value);
 export const canStep = computed(() => history.value !== undefined);
 
-/** Nothing means the end, wherever that comes to lie. */
-const chosenStep = signal<number | undefined>(undefined);
-export const step = computed(() => Math.min(chosenStep.value ?? Infinity, lastStep.value));
+const timeline = store({
+  /** Nothing means the last step, however many there turn out to be. */
+  chosenStep: undefined as number | undefined,
+  /** How far the current step's movement has come, from 0 to 1. */
+  phase: 1,
+  isPlaying: false,
+  /** Whether to play the message as soon as the engine has its route. */
+  awaitsMessage: false,
+});
 
-/** How far the current step's movement has come, from 0 to 1. */
-export const phase = signal(1);
-export const isPlaying = signal(false);
+export const { phase, isPlaying } = timeline;
+export const step = computed(() => Math.min(timeline.chosenStep.value ?? Infinity, lastStep.value));
 
 /** How many hops of the message are shown; nothing during the rounds. */
 export const hop = computed(() =>
@@ -76,11 +90,8 @@ let frame = 0;
 /** Moves to a step, with its movement if `isAnimated`, and on from there while playing. */
 function enter(next: number, isAnimated: boolean): void {
   cancelAnimationFrame(frame);
-  const moves = isAnimated && !prefersStillness.value;
-  batch(() => {
-    chosenStep.value = next;
-    phase.value = moves ? 0 : 1;
-  });
+  const moves = isAnimated && !prefersReducedMotion.value;
+  timeline.update({ chosenStep: next, phase: moves ? 0 : 1 });
   const isRound = next <= settledStep.peek();
   // Long timelines are played faster, so that they end within half a minute.
   const length = Math.min(
@@ -90,22 +101,22 @@ function enter(next: number, isAnimated: boolean): void {
   const start = performance.now();
   const tick = (): void => {
     const elapsed = (performance.now() - start) / length;
-    if (moves) phase.value = Math.min(1, elapsed * (isRound ? 1.7 : 1.1));
+    if (moves) timeline.update({ phase: Math.min(1, elapsed * (isRound ? 1.7 : 1.1)) });
     if (elapsed < 1) frame = requestAnimationFrame(tick);
     else if (isPlaying.peek() && next < lastStep.peek()) enter(next + 1, true);
-    else isPlaying.value = false;
+    else timeline.update({ isPlaying: false });
   };
   frame = requestAnimationFrame(tick);
 }
 
 export function scrub(to: number): void {
-  isPlaying.value = false;
+  timeline.update({ isPlaying: false });
   enter(to, false);
 }
 
 /** From the end it starts over, so that one key runs a whole demonstration. */
 export function stepForward(): void {
-  isPlaying.value = false;
+  timeline.update({ isPlaying: false });
   enter(step.peek() >= lastStep.peek() ? 0 : step.peek() + 1, true);
 }
 
@@ -116,16 +127,14 @@ export function stepBack(): void {
 export function togglePlay(): void {
   const wasPlaying = isPlaying.peek();
   if (!wasPlaying) stepForward();
-  isPlaying.value = !wasPlaying;
+  timeline.update({ isPlaying: !wasPlaying });
 }
 
-const wantsSending = signal(false);
-
 /** The source whose message shows the most: one that the lies won or lost, and far from the target. */
-function tellingSource(): number | undefined {
+function mostInstructiveSource(): number | undefined {
   const seen = view.peek();
   if (!seen) return undefined;
-  const rank = { lost: 4, won: 3, anyway: 2, escapes: 1, target: 0, apart: 0 };
+  const rank: Record<Fate, number> = { lost: 4, won: 3, anyway: 2, escapes: 1, target: 0, apart: 0 };
   const interest = (node: number): number =>
     rank[fateOf(seen, node)] &&
     (colluderSet.peek().has(node) ? 1 : rank[fateOf(seen, node)] * 2 ** 32 + seen.distance[node]);
@@ -138,33 +147,29 @@ function tellingSource(): number | undefined {
 let hasSent = false;
 
 export function sendMessage(from?: number): void {
-  const sender = from ?? (source.peek() === target.peek() ? undefined : source.peek()) ?? tellingSource();
+  const sender =
+    from ?? (source.peek() === target.peek() ? undefined : source.peek()) ?? mostInstructiveSource();
   if (sender === undefined) return;
   if (sender !== source.peek()) changeSetup({ source: sender });
   else if (hasSent) changeSetup({ seed: (seed.peek() + 1) >>> 0 }, sendMessage);
   hasSent = true;
-  wantsSending.value = true;
+  sending.resume();
+  timeline.update({ awaitsMessage: true });
 }
 
 export function followTimeline(): void {
   effect(() => {
     graph.value;
-    conspiracy.value;
+    routingSetup.value;
     target.value;
     source.value;
     cancelAnimationFrame(frame);
     hasSent = false;
-    batch(() => {
-      chosenStep.value = undefined;
-      phase.value = 1;
-      isPlaying.value = false;
-      wantsSending.value = false;
-    });
+    timeline.reset();
   });
   effect(() => {
-    if (!wantsSending.value || !trip.value || !history.value) return;
-    wantsSending.value = false;
-    isPlaying.value = true;
+    if (!timeline.awaitsMessage.value || !trip.value || !history.value) return;
+    timeline.update({ awaitsMessage: false, isPlaying: true });
     enter(settledStep.peek() + Math.min(1, hops.peek()), true);
   });
 }

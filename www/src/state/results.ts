@@ -1,34 +1,30 @@
-import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals";
-import type { EngineClient } from "../engine/client";
-import { type Topology, Urgency } from "../engine/messages";
+import { computed, signal } from "@preact/signals";
+import { Priority } from "../engine/messages";
 import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
-import { base, colluders, graph, lies, strategy } from "./document";
+import { colluders, graph, lies, setupUnder, strategy } from "./document";
+import { Query } from "./queries";
 import { STRATEGIES, STRATEGY_NAMES } from "./strategies";
-import { counters, reporting, restarts, WORTH_SHARING } from "./workers";
+import type { TaskContext } from "./tasks";
+import { GRAPH_WORKERS, MIN_NODES_TO_SHARE } from "./workers";
 
 /** Beyond this many nodes times links a search takes minutes, so it waits until its bar is chosen. */
-const MOST_UNASKED = 2e9;
+const MAX_SIZE_TO_SEARCH_UNASKED = 2e9;
 
-export interface Result {
-  progress: number;
-  isStopped?: boolean;
+const OPTIMA = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isOptimum);
+
+interface Figures {
   /** While a search runs, the best that it has found so far. */
   count?: Count;
-  isFinal?: boolean;
   /** While a long count runs: the fraction that it is heading for, and the 95 % margin of that. */
   estimate?: { fraction: number; margin: number };
+  /** How many default budgets the search may spend. */
+  budgets?: number;
 }
 
-/**
- * One question and its answer. An edit makes a new one, with no answer yet, in the same instant:
- * that is why a stale answer cannot be shown.
- */
-interface Question {
-  graph: Topology;
-  setup: Setup<number>;
-  /** How many default budgets a search may spend. */
-  budgets: Signal<number>;
-  result: Signal<Result>;
+export interface Result extends Figures {
+  progress: number;
+  isStopped: boolean;
+  isFinal: boolean;
 }
 
 export function intercepted(count: Count): number {
@@ -36,7 +32,7 @@ export function intercepted(count: Count): number {
 }
 
 /** How many more pairs the optimum might intercept. */
-export function doubt(count: Count): number {
+export function unprovenPairs(count: Count): number {
   return count.ceiling === undefined ? 0 : count.ceiling - intercepted(count);
 }
 
@@ -65,114 +61,93 @@ function combined(shares: (Estimate | undefined)[]): Result["estimate"] {
   };
 }
 
-function workersFor(name: Strategy, nodes: number): EngineClient[] {
-  if (colluders.peek().length === 0) return [counters[0]];
-  // The two long searches get different workers, so that neither waits for the other.
-  if (name === "optimal-nonuniform") return [counters[1 % counters.length]];
-  return nodes < WORTH_SHARING || name === "custom" || STRATEGIES[name].isSlow ? [counters[0]] : counters;
+/** The graph workers that share the count's targets. */
+function workersFor(name: Strategy): number[] {
+  if (colluders.peek().length === 0) return [0];
+  // The searches for an optimum get different workers, so that none waits for another.
+  if (STRATEGIES[name].isOptimum) return [OPTIMA.indexOf(name)];
+  const isShared =
+    graph.peek().nodes >= MIN_NODES_TO_SHARE && name !== "custom" && !STRATEGIES[name].isSearched;
+  return isShared ? [...Array(GRAPH_WORKERS).keys()] : [0];
 }
 
 async function count(
   name: Strategy,
-  { graph, setup, budgets, result }: Question,
-  signal: AbortSignal,
-): Promise<void> {
-  const workers = workersFor(name, graph.nodes);
+  setup: Setup<number>,
+  task: TaskContext<Figures>,
+  { budgets = 1, count: best }: Figures = {},
+): Promise<Figures> {
+  // The chosen strategy must reach the workers first.
+  if (name !== strategy.peek()) await Promise.resolve();
+  const workers = workersFor(name);
   const progress = workers.map(() => 0);
   const estimates = workers.map((): Estimate | undefined => undefined);
-  const urgency = computed(() => {
+  const hasProgressed = signal(false);
+  const priority = computed(() => {
     const isChosen = strategy.value === name;
     // A search gives way to the quick bars, but if chosen it first finishes the sample for its headline.
-    const givesWay = STRATEGIES[name].isSlow && (result.value.progress > 0 || !isChosen);
-    return (givesWay ? Urgency.search : Urgency.bar) + (isChosen ? 0.5 : 0);
+    const givesWay = STRATEGIES[name].isSearched && (hasProgressed.value || !isChosen);
+    return (givesWay ? Priority.search : Priority.bar) + (isChosen ? 0.5 : 0);
   });
   const shares = workers.map(async (worker, index) => {
     const onProgress = (done: number, interim: Provisional | undefined): void => {
       progress[index] = done;
-      let best = result.peek().count;
+      if (done > 0) hasProgressed.value = true;
       if (interim && "estimate" in interim) estimates[index] = interim.estimate;
-      else if (interim && (!best || doubt(interim.best) <= doubt(best))) best = interim.best;
-      result.value = {
-        progress: progress.reduce((a, b) => a + b) / workers.length,
-        count: best,
-        estimate: combined(estimates),
-      };
+      else if (interim && (!best || unprovenPairs(interim.best) <= unprovenPairs(best))) best = interim.best;
+      const mean = progress.reduce((a, b) => a + b) / workers.length;
+      task.onProgress(mean, { count: best, estimate: combined(estimates), budgets });
     };
-    const request = { setup, share: { index, count: workers.length }, budgets: budgets.peek() };
-    const share = await worker.run("count", request, { graph, signal, urgency, onProgress });
+    const request = { setup, share: { index, count: workers.length }, budgets };
+    const share = await task.run("count", request, { worker, priority, onProgress });
     estimates[index] = { pairs: share.pairs, escaping: share.escaping, variance: 0, slack: 0 };
     return share;
   });
-  result.value = { progress: 1, count: sum(await Promise.all(shares)), isFinal: true };
+  return { count: sum(await Promise.all(shares)), budgets };
 }
 
-function questionAbout(name: Strategy): ReadonlySignal<Question> {
-  return computed(() => {
-    restarts.value;
-    const setup = {
-      colluders: colluders.value,
-      strategy: name,
-      ...(name === "custom" && { base: base.value, lies: lies.value }),
-    };
-    return { graph: graph.value, setup, budgets: signal(1), result: signal({ progress: 0 }) };
-  });
+/** Whether a strategy is counted while it is shown, or waits to be chosen. */
+export function isCounted(name: Strategy): boolean {
+  if (strategy.value === name) return true;
+  if (name === "custom") return lies.value.length > 0;
+  const { nodes, links } = graph.value;
+  return !STRATEGIES[name].isSearched || (nodes * links.length) / 2 <= MAX_SIZE_TO_SEARCH_UNASKED;
 }
 
-const resumptions = signal(0);
-const questions = Object.fromEntries(STRATEGY_NAMES.map((name) => [name, questionAbout(name)]));
+const counts = Object.fromEntries(
+  STRATEGY_NAMES.map((name) => [
+    name,
+    new Query<Setup<number>, Figures>({
+      failure: "The count failed",
+      request: () => setupUnder(name),
+      isEnabled: () => isCounted(name),
+      work: (setup, task) => count(name, setup, task),
+    }),
+  ]),
+);
 
+/** Reading this from a component or an effect is what has the strategy counted. */
 export function resultOf(name: Strategy): Result {
-  return questions[name].value.result.value;
+  const { status, progress, answer } = counts[name].state.value;
+  const isStopped = status === "cancelled" || status === "failed";
+  return { ...answer, progress, isStopped, isFinal: status === "done" };
 }
 
 export const headline = computed(() => resultOf(strategy.value));
 
-/** Whether a strategy is being counted, or waits to be chosen. */
-export function isAsked(name: Strategy): boolean {
-  if (strategy.value === name) return true;
-  if (name === "custom") return lies.value.length > 0;
-  return !STRATEGIES[name].isSlow || (graph.value.nodes * graph.value.links.length) / 2 <= MOST_UNASKED;
-}
-
-const running = new Map<Strategy, AbortController>();
-
 /** Stops all counts until the next edit. */
 export function stopCounting(): void {
-  for (const [name, controller] of running) {
-    const { result } = questions[name].peek();
-    controller.abort();
-    if (!result.peek().isFinal) result.value = { ...result.peek(), isStopped: true };
-  }
+  for (const query of Object.values(counts)) query.cancel();
 }
 
 export function resumeCounting(): void {
-  resumptions.value++;
+  for (const query of Object.values(counts)) query.resume();
 }
 
+/** Searches again for the chosen optimum with four times the budget, and shows the best so far meanwhile. */
 export function searchLonger(): void {
-  const { budgets, result } = questions[strategy.peek()].peek();
-  result.value = { progress: 0, count: result.peek().count };
-  budgets.value *= 4;
-}
-
-/** Keeps the results in step with the scenario. */
-export function followEdits(): void {
-  for (const name of STRATEGY_NAMES) {
-    const isWanted = computed(() => isAsked(name));
-    effect(() => {
-      const question = questions[name].value;
-      question.budgets.value;
-      resumptions.value;
-      if (!isWanted.value || question.result.peek().isFinal) return undefined;
-      const controller = new AbortController();
-      running.set(name, controller);
-      if (question.result.peek().isStopped) question.result.value = { progress: 0 };
-      const start = (): Promise<void> =>
-        count(name, question, controller.signal).catch(reporting("The count failed"));
-      // The chosen strategy must reach the workers first.
-      if (name === strategy.peek()) untracked(start);
-      else queueMicrotask(start);
-      return () => controller.abort();
-    });
-  }
+  const name = strategy.peek();
+  const { count: best, budgets = 1 } = headline.peek();
+  const from = { count: best, budgets: 4 * budgets };
+  void counts[name].start((task) => count(name, setupUnder(name), task, from), from);
 }

@@ -1,7 +1,8 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { doc, names } from "./document";
 import { hasLink, type Link } from "./edits";
-import { arrivals } from "./history";
+import { layoutVersion } from "./history";
+import { store } from "./store";
 
 export type Tool = "collude" | "trace" | "draw" | "select";
 export type Tab = "colluders" | "inspect" | "edit" | "experiment";
@@ -9,44 +10,50 @@ export type Tab = "colluders" | "inspect" | "edit" | "experiment";
 export const tool = signal<Tool>("collude");
 export const tab = signal<Tab>("colluders");
 
-const chosen = signal<number[]>([]);
+const chosen = store({
+  nodes: [] as number[],
+  link: undefined as Link | undefined,
+  linkStart: undefined as number | undefined,
+  hovered: undefined as number | undefined,
+});
 
-export const selection = computed(() => chosen.value.filter((node) => node < names.value.length));
+/** Undo can take away a node that is still chosen. */
+function ifPresent(node: number | undefined): number | undefined {
+  return node !== undefined && node < names.value.length ? node : undefined;
+}
+
+export const selection = computed(() => chosen.nodes.value.filter((node) => node < names.value.length));
 
 /** The node that the keyboard and the Inspect tab are about. */
 export const focus = computed(() => selection.value.at(-1));
 
 /** The node under the pointer. */
-export const hovered = signal<number | undefined>(undefined);
-
-const chosenLink = signal<Link | undefined>(undefined);
-
-export const selectedLink = computed(() =>
-  chosenLink.value && hasLink(doc.value, chosenLink.value) ? chosenLink.value : undefined,
-);
+export const hovered = computed(() => ifPresent(chosen.hovered.value));
 
 /** The node that the next drawn link starts from. */
-export const pen = signal<number | undefined>(undefined);
+export const linkStart = computed(() => ifPresent(chosen.linkStart.value));
+
+export const selectedLink = computed(() =>
+  chosen.link.value && hasLink(doc.value, chosen.link.value) ? chosen.link.value : undefined,
+);
 
 export function select(nodes: number | number[] = []): void {
-  batch(() => {
-    chosen.value = typeof nodes === "number" ? [nodes] : nodes;
-    chosenLink.value = undefined;
-  });
+  chosen.update({ nodes: typeof nodes === "number" ? [nodes] : nodes, link: undefined });
 }
 
 export function selectLink(link: Link | undefined): void {
-  select();
-  chosenLink.value = link;
+  chosen.update({ nodes: [], link });
+}
+
+export function hover(node: number | undefined): void {
+  chosen.update({ hovered: node });
+}
+
+export function setLinkStart(node: number | undefined): void {
+  chosen.update({ linkStart: node });
 }
 
 effect(() => {
-  arrivals.value;
-  select();
-  hovered.value = pen.value = undefined;
-});
-
-// Undo can take away the node under the pen.
-effect(() => {
-  if (pen.value !== undefined && pen.value >= names.value.length) pen.value = undefined;
+  layoutVersion.value;
+  chosen.reset();
 });

@@ -5,7 +5,8 @@ export interface StrategyInfo {
   term: string;
   help: string;
   /** Counted one target at a time, after the others. */
-  isSlow?: boolean;
+  isSearched?: boolean;
+  isOptimum?: boolean;
 }
 
 /** In the order of their bars, weakest first. */
@@ -34,19 +35,21 @@ export const STRATEGIES: Record<Strategy, StrategyInfo> = {
     plain: "Nearest exit",
     term: "exit node",
     help: "Adjacent colluders protect only their nearest exit, so the others among them can lie more.",
-    isSlow: true,
+    isSearched: true,
   },
   optimal: {
     plain: "Best possible",
     term: "uniform",
     help: "The most that can be taken with nothing lost, if each colluder tells all neighbours the same.",
-    isSlow: true,
+    isOptimum: true,
+    isSearched: true,
   },
   "optimal-nonuniform": {
     plain: "Best two-faced",
     term: "non-uniform",
     help: "The most that can be taken with nothing lost, if each neighbour may be told something else.",
-    isSlow: true,
+    isOptimum: true,
+    isSearched: true,
   },
   "black-hole": {
     plain: "Lie without limit",

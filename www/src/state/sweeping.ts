@@ -1,11 +1,11 @@
-import { computed, signal } from "@preact/signals";
-import { type Topology, Urgency } from "../engine/messages";
+import { computed } from "@preact/signals";
+import { Priority, type Topology } from "../engine/messages";
 import type { Experiment, Panel, SweepPoint, Trial } from "../engine/pkg/waylay";
 import { changeSetup, type Doc, doc, graph, setup } from "./document";
-import { freshSheet } from "./history";
-import { generated, show } from "./opening";
-import { runTask } from "./tasks";
-import { clerk, counters, reporting } from "./workers";
+import { newSnapshot } from "./history";
+import { generated, runOpening, show } from "./opening";
+import { Task, type TaskContext } from "./tasks";
+import { GRAPH_WORKERS } from "./workers";
 
 const REDRAW_MS = 250;
 
@@ -18,9 +18,15 @@ export interface Chart {
   points: SweepPoint[];
 }
 
-/** The sweep on show. Its charts name their networks, so they outlive a change of network. */
-export const sweep = signal<{ asked: Experiment; charts: Chart[] } | undefined>(undefined);
-export const sweepProgress = signal<number | undefined>(undefined);
+interface Sweep {
+  experiment: Experiment;
+  charts: Chart[];
+}
+
+/** It depends on nothing: its charts name their networks, so they outlive a change of network. */
+const sweeping = new Task<Sweep>({ failure: "The sweep stopped" });
+
+export const { answer: sweep, progress: sweepProgress, cancel: cancelSweep, clear: closeSweep } = sweeping;
 
 const suggestedSizes = computed(() => {
   const { nodes } = graph.value;
@@ -46,74 +52,66 @@ export function changeExperiment(part: Partial<Experiment>): void {
   changeSetup({ experiment: { ...experiment.peek(), ...part } }, changeExperiment);
 }
 
-let running: AbortController | undefined;
+/** A sweep's progress is counted in trials, not taken from its jobs. */
+const ignoreProgress = (): void => undefined;
 
-export function cancelSweep(): void {
-  running?.abort();
-  sweepProgress.value = undefined;
-}
-
-export function closeSweep(): void {
-  cancelSweep();
-  sweep.value = undefined;
-}
-
-/** Each worker takes the next draw as it comes free. */
-async function fill(chart: Chart, signal: AbortSignal, onTrial: () => void): Promise<void> {
+/** Runs a chart's trials. Each worker takes the next draw as it comes free. */
+async function runTrials(
+  chart: Chart,
+  task: TaskContext<Sweep>,
+  onTrial: () => void,
+  onPoints: () => void,
+): Promise<void> {
   const { experiment, draws } = chart.panel;
+  const options = { graph: chart.graph, onProgress: ignoreProgress };
   const waiting = draws.values();
   const trials: Trial[] = [];
-  let drawnAt = 0;
-  const redraw = async (): Promise<void> => {
-    drawnAt = performance.now();
-    chart.points = await clerk.run("summarise", { experiment, trials }, { signal });
-    const shown = sweep.peek();
-    if (shown) sweep.value = { ...shown };
+  let summarisedAt = 0;
+  const summarise = async (): Promise<void> => {
+    summarisedAt = performance.now();
+    chart.points = await task.run("summarise", { experiment, trials }, options);
+    onPoints();
   };
   await Promise.all(
-    counters.map(async (worker) => {
+    Array.from({ length: GRAPH_WORKERS }, async (_, worker) => {
       for (const draw of waiting) {
-        trials.push(await worker.run("trial", { experiment, draw }, { graph: chart.graph, signal }));
+        trials.push(await task.run("trial", { experiment, draw }, { ...options, worker }));
         onTrial();
-        if (performance.now() - drawnAt > REDRAW_MS + trials.length / 10) await redraw();
+        if (performance.now() - summarisedAt > REDRAW_MS + trials.length / 10) await summarise();
       }
     }),
   );
-  await redraw();
+  await summarise();
+}
+
+async function sweepAll(task: TaskContext<Sweep>): Promise<Sweep> {
+  const [asked, open, openGraph] = [experiment.peek(), doc.peek(), graph.peek()];
+  const panels = await task.run("panels", asked, { priority: Priority.view, onProgress: ignoreProgress });
+  const charts = panels.map((panel): Chart => {
+    const made = panel.generated;
+    const network = made
+      ? { title: made.title, graph: made }
+      : { title: open.setup.title || "This network", graph: openGraph, doc: open };
+    return { ...network, panel, points: [] };
+  });
+  const cost = (chart: Chart): number => chart.graph.nodes + 1;
+  const total = charts.reduce((sum, chart) => sum + cost(chart) * chart.panel.draws.length, 0);
+  let progress = 0;
+  const showCharts = (): void => task.onProgress(progress, { experiment: asked, charts });
+  showCharts();
+  for (const chart of charts) {
+    const onTrial = (): void => {
+      progress += cost(chart) / total;
+      task.onProgress(progress);
+    };
+    await runTrials(chart, task, onTrial, showCharts);
+  }
+  return { experiment: asked, charts };
 }
 
 export async function runSweep(paper?: Experiment["paper"]): Promise<void> {
-  cancelSweep();
   changeExperiment({ paper });
-  const controller = new AbortController();
-  running = controller;
-  const [asked, open, openGraph] = [experiment.peek(), doc.peek(), graph.peek()];
-  try {
-    const panels = await counters[0].run("panels", asked, {
-      graph: openGraph,
-      signal: controller.signal,
-      urgency: Urgency.view,
-    });
-    const charts = panels.map((panel): Chart => {
-      const made = panel.generated;
-      const about = made
-        ? { title: made.title, graph: made }
-        : { title: open.setup.title || "This network", graph: openGraph, doc: open };
-      return { ...about, panel, points: [] };
-    });
-    sweep.value = { asked, charts };
-    const work = (chart: Chart): number => chart.graph.nodes + 1;
-    const total = charts.reduce((sum, chart) => sum + work(chart) * chart.panel.draws.length, 0);
-    sweepProgress.value = 0;
-    for (const chart of charts) {
-      await fill(chart, controller.signal, () => {
-        sweepProgress.value = (sweepProgress.peek() ?? 0) + work(chart) / total;
-      });
-    }
-  } catch (error) {
-    reporting("The sweep stopped")(error);
-  }
-  if (running === controller) cancelSweep();
+  await sweeping.start(sweepAll, sweep.peek());
 }
 
 /** Puts the colluders of the draw nearest to a point's mean on the canvas, with their network. */
@@ -121,20 +119,25 @@ export function showPoint(
   { panel, graph: chartGraph, doc: chartDoc }: Chart,
   point: SweepPoint,
 ): Promise<void> {
-  return runTask("Opening that draw", "That draw was not opened", async (tools) => {
+  return runOpening("Opening that draw", "That draw was not opened", async (task) => {
     const draw = { pick: point.pick, trial: point.typical_trial };
-    const drawn = await counters[0].run(
+    const drawn = await task.run(
       "drawn",
       { experiment: panel.experiment, draw },
-      { graph: chartGraph, signal: tools.signal, urgency: Urgency.view },
+      { graph: chartGraph, priority: Priority.view },
     );
     const part = { colluders: drawn.slice(0, point.size), strategy: point.strategy };
     if (chartDoc?.links === doc.peek().links && chartDoc.names.length === doc.peek().names.length)
       return changeSetup(part);
     const network = panel.generated
-      ? await generated(panel.generated.recipe, panel.experiment.seed, tools)
+      ? await generated(panel.generated.recipe, panel.experiment.seed, task)
       : chartDoc;
     if (network)
-      show(freshSheet({ ...network, setup: { ...network.setup, ...part, experiment: sweep.peek()?.asked } }));
+      show(
+        newSnapshot({
+          ...network,
+          setup: { ...network.setup, ...part, experiment: sweep.peek()?.experiment },
+        }),
+      );
   });
 }

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ColluderView, Fate, Setup, TargetView } from "../engine/pkg/waylay";
-import { asking } from "./asking";
-import { base, colluders, lies, strategy, target } from "./document";
+import { setupUnder, strategy, target } from "./document";
+import { query } from "./queries";
 import { headline } from "./results";
 import { STRATEGIES } from "./strategies";
 
@@ -10,23 +10,17 @@ export const UNREACHABLE = 0xffff_ffff;
 
 const effort = computed(() => headline.value.count?.effort ?? 0);
 
-/** The part of the set-up that decides what colluders do. */
-export const conspiracy = computed(
-  (): Setup<number> => ({
-    colluders: colluders.value,
-    strategy: strategy.value,
-    base: base.value,
-    lies: lies.value,
-    effort: effort.value,
-  }),
+/** What decides the routes on screen. With the count's effort, a search shows the lies that were counted. */
+export const routingSetup = computed(
+  (): Setup<number> => ({ ...setupUnder(strategy.value), effort: effort.value }),
 );
 
-export const view = asking("view", () =>
-  target.value === undefined ? undefined : { setup: conspiracy.value, target: target.value },
-);
+export const view = query("view", () =>
+  target.value === undefined ? undefined : { setup: routingSetup.value, target: target.value },
+).answer;
 
-export const liars = computed(
-  () => new Map<number, ColluderView>(view.value?.colluders.map((liar) => [liar.node, liar])),
+export const colluderViews = computed(
+  () => new Map<number, ColluderView>(view.value?.colluders.map((colluder) => [colluder.node, colluder])),
 );
 
 export function fateOf(seen: TargetView, node: number): Fate {
@@ -50,5 +44,5 @@ export function hopsText(hops: number): string {
 /** The groups in their order of opening, where that says more than the list of colluders does. */
 export const groups = computed(() => {
   const all = view.value?.groups ?? [];
-  return STRATEGIES[strategy.value].isSlow || all.some(({ members }) => members.length > 1) ? all : [];
+  return STRATEGIES[strategy.value].isSearched || all.some(({ members }) => members.length > 1) ? all : [];
 });

@@ -12,7 +12,7 @@ function watchMedia(query: string): { readonly value: boolean } {
 const prefersDark = watchMedia("(prefers-color-scheme: dark)");
 const isFlipped = signal(false);
 
-export const prefersStillness = watchMedia("(prefers-reduced-motion: reduce)");
+export const prefersReducedMotion = watchMedia("(prefers-reduced-motion: reduce)");
 export const isDark = computed(() => prefersDark.value !== isFlipped.value);
 
 export function flipTheme(): void {

@@ -1,29 +1,26 @@
 import { computed } from "@preact/signals";
-import { Urgency } from "../engine/messages";
-import { asking } from "./asking";
-import { changeSetup, degrees, doc, setup } from "./document";
-import { conspiracy } from "./target";
-import { runTask } from "./tasks";
-import { clerk } from "./workers";
+import { Priority } from "../engine/messages";
+import { changeSetup, degrees, doc, names, setup } from "./document";
+import { query } from "./queries";
+import { routingSetup } from "./target";
+import { runTask, type TaskContext } from "./tasks";
 
 export const traffic = computed(() => setup.value.traffic);
 
-export const volume = asking(
+export const volume = query(
   "volume",
-  () => traffic.value && { setup: { ...conspiracy.value, traffic: traffic.value } },
-  Urgency.bar,
-);
+  () => traffic.value && { setup: { ...routingSetup.value, traffic: traffic.value } },
+  { priority: Priority.bar },
+).answer;
 
 export function readTraffic(content: Blob): Promise<void> {
-  return runTask("Reading the traffic", "The traffic was not changed", async (tools) => {
-    const before = doc.peek();
-    const read = await clerk.run(
-      "traffic",
-      { doc: before, bytes: new Uint8Array(await content.arrayBuffer()) },
-      tools,
-    );
-    if (doc.peek().names !== before.names) throw new Error("the nodes were edited meanwhile");
-    changeSetup({ traffic: read });
+  const read = async (task: TaskContext): Promise<void> => {
+    const bytes = new Uint8Array(await content.arrayBuffer());
+    changeSetup({ traffic: await task.run("traffic", { doc: doc.peek(), bytes }) });
+  };
+  return runTask("Reading the traffic", "The traffic was not changed", read, {
+    dependsOn: () => names.value,
+    group: "traffic",
   });
 }
 

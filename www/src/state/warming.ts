@@ -1,27 +1,30 @@
 import { effect } from "@preact/signals";
-import { Urgency } from "../engine/messages";
+import { Priority } from "../engine/messages";
 import { colluders, graph } from "./document";
-import { counters, WORTH_SHARING } from "./workers";
+import { Task } from "./tasks";
+import { GRAPH_WORKERS, MIN_NODES_TO_SHARE } from "./workers";
 
 /** Long enough for a new network to be drawn. */
 const DELAY_MS = 600;
 
-/** Has each worker study a large graph and count one batch, so that the first click is as quick as the next. */
+/** Has each worker prepare a large graph and count one batch, so that the first click is as quick as the next. */
 export function keepWarm(): void {
+  const warming = new Task<unknown>({ dependsOn: () => graph.value });
   effect(() => {
     const { nodes } = graph.value;
-    if (nodes < WORTH_SHARING) return undefined;
-    const controller = new AbortController();
+    if (nodes < MIN_NODES_TO_SHARE) return undefined;
     const request = { setup: { colluders: [0] }, share: { index: 0, count: nodes } };
-    const options = { graph: graph.value, signal: controller.signal, urgency: Urgency.search };
     const timer = setTimeout(() => {
       // With colluders, the bars' own counts have done this.
       if (colluders.peek().length > 0) return;
-      for (const worker of counters) worker.run("count", request, options).catch(() => undefined);
+      void warming.start((task) =>
+        Promise.all(
+          Array.from({ length: GRAPH_WORKERS }, (_, worker) =>
+            task.run("count", request, { worker, priority: Priority.search }),
+          ),
+        ),
+      );
     }, DELAY_MS);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
+    return () => clearTimeout(timer);
   });
 }

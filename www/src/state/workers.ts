@@ -1,69 +1,112 @@
-import { signal } from "@preact/signals";
-import { Crash, EngineClient } from "../engine/client";
-import { notify } from "./notices";
+/** Which worker runs which job. Jobs are started only by tasks: see tasks.ts. */
+
+import { Crash, EngineClient, type RunOptions } from "../engine/client";
+import type { AnswerOf, InterimOf, Method, RequestOf, Topology } from "../engine/messages";
+import { dismiss, notify } from "./notices";
 
 const CORES = navigator.hardwareConcurrency || 2;
 const CORES_FOR_DRAWING = 2;
-const REST_MS = 250;
-const MOST_COUNTERS = 4;
-const MOST_CRASHES_A_MINUTE = 3 * MOST_COUNTERS;
+const PAUSE_MS = 250;
+
+/** A job is given up when this many workers have crashed under it. */
+const MAX_CRASHES = 3;
+
+export const GRAPH_WORKERS = Math.min(4, CORES);
 
 /** Below this many nodes a count is over before a second worker could help. */
-export const WORTH_SHARING = 1500;
+export const MIN_NODES_TO_SHARE = 1500;
 
-/** Rises when a worker has been replaced, so that lost work can be asked for again. */
-export const restarts = signal(0);
-
-let crashTimes: number[] = [];
+/**
+ * - `graph` workers hold the graph and answer questions about it.
+ * - The `document` worker edits and writes what is open, so that counting never waits for that.
+ * - The `reader` makes new networks. That cannot pause, so it is cancelled by ending the worker.
+ */
+const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
+  choose: "graph",
+  count: "graph",
+  cover: "graph",
+  drawn: "graph",
+  history: "graph",
+  measures: "graph",
+  panels: "graph",
+  pick: "graph",
+  prospects: "graph",
+  rank: "graph",
+  routes: "graph",
+  trial: "graph",
+  trip: "graph",
+  view: "graph",
+  volume: "graph",
+  arrange: "document",
+  encode: "document",
+  find: "document",
+  listing: "document",
+  quotient: "document",
+  reduction: "document",
+  retype: "document",
+  save: "document",
+  summarise: "document",
+  traffic: "document",
+  decode: "reader",
+  generate: "reader",
+  open: "reader",
+  parse: "reader",
+};
 
 function onCrash(cause: string): void {
-  crashTimes = [...crashTimes.filter((time) => Date.now() - time < 60_000), Date.now()];
-  const givesUp = crashTimes.length > MOST_CRASHES_A_MINUTE;
   notify({
     topic: "crash",
     tone: "error",
-    text: givesUp
-      ? "The engine keeps crashing on this work, perhaps for lack of memory. Your network is unchanged."
-      : "The engine's worker crashed and was restarted. Your network is unchanged.",
+    text: "The engine's worker crashed and was restarted. Your network is unchanged.",
     details: [`Cause: ${cause}`],
   });
-  if (!givesUp) restarts.value++;
 }
 
-/** These hold the graph and answer questions about it. */
-export const counters: EngineClient[] = Array.from(
-  { length: Math.min(MOST_COUNTERS, CORES) },
-  () => new EngineClient(onCrash),
-);
+const graphWorkers = Array.from({ length: GRAPH_WORKERS }, () => new EngineClient(onCrash));
+const otherWorkers = { document: new EngineClient(onCrash), reader: new EngineClient(onCrash) };
 
-let restedAt = -Infinity;
+/** What the reader's jobs get when it is ended to cancel one of them. The others start again. */
+const READER_ENDED = new Error("the reader was ended");
+
+export interface JobOptions<Interim> extends RunOptions<Interim> {
+  graph: Topology;
+  signal: AbortSignal;
+  /** Which of the graph workers; by default the last, since counts begin with the first. */
+  worker?: number;
+}
+
+export async function runJob<M extends Method>(
+  method: M,
+  request: RequestOf<M>,
+  { graph, worker = GRAPH_WORKERS - 1, ...options }: JobOptions<InterimOf<M>>,
+): Promise<AnswerOf<M>> {
+  const kind: (typeof WORKER_OF)[Method] = WORKER_OF[method];
+  const client = kind === "graph" ? graphWorkers[worker % GRAPH_WORKERS] : otherWorkers[kind];
+  const endReader = (): void => client.stop(READER_ENDED);
+  if (kind === "reader") options.signal.addEventListener("abort", endReader);
+  try {
+    for (let crashes = 0; ; ) {
+      try {
+        return await client.run(method, request, { ...options, graph: kind === "graph" ? graph : undefined });
+      } catch (error) {
+        options.signal.throwIfAborted();
+        if (error === READER_ENDED) continue;
+        if (!(error instanceof Crash)) throw error;
+        if (++crashes < MAX_CRASHES) continue;
+        dismiss("crash");
+        throw new Error(`the engine keeps crashing, perhaps for lack of memory (${error.message})`);
+      }
+    }
+  } finally {
+    options.signal.removeEventListener("abort", endReader);
+  }
+}
+
+let pausedAt = -Infinity;
 
 /** Call while the picture moves. Counting then waits wherever it would take a core that drawing needs. */
 export function makeWayForDrawing(): void {
-  if (performance.now() - restedAt < REST_MS / 4) return;
-  restedAt = performance.now();
-  for (const worker of counters.slice(Math.max(0, CORES - CORES_FOR_DRAWING))) worker.rest(REST_MS);
-}
-
-/** Writes what is already open, so that counting never waits for it. */
-export const clerk = new EngineClient(onCrash);
-
-/** Reads new networks. Reading has no pauses, so this one is cancelled by ending it. */
-export const reader = new EngineClient(onCrash);
-
-/** Whether a failure needs no message: the work was cancelled, or its crash is already reported. */
-export function isQuiet(error: unknown): boolean {
-  return error instanceof Crash || (error instanceof DOMException && error.name === "AbortError");
-}
-
-/** A handler for failed work, whose message begins with `what`. */
-export function reporting(what: string): (error: unknown) => void {
-  return (error) => {
-    if (isQuiet(error)) return;
-    notify({
-      topic: "outcome",
-      tone: "error",
-      text: `${what}: ${error instanceof Error ? error.message : error}.`,
-    });
-  };
+  if (performance.now() - pausedAt < PAUSE_MS / 4) return;
+  pausedAt = performance.now();
+  for (const worker of graphWorkers.slice(Math.max(0, CORES - CORES_FOR_DRAWING))) worker.pause(PAUSE_MS);
 }

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { DatabaseBusy } from "../../sharing/database";
 import { deleteDraft, type Entry, isNewer, listDrafts, loadDraft } from "../../sharing/store";
-import { remembered, sheet } from "../../state/history";
+import { remembered, snapshot } from "../../state/history";
 import { showDialog } from "../../state/modes";
+import { reporting } from "../../state/notices";
 import { show } from "../../state/opening";
-import { reporting } from "../../state/workers";
 import { Dialog } from "../../ui/Dialog";
 import { plural } from "../../ui/format";
 
@@ -63,7 +63,7 @@ export function DraftsDialog(): JSX.Element {
                 {needsNewer && ", from a newer Waylay: reload the page to open it"}
               </small>
             </span>
-            {id === sheet.value.draft.id ? (
+            {id === snapshot.value.draft.id ? (
               <small>open now</small>
             ) : (
               <button

@@ -2,10 +2,9 @@ import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Refusal } from "../../engine/client";
 import type { Recipe } from "../../engine/pkg/waylay";
-import { freshSheet } from "../../state/history";
+import { newSnapshot } from "../../state/history";
 import { showDialog } from "../../state/modes";
-import { generated, show } from "../../state/opening";
-import { runTask } from "../../state/tasks";
+import { runOpening, show } from "../../state/opening";
 import { Select } from "../../ui/choices";
 import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/Form";
@@ -65,24 +64,18 @@ const parameters = Object.fromEntries(
 export function GenerateDialog(): JSX.Element {
   const objection = useSignal("");
   const generate = (): Promise<void> =>
-    runTask("Generating", "No network was made", async ({ signal, onProgress }) => {
+    runOpening("Generating", "No network was made", async (task) => {
       const values = Object.fromEntries(
         parameters[model.value].map(({ label, value }) => [label, value.value]),
       );
       // Progress shows that the parameters were accepted.
       const onAccepted = (progress: number): void => {
         showDialog();
-        onProgress(progress);
+        task.onProgress(progress);
       };
       try {
-        show(
-          freshSheet(
-            await generated({ [model.value]: values } as Recipe, seed.value, {
-              signal,
-              onProgress: onAccepted,
-            }),
-          ),
-        );
+        const request = { recipe: { [model.value]: values } as Recipe, seed: seed.value };
+        show(newSnapshot(await task.run("generate", request, { onProgress: onAccepted })));
         showDialog();
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;

@@ -5,7 +5,7 @@ import type { Preview, Separator, Shape } from "../../engine/pkg/waylay";
 import { openSource, type Source, tableInQuestion } from "../../state/importing";
 import { showDialog } from "../../state/modes";
 import { read } from "../../state/opening";
-import { reporting } from "../../state/workers";
+import { Task, type TaskContext } from "../../state/tasks";
 import { Check, Select } from "../../ui/choices";
 import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/Form";
@@ -27,14 +27,20 @@ const SHAPES: Record<Shape, string> = {
 };
 
 /** Asking for a column that cannot exist yields the preview without the work of reading all rows. */
-async function previewWith(source: Source, separator: Separator): Promise<Preview | undefined> {
+async function previewWith(
+  source: Source,
+  separator: Separator,
+  task: TaskContext,
+): Promise<Preview | undefined> {
   try {
-    return (await read(source.content, { separator, columns: ["0", "0"] })).report.preview;
+    return (await read(source.content, { separator, columns: ["0", "0"] }, task)).report.preview;
   } catch (error) {
     if (error instanceof Refusal && error.problem.preview) return error.problem.preview;
     throw error;
   }
 }
+
+const splitting = new Task({ failure: "The table cannot be split so" });
 
 function TableForm({ source, preview }: { source: Source; preview: Preview }): JSX.Element {
   const reading = useSignal(preview);
@@ -53,7 +59,7 @@ function TableForm({ source, preview }: { source: Source; preview: Preview }): J
     void openSource(source, { separator, shape, header, columns: ends });
   };
   const resplit = (to: Separator): Promise<void> =>
-    previewWith(source, to).then((fresh) => fresh && set(fresh), reporting("The table cannot be split so"));
+    splitting.start(async (task) => set((await previewWith(source, to, task)) ?? {}));
   return (
     <Form class="stack" onSubmit={submit}>
       <div class="preview">

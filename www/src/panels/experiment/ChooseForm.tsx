@@ -1,10 +1,10 @@
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Aim, Chosen, Cover } from "../../engine/pkg/waylay";
 import { setColluders } from "../../state/colluding";
 import { colluderSet, graph, strategy } from "../../state/document";
 import { STRATEGIES } from "../../state/strategies";
-import { Study } from "../../state/study";
+import { Task } from "../../state/tasks";
 import { Select } from "../../ui/choices";
 import { Form } from "../../ui/Form";
 import { percent, plural, ratio } from "../../ui/format";
@@ -21,17 +21,17 @@ const merit = signal<keyof typeof MERITS>("interception");
 const count = signal(3);
 const wanted = signal(50);
 
-const study = new Study<Chosen | Cover>(
-  "No colluders were chosen",
-  computed(() => [graph.value, strategy.value]),
-);
+const choosing = new Task<Chosen | Cover>({
+  failure: "No colluders were chosen",
+  dependsOn: () => [graph.value, strategy.value],
+});
 
 async function choose(kind: string): Promise<void> {
   const aim: Aim = kind === "count" ? { count: count.value } : { fraction: wanted.value / 100 };
-  const found = await study.start((worker, options) =>
+  const found = await choosing.start((task) =>
     merit.value === "coverage"
-      ? worker.run("cover", aim, options)
-      : worker.run("choose", { strategy: strategy.value, aim, byGain: merit.value === "gain" }, options),
+      ? task.run("cover", aim)
+      : task.run("choose", { strategy: strategy.value, aim, byGain: merit.value === "gain" }),
   );
   if (found) setColluders(found.colluders);
 }
@@ -54,7 +54,7 @@ function verdict(found: Chosen | Cover): string {
 }
 
 export function ChooseForm(): JSX.Element {
-  const found = study.answer.value;
+  const found = choosing.answer.value;
   const isOnCanvas =
     found?.colluders.length === colluderSet.value.size &&
     found.colluders.every((node) => colluderSet.value.has(node));
@@ -81,7 +81,7 @@ export function ChooseForm(): JSX.Element {
           <button type="submit">Find the fewest</button>
         </Form>
       )}
-      <Progress label="Choosing" progress={study.progress.value} cancel={study.cancel} />
+      <Progress label="Choosing" progress={choosing.progress.value} cancel={choosing.cancel} />
       <p role="status" data-testid="chosen">
         {isOnCanvas && verdict(found)}
       </p>

@@ -1,24 +1,24 @@
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Measures } from "../../engine/pkg/waylay";
 import { graph } from "../../state/document";
 import { trip } from "../../state/playback";
-import { Study } from "../../state/study";
-import { conspiracy } from "../../state/target";
+import { routingSetup } from "../../state/target";
+import { Task } from "../../state/tasks";
 import { Form } from "../../ui/Form";
 import { grouped, percent } from "../../ui/format";
 import { NumberField } from "../../ui/NumberField";
 import { Progress } from "../../ui/Progress";
 
 const bound = signal(1.5);
-const study = new Study<Measures>(
-  "Nothing was measured",
-  computed(() => [graph.value, conspiracy.value, bound.value]),
-);
+const measuring = new Task<Measures>({
+  failure: "Nothing was measured",
+  dependsOn: () => [graph.value, routingSetup.value, bound.value],
+});
 
 function measure(): void {
-  void study.start((worker, options) =>
-    worker.run("measures", { setup: conspiracy.value, bound: bound.value }, options),
+  void measuring.start(({ run, onProgress }) =>
+    run("measures", { setup: routingSetup.value, bound: bound.value }, { onProgress }),
   );
 }
 
@@ -75,8 +75,8 @@ export function MeasuresForm(): JSX.Element {
         <NumberField label="Stretch bound" value={bound} min={1} step="any" />
         <button type="submit">Measure</button>
       </Form>
-      <Progress label="Measuring" progress={study.progress.value} cancel={study.cancel} />
-      {study.answer.value && <Figures found={study.answer.value} />}
+      <Progress label="Measuring" progress={measuring.progress.value} cancel={measuring.cancel} />
+      {measuring.answer.value && <Figures found={measuring.answer.value} />}
       <OnePair />
     </>
   );

@@ -1,7 +1,7 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { changeSetup, target } from "../../state/document";
-import { COLUMNS, type Column, ranking, shadesByRank, sortedBy, valuesOf } from "../../state/ranking";
+import { COLUMNS, type Column, ranking, rankingView, valuesOf } from "../../state/ranking";
 import { Check } from "../../ui/choices";
 import { grouped, percentFigure } from "../../ui/format";
 import { Pager } from "../../ui/Pager";
@@ -11,8 +11,7 @@ import { NodeName } from "../NodeName";
 const ROWS = 10;
 const NAMES = Object.keys(COLUMNS) as Column[];
 
-const first = signal(0);
-const isRising = signal(false);
+const { sortedBy, isRising, firstRow, isShaded, update } = rankingView;
 
 const order = computed(() => {
   const values = ranking.answer.value ? valuesOf(ranking.answer.value, sortedBy.value) : [];
@@ -21,22 +20,18 @@ const order = computed(() => {
 });
 
 function sortBy(column: Column): void {
-  batch(() => {
-    isRising.value = sortedBy.value === column && !isRising.value;
-    sortedBy.value = column;
-    first.value = 0;
-  });
+  update({ sortedBy: column, isRising: sortedBy.value === column && !isRising.value, firstRow: 0 });
 }
 
-/** A target's fates take the place of any shading. */
+/** Shading shows only while there is no target, so turning it on clears the target. */
 function shade(isOn: boolean): void {
-  shadesByRank.value = isOn;
+  update({ isShaded: isOn });
   if (isOn && target.value !== undefined) changeSetup({ target: undefined });
 }
 
 async function rank(): Promise<void> {
-  first.value = 0;
-  if (await ranking.start((worker, options) => worker.run("rank", {}, options))) shade(shadesByRank.value);
+  update({ firstRow: 0 });
+  if (await ranking.start((task) => task.run("rank", {}))) shade(isShaded.value);
 }
 
 export function RankingTable(): JSX.Element {
@@ -77,7 +72,7 @@ export function RankingTable(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {[...order.value.subarray(first.value, first.value + ROWS)].map((node) => (
+          {[...order.value.subarray(firstRow.value, firstRow.value + ROWS)].map((node) => (
             <tr key={node}>
               <td>
                 <NodeName node={node} />
@@ -90,14 +85,12 @@ export function RankingTable(): JSX.Element {
         </tbody>
       </table>
       <Pager
-        first={first.value}
+        first={firstRow.value}
         rows={ROWS}
         total={order.value.length}
-        onTurn={(to) => {
-          first.value = to;
-        }}
+        onTurn={(to) => update({ firstRow: to })}
       />
-      <Check label="Shade the canvas by the sorted column" isOn={shadesByRank.value} onChange={shade} />
+      <Check label="Shade the canvas by the sorted column" isOn={isShaded.value} onChange={shade} />
       <p class="muted">
         {meaning} {ranks.isEstimated && "≈ marks estimates from a random sample."}
       </p>

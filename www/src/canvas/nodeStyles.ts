@@ -9,7 +9,7 @@ import { percent, ratio } from "../ui/format";
 import type { Shape } from "./marks";
 import { palette } from "./palette";
 
-export interface Look {
+export interface NodeStyle {
   shape: Shape;
   fill: string;
   stroke: string;
@@ -34,14 +34,19 @@ const KINDS = [
 ] as const;
 type Kind = (typeof KINDS)[number];
 
-/** Indices into `looks`. Later ones matter more, and are drawn on top. */
+/** Indices into `styles`. Later ones matter more, and are drawn on top. */
 export const Kind = Object.fromEntries(KINDS.map((kind, index) => [kind, index])) as Record<Kind, number>;
 
 const SHADES = 5;
 
-export const looks = computed((): Look[] => {
+export const styles = computed((): NodeStyle[] => {
   const p = palette.value;
-  const solid = (shape: Shape, fill: string, ink = p.onSolid): Look => ({ shape, fill, stroke: p.ink, ink });
+  const solid = (shape: Shape, fill: string, ink = p.onSolid): NodeStyle => ({
+    shape,
+    fill,
+    stroke: p.ink,
+    ink,
+  });
   return [
     ...p.shades.map((fill, step) => solid("circle", fill, step < 3 ? p.ink : p.onSolid)),
     { shape: "circle", fill: p.paper, stroke: p.arrow, ink: p.arrow },
@@ -83,7 +88,7 @@ const shading = computed((): Shading => {
   return { title: "its traffic intercepted", level, ends: ["0", "100 %"] };
 });
 
-/** For each node, its index in `looks`. */
+/** For each node, its index in `styles`. */
 export const kinds = computed(() => {
   const kind = new Uint8Array(graph.value.nodes);
   if (target.value === undefined) {
@@ -105,8 +110,8 @@ export const kinds = computed(() => {
   return kind;
 });
 
-/** Whether the looks still wait for the engine. */
-export const isAwaited = computed(
+/** Whether the answer that colours the nodes is still being computed. */
+export const awaitsAnswer = computed(
   () => (target.value === undefined ? headlineCount.value : view.value) === undefined,
 );
 
@@ -121,16 +126,19 @@ export const FATE_WORDS: Record<Fate, string> = {
 
 export interface LegendEntry {
   before?: string;
-  looks: Look[];
+  styles: NodeStyle[];
   text: string;
 }
 
 export const legend = computed((): LegendEntry[] => {
-  const entry = (kind: Kind, text: string): LegendEntry => ({ looks: [looks.value[Kind[kind]]], text });
+  const entry = (kind: Kind, text: string): LegendEntry => ({ styles: [styles.value[Kind[kind]]], text });
   const colluder = entry("colluder", "colluder");
   if (target.value === undefined) {
     const { title, ends } = shading.value;
-    return [colluder, { before: `${title}: ${ends[0]}`, looks: looks.value.slice(0, SHADES), text: ends[1] }];
+    return [
+      colluder,
+      { before: `${title}: ${ends[0]}`, styles: styles.value.slice(0, SHADES), text: ends[1] },
+    ];
   }
   if (round.value)
     return [
@@ -140,7 +148,7 @@ export const legend = computed((): LegendEntry[] => {
       entry("changed", "belief changed"),
     ];
   const route = (shape: Shape, stroke: string, text: string): LegendEntry => ({
-    looks: [{ shape, fill: stroke, stroke, ink: "" }],
+    styles: [{ shape, fill: stroke, stroke, ink: "" }],
     text,
   });
   const routes = trip.value

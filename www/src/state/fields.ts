@@ -1,0 +1,162 @@
+/**
+ * What the page must know about each field of a scenario. The types come from Rust, and these tables must
+ * cover them: a field that is added there does not compile here until it has its row.
+ */
+
+import type { Doc, Lie, Setup, Traffic } from "../engine/pkg/waylay";
+
+/** A node's number after an edit; nothing if the node is gone. */
+export type Renumbering = (node: number) => number | undefined;
+
+/** Like `Shape`, but no field may be left out. */
+type Complete<Shape> = { [Field in keyof Required<Shape>]: Shape[Field] };
+
+interface SetupField<Value> {
+  /**
+   * Whether routes and counts depend on it: always, only under the custom strategy, or never.
+   * Those that do are sent with every question about routes, and changing one makes the answers stale.
+   */
+  affectsRoutes: "always" | "custom" | "never";
+  /** The value in a renumbered network, without what referred to nodes that are gone. */
+  renumbered: (value: Value, numberOf: Renumbering) => Value | undefined;
+}
+
+const unchanged = <Value>(value: Value): Value => value;
+const renumberedNode = (node: number | undefined, numberOf: Renumbering): number | undefined =>
+  node === undefined ? undefined : numberOf(node);
+
+function renumberedLie(lie: Lie<number>, numberOf: Renumbering): Complete<Lie<number>>[] {
+  const [colluder, target, to, via] = [lie.colluder, lie.target, lie.to, lie.via].map((node) =>
+    renumberedNode(node, numberOf),
+  );
+  if (colluder === undefined || target === undefined || (lie.to !== undefined && to === undefined)) return [];
+  return [{ colluder, target, to, via, says: lie.says }];
+}
+
+function renumberedTraffic(traffic: Traffic<number>, numberOf: Renumbering): Traffic<number> {
+  // A row is one or two nodes, and then an amount.
+  const moved = <Row extends number[]>(rows: Row[]): Row[] =>
+    rows
+      .map((row) => row.map((cell, column) => (column === row.length - 1 ? cell : numberOf(cell))))
+      .filter((row) => !row.includes(undefined)) as Row[];
+  return "weights" in traffic ? { weights: moved(traffic.weights) } : { demands: moved(traffic.demands) };
+}
+
+type SetupKey = keyof Setup<number>;
+
+const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[Field]>> } = {
+  title: { affectsRoutes: "never", renumbered: unchanged },
+  note: { affectsRoutes: "never", renumbered: unchanged },
+  credit: { affectsRoutes: "never", renumbered: unchanged },
+  colluders: {
+    affectsRoutes: "always",
+    renumbered: (nodes, numberOf) => nodes.flatMap((node) => numberOf(node) ?? []),
+  },
+  // Each question names the strategy that it is about, which need not be the chosen one.
+  strategy: { affectsRoutes: "never", renumbered: unchanged },
+  target: { affectsRoutes: "never", renumbered: renumberedNode },
+  source: { affectsRoutes: "never", renumbered: renumberedNode },
+  seed: { affectsRoutes: "never", renumbered: unchanged },
+  base: { affectsRoutes: "custom", renumbered: unchanged },
+  lies: {
+    affectsRoutes: "custom",
+    renumbered: (lies, numberOf) => lies.flatMap((lie) => renumberedLie(lie, numberOf)),
+  },
+  traffic: { affectsRoutes: "never", renumbered: renumberedTraffic },
+  experiment: { affectsRoutes: "never", renumbered: unchanged },
+  effort: { affectsRoutes: "never", renumbered: unchanged },
+};
+
+export const SETUP_KEYS = Object.keys(SETUP_FIELDS) as SetupKey[];
+
+/** The fields that routes depend on, under the custom strategy or under any other. */
+export function routingFields(isCustom: boolean): SetupKey[] {
+  return SETUP_KEYS.filter((field) => {
+    const { affectsRoutes } = SETUP_FIELDS[field];
+    return affectsRoutes === "always" || (isCustom && affectsRoutes === "custom");
+  });
+}
+
+export function renumbered(setup: Setup<number>, numberOf: Renumbering): Setup<number> {
+  const result = { ...setup };
+  const renumber = <Field extends SetupKey>(field: Field): void => {
+    const value = setup[field];
+    if (value !== undefined && value !== null)
+      result[field] = SETUP_FIELDS[field].renumbered(value, numberOf);
+  };
+  SETUP_KEYS.forEach(renumber);
+  return result;
+}
+
+/** A node or a link to be put after the last one. */
+export interface Addition {
+  node?: { name: string; point: readonly [number, number] };
+  link?: readonly [number, number];
+}
+
+export interface Removal {
+  /** By node, its new number, or -1. Nothing if all nodes stay. */
+  numbers?: Int32Array;
+  /** The indices of the links that stay. */
+  keptLinks: Uint32Array;
+}
+
+/** Each gives back the same value if the edit does not concern it, since caches and saving compare by identity. */
+interface DocField<Value> {
+  added: (value: Value, addition: Addition) => Value;
+  removed: (value: Value, removal: Removal) => Value;
+}
+
+function appended<Values extends Uint32Array | Float64Array>(
+  values: Values,
+  more: readonly number[],
+  Kind: new (length: number) => Values,
+): Values {
+  const longer = new Kind(values.length + more.length);
+  longer.set(values);
+  longer.set(more, values.length);
+  return longer;
+}
+
+type DocKey = keyof Doc;
+
+const DOC_FIELDS: { [Field in DocKey]: DocField<Doc[Field]> } = {
+  names: {
+    added: (names, { node }) => (node ? [...names, node.name] : names),
+    removed: (names, { numbers }) => (numbers ? names.filter((_, node) => numbers[node] >= 0) : names),
+  },
+  links: {
+    added: (links, { link }) => (link ? appended<Uint32Array>(links, link, Uint32Array) : links),
+    removed: (links, { numbers, keptLinks }) => {
+      const kept = new Uint32Array(2 * keptLinks.length);
+      for (let end = 0; end < kept.length; end++) {
+        const node = links[2 * keptLinks[end >> 1] + (end & 1)];
+        kept[end] = numbers ? numbers[node] : node;
+      }
+      return kept;
+    },
+  },
+  positions: {
+    added: (xy, { node }) => (node ? appended<Float64Array>(xy, node.point, Float64Array) : xy),
+    removed: (xy, { numbers }) => (numbers ? xy.filter((_, at) => numbers[at >> 1] >= 0) : xy),
+  },
+  setup: {
+    added: unchanged,
+    removed: (setup, { numbers }) =>
+      numbers ? renumbered(setup, (node) => (numbers[node] < 0 ? undefined : numbers[node])) : setup,
+  },
+};
+
+export const DOC_PARTS = Object.keys(DOC_FIELDS) as DocKey[];
+
+function mapped(doc: Doc, edit: <Field extends DocKey>(field: Field) => Doc[Field]): Doc {
+  return { ...doc, ...Object.fromEntries(DOC_PARTS.map((field) => [field, edit(field)])) };
+}
+
+export function withAdded(doc: Doc, addition: Addition): Doc {
+  return mapped(doc, (field) => DOC_FIELDS[field].added(doc[field], addition));
+}
+
+export function withRemoved(doc: Doc, removal: Removal): Doc {
+  return mapped(doc, (field) => DOC_FIELDS[field].removed(doc[field], removal));
+}
