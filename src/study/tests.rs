@@ -165,3 +165,33 @@ fn a_message_past_hundreds_of_colluders_is_sent_in_slices() {
     };
     assert!((trip.expected_hops.unwrap() - 118.0).abs() < 1e-6 && pauses > 200, "{pauses} pauses");
 }
+
+/// The honest nodes that do not escape to the first of `nodes`, whose letters are their names.
+fn intercepted_letters(nodes: &str, links: &str, colluders: &str, strategy: Strategy) -> String {
+    let node = |letter: char| nodes.find(letter).unwrap();
+    let link = |pair: &str| [0, 1].map(|end| node(pair.as_bytes()[end].into()) as u32);
+    let graph = Graph::new(nodes.len(), &links.split(' ').map(link).collect::<Vec<_>>());
+    let setup = Setup {
+        colluders: colluders.chars().map(node).collect(),
+        strategy,
+        effort: 100_000,
+        ..Setup::default()
+    };
+    let attack = Attack::new(&graph, &setup);
+    let state = ForwardingState::new(&graph, &attack.colluders, &attack.announcements(0));
+    nodes
+        .chars()
+        .skip(1)
+        .filter(|&letter| !colluders.contains(letter) && !state.escapes(node(letter)))
+        .collect()
+}
+
+#[test]
+fn the_worked_examples_in_the_docs_hold() {
+    let ring = "ab bc cx xd de ef fa";
+    assert_eq!(intercepted_letters("abcdefx", ring, "x", Strategy::RhoStar), "d");
+    assert_eq!(intercepted_letters("cabdefx", ring, "x", Strategy::RhoStar), "de");
+    let two_exits = "ta ab bv vu vx xy yw we ed dc ct";
+    assert_eq!(intercepted_letters("tabcdeuvwxy", two_exits, "xy", Strategy::ExitNode), "w");
+    assert_eq!(intercepted_letters("tabcdeuvwxy", two_exits, "xy", Strategy::Optimal), "uv");
+}
