@@ -1,13 +1,45 @@
 //! Exact traffic interception by lying routers in distance-vector networks.
 //!
+//! Read or build a [`Network`], let some nodes collude, then count pairs or follow one target's routes:
+//!
 //! ```
+//! use waylay::{Network, Precision, Strategy};
+//!
 //! // a — b — c
 //! // |       |
 //! // f — e — d
-//! let ring = b"a b\nb c\nc d\nd e\ne f\nf a\n";
-//! let count = waylay::analyze(ring, "a", waylay::Strategy::Honest)?;
-//! assert_eq!((count.intercepted, count.pairs), (12, 30));
-//! # Ok::<(), Box<dyn std::error::Error + Send + Sync>>(())
+//! let ring = Network::read(b"a b\nb c\nc d\nd e\ne f\nf a\n")?;
+//! let attack = ring.attack(["a"], Strategy::RhoStar)?;
+//! let count = attack.count();
+//! assert_eq!((count.pairs, count.lost, count.precision), (30, 0, Precision::Exact));
+//! assert!(count.intercepted >= ring.attack(["a"], Strategy::Honest)?.count().intercepted);
+//!
+//! // a is three links from d and announces 1, so b sees a tie.
+//! let routes = attack.routes_to("d")?;
+//! assert_eq!(routes.belief("b")?, Some(2));
+//! assert_eq!(routes.next_hops("b")?, ["a", "c"]);
+//! assert!(!routes.is_intercepted("b")?);
+//! # Ok::<(), waylay::Error>(())
+//! ```
+//!
+//! Let Waylay choose the colluders, or sweep over their number:
+//!
+//! ```
+//! use waylay::{Network, SelectionGoal, Strategy, Sweep};
+//!
+//! let mut star = Network::builder();
+//! for leaf in ["a", "b", "c", "d"] {
+//!     star.link("hub", leaf);
+//! }
+//! let star = star.build()?;
+//!
+//! let best = star.choose(SelectionGoal::Count(1), Strategy::RhoStar)?;
+//! assert_eq!(best.colluders, ["hub"]);
+//! assert_eq!(best.count.fraction(), 1.0);
+//!
+//! let points = star.sweep(&Sweep::random([1, 2], 50).seed(7))?;
+//! assert!(points[0].mean < points[1].mean);
+//! # Ok::<(), waylay::Error>(())
 //! ```
 
 // Only the native build holds both users of the core, so only it can tell what is unused.
@@ -19,6 +51,7 @@ pub mod cli;
 #[doc(hidden)]
 pub mod wasm;
 
+mod api;
 mod formats;
 mod graph;
 mod interception;
@@ -30,23 +63,19 @@ mod study;
 mod testing;
 mod work;
 
+pub use api::{Attack, Count, Error, Network, NetworkBuilder, Routes, Selection, Sweep, SweepPoint};
+pub use interception::Precision;
 pub use strategy::Strategy;
-
-/// Counts over the ordered pairs of distinct, connected nodes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Count {
-    /// All such pairs.
-    pub pairs: u64,
-    /// Those whose every forwarding path touches a colluder.
-    pub intercepted: u64,
-    /// Those that no forwarding path delivers. They are among the intercepted.
-    pub lost: u64,
-    /// For the optimal strategies: the optimum lies between `intercepted` and this.
-    pub upper_bound: Option<u64>,
-}
+pub use study::{SelectionGoal, SizeError, StudyError};
 
 /// Counts what the `colluders`, a list of names, intercept on a network or scenario `file` in any known format.
+///
+/// ```
+/// let ring = b"a b\nb c\nc d\nd e\ne f\nf a\n";
+/// let count = waylay::analyze(ring, "a", waylay::Strategy::Honest)?;
+/// assert_eq!((count.intercepted, count.pairs), (12, 30));
+/// # Ok::<(), Box<dyn std::error::Error + Send + Sync>>(())
+/// ```
 ///
 /// # Errors
 ///
@@ -62,12 +91,5 @@ pub fn analyze(
     setup.strategy = strategy;
     let attack = study::Attack::new(&network.graph, &setup);
 
-    let counted = work::block_on(attack.count_all(&work::Progress::silent()));
-    let (counts, _) = counted.counts();
-    Ok(Count {
-        pairs: counts.pairs,
-        intercepted: counts.intercepted(),
-        lost: counts.lost,
-        upper_bound: counted.upper_bound(),
-    })
+    Ok(Count::new(&work::block_on(attack.count_all(&work::Progress::silent()))))
 }

@@ -8,9 +8,9 @@ use serde::Serialize;
 
 use super::Result;
 use super::input::{Collusion, Input, read_with, unit_fraction};
-use super::terminal::{percent, print_json, print_table, share_of_pairs, with_progress};
+use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
 use crate::formats::{grouped, traffic};
-use crate::interception::{DEFAULT_BUDGET, TargetShare, fraction};
+use crate::interception::{DEFAULT_BUDGET, Precision, TargetShare, Verdict, fraction};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 use crate::study::{Attack, Measures, Volume};
@@ -50,6 +50,7 @@ struct Analysis<'a> {
     pairs: u64,
     intercepted: u64,
     fraction: f64,
+    precision: Precision,
     honest_pairs: u64,
     honest_intercepted: u64,
     lost: u64,
@@ -59,14 +60,23 @@ struct Analysis<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     proven: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    reaches: Option<&'static str>,
+    reaches: Option<Verdict>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    volume: Option<Volume>,
+    volume: Option<Qualified<Volume>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    measures: Option<Measures>,
+    measures: Option<Qualified<Measures>>,
     seconds: f64,
     /// The part of `seconds` that depends on the graph alone.
     preparation_seconds: f64,
+}
+
+/// Further figures of the plan that was counted.
+#[derive(Serialize)]
+struct Qualified<T> {
+    #[serde(flatten)]
+    figures: T,
+    #[serde(skip_serializing_if = "Precision::is_exact")]
+    precision: Precision,
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
@@ -85,15 +95,24 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     });
     let seconds = start.elapsed().as_secs_f64();
     setup.effort = result.effort;
-    let (attack, tally) = (Attack::new(&network.graph, &setup), result.counts().0);
+    let attack = Attack::new(&network.graph, &setup);
+    let (counts, precision) = result.counts();
+    let of_plan = precision.of_other_figures();
     let analysis = Analysis {
         seconds,
-        volume: setup
-            .traffic
-            .as_ref()
-            .map(|traffic| with_progress(async |progress| attack.volume(traffic, progress).await)),
+        volume: setup.traffic.as_ref().map(|traffic| Qualified {
+            figures: with_progress(async |progress| attack.volume(traffic, progress).await),
+            precision: of_plan,
+        }),
         measures: arguments.measures.then(|| {
-            with_progress(async |progress| attack.measures(arguments.stretch_bound, progress, |_| ()).await)
+            let figures = with_progress(async |progress| {
+                attack.measures(arguments.stretch_bound, progress, |_| ()).await
+            });
+            let is_sampled = figures.targets < network.graph.node_count();
+            Qualified {
+                figures,
+                precision: if is_sampled && of_plan.is_exact() { Precision::Estimate } else { of_plan },
+            }
         }),
         preparation_seconds,
         format: report.format,
@@ -103,18 +122,17 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         warnings: report.warnings,
         colluders: attack.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
         strategy: setup.strategy,
-        pairs: tally.pairs,
-        intercepted: tally.intercepted(),
-        fraction: fraction(tally.intercepted(), tally.pairs),
-        honest_pairs: tally.honest_pairs,
-        honest_intercepted: tally.honest_pairs - tally.escaping(),
-        lost: tally.lost,
-        admissible: tally.lost == 0,
+        pairs: counts.pairs,
+        intercepted: counts.intercepted(),
+        fraction: fraction(counts.intercepted(), counts.pairs),
+        precision,
+        honest_pairs: counts.honest_pairs,
+        honest_intercepted: counts.honest_pairs - counts.escaping(),
+        lost: counts.lost,
+        admissible: counts.lost == 0,
         upper_bound: result.upper_bound(),
         proven: result.is_proven(),
-        reaches: arguments.reach.map(|wanted| {
-            result.reaches(wanted).map_or("not yet known", |yes| if yes { "yes" } else { "no" })
-        }),
+        reaches: arguments.reach.map(|wanted| result.reaches(wanted)),
     };
     if json { print_json(&analysis) } else { print_table(&analysis.rows()) }
 }
@@ -133,8 +151,11 @@ impl Analysis<'_> {
             ("components", grouped(self.components as u64)),
             ("colluders", grouped(self.colluders.len() as u64)),
             ("strategy", self.strategy.to_string()),
-            ("intercepted", share_of_pairs(self.intercepted, self.pairs)),
-            ("honest to honest", share_of_pairs(self.honest_intercepted, self.honest_pairs)),
+            ("intercepted", qualified(share_of_pairs(self.intercepted, self.pairs), self.precision)),
+            (
+                "honest to honest",
+                qualified(share_of_pairs(self.honest_intercepted, self.honest_pairs), self.precision),
+            ),
             ("lost", delivery),
             ("seconds", format!("{:.3}", self.seconds)),
         ];
@@ -145,21 +166,36 @@ impl Analysis<'_> {
             }
         });
         rows.extend(optimum.map(|words| ("optimum", words)));
-        rows.extend(self.reaches.map(|answer| ("reaches the fraction", answer.to_owned())));
-        rows.extend(self.volume.as_ref().map(|volume| ("by volume", percent(volume.fraction))));
-        if let Some(measures) = &self.measures {
+        let answer = self.reaches.map(|verdict| match verdict {
+            Verdict::Yes => "yes",
+            Verdict::No => "no",
+            Verdict::Unknown => "not yet known",
+        });
+        rows.extend(answer.map(|answer| ("reaches the fraction", answer.to_owned())));
+        rows.extend(
+            self.volume
+                .as_ref()
+                .map(|volume| ("by volume", qualified(percent(volume.figures.fraction), volume.precision))),
+        );
+        if let Some(Qualified { figures: measures, precision }) = &self.measures {
             rows.extend(
                 (measures.targets < self.nodes).then(|| {
                     ("estimated below", format!("from {} targets", grouped(measures.targets as u64)))
                 }),
             );
-            rows.push(("both ways", percent(measures.both_ways)));
-            rows.push(("with random ties", percent(measures.expected)));
+            rows.push(("both ways", qualified(percent(measures.both_ways), *precision)));
+            rows.push(("with random ties", qualified(percent(measures.expected), *precision)));
             rows.push((
                 "stretch",
-                format!("mean {:.3}, greatest {:.2}", measures.mean_stretch, measures.greatest_stretch),
+                format!(
+                    "mean {}",
+                    qualified(
+                        format!("{:.3}, greatest {:.2}", measures.mean_stretch, measures.greatest_stretch),
+                        *precision
+                    )
+                ),
             ));
-            rows.push(("over the bound", percent(measures.over_bound)));
+            rows.push(("over the bound", qualified(percent(measures.over_bound), *precision)));
         }
         rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect()
     }

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::Result;
 use super::input::{Collusion, Input};
-use super::output::Output;
+use super::output::{Output, Source};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -21,7 +21,7 @@ pub struct Arguments {
     output: Output,
 }
 
-pub fn run(Arguments { input, destination, collusion, mut output }: Arguments) -> Result<()> {
+pub fn run(Arguments { input, destination, collusion, mut output }: Arguments, json: bool) -> Result<()> {
     let (mut scenario, report) = input.read()?;
     eprintln!(
         "read {}: {} nodes, {} links, {} components",
@@ -29,5 +29,6 @@ pub fn run(Arguments { input, destination, collusion, mut output }: Arguments) -
     );
     collusion.apply(&mut scenario)?;
     output.output = destination.or(output.output);
-    output.write(&scenario)
+    let warnings = report.warnings.iter().map(ToString::to_string).collect();
+    output.write(&scenario, Some(Source { format: report.format, warnings }), json)
 }

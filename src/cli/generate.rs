@@ -6,6 +6,7 @@ use super::Result;
 use super::output::Output;
 use crate::graph::Recipe;
 use crate::scenario::Scenario;
+use crate::study::default_recipes as defaults;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -22,68 +23,68 @@ pub struct Arguments {
 enum Model {
     /// Each pair is linked with probability p
     ErdosRenyi {
-        #[arg(long, default_value_t = 1000)]
+        #[arg(long, default_value_t = defaults::ERDOS_RENYI_NODES)]
         nodes: u32,
-        #[arg(long, default_value_t = 0.004)]
+        #[arg(long, default_value_t = defaults::ERDOS_RENYI_P)]
         p: f64,
     },
     /// Each new node links to m others, in proportion to their degrees
     BarabasiAlbert {
-        #[arg(long, default_value_t = 100)]
+        #[arg(long, default_value_t = defaults::BARABASI_ALBERT_NODES)]
         nodes: u32,
-        #[arg(long, default_value_t = 2)]
+        #[arg(long, default_value_t = defaults::BARABASI_ALBERT_M)]
         m: u32,
     },
     /// A ring of degree k, each link rewired with probability beta
     WattsStrogatz {
-        #[arg(long, default_value_t = 1000)]
+        #[arg(long, default_value_t = defaults::WATTS_STROGATZ_NODES)]
         nodes: u32,
-        #[arg(long, default_value_t = 10)]
+        #[arg(long, default_value_t = defaults::WATTS_STROGATZ_K)]
         k: u32,
-        #[arg(long, default_value_t = 0.04)]
+        #[arg(long, default_value_t = defaults::WATTS_STROGATZ_BETA)]
         beta: f64,
     },
     /// A cycle
     Ring {
-        #[arg(long, default_value_t = 20)]
+        #[arg(long, default_value_t = defaults::RING_NODES)]
         nodes: u32,
     },
     /// A path
     Line {
-        #[arg(long, default_value_t = 10)]
+        #[arg(long, default_value_t = defaults::LINE_NODES)]
         nodes: u32,
     },
     /// A square lattice
     Grid {
-        #[arg(long, default_value_t = 8)]
+        #[arg(long, default_value_t = defaults::GRID_SIDE)]
         rows: u32,
-        #[arg(long, default_value_t = 8)]
+        #[arg(long, default_value_t = defaults::GRID_SIDE)]
         columns: u32,
     },
     /// K(m,n)
     Bipartite {
-        #[arg(long, default_value_t = 8)]
+        #[arg(long, default_value_t = defaults::BIPARTITE_M)]
         m: u32,
-        #[arg(long, default_value_t = 2)]
+        #[arg(long, default_value_t = defaults::BIPARTITE_N)]
         n: u32,
     },
     /// Radios in a square of side 1, linked within a radius
     Geometric {
-        #[arg(long, default_value_t = 100)]
+        #[arg(long, default_value_t = defaults::GEOMETRIC_NODES)]
         nodes: u32,
-        #[arg(long, default_value_t = 0.16)]
+        #[arg(long, default_value_t = defaults::GEOMETRIC_RADIUS)]
         radius: f64,
     },
     /// A synthetic graph with hubs and leaves like the Internet's
     Internet {
-        #[arg(long, default_value_t = 9296)]
+        #[arg(long, default_value_t = defaults::INTERNET_NODES)]
         nodes: u32,
-        #[arg(long, default_value_t = 17544)]
+        #[arg(long, default_value_t = defaults::INTERNET_LINKS)]
         links: u32,
     },
 }
 
-pub fn run(Arguments { model, seed, output }: Arguments) -> Result<()> {
+pub fn run(Arguments { model, seed, output }: Arguments, json: bool) -> Result<()> {
     let recipe = match model {
         Model::ErdosRenyi { nodes, p } => Recipe::ErdosRenyi { nodes, p },
         Model::BarabasiAlbert { nodes, m } => Recipe::BarabasiAlbert { nodes, m },
@@ -95,5 +96,5 @@ pub fn run(Arguments { model, seed, output }: Arguments) -> Result<()> {
         Model::Geometric { nodes, radius } => Recipe::Geometric { nodes, radius },
         Model::Internet { nodes, links } => Recipe::Internet { nodes, links },
     };
-    output.write(&Scenario::generated(recipe, seed)?)
+    output.write(&Scenario::generated(recipe, seed)?, None, json)
 }

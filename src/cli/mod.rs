@@ -24,7 +24,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Print JSON instead of a table
+    /// Print one JSON object on standard output
     #[arg(long, global = true)]
     json: bool,
     /// How many threads to use [default: one for each core]
@@ -65,7 +65,7 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Analyze(arguments) => analyze::run(arguments, json),
         Command::Select(arguments) => select::run(arguments, json),
         Command::Sweep(arguments) => sweep::run(arguments, json),
-        Command::Generate(arguments) => generate::run(arguments),
-        Command::Convert(arguments) => convert::run(arguments),
+        Command::Generate(arguments) => generate::run(arguments, json),
+        Command::Convert(arguments) => convert::run(arguments, json),
     }
 }

@@ -3,12 +3,15 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use serde::Serialize;
 
 use super::Result;
 use super::input::by_name;
-use super::terminal::{print, with_progress};
+use super::terminal::{print, print_json, with_progress};
 use crate::formats::Export;
+use crate::interception::Precision;
 use crate::scenario::Scenario;
+use crate::study::{Exported, export};
 
 #[derive(Args)]
 pub struct Output {
@@ -18,6 +21,30 @@ pub struct Output {
     /// scenario, edge-list, graphml, gml, dot, or results for a CSV by node [default: by the output's ending, or scenario]
     #[arg(long, global = true, value_name = "FORMAT", value_parser = by_name::<Export>)]
     to: Option<Export>,
+}
+
+/// The file that was converted.
+#[derive(Serialize)]
+pub struct Source {
+    pub format: String,
+    pub warnings: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<String>,
+    format: Export,
+    bytes: usize,
+    nodes: usize,
+    links: usize,
+    components: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    precision: Option<Precision>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    input: Option<Source>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    content: Option<String>,
 }
 
 impl Output {
@@ -38,14 +65,35 @@ impl Output {
         })
     }
 
-    pub fn write(&self, scenario: &Scenario) -> Result<()> {
+    /// With `json`, standard output is JSON in every case. A scenario is JSON already, and is printed as it is.
+    pub fn write(&self, scenario: &Scenario, input: Option<Source>, json: bool) -> Result<()> {
         let format = self.format()?;
-        let text = with_progress(async |progress| crate::study::export(scenario, format, progress).await);
+        let Exported { text, precision } =
+            with_progress(async |progress| export(scenario, format, progress).await)?;
+        if precision.is_some_and(|precision| !precision.is_exact()) {
+            eprintln!("warning: the results are those of the best plan found, which is not proven optimal");
+        }
         match &self.output {
             Some(path) => {
-                std::fs::write(path, text).map_err(|error| format!("{}: {error}", path.display()).into())
+                std::fs::write(path, &text).map_err(|error| format!("{}: {error}", path.display()))?
             }
-            None => print(&text),
+            None if !json || format == Export::Scenario => return print(&text),
+            None => {}
         }
+        if !json {
+            return Ok(());
+        }
+        let graph = &scenario.network.graph;
+        print_json(&Summary {
+            output: self.output.as_ref().map(|path| path.display().to_string()),
+            format,
+            bytes: text.len(),
+            nodes: graph.node_count(),
+            links: graph.link_count(),
+            components: graph.components().count(),
+            precision,
+            input,
+            content: self.output.is_none().then_some(text),
+        })
     }
 }

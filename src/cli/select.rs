@@ -5,28 +5,28 @@ use serde_json::{Value, json};
 
 use super::Result;
 use super::input::{Input, unit_fraction};
-use super::terminal::{percent, print_json, print_table, share_of_pairs, with_progress};
+use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
 use crate::graph::{Network, Node};
-use crate::interception::fraction;
+use crate::interception::{Counted, fraction};
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{Aim, Attack, choose, greedy_cover, rank};
+use crate::study::{Attack, SelectionGoal, choose, greedy_cover, rank};
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("aim").required(true)))]
+#[command(group(ArgGroup::new("goal").required(true)))]
 pub struct Arguments {
     /// Choose the best K nodes
-    #[arg(long, value_name = "K", group = "aim")]
+    #[arg(long, value_name = "K", group = "goal")]
     count: Option<usize>,
     /// Choose the fewest nodes that reach this fraction
-    #[arg(long, value_name = "FRACTION", group = "aim", value_parser = unit_fraction)]
+    #[arg(long, value_name = "FRACTION", group = "goal", value_parser = unit_fraction)]
     reach: Option<f64>,
     /// Rank every node as a lone colluder
-    #[arg(long, group = "aim", conflicts_with_all = ["by", "strategy"])]
+    #[arg(long, group = "goal", conflicts_with_all = ["by", "strategy"])]
     rank: bool,
     /// What makes a set good
-    #[arg(long, value_enum, default_value_t = Merit::Interception)]
-    by: Merit,
+    #[arg(long, value_enum, default_value_t = Objective::Interception)]
+    by: Objective,
     /// How the colluders lie [default: the scenario's, or rho-star]
     #[arg(long, value_name = "NAME")]
     strategy: Option<Strategy>,
@@ -35,7 +35,7 @@ pub struct Arguments {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Merit {
+enum Objective {
     /// The pairs that it intercepts
     Interception,
     /// The pairs that it intercepts only by lying
@@ -46,16 +46,18 @@ enum Merit {
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let (Scenario { network, setup }, _) = arguments.input.read()?;
-    let Some(aim) = arguments.count.map(Aim::Count).or(arguments.reach.map(Aim::Fraction)) else {
+    let Some(goal) =
+        arguments.count.map(SelectionGoal::Count).or(arguments.reach.map(SelectionGoal::Fraction))
+    else {
         return print_ranking(&network, json);
     };
     let strategy = arguments.strategy.unwrap_or(setup.strategy);
     let graph = &network.graph;
-    let (colluders, intercepted, mut fields, verdict): (Vec<Node>, u64, Value, String) = if arguments.by
-        == Merit::Coverage
+    let (colluders, counted, mut fields, verdict): (Vec<Node>, Counted, Value, String) = if arguments.by
+        == Objective::Coverage
     {
-        aim.check(graph)?;
-        let cover = with_progress(async |progress| greedy_cover(graph, aim, progress).await);
+        goal.check(graph)?;
+        let cover = with_progress(async |progress| greedy_cover(graph, goal, progress).await);
         let verdict = format!(
             "covers {} of shortest paths; no set of this size covers over {}, and at least {} nodes are needed",
             percent(cover.coverage),
@@ -64,45 +66,61 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         );
         let setup = Setup { colluders: cover.colluders.clone(), strategy, ..setup };
         let counted = with_progress(async |progress| Attack::new(graph, &setup).count_all(progress).await);
-        (setup.colluders, counted.intercepted().0, serde_json::to_value(cover)?, verdict)
+        (setup.colluders, counted, serde_json::to_value(cover)?, verdict)
     } else {
         let chosen = with_progress(async |progress| {
-            choose(graph, strategy, aim, arguments.by == Merit::Gain, progress).await
+            choose(graph, strategy, goal, arguments.by == Objective::Gain, progress).await
         })?;
         let proof = if chosen.proven { "proven best" } else { "the best found, not proven" };
         let verdict =
-            format!("{proof}; honestly it would see {}", percent(fraction(chosen.honest, chosen.pairs)));
-        (chosen.colluders.clone(), chosen.intercepted, serde_json::to_value(chosen)?, verdict)
+            format!("{proof}; honestly it would see {}", percent(fraction(chosen.honest, graph.pairs())));
+        (
+            chosen.colluders,
+            chosen.counted,
+            json!({ "honest": chosen.honest, "proven": chosen.proven }),
+            verdict,
+        )
     };
     let names: Vec<&str> = colluders.iter().map(|&node| network.names[node].as_str()).collect();
+    let (intercepted, precision) = counted.intercepted();
     if !json {
-        let rows = [
+        let mut rows = vec![
             ("colluders", names.join(", ")),
             ("strategy", strategy.to_string()),
-            ("intercepted", share_of_pairs(intercepted, graph.pairs())),
+            ("intercepted", qualified(share_of_pairs(intercepted, graph.pairs()), precision)),
             ("this set", verdict),
         ];
-        return print_table(&rows.map(|(label, value)| [label.to_owned(), value]));
+        if let Some(most) = counted.upper_bound().filter(|&most| most > intercepted) {
+            rows.insert(3, ("upper bound", share_of_pairs(most, graph.pairs())));
+        }
+        return print_table(
+            &rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect::<Vec<_>>(),
+        );
     }
     fields["colluders"] = json!(names);
     fields["strategy"] = json!(strategy);
     fields["intercepted"] = json!(intercepted);
     fields["pairs"] = json!(graph.pairs());
     fields["fraction"] = json!(fraction(intercepted, graph.pairs()));
+    fields["precision"] = json!(precision);
+    if let Some(most) = counted.upper_bound() {
+        fields["upper_bound"] = json!(most);
+    }
     print_json(&fields)
 }
 
 fn print_ranking(Network { graph, names, .. }: &Network, json: bool) -> Result<()> {
     let found = with_progress(async |progress| rank(graph, progress).await);
+    let is_estimated = !found.precision.is_exact();
     let mut nodes: Vec<Node> = graph.nodes().collect();
     nodes.sort_by(|&a, &b| found.alone[b].total_cmp(&found.alone[a]));
     if json {
         let row = |&node: &Node| json!({ "name": names[node], "alone": found.alone[node], "gain": found.gain[node], "degree": graph.degree(node), "betweenness": found.betweenness[node] });
         return print_json(
-            &json!({ "estimated": found.is_estimated, "ranking": nodes.iter().map(row).collect::<Vec<_>>() }),
+            &json!({ "estimated": is_estimated, "precision": found.precision, "ranking": nodes.iter().map(row).collect::<Vec<_>>() }),
         );
     }
-    let mark = if found.is_estimated { " (estimated)" } else { "" };
+    let mark = if is_estimated { " (estimated)" } else { "" };
     let header = [
         "node".to_owned(),
         format!("alone{mark}"),

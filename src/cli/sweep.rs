@@ -10,7 +10,6 @@ use crate::graph::Graph;
 use crate::scenario::{Experiment, Pick};
 use crate::strategy::Strategy;
 use crate::study::{PAPER_GRAPHS, SweepPoint};
-use crate::work::{Progress, fold_in_parallel};
 
 #[derive(Args)]
 #[command(mut_arg("file", |file| file.required(false).required_unless_present("paper")))]
@@ -68,21 +67,8 @@ pub fn run(
     for (title, graph) in &graphs {
         let experiment =
             if paper { Experiment::like_the_paper(graph.node_count(), trials, seed) } else { asked.clone() };
-        let draws = experiment.draws(graph)?;
-        let run = async |trials: &mut Vec<_>, index: usize| {
-            trials.push(experiment.run(graph, draws[index], &Progress::silent()).await)
-        };
-        let trials: Vec<_> =
-            with_progress(async |progress| fold_in_parallel(progress, draws.len(), Vec::new, run).await)
-                .into_iter()
-                .flatten()
-                .collect();
-        points.extend(
-            experiment
-                .summarise(&trials)
-                .into_iter()
-                .map(|point| Row { network: paper.then(|| title.clone()), point }),
-        );
+        let found = with_progress(async |progress| experiment.run_all(graph, progress).await)?;
+        points.extend(found.into_iter().map(|point| Row { network: paper.then(|| title.clone()), point }));
     }
     if json {
         return print_json(&Sweep { seed, points });
@@ -99,9 +85,8 @@ pub fn run(
     ];
     let rows = points.into_iter().map(|Row { network, point }| {
         let mean = format!("{}{}", if point.is_lower_bound { "at least " } else { "" }, percent(point.mean));
-        let pick = format!("{:?}", point.pick).to_lowercase();
         [
-            pick,
+            point.pick.name().to_owned(),
             point.size.to_string(),
             point.strategy.to_string(),
             mean,

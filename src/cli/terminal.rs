@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::Result;
 use crate::formats::grouped;
-use crate::interception::fraction;
+use crate::interception::{Precision, fraction};
 use crate::work::{Progress, block_on};
 
 const BAR_STEPS: u64 = 1000;
@@ -55,6 +55,16 @@ pub fn printable(text: &str) -> String {
 
 pub fn percent(fraction: f64) -> String {
     format!("{:.2} %", 100.0 * fraction)
+}
+
+/// A figure, with words that say so if it is not exact.
+pub fn qualified(figure: String, precision: Precision) -> String {
+    match precision {
+        Precision::Exact => figure,
+        Precision::LowerBound => format!("at least {figure}"),
+        Precision::Unproven => format!("{figure}, under a plan that is not proven optimal"),
+        Precision::Estimate => format!("about {figure}"),
+    }
 }
 
 pub fn share_of_pairs(part: u64, whole: u64) -> String {

@@ -10,6 +10,7 @@ mod write;
 pub use problem::{MAX_BYTES, Problem, grouped};
 pub use read::table::{Separator, Shape, TableOptions};
 pub use read::{Report, read, scenario_file, traffic};
+pub use syntax::quoted;
 pub use write::Export;
 
 /// A scenario in a link: `version.length.data`, where the data is the scenario file, compressed with

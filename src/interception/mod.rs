@@ -22,6 +22,6 @@ pub use all_pairs::{TargetShare, count};
 pub use estimate::count_with_estimates;
 pub use observer::{Estimate, Observer};
 pub use planned::DEFAULT_BUDGET;
-pub use precision::{Counted, Precision, reaches};
+pub use precision::{Counted, Precision, Verdict, reaches};
 pub use tally::{PairCounts, fraction};
 pub use targets::{Escapes, for_each_batch};

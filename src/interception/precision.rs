@@ -18,7 +18,7 @@ pub enum Precision {
     LowerBound,
     /// It holds for the best plan that such a search found. An optimal plan may give more or less.
     Unproven,
-    /// It comes from a random sample of the targets.
+    /// It comes from a random sample: of targets, or of sets of colluders.
     Estimate,
 }
 
@@ -110,8 +110,8 @@ impl Counted {
         result
     }
 
-    /// Whether the fraction `wanted` can be intercepted; `None` if that is not known yet.
-    pub fn reaches(&self, wanted: f64) -> Option<bool> {
+    /// Whether the fraction `wanted` can be intercepted.
+    pub fn reaches(&self, wanted: f64) -> Verdict {
         let (attained, pairs) = (self.counts.intercepted(), self.counts.pairs);
         let at_most = match self.optimum {
             Optimum::NotSought => attained,
@@ -122,9 +122,22 @@ impl Counted {
     }
 }
 
-/// Whether a number between the two bounds is at least the fraction `wanted` of `pairs`; `None` if that depends on the number.
-pub fn reaches(wanted: f64, bounds: [u64; 2], pairs: u64) -> Option<bool> {
+/// The answer to "can the colluders intercept this fraction?"
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Yes,
+    No,
+    #[serde(rename = "not yet known")]
+    Unknown,
+}
+
+/// Whether a count that lies between the two bounds is at least the fraction `wanted` of `pairs`.
+pub fn reaches(wanted: f64, bounds: [u64; 2], pairs: u64) -> Verdict {
     // A typed percentage may lie a rounding error above the fraction that it means.
-    let [surely, possibly] = bounds.map(|count| fraction(count, pairs) >= wanted - 1e-14);
-    (surely == possibly).then_some(surely)
+    match bounds.map(|count| fraction(count, pairs) >= wanted - 1e-14) {
+        [true, _] => Verdict::Yes,
+        [false, true] => Verdict::Unknown,
+        [false, false] => Verdict::No,
+    }
 }

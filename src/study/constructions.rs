@@ -4,17 +4,24 @@ use std::convert::Infallible;
 
 use foldhash::HashSet;
 
+use super::size::{SizeError, check_bytes, check_counts, check_size};
 use crate::graph::{Graph, Network, Node, layout};
 use crate::routing::Colluders;
-use crate::scenario::{Scenario, Setup};
-use crate::strategy::Strategy;
+use crate::scenario::{Amount, Scenario, Setup, Traffic};
+use crate::strategy::{Lie, Strategy};
 
 /// Puts a new colluder on every link between a colluder and an honest node. The uniform optimum of the
 /// result lets as many pairs escape as the non-uniform optimum of the original, so a fraction p of the
 /// old pairs becomes p′ = 1 − (1 − p) · old pairs / new pairs.
-pub fn reduction(Scenario { network, mut setup }: Scenario) -> Scenario {
+pub fn reduction(Scenario { network, mut setup }: Scenario) -> Result<Scenario, SizeError> {
     let Network { graph, mut names, mut positions } = network;
     let colluders = Colluders::new(&graph, setup.colluders.iter().copied());
+    // Checked before anything is built, since the result may not fit in memory.
+    let split = || graph.links().filter(|&(a, b)| colluders.has(a) != colluders.has(b));
+    let added = split().count();
+    check_counts(graph.node_count() + added, graph.link_count() + added)?;
+    check_bytes(split().map(|(a, b)| (names[a].len() + names[b].len()) as u64).sum())?;
+
     let mut taken: HashSet<String> = names.iter().cloned().collect();
     let mut links = Vec::new();
     for (a, b) in graph.links() {
@@ -24,20 +31,22 @@ pub fn reduction(Scenario { network, mut setup }: Scenario) -> Scenario {
         }
         let (colluder, listener, new) =
             if colluders.has(a) { (a, b, names.len()) } else { (b, a, names.len()) };
-        names.push(unused(format!("{}→{}", names[colluder], names[listener]), &mut taken));
+        names.push(unique_name(format!("{}→{}", names[colluder], names[listener]), &mut taken));
         positions.push(positions[a].zip(positions[b]).map(|(a, b)| layout::centre([a, b].into_iter())));
         setup.colluders.push(new);
         links.extend([a, b].map(|end| [end as u32, new as u32]));
     }
-    let graph = Graph::new(names.len(), &links);
-    Scenario {
-        network: Network { graph, names, positions },
-        setup: Setup { strategy: Strategy::Optimal, ..setup },
+    if let Some(Traffic::Weights(weights)) = &mut setup.traffic {
+        // Left unlisted, each new node would send traffic of its own.
+        weights.extend((graph.node_count()..names.len()).map(|node| (node, Amount(0.0))));
     }
+    let network = Network { graph: Graph::new(names.len(), &links), names, positions };
+    let reduced = Scenario { network, setup: Setup { strategy: Strategy::Optimal, ..setup } };
+    check_size(&reduced).map(|()| reduced)
 }
 
 /// Contracts each group to one colluder, which can say to each neighbour whatever a member could.
-pub fn quotient(Scenario { network, setup }: Scenario) -> Scenario {
+pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, SizeError> {
     let graph = &network.graph;
     let colluders = Colluders::new(graph, setup.colluders.iter().copied());
     let groups = colluders.groups();
@@ -53,8 +62,8 @@ pub fn quotient(Scenario { network, setup }: Scenario) -> Scenario {
         let name = &network.names[node];
         names.push(match merged[1..] {
             [] => name.clone(),
-            [other] => unused(format!("{name} + {}", network.names[other]), &mut taken),
-            _ => unused(format!("{name} + {} more", merged.len() - 1), &mut taken),
+            [other] => unique_name(format!("{name} + {}", network.names[other]), &mut taken),
+            _ => unique_name(format!("{name} + {} more", merged.len() - 1), &mut taken),
         });
         positions.push(
             network.positions[node]
@@ -63,14 +72,55 @@ pub fn quotient(Scenario { network, setup }: Scenario) -> Scenario {
     }
     let place: Vec<Node> = place.into_iter().flatten().collect();
     let links: Vec<[u32; 2]> = graph.links().map(|(a, b)| [place[a] as u32, place[b] as u32]).collect();
+    let weights = match &setup.traffic {
+        Some(Traffic::Weights(weights)) => {
+            Some(Traffic::Weights(merged_weights(weights, &place, names.len())?))
+        }
+        Some(Traffic::Demands(_)) | None => None,
+    };
+    setup.lies = lies_by_neighbour(setup.lies, graph, &place);
     let Ok(mut setup) = setup.convert(|node| Ok::<_, Infallible>(place[node]));
+    setup.traffic = weights.or(setup.traffic);
+    setup.source = setup.source.filter(|&source| Some(source) != setup.target);
     setup.colluders.sort_unstable();
     setup.colluders.dedup();
     setup.strategy = Strategy::OptimalNonuniform;
-    Scenario { network: Network { graph: Graph::new(names.len(), &links), names, positions }, setup }
+    let network = Network { graph: Graph::new(names.len(), &links), names, positions };
+    let contracted = Scenario { network, setup };
+    check_size(&contracted).map(|()| contracted)
 }
 
-fn unused(mut name: String, taken: &mut HashSet<String>) -> String {
+/// Each new node weighs what the old nodes that `place` maps to it did together, the unlisted ones 1 each.
+fn merged_weights(
+    listed: &[(Node, Amount)],
+    place: &[Node],
+    nodes: usize,
+) -> Result<Vec<(Node, Amount)>, SizeError> {
+    let mut old = vec![1.0; place.len()];
+    listed.iter().for_each(|&(node, weight)| old[node] = weight.0);
+    let mut new = vec![0.0; nodes];
+    place.iter().zip(old).for_each(|(&node, weight)| new[node] += weight);
+    let to_list = new.into_iter().enumerate().filter(|&(_, weight)| weight != 1.0);
+    to_list
+        .map(|(node, weight)| Ok((node, Amount::try_from(weight).map_err(|_| SizeError::Weight)?)))
+        .collect()
+}
+
+/// Turns a member's lie to all into one for each of its own neighbours, or the whole group's would hear it.
+fn lies_by_neighbour(lies: Vec<Lie<Node>>, graph: &Graph, place: &[Node]) -> Vec<Lie<Node>> {
+    let (to_split, others): (Vec<_>, Vec<_>) = lies.into_iter().partition(|lie| {
+        let is_merged = graph.neighbours(lie.colluder).any(|next| place[next] == place[lie.colluder]);
+        is_merged && lie.says.is_some() && lie.to.is_none()
+    });
+    let split = to_split.iter().flat_map(|lie| {
+        let outside = graph.neighbours(lie.colluder).filter(|&next| place[next] != place[lie.colluder]);
+        outside.map(|listener| Lie { to: Some(listener), ..lie.clone() })
+    });
+    // The later of two lies wins, as a lie to one neighbour did over a lie to all.
+    split.chain(others).collect()
+}
+
+fn unique_name(mut name: String, taken: &mut HashSet<String>) -> String {
     while !taken.insert(name.clone()) {
         name.push('′');
     }

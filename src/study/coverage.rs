@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Aim;
+use super::SelectionGoal;
 use crate::graph::{Distance, Graph, Node, UNREACHABLE};
 use crate::work::{Progress, fold_in_parallel};
 
@@ -24,8 +24,8 @@ pub struct Cover {
     pub fewest_at_least: usize,
 }
 
-/// One thread's Brandes-style searches.
-struct Walker {
+/// One thread's state for Brandes' algorithm, extended to count only the paths that avoid a set.
+struct PathCounter {
     distance: Vec<Distance>,
     order: Vec<Node>,
     paths: Vec<(f64, i32)>,
@@ -36,7 +36,7 @@ struct Walker {
     gains: Vec<u64>,
 }
 
-impl Walker {
+impl PathCounter {
     fn new(nodes: usize) -> Self {
         let zeros = vec![0.0; nodes];
         Self {
@@ -50,7 +50,7 @@ impl Walker {
     }
 
     /// Adds the pairs from `twins`, none of which is in the set.
-    fn walk(&mut self, graph: &Graph, is_in_set: &[bool], twins: &[Node]) {
+    fn add_sources(&mut self, graph: &Graph, is_in_set: &[bool], twins: &[Node]) {
         let Self { distance, order, paths, clear, ahead, gains } = self;
         let share = |part: (f64, i32), whole: (f64, i32)| {
             part.0 / whole.0 * if part.1 == whole.1 { 1.0 } else { SCALE.powi(part.1 - whole.1) }
@@ -100,16 +100,16 @@ impl Walker {
 /// For each node, how many more pairs from `sources` the set would cover with it. Each item of `sources`
 /// is one or more twins in rising order. O(sources · links).
 async fn gains(graph: &Graph, is_in_set: &[bool], sources: &[Vec<Node>], progress: &Progress) -> Vec<f64> {
-    let walkers = fold_in_parallel(
+    let counters = fold_in_parallel(
         progress,
         sources.len(),
-        || Walker::new(graph.node_count()),
-        async |walker, index| walker.walk(graph, is_in_set, &sources[index]),
+        || PathCounter::new(graph.node_count()),
+        async |counter, index| counter.add_sources(graph, is_in_set, &sources[index]),
     )
     .await;
     graph
         .nodes()
-        .map(|node| walkers.iter().map(|walker| walker.gains[node]).sum::<u64>() as f64 / UNIT)
+        .map(|node| counters.iter().map(|counter| counter.gains[node]).sum::<u64>() as f64 / UNIT)
         .collect()
 }
 
@@ -130,16 +130,18 @@ pub async fn betweenness(graph: &Graph, sources: &[Node], progress: &Progress) -
         .collect()
 }
 
-/// Adds the node that covers the most, until the aim is met.
-pub async fn greedy_cover(graph: &Graph, aim: Aim, progress: &Progress) -> Cover {
+/// Adds the node that covers the most, until the goal is met.
+pub async fn greedy_cover(graph: &Graph, goal: SelectionGoal, progress: &Progress) -> Cover {
     let classes = &graph.twins().classes;
     let mut is_in_set = vec![false; graph.node_count()];
     let (mut colluders, mut steps) = (Vec::new(), vec![0.0]);
     loop {
         let coverage = steps[colluders.len()];
-        let (is_met, progress) = match aim {
-            Aim::Count(count) => (colluders.len() >= count, progress.part(colluders.len(), count.max(1))),
-            Aim::Fraction(wanted) => (
+        let (is_met, progress) = match goal {
+            SelectionGoal::Count(count) => {
+                (colluders.len() >= count, progress.part(colluders.len(), count.max(1)))
+            }
+            SelectionGoal::Fraction(wanted) => (
                 coverage >= wanted - 1e-7,
                 progress.between(coverage / wanted, f64::midpoint(coverage / wanted, 1.0)),
             ),
@@ -157,7 +159,8 @@ pub async fn greedy_cover(graph: &Graph, aim: Aim, progress: &Progress) -> Cover
             .rev()
             .filter(|&node| !is_in_set[node])
             .max_by(|&a, &b| gains[a].total_cmp(&gains[b]));
-        let Some(best) = best.filter(|&best| gains[best] > 0.0 || matches!(aim, Aim::Count(_))) else {
+        let Some(best) = best.filter(|&best| gains[best] > 0.0 || matches!(goal, SelectionGoal::Count(_)))
+        else {
             break;
         };
         is_in_set[best] = true;
@@ -167,9 +170,11 @@ pub async fn greedy_cover(graph: &Graph, aim: Aim, progress: &Progress) -> Cover
     // Each step closes at least 1/k of the gap to what the best k nodes cover.
     let (size, coverage) = (colluders.len(), steps[colluders.len()]);
     let guarantee = 1.0 - (1.0 - 1.0 / size.max(1) as f64).powi(size.max(1) as i32);
-    let goal = if let Aim::Fraction(wanted) = aim { wanted.min(coverage) } else { coverage };
-    let needed =
-        steps.windows(2).filter(|step| step[1] > step[0]).map(|step| (goal - step[0]) / (step[1] - step[0]));
+    let reached = if let SelectionGoal::Fraction(wanted) = goal { wanted.min(coverage) } else { coverage };
+    let needed = steps
+        .windows(2)
+        .filter(|step| step[1] > step[0])
+        .map(|step| (reached - step[0]) / (step[1] - step[0]));
     let fewest_at_least = ((needed.fold(0.0, f64::max) - 1e-4).ceil() as usize).min(size);
     Cover { colluders, coverage, best_coverage_at_most: (coverage / guarantee).min(1.0), fewest_at_least }
 }

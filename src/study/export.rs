@@ -1,17 +1,29 @@
-//! An export, with the results that it has room for.
+//! An export, with the results that its format has room for.
 
 use super::Attack;
+use super::size::{SizeError, check_bytes, check_counts};
 use crate::formats::Export;
+use crate::interception::Precision;
 use crate::scenario::Scenario;
 use crate::work::Progress;
 
-pub async fn export(scenario: &Scenario, format: Export, progress: &Progress) -> String {
+pub struct Exported {
+    pub text: String,
+    /// Of the results in the text, if it has any.
+    pub precision: Option<Precision>,
+}
+
+/// Refuses to write a scenario file that could not be opened.
+pub async fn export(scenario: &Scenario, format: Export, progress: &Progress) -> Result<Exported, SizeError> {
+    let graph = &scenario.network.graph;
+    check_counts(graph.node_count(), graph.link_count())?;
     let has_results =
         format == Export::Results || format.holds_results() && !scenario.setup.colluders.is_empty();
-    let counted = if has_results {
-        Some(Attack::new(&scenario.network.graph, &scenario.setup).count_all(progress).await)
-    } else {
-        None
-    };
-    format.write(scenario, counted.as_ref())
+    let counted =
+        if has_results { Some(Attack::new(graph, &scenario.setup).count_all(progress).await) } else { None };
+    let text = format.write(scenario, counted.as_ref());
+    if format == Export::Scenario {
+        check_bytes(text.len() as u64)?;
+    }
+    Ok(Exported { text, precision: counted.map(|counted| counted.counts().1.of_other_figures()) })
 }

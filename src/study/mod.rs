@@ -2,25 +2,35 @@
 
 mod attack;
 mod choose;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod construction_tests;
 mod constructions;
 mod coverage;
+pub mod default_recipes;
+mod error;
 mod export;
 mod inspect;
+mod interval;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod measure_tests;
 mod measures;
+mod size;
 mod sweep;
+mod sweep_csv;
 mod teach;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod volume;
 
 pub use attack::Attack;
-pub use choose::{Aim, choose, rank};
+pub use choose::{Choice, SelectionGoal, choose, rank};
 pub use constructions::{quotient, reduction};
 pub use coverage::greedy_cover;
-pub use export::export;
+pub use error::StudyError;
+pub use export::{Exported, export};
 pub use inspect::{ColluderView, Fate, Inspection};
 pub use measures::Measures;
+pub use size::{SizeError, check_counts, check_size};
 pub use sweep::{Draw, PAPER_GRAPHS, SMALL_BUDGET, SweepPoint, Trial};
+pub use sweep_csv::{TitledPoints, sweep_csv};
 pub use volume::Volume;

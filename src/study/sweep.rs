@@ -4,18 +4,18 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::Attack;
+use super::error::{MAX_TRIALS, StudyError};
+use super::interval::mean_interval;
 use crate::graph::{Graph, Node, Random, Recipe};
-use crate::interception::{DEFAULT_BUDGET, TargetShare, fraction};
+use crate::interception::{DEFAULT_BUDGET, Precision, TargetShare, fraction};
 use crate::scenario::{Experiment, Pick, Setup};
 use crate::strategy::Strategy;
-use crate::work::Progress;
-
-const MAX_TRIALS: u32 = 1_000_000;
+use crate::work::{Progress, fold_in_parallel};
 
 /// For each search for an optimum, since a sweep or a choice of colluders makes many.
 pub const SMALL_BUDGET: u64 = DEFAULT_BUDGET / 50;
 
-/// The graphs of the paper's figure. It gives no m for the second, and its own fourth is lost.
+/// The graphs of the paper's figure. It gives no m for the second, and its own fourth graph is not available.
 pub const PAPER_GRAPHS: [Recipe; 4] = [
     Recipe::ErdosRenyi { nodes: 1000, p: 0.004 },
     Recipe::BarabasiAlbert { nodes: 100, m: 2 },
@@ -23,7 +23,7 @@ pub const PAPER_GRAPHS: [Recipe; 4] = [
     Recipe::LIKE_THE_US,
 ];
 
-/// One draw of colluders, which serves all sizes and strategies.
+/// Identifies one ordering of the nodes. Each size takes its colluders from the front, under every strategy.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, Tsify)]
 pub struct Draw {
     pub pick: Pick,
@@ -33,12 +33,12 @@ pub struct Draw {
 #[derive(Debug, Serialize, Deserialize, Tsify)]
 pub struct Trial {
     draw: Draw,
-    /// For each size, for each strategy: the fraction, and whether a search left it unproven.
-    results: Vec<(f64, bool)>,
+    /// For each size, for each strategy: the fraction intercepted.
+    results: Vec<(f64, Precision)>,
 }
 
 /// Fractions of pairs, over the trials so far.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize, Deserialize, Tsify)]
 pub struct SweepPoint {
     pub pick: Pick,
     pub size: usize,
@@ -53,6 +53,8 @@ pub struct SweepPoint {
     pub typical_trial: u32,
     /// Whether some search ran out of budget, so that the true optimum may be higher.
     pub is_lower_bound: bool,
+    /// Of the mean.
+    pub precision: Precision,
 }
 
 impl Pick {
@@ -77,15 +79,16 @@ impl Experiment {
     }
 
     /// All the draws to be made, or why the sweep is impossible.
-    pub fn draws(&self, graph: &Graph) -> Result<Vec<Draw>, String> {
-        if let Some(size) = self.sizes.iter().find(|&&size| size > graph.node_count()) {
-            return Err(format!("{size} colluders cannot be picked from {} nodes", graph.node_count()));
+    pub fn draws(&self, graph: &Graph) -> Result<Vec<Draw>, StudyError> {
+        let nodes = graph.node_count();
+        if let Some(&asked) = self.sizes.iter().find(|&&size| size > nodes) {
+            return Err(StudyError::TooManyColluders { asked, nodes });
         } else if self.sizes.is_empty() || self.strategies.is_empty() || self.picks.is_empty() {
-            return Err("a sweep needs at least one size, one strategy and one way to pick".to_owned());
+            return Err(StudyError::EmptySweep);
         } else if !(1..=MAX_TRIALS).contains(&self.trials) {
-            return Err(format!("the number of trials must be from 1 to {MAX_TRIALS}"));
+            return Err(StudyError::TrialsOutOfRange);
         } else if self.strategies.contains(&Strategy::Custom) {
-            return Err("custom lies belong to particular colluders, so they cannot be swept".to_owned());
+            return Err(StudyError::CustomStrategy);
         }
         let trials = |pick: Pick| {
             if self.picks.contains(&pick) { if pick == Pick::Degree { 1 } else { self.trials } } else { 0 }
@@ -113,9 +116,19 @@ impl Experiment {
             let found =
                 Attack::new(graph, &setup).count(TargetShare::WHOLE, SMALL_BUDGET, &progress, None).await;
             let (counts, precision) = found.counts();
-            results.push((fraction(counts.intercepted(), counts.pairs), !precision.is_exact()));
+            results.push((fraction(counts.intercepted(), counts.pairs), precision));
         }
         Trial { draw, results }
+    }
+
+    /// The whole sweep, with its trials spread over the threads.
+    pub async fn run_all(&self, graph: &Graph, progress: &Progress) -> Result<Vec<SweepPoint>, StudyError> {
+        let draws = self.draws(graph)?;
+        let run = async |trials: &mut Vec<Trial>, index: usize| {
+            trials.push(self.run(graph, draws[index], &Progress::silent()).await)
+        };
+        let by_thread = fold_in_parallel(progress, draws.len(), Vec::new, run).await;
+        Ok(self.summarise(&by_thread.into_iter().flatten().collect::<Vec<_>>()))
     }
 
     /// The same for any order of `trials`.
@@ -128,10 +141,13 @@ impl Experiment {
             let count = values.len() as f64;
             let mean = values.iter().map(|value| value.0).sum::<f64>() / count;
             let typical = values.iter().min_by(|a, b| (a.0 - mean).abs().total_cmp(&(b.0 - mean).abs()))?;
-            let squares: f64 = values.iter().map(|value| (value.0 - mean).powi(2)).sum();
-            let margin = match values.len() {
-                1 => f64::from(pick == Pick::Random),
-                _ => student_t(values.len() - 1) * (squares / (count - 1.0) / count).sqrt(),
+            let is_lower_bound = picked.clone().any(|trial| !trial.results[cell].1.is_exact());
+            let (interval, precision) = match pick {
+                Pick::Random => (
+                    mean_interval(&values.iter().map(|value| value.0).collect::<Vec<_>>()),
+                    Precision::Estimate,
+                ),
+                Pick::Degree => ([mean; 2], Precision::Exact),
             };
             Some(SweepPoint {
                 pick,
@@ -139,10 +155,11 @@ impl Experiment {
                 strategy,
                 trials: values.len(),
                 mean,
-                interval: [mean - margin, mean + margin].map(|end| end.clamp(0.0, 1.0)),
+                interval,
                 spread: [0.05, 0.95].map(|share| values[(share * (count - 1.0)).round() as usize].0),
                 typical_trial: typical.1,
-                is_lower_bound: picked.clone().any(|trial| trial.results[cell].1),
+                is_lower_bound,
+                precision: if is_lower_bound { Precision::LowerBound } else { precision },
             })
         };
         self.picks
@@ -152,12 +169,4 @@ impl Experiment {
             })
             .collect()
     }
-}
-
-/// The 97.5th percentile of Student's t: a table, then a series in the degrees of freedom.
-fn student_t(freedom: usize) -> f64 {
-    let series = || {
-        1.96 + 2.372 / freedom as f64 + 2.823 / (freedom as f64).powi(2) + 2.556 / (freedom as f64).powi(3)
-    };
-    [12.706, 4.303, 3.182, 2.776].get(freedom - 1).copied().unwrap_or_else(series)
 }

@@ -11,7 +11,7 @@ use super::{Engine, Job};
 use crate::formats::{Problem, typed};
 use crate::graph::{Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
-use crate::study;
+use crate::study::{self, SizeError};
 
 #[derive(Deserialize, Tsify)]
 pub struct TypedRequest {
@@ -36,11 +36,11 @@ pub struct Constructed {
 }
 
 impl Engine {
-    fn construct(&self, request: Ts<Doc>, construction: fn(Scenario) -> Scenario) -> Job {
+    fn construct(&self, request: Ts<Doc>, construction: fn(Scenario) -> Result<Scenario, SizeError>) -> Job {
         self.job(request, async move |doc, tools| {
             let old = doc.into_scenario();
             let old_pairs = old.network.graph.pairs();
-            let new = construction(old);
+            let new = construction(old).map_err(|error| Problem::new(error.to_string()))?;
             Ok(Constructed {
                 old_pairs,
                 new_pairs: new.network.graph.pairs(),
@@ -106,10 +106,9 @@ impl Engine {
                     (network.names[node], network.positions[node]) = (name, position);
                 }
             }
-            Ok(Retyped {
-                doc: Doc::laid_out(Scenario { network, setup: Setup::default() }, &tools.progress).await,
-                places,
-            })
+            let retyped = Scenario { network, setup: Setup::default() };
+            study::check_size(&retyped).map_err(|error| Problem::new(error.to_string()))?;
+            Ok(Retyped { doc: Doc::laid_out(retyped, &tools.progress).await, places })
         })
     }
 }

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::arrays::Uint8Array;
 use super::documents::Doc;
 use super::{Engine, Job};
-use crate::formats::{self, Export, Report, TableOptions, link};
+use crate::formats::{self, Export, Problem, Report, TableOptions, link};
 
 #[derive(Deserialize, Tsify)]
 pub struct OpenRequest {
@@ -43,9 +43,8 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
     pub fn save(&self, request: Ts<SaveRequest>) -> Job {
         self.job(request, async |SaveRequest { doc, format }, tools| {
-            Ok(Uint8Array(
-                crate::study::export(&doc.into_scenario(), format, &tools.progress).await.into_bytes(),
-            ))
+            let exported = crate::study::export(&doc.into_scenario(), format, &tools.progress).await;
+            Ok(Uint8Array(exported.map_err(|error| Problem::new(error.to_string()))?.text.into_bytes()))
         })
     }
 

@@ -9,9 +9,10 @@ use super::documents::Doc;
 use super::{Engine, Job};
 use crate::formats::{Problem, traffic};
 use crate::graph::{Node, Recipe};
+use crate::interception::{self, Precision};
 use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{self, Aim, Attack, Draw, PAPER_GRAPHS, Trial};
+use crate::study::{self, Attack, Draw, PAPER_GRAPHS, SelectionGoal, TitledPoints, Trial, default_recipes};
 
 #[derive(Deserialize, Tsify)]
 pub struct GenerateRequest {
@@ -19,9 +20,9 @@ pub struct GenerateRequest {
     seed: u64,
 }
 
-/// One plot of a sweep.
+/// The trials to run on one network, which make one plot.
 #[derive(Serialize, Tsify)]
-pub struct Panel {
+pub struct SweepPlan {
     experiment: Experiment,
     draws: Vec<Draw>,
     /// Nothing for the network that is open.
@@ -52,7 +53,7 @@ pub struct SummaryRequest {
 #[serde(rename_all = "camelCase")]
 pub struct ChooseRequest {
     strategy: Strategy,
-    aim: Aim,
+    aim: SelectionGoal,
     by_gain: bool,
 }
 
@@ -85,18 +86,70 @@ pub struct TrafficRequest {
     bytes: Uint8Array,
 }
 
+#[derive(Serialize, Tsify)]
+pub struct Chosen {
+    colluders: Vec<Node>,
+    intercepted: u64,
+    /// Of `intercepted`.
+    precision: Precision,
+    /// What the same set intercepts with no lies.
+    honest: u64,
+    pairs: u64,
+    /// Whether every other set was ruled out.
+    proven: bool,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct CsvRequest {
+    charts: Vec<TitledPoints>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct ReachRequest {
+    fraction: f64,
+    /// The least and the most pairs that the optimum intercepts.
+    bounds: [u64; 2],
+    pairs: u64,
+}
+
+fn refusal(cause: impl std::fmt::Display) -> Problem {
+    Problem::new(cause.to_string())
+}
+
 #[wasm_bindgen]
 impl Engine {
+    /// Each generator, with its default parameters.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Recipe[]>")]
+    pub fn recipes(&self, request: Ts<Nothing>) -> Job {
+        self.job(request, async |Nothing {}, _| Ok(default_recipes::ALL.to_vec()))
+    }
+
+    /// The points of a sweep as CSV.
+    #[wasm_bindgen(js_name = sweepCsv, unchecked_return_type = "JobOf<string>")]
+    pub fn sweep_csv(&self, request: Ts<CsvRequest>) -> Job {
+        self.job(request, async |CsvRequest { charts }, _| Ok(study::sweep_csv(&charts)))
+    }
+
+    /// The paper's decision problem: whether an optimum reaches a fraction of the pairs.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Verdict>")]
+    pub fn reaches(&self, request: Ts<ReachRequest>) -> Job {
+        self.job(request, async |ReachRequest { fraction, bounds, pairs }, _| {
+            Ok(interception::reaches(fraction, bounds, pairs))
+        })
+    }
+
     /// A new network, laid out.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn generate(&self, request: Ts<GenerateRequest>) -> Job {
         self.job(request, async |GenerateRequest { recipe, seed }, tools| {
-            Ok(Doc::laid_out(Scenario::generated(recipe, seed).map_err(Problem::new)?, &tools.progress).await)
+            let scenario = Scenario::generated(recipe, seed).map_err(refusal)?;
+            study::check_size(&scenario).map_err(refusal)?;
+            Ok(Doc::laid_out(scenario, &tools.progress).await)
         })
     }
 
     /// The work that an experiment consists of.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Panel[]>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<SweepPlan[]>")]
     pub fn panels(&self, request: Ts<Experiment>) -> Job {
         self.job(request, async |asked: Experiment, tools| {
             let recipes = match asked.paper {
@@ -107,7 +160,7 @@ impl Engine {
                 }
             };
             let panel = |recipe: Option<Recipe>| {
-                let made = recipe.map(|recipe| recipe.generate(asked.seed)).transpose()?;
+                let made = recipe.map(|recipe| recipe.generate(asked.seed)).transpose().map_err(refusal)?;
                 let graph = made.as_ref().map_or(&*tools.graph, |network| &network.graph);
                 let experiment = asked.paper.map_or(asked.clone(), |_| {
                     Experiment::like_the_paper(graph.node_count(), asked.trials, asked.seed)
@@ -118,9 +171,9 @@ impl Engine {
                     nodes: graph.node_count(),
                     links: flattened(graph.links()),
                 });
-                Ok(Panel { draws: experiment.draws(graph)?, experiment, generated })
+                Ok(SweepPlan { draws: experiment.draws(graph).map_err(refusal)?, experiment, generated })
             };
-            recipes.into_iter().map(panel).collect::<Result<Vec<_>, String>>().map_err(Problem::new)
+            recipes.into_iter().map(panel).collect::<Result<Vec<_>, Problem>>()
         })
     }
 
@@ -150,15 +203,20 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Chosen>")]
     pub fn choose(&self, request: Ts<ChooseRequest>) -> Job {
         self.job(request, async |ChooseRequest { strategy, aim, by_gain }, tools| {
-            study::choose(&tools.graph, strategy, aim, by_gain, &tools.progress).await.map_err(Problem::new)
+            let study::Choice { colluders, counted, honest, proven } =
+                study::choose(&tools.graph, strategy, aim, by_gain, &tools.progress)
+                    .await
+                    .map_err(refusal)?;
+            let (intercepted, precision) = counted.intercepted();
+            Ok(Chosen { colluders, intercepted, precision, honest, pairs: tools.graph.pairs(), proven })
         })
     }
 
     /// Greedy shortest-path domination.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Cover>")]
-    pub fn cover(&self, request: Ts<Aim>) -> Job {
-        self.job(request, async |aim: Aim, tools| {
-            aim.check(&tools.graph).map_err(Problem::new)?;
+    pub fn cover(&self, request: Ts<SelectionGoal>) -> Job {
+        self.job(request, async |aim: SelectionGoal, tools| {
+            aim.check(&tools.graph).map_err(refusal)?;
             Ok(study::greedy_cover(&tools.graph, aim, &tools.progress).await)
         })
     }
@@ -169,7 +227,7 @@ impl Engine {
         self.job(request, async |Nothing {}, tools| {
             let found = study::rank(&tools.graph, &tools.progress).await;
             let [alone, gain, betweenness] = [found.alone, found.gain, found.betweenness].map(Float64Array);
-            Ok(Ranks { alone, gain, betweenness, is_estimated: found.is_estimated })
+            Ok(Ranks { alone, gain, betweenness, is_estimated: !found.precision.is_exact() })
         })
     }
 

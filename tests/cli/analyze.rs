@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::{data, json, read_json, refusal, run, shared};
+use crate::{data, generated, json, read_json, refusal, run, shared};
 
 const RING: &[u8] = b"a b\nb c\nc d\nd e\ne f\nf g\ng h\nh a\n";
 
@@ -27,9 +27,22 @@ fn small_cases_match() {
     }
 }
 
+/// `--measures` runs the protocol for each target, and shares no code with the count.
+fn a_generated_case_matches_the_literal_protocol() {
+    let file = generated(&["internet", "--nodes", "1500", "--links", "2900"]);
+    for strategy in ["honest", "independent", "rho-star"] {
+        let arguments =
+            ["analyze", "-", "--colluders", "3,40,41,700,1400", "--measures", "--strategy", strategy];
+        let result = json(&arguments, &file);
+        assert_eq!(result["fraction"], result["measures"]["worst_case"], "{strategy}");
+    }
+}
+
 #[test]
 fn large_cases_match() {
-    let Some(cases) = shared("cases/large.json") else { return };
+    let Some(cases) = shared("cases/large.json") else {
+        return a_generated_case_matches_the_literal_protocol();
+    };
     for case in read_json(&cases).as_array().unwrap() {
         let file = shared(&format!("networks/{}", case["file"].as_str().unwrap())).unwrap();
 

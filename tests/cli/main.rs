@@ -2,6 +2,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod analyze;
+mod json_fields;
+mod precision;
 mod reading;
 mod studies;
 
@@ -31,6 +33,19 @@ fn json(arguments: &[&str], input: &[u8]) -> Value {
     serde_json::from_slice(&output.stdout).unwrap()
 }
 
+fn generated(arguments: &[&str]) -> Vec<u8> {
+    run(&[&["generate"], arguments].concat(), b"").stdout
+}
+
+/// What a command prints. Its arguments are apart by spaces.
+fn printed(command: &str, input: &[u8]) -> String {
+    String::from_utf8(run(&words(command), input).stdout).unwrap()
+}
+
+fn words(command: &str) -> Vec<&str> {
+    command.split(' ').collect()
+}
+
 fn refusal(arguments: &[&str], input: &[u8]) -> String {
     let output = run(arguments, input);
     assert!(
@@ -51,7 +66,7 @@ fn shared(name: &str) -> Option<PathBuf> {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name);
     if !path.exists() {
         // Written past the harness, which hides what passing tests print.
-        let _ = writeln!(std::io::stderr(), "skipped: ../shared/{name} is not here");
+        let _ = writeln!(std::io::stderr(), "../shared/{name} is not here");
     }
     path.exists().then_some(path)
 }

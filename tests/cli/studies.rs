@@ -1,10 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::{data, json, read_json, refusal, run, shared};
-
-fn generated(arguments: &[&str]) -> Vec<u8> {
-    run(&[&["generate"], arguments].concat(), b"").stdout
-}
+use crate::{data, generated, json, read_json, refusal, shared, words};
 
 /// The browser's tests hold wasm to the same file, and links store seeds, so these never change.
 #[test]
@@ -61,23 +57,13 @@ fn a_sweep_is_the_same_on_any_threads_and_with_any_other_strategies() {
 
 #[test]
 fn eighteen_random_routers_see_a_tenth_of_the_us() {
-    let Some(file) = shared("networks/us-as-2006.txt") else { return };
-    let result = json(
-        &[
-            "sweep",
-            file.to_str().unwrap(),
-            "--pick",
-            "random",
-            "--sizes",
-            "18",
-            "--trials",
-            "1000",
-            "--seed",
-            "1",
-        ],
-        b"",
-    );
-    assert!((result["points"][0]["mean"].as_f64().unwrap() - 0.103).abs() <= 0.006, "{result}");
+    // The synthetic graph stands in for the real one, and comes a little less near.
+    let (file, tolerance) = match shared("networks/us-as-2006.txt") {
+        Some(path) => (std::fs::read(path).unwrap(), 0.006),
+        None => (generated(&["internet"]), 0.01),
+    };
+    let result = json(&words("sweep - --pick random --sizes 18 --trials 1000 --seed 1"), &file);
+    assert!((result["points"][0]["mean"].as_f64().unwrap() - 0.103).abs() <= tolerance, "{result}");
 }
 
 #[test]

@@ -7,7 +7,7 @@ mod scenario_file;
 mod tables;
 pub mod typed;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::interception::Counted;
@@ -15,7 +15,7 @@ use crate::scenario::Scenario;
 use node_data::NodeData;
 use scenario_file::Spacing;
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum Export {
     Scenario,

@@ -122,8 +122,8 @@ proptest! {
         let network = Network { names: graph.nodes().map(|node| node.to_string()).collect(), positions: vec![None; sample.nodes], graph };
         let original = Scenario { network, setup: setup(&sample, OptimalNonuniform) };
         let escaping = |Scenario { network, setup }: &Scenario| count(&network.graph, setup, DEFAULT_BUDGET).counts().0.escaping();
-        prop_assert_eq!(escaping(&reduction(original.clone())), escaping(&original));
-        prop_assert_eq!(escaping(&quotient(original.clone())), escaping(&original));
+        prop_assert_eq!(escaping(&reduction(original.clone()).unwrap()), escaping(&original));
+        prop_assert_eq!(escaping(&quotient(original.clone()).unwrap()), escaping(&original));
     }
 }
 

@@ -1,15 +1,16 @@
 //! Every node as a lone colluder.
 
-use super::Judge;
+use super::Evaluator;
 use crate::graph::{Graph, Random};
+use crate::interception::Precision;
 use crate::routing::Colluders;
 use crate::strategy::{Quick, ReducedGraph, Strategy};
 use crate::study::coverage::betweenness;
 use crate::work::{Progress, fold_in_parallel};
 
 /// Up to this many nodes times links, every target is counted.
-const MOST_FOR_EXACT: usize = 6_000_000;
-const SAMPLE: usize = 256;
+const MAX_EXACT_COST: usize = 6_000_000;
+const SAMPLED_TARGETS: usize = 256;
 
 /// By node, as fractions of all pairs.
 pub struct Ranking {
@@ -18,17 +19,18 @@ pub struct Ranking {
     /// How much of that is more than it sees when honest.
     pub gain: Vec<f64>,
     pub betweenness: Vec<f64>,
-    /// Whether all three come from a sample.
-    pub is_estimated: bool,
+    /// Of all three.
+    pub precision: Precision,
 }
 
 pub async fn rank(graph: &Graph, progress: &Progress) -> Ranking {
-    let sample = if graph.node_count().saturating_mul(graph.link_count()) <= MOST_FOR_EXACT {
-        usize::MAX
-    } else {
-        SAMPLE
-    };
-    let judge = Judge::new(graph, Strategy::RhoStar, false, sample);
+    let is_affordable = graph.node_count().saturating_mul(graph.link_count()) <= MAX_EXACT_COST;
+    rank_on_sample(graph, if is_affordable { usize::MAX } else { SAMPLED_TARGETS }, progress).await
+}
+
+/// Uses up to `sample` targets, and four times as many sources for betweenness.
+pub(super) async fn rank_on_sample(graph: &Graph, sample: usize, progress: &Progress) -> Ranking {
+    let evaluator = Evaluator::new(graph, Strategy::RhoStar, false, sample);
     let betweenness = betweenness(
         graph,
         &Random::new(2).sample(graph.nodes(), sample.saturating_mul(4)),
@@ -44,11 +46,11 @@ pub async fn rank(graph: &Graph, progress: &Progress) -> Ranking {
                 return found.push((class, own_traffic, own_traffic));
             }
             let colluders = Colluders::new(graph, [node]);
-            let terrain = ReducedGraph::new(graph, &colluders);
+            let reduced = ReducedGraph::new(graph, &colluders);
             found.push((
                 class,
-                judge.estimate(&terrain, Quick::RhoStar).await,
-                judge.estimate(&terrain, Quick::Honest).await,
+                evaluator.estimate(&reduced, Quick::RhoStar).await,
+                evaluator.estimate(&reduced, Quick::Honest).await,
             ));
         })
         .await;
@@ -59,5 +61,6 @@ pub async fn rank(graph: &Graph, progress: &Progress) -> Ranking {
             .of(class)
             .for_each(|node| (alone[node], gain[node]) = (lying / pairs, (lying - honest) / pairs));
     }
-    Ranking { alone, gain, betweenness, is_estimated: judge.is_sampled() }
+    let precision = if evaluator.is_sampled() { Precision::Estimate } else { Precision::Exact };
+    Ranking { alone, gain, betweenness, precision }
 }

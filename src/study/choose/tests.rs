@@ -1,7 +1,9 @@
 use proptest::prelude::*;
 
-use super::{Aim, Judge, choose, climb, rank};
+use super::ranking::rank_on_sample;
+use super::{Evaluator, SelectionGoal, choose, rank, search_locally};
 use crate::graph::{Graph, Node, Recipe, UNREACHABLE};
+use crate::interception::Precision;
 use crate::routing::Colluders;
 use crate::strategy::{Quick, Strategy};
 use crate::study::greedy_cover;
@@ -45,11 +47,11 @@ proptest! {
         let (graph, _) = sample.build();
         let size = size.min(graph.node_count());
         let best = |size| subsets(&graph, size).map(|set| coverage_by_enumeration(&graph, &set)).fold(0.0, f64::max);
-        let cover = block_on(greedy_cover(&graph, Aim::Count(size), &Progress::silent()));
+        let cover = block_on(greedy_cover(&graph, SelectionGoal::Count(size), &Progress::silent()));
         prop_assert!((cover.coverage - coverage_by_enumeration(&graph, &cover.colluders)).abs() < 1e-6);
         prop_assert!(cover.coverage >= 0.632 * best(size) && cover.best_coverage_at_most >= best(size) - 1e-6);
         if graph.pairs() > 0 {
-            let cover = block_on(greedy_cover(&graph, Aim::Fraction(0.87), &Progress::silent()));
+            let cover = block_on(greedy_cover(&graph, SelectionGoal::Fraction(0.87), &Progress::silent()));
             prop_assert!(coverage_by_enumeration(&graph, &cover.colluders) >= 0.87 - 1e-6 && best(cover.fewest_at_least - 1) < 0.87);
         }
     }
@@ -58,15 +60,15 @@ proptest! {
     fn the_best_are_those_of_an_exhaustive_search(sample in samples(12, 0), size in 1..4_usize, by_gain: bool) {
         let (graph, _) = sample.build();
         let size = size.min(graph.node_count());
-        let worth = |set: &[Node]| intercepted(&graph, set, Quick::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, Quick::Honest);
-        let best = |size| subsets(&graph, size).map(|set| worth(&set)).max().unwrap();
-        let chosen = block_on(choose(&graph, Strategy::RhoStar, Aim::Count(size), by_gain, &Progress::silent())).unwrap();
-        prop_assert_eq!((worth(&chosen.colluders), chosen.proven), (best(size), true));
-        let climbed = block_on(climb(&Judge::new(&graph, Strategy::RhoStar, by_gain, 512), size, &Progress::silent()));
-        prop_assert!(!climbed.proven && climbed.set.len() == size && climbed.worth == worth(&climbed.set));
-        prop_assert!(climbed.worth >= worth(&graph.by_degree()[..size]) && (size > 2 || climbed.worth == best(size)));
+        let objective = |set: &[Node]| intercepted(&graph, set, Quick::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, Quick::Honest);
+        let best = |size| subsets(&graph, size).map(|set| objective(&set)).max().unwrap();
+        let chosen = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(size), by_gain, &Progress::silent())).unwrap();
+        prop_assert_eq!((objective(&chosen.colluders), chosen.proven), (best(size), true));
+        let searched = block_on(search_locally(&Evaluator::new(&graph, Strategy::RhoStar, by_gain, 512), size, &Progress::silent()));
+        prop_assert!(!searched.proven && searched.set.len() == size && searched.objective == objective(&searched.set));
+        prop_assert!(searched.objective >= objective(&graph.by_degree()[..size]) && (size > 2 || searched.objective == best(size)));
         if !by_gain && graph.pairs() > 0 {
-            let fewest = block_on(choose(&graph, Strategy::RhoStar, Aim::Fraction(0.8), false, &Progress::silent())).unwrap();
+            let fewest = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Fraction(0.8), false, &Progress::silent())).unwrap();
             prop_assert_eq!(Some(fewest.colluders.len()), graph.nodes().find(|&size| 5 * best(size) >= 4 * graph.pairs()));
         }
     }
@@ -87,6 +89,24 @@ proptest! {
 }
 
 #[test]
+fn a_sampled_ranking_is_marked_and_near_the_exact_one() {
+    let graph = Recipe::BarabasiAlbert { nodes: 700, m: 2 }.generate(1).unwrap().graph;
+    let exact = block_on(rank(&graph, &Progress::silent()));
+    let sampled = block_on(rank_on_sample(&graph, 128, &Progress::silent()));
+    assert_eq!((exact.precision, sampled.precision), (Precision::Exact, Precision::Estimate));
+    for (exact, sampled) in
+        [(exact.alone, sampled.alone), (exact.gain, sampled.gain), (exact.betweenness, sampled.betweenness)]
+    {
+        let error: f64 = exact.iter().zip(&sampled).map(|(a, b)| (a - b).abs()).sum();
+        let relative = error / exact.iter().sum::<f64>();
+        assert!(relative > 0.0 && relative < 0.15, "{relative}");
+    }
+    let large_star = Recipe::Bipartite { m: 1, n: 2500 }.generate(1).unwrap().graph;
+    let ranking = block_on(rank(&large_star, &Progress::silent()));
+    assert_eq!((ranking.precision, ranking.alone[0]), (Precision::Estimate, 1.0));
+}
+
+#[test]
 fn both_hubs_of_a_large_bipartite_graph_are_found_among_busier_decoys() {
     // K(700,2), beside a path whose every node also links to three hubs with more links.
     let mut links: Vec<[u32; 2]> = (2..702).flat_map(|spoke| [[0, spoke], [1, spoke]]).collect();
@@ -95,7 +115,8 @@ fn both_hubs_of_a_large_bipartite_graph_are_found_among_busier_decoys() {
     );
     let graph = Graph::new(1503, &links);
     let chosen =
-        block_on(choose(&graph, Strategy::RhoStar, Aim::Count(2), false, &Progress::silent())).unwrap();
+        block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(2), false, &Progress::silent()))
+            .unwrap();
     assert_eq!((chosen.colluders, chosen.proven), (vec![0, 1], false));
 }
 

@@ -2,29 +2,29 @@
 
 use std::cmp::Reverse;
 
-use super::Judge;
+use super::Evaluator;
 use crate::graph::{Node, Random};
 use crate::study::coverage::betweenness;
 use crate::work::{Progress, fold_in_parallel};
 
-/// In link visits, for one growth or one spell of swaps.
-const EFFORT: f64 = 1.2e9;
+/// In link visits, for one greedy construction or one round of swaps.
+const PHASE_BUDGET: f64 = 1.2e9;
 
-const MOST_WITHOUT_SHORTLIST: usize = 300;
-const PAIRED: usize = 20;
+const MAX_NODES_WITHOUT_SHORTLIST: usize = 300;
+const PAIRED_HUBS: usize = 20;
 
-pub struct Climber<'a> {
-    judge: &'a Judge<'a>,
-    /// The nodes worth trying, each with what it added when last tried; the best first.
+pub struct LocalSearch<'a> {
+    evaluator: &'a Evaluator<'a>,
+    /// The shortlist, each node with its marginal gain when last tried; the best first.
     candidates: Vec<(f64, Node)>,
 }
 
-impl<'a> Climber<'a> {
-    /// Shortlists by degree, by betweenness, and by the neighbours' degrees, which make a lie travel.
-    pub async fn new(judge: &'a Judge<'a>, size: usize, progress: &Progress) -> Self {
-        let graph = judge.graph;
+impl<'a> LocalSearch<'a> {
+    /// Shortlists by degree, by betweenness, and by the neighbours' degrees, since well-linked neighbours spread a lie.
+    pub async fn new(evaluator: &'a Evaluator<'a>, size: usize, progress: &Progress) -> Self {
+        let graph = evaluator.graph;
         let mut nodes = graph.by_degree();
-        if nodes.len() > MOST_WITHOUT_SHORTLIST {
+        if nodes.len() > MAX_NODES_WITHOUT_SHORTLIST {
             let length = (30 + 2 * size).min(nodes.len());
             let central =
                 betweenness(graph, &Random::new(1).sample(graph.nodes(), 128), &progress.between(0.0, 0.5))
@@ -37,14 +37,14 @@ impl<'a> Climber<'a> {
             });
             nodes.extend(others.into_iter().take(length));
         }
-        let mut climber = Self { judge, candidates: nodes.into_iter().map(|node| (0.0, node)).collect() };
-        climber.best_addition(&[], usize::MAX, &progress.between(0.5, 1.0)).await;
-        climber
+        let mut search = Self { evaluator, candidates: nodes.into_iter().map(|node| (0.0, node)).collect() };
+        search.best_addition(&[], usize::MAX, &progress.between(0.5, 1.0)).await;
+        search
     }
 
     async fn scores(&self, sets: &[Vec<Node>], progress: &Progress) -> Vec<f64> {
         let found = fold_in_parallel(progress, sets.len(), Vec::new, async |found, index| {
-            found.push((index, self.judge.score(&sets[index]).await))
+            found.push((index, self.evaluator.score(&sets[index]).await))
         })
         .await;
         let mut found = found.concat();
@@ -74,8 +74,9 @@ impl<'a> Climber<'a> {
         best
     }
 
+    /// How many candidates each of `steps` steps can afford to try.
     fn width(&self, steps: usize) -> usize {
-        ((EFFORT / self.judge.quick_cost()) as usize / steps.max(1)).max(3)
+        ((PHASE_BUDGET / self.evaluator.estimate_cost()) as usize / steps.max(1)).max(3)
     }
 
     /// Adds the best candidate until there are `size`, or the score is `enough`.
@@ -86,7 +87,7 @@ impl<'a> Climber<'a> {
         enough: f64,
         progress: &Progress,
     ) -> Vec<Node> {
-        let fresh = self.candidates.clone();
+        let initial = self.candidates.clone();
         while set.len() < size
             && let Some((score, node)) =
                 self.best_addition(&set, self.width(size), &progress.part(set.len(), size)).await
@@ -96,14 +97,14 @@ impl<'a> Climber<'a> {
                 break;
             }
         }
-        self.candidates = fresh;
+        self.candidates = initial;
         set
     }
 
-    /// The best two of the busiest nodes together. Neither need be worth much alone, as in K(m,2).
+    /// The best pair of high-degree nodes. Greedy steps miss it where neither intercepts much alone, as in K(m,2).
     pub async fn best_pair(&self, progress: &Progress) -> Vec<Node> {
-        let hubs = self.judge.graph.by_degree();
-        let mut pairs: Vec<Vec<Node>> = (1..hubs.len().min(PAIRED))
+        let hubs = self.evaluator.graph.by_degree();
+        let mut pairs: Vec<Vec<Node>> = (1..hubs.len().min(PAIRED_HUBS))
             .flat_map(|b| (0..b).map(move |a| (a, b)))
             .map(|(a, b)| vec![hubs[a], hubs[b]])
             .collect();
@@ -117,9 +118,9 @@ impl<'a> Climber<'a> {
 
     /// Replaces one member at a time by the best candidate, until none gains or the effort is spent.
     pub async fn swap(&mut self, mut set: Vec<Node>, progress: &Progress) -> Vec<Node> {
-        let fresh = self.candidates.clone();
+        let initial = self.candidates.clone();
         let (turns, width) = (3 * set.len(), self.width(3 * set.len()));
-        let mut score = self.judge.score(&set).await;
+        let mut score = self.evaluator.score(&set).await;
         let mut unchanged = 0;
         for turn in 0..turns.min(self.width(1)) {
             let place = turn % set.len();
@@ -132,7 +133,7 @@ impl<'a> Climber<'a> {
                 break;
             }
         }
-        self.candidates = fresh;
+        self.candidates = initial;
         set
     }
 }

@@ -1,4 +1,4 @@
-//! What a set of colluders is worth: exactly, or quickly.
+//! The objective of a set of colluders: counted over all pairs, or estimated quickly.
 
 use crate::graph::{Graph, Node, Random, UNREACHABLE};
 use crate::interception::{Counted, TargetShare, for_each_batch};
@@ -8,20 +8,20 @@ use crate::strategy::{Quick, ReducedGraph, Strategy};
 use crate::study::{Attack, SMALL_BUDGET};
 use crate::work::Progress;
 
-/// Scores sets on a fixed sample of targets, so that the sample's luck is the same for all of them.
-pub struct Judge<'a> {
+/// Scores sets on a fixed sample of targets, so that sampling error affects them all alike.
+pub struct Evaluator<'a> {
     pub graph: &'a Graph,
     pub strategy: Strategy,
-    /// Whether what honesty intercepts is taken off.
+    /// Whether the objective is only the gain over honest announcements.
     pub by_gain: bool,
     targets: Vec<Node>,
     /// About how many link visits one batch of the kernel takes.
     batch_cost: f64,
 }
 
-impl<'a> Judge<'a> {
-    /// Uses all targets if there are at most `most_targets`.
-    pub fn new(graph: &'a Graph, strategy: Strategy, by_gain: bool, most_targets: usize) -> Self {
+impl<'a> Evaluator<'a> {
+    /// Uses all targets if there are at most `max_targets`.
+    pub fn new(graph: &'a Graph, strategy: Strategy, by_gain: bool, max_targets: usize) -> Self {
         let hub = graph.nodes().max_by_key(|&node| graph.degree(node));
         let depth = hub
             .and_then(|hub| graph.distances(hub).into_iter().filter(|&hops| hops != UNREACHABLE).max())
@@ -33,7 +33,7 @@ impl<'a> Judge<'a> {
             graph,
             strategy,
             by_gain,
-            targets: Random::new(1).sample(graph.nodes(), most_targets),
+            targets: Random::new(1).sample(graph.nodes(), max_targets),
             batch_cost,
         }
     }
@@ -42,7 +42,7 @@ impl<'a> Judge<'a> {
         self.targets.len() < self.graph.node_count()
     }
 
-    pub fn quick_cost(&self) -> f64 {
+    pub fn estimate_cost(&self) -> f64 {
         self.batch_cost * self.targets.len().div_ceil(256) as f64 * if self.by_gain { 2.0 } else { 1.0 }
     }
 
@@ -54,27 +54,27 @@ impl<'a> Judge<'a> {
     }
 
     /// The estimated number of pairs that `strategy` intercepts.
-    pub async fn estimate(&self, terrain: &ReducedGraph<'_>, strategy: Quick) -> f64 {
-        let reach = |node: &Node| self.graph.peer_count(*node) as f64;
+    pub async fn estimate(&self, reduced: &ReducedGraph<'_>, strategy: Quick) -> f64 {
+        let peers = |node: &Node| self.graph.peer_count(*node) as f64;
         let mut escaping = 0.0;
         let add = |batch: crate::interception::Escapes| {
             escaping += batch.counts().map(|(_, count)| f64::from(count)).sum::<f64>()
         };
-        for_each_batch(terrain, strategy, &self.targets, &Progress::silent(), add).await;
+        for_each_batch(reduced, strategy, &self.targets, &Progress::silent(), add).await;
         // Colluding targets are known exactly, and would only add noise to the sample.
-        let honest = self.targets.iter().filter(|&&target| !terrain.colluders.has(target));
-        let scale = (self.graph.node_count() - terrain.colluders.nodes().len()) as f64
+        let honest = self.targets.iter().filter(|&&target| !reduced.colluders.has(target));
+        let scale = (self.graph.node_count() - reduced.colluders.nodes().len()) as f64
             / honest.clone().count().max(1) as f64;
-        terrain.colluders.nodes().iter().map(reach).sum::<f64>()
-            + scale * (honest.map(reach).sum::<f64>() - escaping)
+        reduced.colluders.nodes().iter().map(peers).sum::<f64>()
+            + scale * (honest.map(peers).sum::<f64>() - escaping)
     }
 
     /// In pairs. `rho-star` stands in for the strategies that need a search.
     pub async fn score(&self, set: &[Node]) -> f64 {
         let colluders = Colluders::new(self.graph, set.iter().copied());
-        let terrain = ReducedGraph::new(self.graph, &colluders);
-        let baseline = if self.by_gain { self.estimate(&terrain, Quick::Honest).await } else { 0.0 };
-        self.estimate(&terrain, self.strategy.quick().unwrap_or(Quick::RhoStar)).await - baseline
+        let reduced = ReducedGraph::new(self.graph, &colluders);
+        let baseline = if self.by_gain { self.estimate(&reduced, Quick::Honest).await } else { 0.0 };
+        self.estimate(&reduced, self.strategy.quick().unwrap_or(Quick::RhoStar)).await - baseline
     }
 
     pub async fn count(&self, set: &[Node], strategy: Strategy) -> Counted {
@@ -84,8 +84,8 @@ impl<'a> Judge<'a> {
             .await
     }
 
-    /// The exact worth, and the most that it might be if a search was left unproven.
-    pub async fn worth(&self, set: &[Node]) -> (u64, u64) {
+    /// The lower and upper bound of the objective, in pairs. They differ only if a search was left unproven.
+    pub async fn objective(&self, set: &[Node]) -> (u64, u64) {
         let baseline = if self.by_gain { self.count(set, Strategy::Honest).await.intercepted().0 } else { 0 };
         let found = self.count(set, self.strategy).await;
         let (attained, _) = found.intercepted();

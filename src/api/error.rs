@@ -1,0 +1,25 @@
+//! What can go wrong.
+
+use crate::formats::Problem as ReadError;
+use crate::study::{SizeError, StudyError};
+
+/// Why a call was refused.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The bytes are no network in a known format.
+    #[error(transparent)]
+    Read(#[from] ReadError),
+    /// No node has this name.
+    #[error("no node is named \"{0}\"")]
+    UnknownNode(String),
+    /// A node was given an empty name.
+    #[error("a node's name must not be empty")]
+    EmptyName,
+    /// The network is beyond the limits.
+    #[error(transparent)]
+    Size(#[from] SizeError),
+    /// The sweep or the choice of colluders cannot be made.
+    #[error(transparent)]
+    Study(#[from] StudyError),
+}

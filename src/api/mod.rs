@@ -1,0 +1,11 @@
+//! The public Rust interface. It refers to nodes by name, and keeps the core's own types private.
+
+mod attack;
+mod error;
+mod network;
+mod studies;
+
+pub use attack::{Attack, Count, Routes};
+pub use error::Error;
+pub use network::{Network, NetworkBuilder};
+pub use studies::{Selection, Sweep, SweepPoint};

@@ -1,0 +1,103 @@
+//! Networks, read or built.
+
+use foldhash::HashMap;
+use indexmap::IndexSet;
+
+use super::Error;
+use crate::formats::{self, TableOptions};
+use crate::graph::{self, Graph, Node};
+use crate::scenario::{Scenario, Setup};
+use crate::study::check_counts;
+
+/// Named nodes and the undirected links between them.
+#[derive(Clone, Debug)]
+pub struct Network {
+    pub(super) scenario: Scenario,
+    index: HashMap<String, Node>,
+    warnings: Vec<String>,
+}
+
+impl Network {
+    fn new(scenario: Scenario, warnings: Vec<String>) -> Self {
+        Self { index: scenario.network.names.iter().cloned().zip(0..).collect(), scenario, warnings }
+    }
+
+    /// Reads a network or a scenario. The format and any compression are recognised from the bytes.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Read`], with the line and the cause.
+    pub fn read(file: &[u8]) -> Result<Self, Error> {
+        let (scenario, report) = formats::read(file, &TableOptions::default())?;
+        Ok(Self::new(scenario, report.warnings.iter().map(ToString::to_string).collect()))
+    }
+
+    /// Starts an empty network.
+    pub fn builder() -> NetworkBuilder {
+        NetworkBuilder::default()
+    }
+
+    /// The names, in the order in which the nodes were first mentioned.
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.scenario.network.names.iter().map(String::as_str)
+    }
+
+    /// Each link once.
+    pub fn links(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.graph().links().map(|(a, b)| (self.name(a), self.name(b)))
+    }
+
+    /// What the reader dropped or had to assume, as sentences.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    pub(super) fn graph(&self) -> &Graph {
+        &self.scenario.network.graph
+    }
+
+    pub(super) fn name(&self, node: Node) -> &str {
+        &self.scenario.network.names[node]
+    }
+
+    pub(super) fn node(&self, name: &str) -> Result<Node, Error> {
+        self.index.get(name).copied().ok_or_else(|| Error::UnknownNode(name.to_owned()))
+    }
+}
+
+/// A [`Network`] under construction.
+#[derive(Clone, Debug, Default)]
+pub struct NetworkBuilder {
+    names: IndexSet<String>,
+    links: Vec<[u32; 2]>,
+}
+
+impl NetworkBuilder {
+    /// Adds a node, unless it is there already.
+    pub fn node(&mut self, name: impl Into<String>) -> &mut Self {
+        self.names.insert(name.into());
+        self
+    }
+
+    /// Adds a link, and those of its ends that are not there yet. Self-loops and repeats are dropped.
+    pub fn link(&mut self, a: impl Into<String>, b: impl Into<String>) -> &mut Self {
+        self.links.push([a.into(), b.into()].map(|name| self.names.insert_full(name).0 as u32));
+        self
+    }
+
+    /// The network so far.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EmptyName`] or [`Error::Size`].
+    pub fn build(&self) -> Result<Network, Error> {
+        if self.names.contains("") {
+            return Err(Error::EmptyName);
+        }
+        let graph = Graph::new(self.names.len(), &self.links);
+        check_counts(graph.node_count(), graph.link_count())?;
+        let names = self.names.iter().cloned().collect();
+        let network = graph::Network { graph, names, positions: vec![None; self.names.len()] };
+        Ok(Network::new(Scenario { network, setup: Setup::default() }, Vec::new()))
+    }
+}
