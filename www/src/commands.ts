@@ -10,19 +10,10 @@ import { construct } from "./state/constructing";
 import { colluders, names, target } from "./state/document";
 import { deleteSelection, layOutAgain, setLink } from "./state/editing";
 import { canRedo, canUndo, redo, undo } from "./state/history";
-import { isEmbedded, isPresenting, showDialog } from "./state/modes";
+import { isEmbedded, isPresenting, setMode, showDialog, type Tool, tool } from "./state/modes";
 import { startBlank } from "./state/opening";
 import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
-import {
-  focus,
-  linkStart,
-  select,
-  selectedLink,
-  selection,
-  setLinkStart,
-  type Tool,
-  tool,
-} from "./state/selection";
+import { focus, linkStart, select, selectedLink, selection, setLinkStart } from "./state/selection";
 import { flipTheme } from "./state/theme";
 import type { IconName } from "./ui/Icon";
 
@@ -46,7 +37,7 @@ export function canEdit(): boolean {
 function toolCommand(name: Tool, label: string, key: string, isEnabled?: () => boolean): Command {
   const run = (): void =>
     batch(() => {
-      tool.value = name;
+      setMode({ tool: name });
       setLinkStart(undefined);
     });
   return { label, icon: name, keys: [key], isEnabled, isOn: () => tool.value === name, run };
@@ -70,7 +61,7 @@ function onCursor(
 
 function setPresenting(isOn: boolean): void {
   batch(() => {
-    isPresenting.value = isOn;
+    setMode({ isPresenting: isOn });
     select();
     if (tool.value === "draw" || tool.value === "select") commands.collude.run();
   });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import {
   button,
   COLLUDER,
@@ -7,14 +6,13 @@ import {
   expect,
   expectCount,
   find,
+  largeNetwork,
   notice,
   open,
   openTab,
   pixelsOf,
-  readJson,
   result,
   ring,
-  shared,
   test,
   visit,
 } from "./helpers";
@@ -87,6 +85,8 @@ test("a target shows lies, chains and fates", async ({ page }) => {
   await expect(card).toContainText("proper, forwarding number 2");
   await expect(card).toContainText("chain: r8 → r10 → r0");
   await expect(card).toContainText("4 escape");
+  await expect(card).toContainText("5 intercepted anyway");
+  await expect(card).toContainText("4 colluders");
 });
 
 test("a bad file gets its line and cause, and the network stays", async ({ page }) => {
@@ -116,17 +116,60 @@ test("a browser without WebAssembly is told so", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
 });
 
+/** Runs in the page: keeps the counts that a worker has been given, and has neither answered nor been told to drop. */
+function trackCounts() {
+  window.countsUnderWay = new Set();
+  window.Worker = class extends Worker {
+    name = Math.random();
+    onAnswer = this.addEventListener("message", ({ data }) => {
+      if (data.kind === "answer") window.countsUnderWay.delete(`${this.name} ${data.id}`);
+    });
+    postMessage(data) {
+      if (data.method === "count") window.countsUnderWay.add(`${this.name} ${data.id}`);
+      if (data.kind === "cancel") window.countsUnderWay.delete(`${this.name} ${data.id}`);
+      super.postMessage(data);
+    }
+  };
+}
+
 test("long work shows an estimate, can be cancelled, and gives way to the next edit", async ({ page }) => {
+  await page.addInitScript(trackCounts);
   await visit(page);
   await open(page, ring(90_000, { colluders: ["r0"] }));
   await expect(page.getByText("90,000 nodes").first()).toBeVisible();
   await expect(result(page).getByRole("progressbar")).toBeVisible();
   await expect(result(page)).toContainText(/≈.*estimated.*± [\d.]+ points/);
   await result(page).getByRole("button", { name: "Cancel" }).click();
+  const bar = result(page).getByRole("progressbar");
+  await expect(bar).toBeHidden();
+  await expect.poll(() => page.evaluate(() => window.countsUnderWay.size)).toBe(0);
   await button(page, "Count again").click();
-  await expect(result(page)).not.toHaveAttribute("data-intercepted");
+  await expect.poll(() => bar.evaluate(({ value }) => value)).toBeGreaterThan(0);
   await open(page, ring(20, { colluders: ["r0"] }));
   await expectCount(page, 126, 380);
+});
+
+test("an unproven optimum is searched on, and its bounds never widen", async ({ page }) => {
+  const names = Array.from({ length: 900 }, (_, node) => `n${node}`);
+  const nodes = names.map((name, node) => ({ name, x: node % 30, y: Math.floor(node / 30) }));
+  const links = names.flatMap((name, node) =>
+    [node % 30 < 29 && names[node + 1], names[node + 30]].filter(Boolean).map((next) => [name, next]),
+  );
+  const colluders = names.filter((_, node) => node % 23 === 0);
+  const bounds = async () =>
+    /between ([\d.]+) and ([\d.]+)/
+      .exec(await result(page).innerText())
+      .slice(1)
+      .map(Number);
+  await visit(page);
+  await open(page, { waylay: 1, nodes, links, colluders, strategy: "optimal" });
+  await expect(button(page, "Search on")).toBeVisible();
+  const [low, high] = await bounds();
+  await button(page, "Search on").click();
+  await expect(result(page)).toContainText("searching…");
+  await expect.poll(async () => (await bounds()).join()).not.toBe([low, high].join());
+  const [newLow, newHigh] = await bounds();
+  expect(newHigh - newLow).toBeLessThan(high - low);
 });
 
 test("a long search shows an estimate too", async ({ page }) => {
@@ -154,8 +197,7 @@ test("a large network is counted after it has moved, and is hit where it is draw
 });
 
 test("the AS graph is dropped, drawn and counted exactly", async ({ page }) => {
-  const text = readFileSync(shared("networks/as-22july06.gml"), "utf8");
-  const { colluders } = readJson(shared("cases/large.json")).find(({ file }) => file === "as-22july06.gml");
+  const { text, colluders, pairs, intercepted } = largeNetwork();
   await visit(page);
   const dataTransfer = await page.evaluateHandle((content) => {
     const transfer = new DataTransfer();
@@ -163,10 +205,10 @@ test("the AS graph is dropped, drawn and counted exactly", async ({ page }) => {
     return transfer;
   }, text);
   await page.getByTestId("canvas").dispatchEvent("drop", { dataTransfer });
-  await expectCount(page, 0, 527_276_406);
+  await expectCount(page, 0, pairs);
   await expect(page.locator("canvas.backdrop")).toBeVisible();
   await openTab(page, "Colluders");
   await page.getByLabel("List of colluders").fill(colluders.join("\n"));
   await button(page, "Make these the colluders").click();
-  await expectCount(page, 97_908_346, 527_276_406);
+  await expectCount(page, intercepted, pairs);
 });

@@ -17,10 +17,31 @@ export const test = base.extend({
 
 export const COLLUDER = [0xc9, 0x37, 0x1b];
 
-export function shared(name) {
-  const path = resolve("../../shared", name);
-  test.skip(!existsSync(path), `../shared/${name} is not here`);
-  return path;
+/**
+ * The Internet's AS graph with a known count, from the folder `shared` beside the checkout. Where that is
+ * missing, a tree of its size stands in: routes are unique there, so the pairs within a part that has no colluder escape.
+ */
+export function largeNetwork() {
+  const [network, cases] = ["networks/as-22july06.gml", "cases/large.json"].map((name) =>
+    resolve("../../shared", name),
+  );
+  const nodes = 22_963;
+  const pairs = nodes * (nodes - 1);
+  if (existsSync(network) && existsSync(cases)) {
+    const { colluders } = readJson(cases).find(({ file }) => file === "as-22july06.gml");
+    return { text: readFileSync(network, "utf8"), colluders, pairs, intercepted: 97_908_346 };
+  }
+  const colluders = [3, 20, 500];
+  const lines = ["graph [", "node [ id 0 ]"];
+  const parts = [{ size: 1 }];
+  for (let node = 1; node < nodes; node++) {
+    const parent = Math.floor((node - 1) / 8);
+    lines.push(`node [ id ${node} ] edge [ source ${parent} target ${node} ]`);
+    parts[node] = colluders.includes(node) || colluders.includes(parent) ? { size: 0 } : parts[parent];
+    parts[node].size++;
+  }
+  const escaping = [...new Set(parts)].reduce((sum, { size }) => sum + size * (size - 1), 0);
+  return { text: `${lines.join("\n")}\n]`, colluders, pairs, intercepted: pairs - escaping };
 }
 
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));

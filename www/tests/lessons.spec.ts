@@ -118,7 +118,7 @@ const CLAIMS = {
     const before = await escaping(182);
     await openTab(page, "Colluders");
     await page.getByLabel("Can they reach").fill(String(Math.floor(100 - before / 1.82)));
-    await expect(page.getByTestId("reachable")).toHaveText(/uniform lies: no.*per-neighbour lies: yes/);
+    await expect(page.getByTestId("reachable")).toHaveText(/With uniform lies: no.*non-uniform lies: yes/);
     await button(page, "Put a colluder on each link (reduction)").click();
     expect(await escaping(240)).toBe(before);
     await button(page, "Undo").click();

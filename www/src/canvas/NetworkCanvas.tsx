@@ -1,7 +1,8 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { hovered, tool } from "../state/selection";
+import { tool } from "../state/modes";
+import { hovered } from "../state/selection";
 import { Backdrop } from "./backdrop";
 import { resize } from "./camera";
 import { fitNewLayouts } from "./fitting";

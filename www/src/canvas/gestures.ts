@@ -5,8 +5,9 @@ import { toggleColluder, toggleTarget } from "../state/colluding";
 import { change, doc, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
 import { roundedToPixel, withMoved } from "../state/edits";
+import { setMode, type Tool } from "../state/modes";
 import { sendMessage } from "../state/playback";
-import { linkStart, select, selection, selectLink, setLinkStart, type Tool, tab } from "../state/selection";
+import { linkStart, select, selection, selectLink, setLinkStart } from "../state/selection";
 import { camera, screenOf } from "./camera";
 import { linkAt, visible } from "./frame";
 import type { XY } from "./marks";
@@ -82,7 +83,7 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
     click({ node, withShift }) {
       select(node);
       if (node === undefined) return;
-      tab.value = "inspect";
+      setMode({ tab: "inspect" });
       if (target.peek() === undefined || target.peek() === node || withShift) toggleTarget(node);
       else sendMessage(node);
     },

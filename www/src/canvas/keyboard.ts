@@ -3,8 +3,9 @@
 import { change, colluderSet, degrees, doc, names, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
 import { withMoved } from "../state/edits";
-import { announcement } from "../state/notices";
-import { focus, linkStart, select, selection, setLinkStart, tool } from "../state/selection";
+import { tool } from "../state/modes";
+import { announce } from "../state/notices";
+import { focus, linkStart, select, selection, setLinkStart } from "../state/selection";
 import { fateOf, UNREACHABLE, view } from "../state/target";
 import { plural } from "../ui/format";
 import { camera, reveal, screenOf, viewport } from "./camera";
@@ -32,7 +33,7 @@ function describe(node: number): string {
 function visit(node: number, isAdded = false): void {
   select(isAdded ? [...selection.peek().filter((other) => other !== node), node] : node);
   reveal(node);
-  announcement.value = describe(node);
+  announce(describe(node));
 }
 
 /** To the next or previous node in the network's order, which reaches every node. */
@@ -85,7 +86,7 @@ export function linkFromCursor(): void {
   if (node === undefined) return;
   const isFirst = from === undefined || from === node;
   setLinkStart(isFirst ? node : undefined);
-  if (isFirst) announcement.value = `Linking from ${names.peek()[node]}. Go to the other node and press L.`;
+  if (isFirst) announce(`Linking from ${names.peek()[node]}. Go to the other node and press L.`);
   else setLink([from, node]);
 }
 

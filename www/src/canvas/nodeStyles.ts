@@ -23,7 +23,7 @@ const KINDS = [
   "shade2",
   "shade3",
   "shade4",
-  "apart",
+  "disconnected",
   "escapes",
   "anyway",
   "won",
@@ -98,7 +98,7 @@ export const kinds = computed(() => {
   } else if (round.value) {
     const { belief, before } = round.value;
     for (let node = 0; node < kind.length; node++)
-      kind[node] = belief[node] === UNREACHABLE ? Kind.apart : Kind.escapes;
+      kind[node] = belief[node] === UNREACHABLE ? Kind.disconnected : Kind.escapes;
     for (const node of before.keys()) kind[node] = Kind.changed;
   } else if (view.value) {
     const { fate, fateCounts } = view.value;
@@ -121,7 +121,8 @@ export const FATE_WORDS: Record<Fate, string> = {
   anyway: "intercepted anyway",
   won: "won by the lie",
   lost: "lost",
-  apart: "not connected",
+  colluder: "colluder",
+  disconnected: "not connected",
 };
 
 export interface LegendEntry {
@@ -144,7 +145,7 @@ export const legend = computed((): LegendEntry[] => {
     return [
       colluder,
       entry("target", "target"),
-      entry("apart", "knows nothing yet"),
+      entry("disconnected", "knows nothing yet"),
       entry("changed", "belief changed"),
     ];
   const route = (shape: Shape, stroke: string, text: string): LegendEntry => ({
@@ -158,7 +159,7 @@ export const legend = computed((): LegendEntry[] => {
       ]
     : [];
   const seen = view.value;
-  const rare = (["lost", "apart"] as const).filter((fate) => seen && countOf(seen, fate) > 0);
+  const rare = (["lost", "disconnected"] as const).filter((fate) => seen && countOf(seen, fate) > 0);
   return [
     colluder,
     ...(["target", "escapes", "anyway", "won", ...rare] as const).map((fate) =>

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { showDialog } from "../state/modes";
-import { focus, hover, tool } from "../state/selection";
+import { showDialog, tool } from "../state/modes";
+import { focus, hover } from "../state/selection";
 import { attachCamera, stopFitting } from "./camera";
 import { isCameraDeferred } from "./deferredCamera";
 import { nodeAt } from "./frame";

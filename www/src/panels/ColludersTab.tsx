@@ -16,7 +16,6 @@ import { Reachable } from "./Reachable";
 
 const MAX_LISTED = 24;
 
-const showsPaper = signal(true);
 const howMany = signal(3);
 
 // A network that comes with colluders suggests as many for another draw.
@@ -64,7 +63,7 @@ export function ColludersTab(): JSX.Element {
         <ColluderList />
       </section>
       <section>
-        <Fold title="The paper's questions" isOpen={showsPaper}>
+        <Fold title="The paper's questions" startsOpen>
           <Reachable />
           <CommandButton command={commands.reduce} />
           <CommandButton command={commands.contract} />

@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { FATE_WORDS } from "../canvas/nodeStyles";
 import { commands } from "../commands";
@@ -14,9 +13,6 @@ import { LieEditor } from "./LieEditor";
 import { NodeNames } from "./NodeName";
 import { RoutingTable } from "./RoutingTable";
 import { Verdict } from "./Verdict";
-
-const showsTable = signal(false);
-const showsLie = signal(true);
 
 export function NodeCard({ node }: { node: number }): JSX.Element {
   const { count } = headline.value;
@@ -50,11 +46,11 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
           <NodeNames nodes={nextHopsOf(seen, node)} between=" or " />: {FATE_WORDS[fateOf(seen, node)]}.
         </p>
       )}
-      <Fold title="Routing table" isOpen={showsTable}>
+      <Fold title="Routing table">
         <RoutingTable node={node} />
       </Fold>
       {target.value !== undefined && colluderSet.value.has(node) && !colluderSet.value.has(target.value) && (
-        <Fold title="Write your own lie" isOpen={showsLie}>
+        <Fold title="Write your own lie" startsOpen>
           <Verdict />
           <LieEditor colluder={node} target={target.value} />
         </Fold>

@@ -1,12 +1,13 @@
 import { Fragment, type JSX } from "preact";
 import { reveal } from "../canvas/camera";
 import { names } from "../state/document";
-import { select, tab } from "../state/selection";
+import { setMode } from "../state/modes";
+import { select } from "../state/selection";
 
 export function inspect(node: number): void {
   select(node);
   reveal(node);
-  tab.value = "inspect";
+  setMode({ tab: "inspect" });
 }
 
 /** A node's name, which leads to the node. */

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
-import { intercepted, resultOf } from "../state/results";
+import { STRATEGIES } from "../engine/strategies";
+import { intercepted, OPTIMA, resultOf } from "../state/results";
 import { ratio } from "../ui/format";
 import { NumberField } from "../ui/NumberField";
 
@@ -22,8 +23,11 @@ export function Reachable(): JSX.Element {
         <NumberField label="Can they reach" value={wanted} max={100} step="any" /> % ?
       </div>
       <p role="status" data-testid="reachable">
-        With uniform lies: <b>{answer("optimal")}</b>.<br /> With per-neighbour lies:{" "}
-        <b>{answer("optimal-nonuniform")}</b>.
+        {OPTIMA.map((name) => (
+          <span key={name} class="stack-line">
+            With {STRATEGIES[name].term} lies: <b>{answer(name)}</b>.{" "}
+          </span>
+        ))}
       </p>
     </>
   );

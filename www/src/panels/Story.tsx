@@ -4,8 +4,8 @@ import { LESSONS, lessonCalled } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
 import { setup } from "../state/document";
 import { type Draft, snapshot } from "../state/history";
+import { tab } from "../state/modes";
 import { openLesson } from "../state/opening";
-import { tab } from "../state/selection";
 import { CloseButton } from "../ui/buttons";
 import { Challenge } from "./Challenge";
 

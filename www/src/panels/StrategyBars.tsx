@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
+import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import { changeSetup, strategy } from "../state/document";
 import { intercepted, isCounted, resultOf, unprovenPairs } from "../state/results";
-import { STRATEGIES, STRATEGY_NAMES } from "../state/strategies";
 import { percent, percentFigure, ratio } from "../ui/format";
 
 function Bar({ name }: { name: Strategy }): JSX.Element {
-  const { plain, term, help } = STRATEGIES[name];
+  const { label, term, help } = STRATEGIES[name];
   const { count, progress, isFinal, estimate } = resultOf(name);
   const share = (pairs: number): number => ratio(pairs, count?.pairs ?? 0);
   const [taken, lost, open] = count
@@ -27,7 +27,7 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
         onChange={() => changeSetup({ strategy: name })}
       />
       <span class="bar-name">
-        {plain} <small>{term}</small>
+        {label} <small>{term}</small>
       </span>
       <span class={count || estimate ? "track" : "track blank"}>
         <span class="taken" style={{ width: `${100 * (taken - lost)}%` }} />

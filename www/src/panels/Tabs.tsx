@@ -1,5 +1,5 @@
 import type { FunctionComponent, JSX } from "preact";
-import { type Tab, tab } from "../state/selection";
+import { setMode, type Tab, tab } from "../state/modes";
 import { ColludersTab } from "./ColludersTab";
 import { EditTab } from "./EditTab";
 import { ExperimentTab } from "./experiment/ExperimentTab";
@@ -15,7 +15,7 @@ const TABS: Record<Tab, { label: string; Content: FunctionComponent }> = {
 const ORDER = Object.keys(TABS) as Tab[];
 
 function open(name: Tab): void {
-  tab.value = name;
+  setMode({ tab: name });
   document.getElementById(`tab-${name}`)?.focus();
 }
 

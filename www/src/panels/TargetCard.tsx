@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { FATE_WORDS, Kind, styles } from "../canvas/nodeStyles";
-import type { ColluderView, TargetView } from "../engine/pkg/waylay";
+import type { ColluderView, Fate, TargetView } from "../engine/pkg/waylay";
 import { toggleTarget } from "../state/colluding";
 import { colluderSet } from "../state/document";
 import { focus } from "../state/selection";
@@ -12,6 +12,7 @@ import { NodeName, NodeNames } from "./NodeName";
 import { Verdict } from "./Verdict";
 
 const MAX_LISTED = 25;
+const PLURALS: Partial<Record<Fate, string>> = { escapes: "escape", colluder: "colluders" };
 
 function chainOf(first: ColluderView): number[] {
   const chain: number[] = [];
@@ -64,10 +65,10 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
   return (
     <>
       <ul class="fates">
-        {(["escapes", "anyway", "won", "lost"] as const).map((fate) => (
+        {(["escapes", "anyway", "won", "lost", "colluder"] as const).map((fate) => (
           <li key={fate}>
             <Swatch nodeStyle={styles.value[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
-            {fate === "escapes" && countOf(seen, fate) !== 1 ? "escape" : FATE_WORDS[fate]}
+            {(countOf(seen, fate) !== 1 && PLURALS[fate]) || FATE_WORDS[fate]}
           </li>
         ))}
       </ul>

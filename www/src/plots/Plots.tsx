@@ -2,8 +2,8 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { palette } from "../canvas/palette";
+import { STRATEGIES } from "../engine/strategies";
 import { reporting } from "../state/notices";
-import { STRATEGIES } from "../state/strategies";
 import {
   type Chart,
   cancelSweep,
@@ -73,7 +73,7 @@ export function Plots(): JSX.Element | null {
       <div class="row">
         {charts[0].panel.experiment.strategies.map((strategy) => (
           <span key={strategy} class="series" style={{ "--series": seriesColour(palette.value, strategy) }}>
-            {STRATEGIES[strategy].plain}
+            {STRATEGIES[strategy].label}
           </span>
         ))}
         <span class="spacer row">

@@ -1,10 +1,10 @@
 import { box, line, type Mark } from "../canvas/marks";
 import { blank, textWidth } from "../canvas/paint";
 import { palette } from "../canvas/palette";
+import { STRATEGIES } from "../engine/strategies";
 import { download } from "../sharing/files";
 import { downloadPng } from "../sharing/pictures";
 import { serialised, svgElement } from "../sharing/svg";
-import { STRATEGIES } from "../state/strategies";
 import type { Chart } from "../state/sweeping";
 import { loadChunk } from "../ui/lazy";
 import { PLOT_KEY, seriesColour } from "./series";
@@ -34,7 +34,7 @@ async function sheetOf(
       stroke: seriesColour(p, strategy),
       width: 3,
     },
-    words(`${STRATEGIES[strategy].plain} (${strategy})`, 72, row),
+    words(`${STRATEGIES[strategy].label} (${strategy})`, 72, row),
   ]);
   const notes = [PLOT_KEY, `Seed ${seed}, up to ${trials} draws.`].map((text, row) =>
     words(text, 40, strategies.length + row),

@@ -1,25 +1,20 @@
 import type { Palette } from "../canvas/palette";
 import type { Pick, Strategy, SweepPoint } from "../engine/pkg/waylay";
-import { STRATEGIES } from "../state/strategies";
+import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
+import { DEFAULT_STRATEGY } from "../state/document";
 import { percent, plural } from "../ui/format";
 
 export const PICK_WORDS: Record<Pick, string> = { random: "at random", degree: "by degree" };
 export const PICK_DASHES: Record<Pick, string | undefined> = { random: undefined, degree: "5 4" };
 export const PLOT_KEY = "● at random: mean, its 95 % interval, and a band for 90 % of draws.  □ by degree.";
 
+/** The truth is grey and the default strategy has the colluders' colour. The others take theirs in the order of the bars. */
 export function seriesColour(p: Palette, strategy: Strategy): string {
-  const colours: Record<Strategy, string> = {
-    honest: p.arrow,
-    "loop-free": p.target,
-    independent: p.accent,
-    "rho-star": p.colluder,
-    "exit-node": p.wonArrow,
-    optimal: p.ink,
-    "optimal-nonuniform": p.dots[1],
-    "black-hole": p.lost,
-    custom: p.ink,
-  };
-  return colours[strategy];
+  if (strategy === "honest") return p.arrow;
+  if (strategy === DEFAULT_STRATEGY) return p.colluder;
+  const colours = [p.target, p.accent, p.wonArrow, p.ink, p.dots[1], p.lost, p.anyway, p.won];
+  const others = STRATEGY_NAMES.filter((name) => name !== "honest" && name !== DEFAULT_STRATEGY);
+  return colours[others.indexOf(strategy) % colours.length];
 }
 
 export function describe({
@@ -31,7 +26,7 @@ export function describe({
   trials,
   is_lower_bound,
 }: SweepPoint): string {
-  const doubt =
+  const range =
     pick === "random" ? ` (${interval.map(percent).join(" to ")}, ${plural(trials, "draw")})` : "";
-  return `${size} ${PICK_WORDS[pick]}, ${STRATEGIES[strategy].plain}: ${is_lower_bound ? "at least " : ""}${percent(mean)}${doubt}`;
+  return `${size} ${PICK_WORDS[pick]}, ${STRATEGIES[strategy].label}: ${is_lower_bound ? "at least " : ""}${percent(mean)}${range}`;
 }

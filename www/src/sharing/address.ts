@@ -9,7 +9,7 @@ import { type Doc, doc } from "../state/document";
 import { EXAMPLE } from "../state/example";
 import { hasNetwork, newSnapshot, record, remembered, type Snapshot, snapshot } from "../state/history";
 import { fetchSource, importSnapshot } from "../state/importing";
-import { isEmbedded, isPresenting } from "../state/modes";
+import { isEmbedded, setMode } from "../state/modes";
 import { dismiss, type Notice, notify } from "../state/notices";
 import { lessonSnapshot, readLink, readScenario, runOpening, show } from "../state/opening";
 import { Task, type TaskContext } from "../state/tasks";
@@ -91,7 +91,7 @@ async function navigate(): Promise<void> {
     described = found.snapshot.doc;
     if (found.snapshot.draft !== snapshot.peek().draft) show(found.snapshot);
     if (found.notice) notify(found.notice);
-    if (fragment.has("present")) isPresenting.value = true;
+    if (fragment.has("present")) setMode({ isPresenting: true });
   });
   if (location.href !== address) return;
   if (!hasNetwork.peek()) {

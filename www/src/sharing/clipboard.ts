@@ -1,4 +1,4 @@
-import { announcement } from "../state/notices";
+import { announce } from "../state/notices";
 
 async function writeToClipboard(text: Promise<string | undefined>): Promise<void> {
   const blob = text.then((known) => {
@@ -34,6 +34,6 @@ export async function copy(text: string | Promise<string | undefined>): Promise<
       return known !== undefined && copyBySelection(known);
     },
   );
-  if (isCopied) announcement.value = "Copied.";
+  if (isCopied) announce("Copied.");
   return isCopied;
 }

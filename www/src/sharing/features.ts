@@ -1,8 +1,8 @@
 /** What a document uses, by name, so that a release can tell a draft that it would misread. */
 
 import type { Doc } from "../engine/pkg/waylay";
+import { STRATEGIES } from "../engine/strategies";
 import { DOC_PARTS, SETUP_KEYS } from "../state/fields";
-import { STRATEGIES } from "../state/strategies";
 
 const FIELDS: string[] = [...DOC_PARTS, ...SETUP_KEYS.map((field) => `setup.${field}`)];
 

@@ -8,9 +8,9 @@ import { legend } from "../canvas/nodeStyles";
 import { blank, paint, textWidth } from "../canvas/paint";
 import { palette } from "../canvas/palette";
 import { linkMarks, nodeMark, nodeMarks, picture } from "../canvas/picture";
+import { STRATEGIES } from "../engine/strategies";
 import { graph, setup, strategy } from "../state/document";
 import { headline, intercepted } from "../state/results";
-import { STRATEGIES } from "../state/strategies";
 import { runTask } from "../state/tasks";
 import { grouped, percent, ratio, shortened } from "../ui/format";
 import { download } from "./files";
@@ -51,9 +51,9 @@ function footer(): { marks: Mark[]; height: number } {
   const { title, credit } = setup.value;
   const { count } = headline.value;
   if (title) write(`${shortened(title, 60)}.`, TEXT, true);
-  const { plain, term } = STRATEGIES[strategy.value];
+  const { label, term } = STRATEGIES[strategy.value];
   if (count)
-    write(`${plain} (${term}): ${percent(ratio(intercepted(count), count.pairs))} of traffic intercepted.`);
+    write(`${label} (${term}): ${percent(ratio(intercepted(count), count.pairs))} of traffic intercepted.`);
   if (credit) newLine();
   for (const word of credit ? `Data: ${shortened(credit, 300)}`.split(" ") : []) write(word, 11);
   const total = Math.round(y + LINE);

@@ -5,7 +5,7 @@ import { plural } from "../ui/format";
 import { change, doc, graph, names } from "./document";
 import { hasLink, type Link, withLink, withNode, withoutLink, withoutNodes } from "./edits";
 import { markNewLayout } from "./history";
-import { announcement } from "./notices";
+import { announce } from "./notices";
 import { select, selectedLink, selection, setLinkStart } from "./selection";
 import { runTask, type TaskContext } from "./tasks";
 
@@ -16,7 +16,9 @@ export function addNode(point: readonly [number, number], linkedTo: number | und
   return batch(() => {
     if (!change(linkedTo === undefined ? grown : withLink(grown, [linkedTo, node]))) return undefined;
     select(node);
-    announcement.value = `Added ${grown.names[node]}${linkedTo === undefined ? "" : `, linked to ${grown.names[linkedTo]}`}.`;
+    announce(
+      `Added ${grown.names[node]}${linkedTo === undefined ? "" : `, linked to ${grown.names[linkedTo]}`}.`,
+    );
     return node;
   });
 }
@@ -24,7 +26,7 @@ export function addNode(point: readonly [number, number], linkedTo: number | und
 export function setLink(link: Link, isWanted = !hasLink(doc.peek(), link)): void {
   if (link[0] === link[1]) return;
   if (!change((isWanted ? withLink : withoutLink)(doc.peek(), link))) return;
-  announcement.value = `${isWanted ? "Linked" : "Unlinked"} ${link.map((end) => names.peek()[end]).join(" and ")}.`;
+  announce(`${isWanted ? "Linked" : "Unlinked"} ${link.map((end) => names.peek()[end]).join(" and ")}.`);
 }
 
 export function deleteSelection(): void {
@@ -34,7 +36,7 @@ export function deleteSelection(): void {
     setLinkStart(undefined);
     if (link) setLink(link, false);
     if (nodes.length === 0) return;
-    announcement.value = `Deleted ${nodes.length === 1 ? names.peek()[nodes[0]] : plural(nodes.length, "node")}.`;
+    announce(`Deleted ${nodes.length === 1 ? names.peek()[nodes[0]] : plural(nodes.length, "node")}.`);
     change(withoutNodes(doc.peek(), nodes));
   });
 }

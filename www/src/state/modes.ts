@@ -1,17 +1,30 @@
-import { signal } from "@preact/signals";
+/** What the page shows and how it takes clicks. None of it is saved. */
 
-/** Large type, and no editing tools. */
-export const isPresenting = signal(false);
+import { store } from "./store";
+
+export type Tool = "collude" | "trace" | "draw" | "select";
+export type Tab = "colluders" | "inspect" | "edit" | "experiment";
+export type DialogName = "rename" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
+
+export const {
+  tool,
+  tab,
+  dialog,
+  isPresenting,
+  update: setMode,
+} = store({
+  tool: "collude" as Tool,
+  tab: "colluders" as Tab,
+  dialog: undefined as DialogName | undefined,
+  /** Large type, and no editing tools. */
+  isPresenting: false,
+});
 
 /** In an iframe on someone's page: nothing is saved, and the address is left alone. */
 export const isEmbedded: boolean =
   new URLSearchParams(location.hash.slice(1)).has("embed") ||
   new URLSearchParams(location.search).has("embed");
 
-export type DialogName = "rename" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
-
-export const dialog = signal<DialogName | undefined>(undefined);
-
 export function showDialog(name?: DialogName): void {
-  dialog.value = name;
+  setMode({ dialog: name });
 }

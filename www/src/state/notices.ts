@@ -1,5 +1,6 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { isInEffect, type Snapshot } from "./history";
+import { store } from "./store";
 
 const BRIEF_MS = 6000;
 
@@ -20,20 +21,24 @@ export interface Notice {
   step?: Snapshot;
 }
 
-const posted = signal<Notice[]>([]);
+const { posted, announcement, update } = store({ posted: [] as Notice[], announcement: "" });
 
 export const notices = computed(() => posted.value.filter(({ step }) => !step || isInEffect(step)));
 
-/** The last thing said to screen readers alone. */
-export const announcement = signal("");
+export { announcement };
+
+/** Says something to screen readers alone. */
+export function announce(text: string): void {
+  update({ announcement: text });
+}
 
 export function dismiss(topic: string): void {
-  posted.value = posted.peek().filter((notice) => notice.topic !== topic);
+  update({ posted: posted.peek().filter((notice) => notice.topic !== topic) });
 }
 
 export function notify(notice: Notice): void {
   dismiss(notice.topic);
-  posted.value = [...posted.peek(), notice];
+  update({ posted: [...posted.peek(), notice] });
   if (notice.tone === "info" && !notice.details?.length && !notice.actions?.length) {
     setTimeout(() => posted.peek().includes(notice) && dismiss(notice.topic), BRIEF_MS);
   }

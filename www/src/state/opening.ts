@@ -4,9 +4,9 @@ import type { Lesson } from "../lessons/lesson";
 
 import type { Doc } from "./document";
 import { EMPTY, newSnapshot, record, type Snapshot } from "./history";
+import { setMode } from "./modes";
 import { dismiss } from "./notices";
 import { scrub } from "./playback";
-import { tab, tool } from "./selection";
 import { runTask, type TaskContext } from "./tasks";
 
 /** The engine's own limit, checked here so that a larger file is never loaded. */
@@ -45,17 +45,17 @@ export function generated(recipe: Recipe, seed: number, task: TaskContext): Prom
 export function show(next: Snapshot): void {
   record(next);
   dismiss("outcome");
-  if (next.doc.setup.experiment) tab.value = "experiment";
+  if (next.doc.setup.experiment) setMode({ tab: "experiment" });
   const lesson = lessonCalled(next.draft.lesson);
   if (!lesson) return;
-  tool.value = "collude";
-  tab.value = lesson.setup.target === undefined ? "colluders" : "inspect";
+  setMode({ tool: "collude" });
+  setMode({ tab: lesson.setup.target === undefined ? "colluders" : "inspect" });
   if (lesson.startsAtRoundZero) scrub(0);
 }
 
 export function startBlank(): void {
   show(newSnapshot({ ...EMPTY, links: new Uint32Array() }));
-  tool.value = "draw";
+  setMode({ tool: "draw" });
 }
 
 export function openScenario(scenario: { title: string }): Promise<void> {

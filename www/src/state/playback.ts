@@ -134,10 +134,23 @@ export function togglePlay(): void {
 function mostInstructiveSource(): number | undefined {
   const seen = view.peek();
   if (!seen) return undefined;
-  const rank: Record<Fate, number> = { lost: 4, won: 3, anyway: 2, escapes: 1, target: 0, apart: 0 };
-  const interest = (node: number): number =>
-    rank[fateOf(seen, node)] &&
-    (colluderSet.peek().has(node) ? 1 : rank[fateOf(seen, node)] * 2 ** 32 + seen.distance[node]);
+  const ranks: Record<Fate, number> = {
+    lost: 5,
+    won: 4,
+    anyway: 3,
+    escapes: 2,
+    colluder: 1,
+    target: 0,
+    disconnected: 0,
+  };
+  const interest = (node: number): number => {
+    // A colluder whose messages are lost is still a last resort.
+    const rank = Math.min(
+      ranks[fateOf(seen, node)],
+      colluderSet.peek().has(node) ? ranks.colluder : Infinity,
+    );
+    return rank && rank * 2 ** 32 + (rank > ranks.colluder ? seen.distance[node] : 0);
+  };
   let best = seen.target;
   for (let node = 0; node < seen.fate.length; node++) if (interest(node) > interest(best)) best = node;
   return best === seen.target ? undefined : best;

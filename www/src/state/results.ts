@@ -1,16 +1,16 @@
 import { computed, signal } from "@preact/signals";
 import { Priority } from "../engine/messages";
 import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
+import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import { colluders, graph, lies, setupUnder, strategy } from "./document";
 import { Query } from "./queries";
-import { STRATEGIES, STRATEGY_NAMES } from "./strategies";
 import type { TaskContext } from "./tasks";
 import { GRAPH_WORKERS, MIN_NODES_TO_SHARE } from "./workers";
 
 /** Beyond this many nodes times links a search takes minutes, so it waits until its bar is chosen. */
 const MAX_SIZE_TO_SEARCH_UNASKED = 2e9;
 
-const OPTIMA = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isOptimum);
+export const OPTIMA = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isOptimum);
 
 interface Figures {
   /** While a search runs, the best that it has found so far. */

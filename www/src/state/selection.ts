@@ -1,14 +1,8 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { doc, names } from "./document";
 import { hasLink, type Link } from "./edits";
 import { layoutVersion } from "./history";
 import { store } from "./store";
-
-export type Tool = "collude" | "trace" | "draw" | "select";
-export type Tab = "colluders" | "inspect" | "edit" | "experiment";
-
-export const tool = signal<Tool>("collude");
-export const tab = signal<Tab>("colluders");
 
 const chosen = store({
   nodes: [] as number[],

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { Priority, type Topology } from "../engine/messages";
 import type { Experiment, Panel, SweepPoint, Trial } from "../engine/pkg/waylay";
-import { changeSetup, type Doc, doc, graph, setup } from "./document";
+import { changeSetup, DEFAULT_STRATEGY, type Doc, doc, graph, setup } from "./document";
 import { newSnapshot } from "./history";
 import { generated, runOpening, show } from "./opening";
 import { Task, type TaskContext } from "./tasks";
@@ -42,7 +42,7 @@ export const experiment = computed(
     setup.value.experiment ?? {
       picks: ["random", "degree"],
       sizes: suggestedSizes.value,
-      strategies: ["honest", "rho-star"],
+      strategies: ["honest", DEFAULT_STRATEGY],
       trials: 20,
       seed: 1,
     },

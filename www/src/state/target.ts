@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
 import type { ColluderView, Fate, Setup, TargetView } from "../engine/pkg/waylay";
+import { STRATEGIES } from "../engine/strategies";
 import { setupUnder, strategy, target } from "./document";
 import { query } from "./queries";
 import { headline } from "./results";
-import { STRATEGIES } from "./strategies";
 
 /** The engine's number for "no distance". */
 export const UNREACHABLE = 0xffff_ffff;

@@ -1,20 +1,21 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
+import { store } from "./store";
 
-function watchMedia(query: string): { readonly value: boolean } {
+const theme = store({ prefersDark: false, prefersReducedMotion: false, isFlipped: false });
+
+function followMedia(field: "prefersDark" | "prefersReducedMotion", query: string): void {
   const media = matchMedia(query);
-  const matches = signal(media.matches);
-  media.addEventListener("change", () => {
-    matches.value = media.matches;
-  });
-  return matches;
+  const read = (): void => theme.update({ [field]: media.matches });
+  media.addEventListener("change", read);
+  read();
 }
 
-const prefersDark = watchMedia("(prefers-color-scheme: dark)");
-const isFlipped = signal(false);
+followMedia("prefersDark", "(prefers-color-scheme: dark)");
+followMedia("prefersReducedMotion", "(prefers-reduced-motion: reduce)");
 
-export const prefersReducedMotion = watchMedia("(prefers-reduced-motion: reduce)");
-export const isDark = computed(() => prefersDark.value !== isFlipped.value);
+export const { prefersReducedMotion } = theme;
+export const isDark = computed(() => theme.prefersDark.value !== theme.isFlipped.value);
 
 export function flipTheme(): void {
-  isFlipped.value = !isFlipped.value;
+  theme.update({ isFlipped: !theme.isFlipped.peek() });
 }

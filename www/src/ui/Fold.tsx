@@ -1,21 +1,25 @@
-import type { Signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 
 interface Props {
   title: string;
-  isOpen: Signal<boolean>;
+  startsOpen?: boolean;
   children: ComponentChildren;
 }
 
+/** By title, so that a fold stays as the user left it when its tab is shown again. */
+const toggled = signal<Record<string, boolean>>({});
+
 /** Its content exists, and so computes, only while it is open. */
-export function Fold({ title, isOpen, children }: Props): JSX.Element {
+export function Fold({ title, startsOpen = false, children }: Props): JSX.Element {
+  const isOpen = toggled.value[title] ?? startsOpen;
   const onToggle = ({ currentTarget }: { currentTarget: HTMLDetailsElement }): void => {
-    isOpen.value = currentTarget.open;
+    toggled.value = { ...toggled.peek(), [title]: currentTarget.open };
   };
   return (
-    <details open={isOpen.value} onToggle={onToggle}>
+    <details open={isOpen} onToggle={onToggle}>
       <summary>{title}</summary>
-      {isOpen.value && <div class="stack">{children}</div>}
+      {isOpen && <div class="stack">{children}</div>}
     </details>
   );
 }

@@ -1,13 +1,12 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { openText } from "../../state/importing";
 import { showDialog } from "../../state/modes";
+import { store } from "../../state/store";
 import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/Form";
 
 /** Kept after closing, so that text which was refused can be mended. */
-const text = signal("");
-const address = signal("");
+const { text, address, update } = store({ text: "", address: "" });
 
 function readText(): void {
   showDialog();
@@ -32,9 +31,7 @@ export function PasteDialog(): JSX.Element {
             spellcheck={false}
             placeholder={"A - B\nB - C"}
             value={text}
-            onInput={(event) => {
-              text.value = event.currentTarget.value;
-            }}
+            onInput={(event) => update({ text: event.currentTarget.value })}
           />
         </label>
         <button type="submit" class="primary">
@@ -47,9 +44,7 @@ export function PasteDialog(): JSX.Element {
           <input
             required
             value={address}
-            onInput={(event) => {
-              address.value = event.currentTarget.value;
-            }}
+            onInput={(event) => update({ address: event.currentTarget.value })}
           />
         </label>
         <button type="submit" class="last">

@@ -1,9 +1,9 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Aim, Chosen, Cover } from "../../engine/pkg/waylay";
+import { STRATEGIES } from "../../engine/strategies";
 import { setColluders } from "../../state/colluding";
 import { colluderSet, graph, strategy } from "../../state/document";
-import { STRATEGIES } from "../../state/strategies";
+import { store } from "../../state/store";
 import { Task } from "../../state/tasks";
 import { Select } from "../../ui/choices";
 import { Form } from "../../ui/Form";
@@ -17,9 +17,11 @@ const MERITS = {
   coverage: "shortest paths covered",
 };
 
-const merit = signal<keyof typeof MERITS>("interception");
-const count = signal(3);
-const wanted = signal(50);
+const { merit, count, wanted, update } = store({
+  merit: "interception" as keyof typeof MERITS,
+  count: 3,
+  wanted: 50,
+});
 
 const choosing = new Task<Chosen | Cover>({
   failure: "No colluders were chosen",
@@ -60,24 +62,23 @@ export function ChooseForm(): JSX.Element {
     found.colluders.every((node) => colluderSet.value.has(node));
   return (
     <>
-      <Select
-        label="By"
-        value={merit.value}
-        options={MERITS}
-        onChange={(to) => {
-          merit.value = to;
-        }}
-      />
+      <Select label="By" value={merit.value} options={MERITS} onChange={(to) => update({ merit: to })} />
       {merit.value !== "coverage" && (
-        <p class="muted">Under the chosen strategy, “{STRATEGIES[strategy.value].plain}”.</p>
+        <p class="muted">Under the chosen strategy, “{STRATEGIES[strategy.value].label}”.</p>
       )}
       <Form class="row spread" onSubmit={() => choose("count")}>
-        <NumberField label="How many" value={count} min={1} />
+        <NumberField label="How many" value={count.value} onChange={(to) => update({ count: to })} min={1} />
         <button type="submit">Find the best</button>
       </Form>
       {merit.value !== "gain" && (
         <Form class="row spread" onSubmit={() => choose("fraction")}>
-          <NumberField label="To reach %" value={wanted} max={100} step="any" />
+          <NumberField
+            label="To reach %"
+            value={wanted.value}
+            onChange={(to) => update({ wanted: to })}
+            max={100}
+            step="any"
+          />
           <button type="submit">Find the fewest</button>
         </Form>
       )}

@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Fold } from "../../ui/Fold";
 import { ChooseForm } from "./ChooseForm";
@@ -13,14 +12,14 @@ const PARTS = Object.entries({
   "Rank single nodes": RankingTable,
   "More measures": MeasuresForm,
   "Realistic traffic": TrafficForm,
-}).map(([title, Content], index) => ({ title, Content, isOpen: signal(index === 0) }));
+});
 
 export function ExperimentTab(): JSX.Element {
   return (
     <>
-      {PARTS.map(({ title, Content, isOpen }) => (
+      {PARTS.map(([title, Content], index) => (
         <section key={title}>
-          <Fold title={title} isOpen={isOpen}>
+          <Fold title={title} startsOpen={index === 0}>
             <Content />
           </Fold>
         </section>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Pick } from "../../engine/pkg/waylay";
+import { STRATEGIES, STRATEGY_NAMES } from "../../engine/strategies";
 import { PICK_WORDS } from "../../plots/series";
-import { STRATEGIES, STRATEGY_NAMES } from "../../state/strategies";
 import { changeExperiment, experiment, runSweep } from "../../state/sweeping";
 import { Check } from "../../ui/choices";
 import { Form } from "../../ui/Form";
@@ -49,7 +49,7 @@ export function SweepForm(): JSX.Element {
         {STRATEGY_NAMES.filter((name) => name !== "custom").map((name) => (
           <Check
             key={name}
-            label={STRATEGIES[name].plain}
+            label={STRATEGIES[name].label}
             isOn={strategies.includes(name)}
             onChange={() => changeExperiment({ strategies: toggled(STRATEGY_NAMES, strategies, name) })}
           />
