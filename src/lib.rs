@@ -64,6 +64,7 @@ mod testing;
 mod work;
 
 pub use api::{Attack, Count, Error, Network, NetworkBuilder, Routes, Selection, Sweep, SweepPoint};
+pub use formats::{Limit, ReadError, ReadErrorKind, Remedy, TableDoubt};
 pub use interception::Precision;
 pub use strategy::Strategy;
 pub use study::{SelectionGoal, SizeError, StudyError};

@@ -1,6 +1,6 @@
 //! What can go wrong.
 
-use crate::formats::Problem as ReadError;
+use crate::formats::ReadError;
 use crate::study::{SizeError, StudyError};
 
 /// Why a call was refused.

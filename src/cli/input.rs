@@ -9,7 +9,7 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
 use super::terminal::printable;
-use crate::formats::{self, MAX_BYTES, Problem, Report, Separator, Shape, TableOptions};
+use crate::formats::{self, MAX_BYTES, ReadError, Remedy, Report, Separator, Shape, TableOptions};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 
@@ -37,12 +37,10 @@ pub struct Input {
 /// Overrides of the scenario's colluders and strategy.
 #[derive(Args)]
 pub struct Collusion {
-    /// The colluders' names, apart by commas [default: the scenario's]
+    /// The colluders' names, separated by commas [default: the scenario's]
     #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
     colluders: Option<String>,
-    /// honest, loop-free, independent, rho-star, exit-node, optimal, optimal-nonuniform, black-hole or custom
-    /// [default: the scenario's, or rho-star]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", help = format!("{} [default: the scenario's, or {}]", Strategy::names(), Strategy::default()))]
     strategy: Option<Strategy>,
 }
 
@@ -62,7 +60,7 @@ impl Input {
     }
 
     /// Reads the file, and prints its warnings.
-    pub fn read(&self) -> Result<(Scenario, Report)> {
+    pub fn read(&self) -> Result<(Scenario, Report<String>)> {
         let file = self.file.as_ref().ok_or("no file was named")?;
         let options = TableOptions {
             separator: self.separator,
@@ -71,16 +69,41 @@ impl Input {
             columns: self.columns.clone(),
         };
         let (scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
+        let report = report.map_warnings(|warning| with_flags(warning, warning.remedy()));
         report.warnings.iter().for_each(|warning| eprintln!("warning: {}", printable(warning)));
         Ok((scenario, report))
     }
 }
 
 /// Reads a file with `reader`, and names the file in any error.
-pub fn read_with<T>(file: &Path, reader: impl FnOnce(&[u8]) -> std::result::Result<T, Problem>) -> Result<T> {
+pub fn read_with<T>(
+    file: &Path,
+    reader: impl FnOnce(&[u8]) -> std::result::Result<T, ReadError>,
+) -> Result<T> {
     let in_file = |cause: &dyn std::fmt::Display| format!("{}: {cause}", file.display());
     let bytes = read_bytes(file).map_err(|error| in_file(&error))?;
-    Ok(reader(&bytes).map_err(|problem| in_file(&problem))?)
+    Ok(reader(&bytes).map_err(|error| in_file(&with_flags(&error, error.remedy())))?)
+}
+
+/// A message, followed by the flags that carry out its remedy.
+fn with_flags(message: &dyn std::fmt::Display, remedy: Option<Remedy>) -> String {
+    let Some(remedy) = remedy else { return message.to_string() };
+    let advice: &str = match remedy {
+        Remedy::ChooseColumns { likeliest: Some([a, b]) } => {
+            &format!("; settle it with, for example, --columns {},{}", a + 1, b + 1)
+        }
+        Remedy::ChooseColumns { likeliest: None } => {
+            "; if it is a list of links, name the ends with --columns"
+        }
+        Remedy::ChooseSeparator => "; if it is one, name its separator with --separator",
+        Remedy::ChooseMatrixOrLinks => "; settle it with --rows matrix or --rows links",
+        Remedy::ChooseNeighboursOrColumns => {
+            "; use --rows neighbours if each row lists a node's neighbours, or --columns 1,2 to take the first two words"
+        }
+        Remedy::SkipHeader => " If it is a header, say so with --header yes.",
+        Remedy::SkipSizes => " If it gives the numbers of nodes and links, say so with --header yes.",
+    };
+    format!("{message}{advice}")
 }
 
 /// Stops one byte past the limit, which the reader then refuses.

@@ -1,16 +1,25 @@
 //! Files and links. `read` and `write` know nothing of each other; what both need lies beside them.
 
-mod problem;
+mod error;
+mod limits;
 mod read;
+mod remedy;
 mod syntax;
+mod table_options;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod warning;
+mod wording;
 mod write;
 
-pub use problem::{MAX_BYTES, Problem, grouped};
-pub use read::table::{Separator, Shape, TableOptions};
+pub use error::{ReadError, ReadErrorKind};
+pub use limits::{Limit, MAX_BYTES};
 pub use read::{Report, read, scenario_file, traffic};
+pub use remedy::{Remedy, TableDoubt};
 pub use syntax::quoted;
+pub use table_options::{Preview, Separator, Shape, TableOptions};
+
+pub use wording::grouped;
 pub use write::Export;
 
 /// A scenario in a link: `version.length.data`, where the data is the scenario file, compressed with

@@ -3,7 +3,8 @@ use std::io::Write;
 
 use proptest::prelude::*;
 
-use super::{Export, TableOptions, link, read, typed};
+use super::warning::Warning;
+use super::{Export, Limit, ReadErrorKind, Remedy, TableOptions, link, read, typed};
 use crate::graph::{Network, Random};
 use crate::scenario::{Scenario, Setup};
 use crate::testing::{samples, seeded};
@@ -63,7 +64,7 @@ fn files_are_read_or_refused_however_they_were_saved() {
         ] {
             let found = match read(&bytes, &TableOptions::default()) {
                 Ok((scenario, _)) => Vec::from_iter(shape(&scenario.network)).join("; "),
-                Err(problem) => format!("!{problem}"),
+                Err(error) => format!("!{error}"),
             };
             if !heading
                 .strip_prefix('!')
@@ -78,7 +79,7 @@ fn files_are_read_or_refused_however_they_were_saved() {
 }
 
 #[test]
-fn limits_and_foreign_files_are_named() {
+fn limits_and_unsupported_files_are_named() {
     let bomb = gzip(&vec![b' '; 1 << 20]).repeat(300);
     let deep = |start: &str, step: &str| format!("{start}{}", step.repeat(200)).into_bytes();
     let ends = |letter: char| (0..4000).map(|index| format!("{letter}{index} ")).collect::<String>();
@@ -107,7 +108,7 @@ fn limits_and_foreign_files_are_named() {
 fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
     let warns = |text: &str| {
         let (_, report) = read(text.as_bytes(), &TableOptions::default()).unwrap();
-        report.warnings.iter().any(|warning| warning.contains("numbers of nodes and links"))
+        report.warnings.iter().any(|warning| *warning == Warning::MayBeSizes(1))
     };
     assert!(warns("4 3\n0 1\n1 2\n2 3\n"));
     assert!(!warns("4 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
@@ -120,6 +121,94 @@ fn geography_has_north_up_and_demands_become_traffic() {
     let [north, south] = [0, 1].map(|node| network.positions[node].unwrap());
     assert!(north[0] < south[0] && north[1] < south[1]);
     assert_eq!(serde_json::to_string(&setup.traffic).unwrap(), r#"{"demands":[[1,0,2.5]]}"#);
+}
+
+/// How far the first node is drawn above the second.
+fn height_of_first(text: &str) -> f64 {
+    let (scenario, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+    let [first, second] = [0, 1].map(|node| scenario.network.positions[node].unwrap());
+    second[1] - first[1]
+}
+
+#[test]
+fn a_drawing_keeps_the_way_up_that_its_program_gave_it() {
+    let graphml = |top: &str, node: &str| {
+        let [a, b] = [("a", "9"), ("b", "1")]
+            .map(|(id, y)| format!("<node id='{id}'>{}</node>", node.replace('Y', y)));
+        format!("{top}<graph>{a}{b}</graph></graphml>")
+    };
+    let data = "<data key='x'>0</data><data key='y'>Y</data>";
+    let gml = "node [ id 1 graphics [ x 0 y 9 ] ] node [ id 2 graphics [ x 0 y 1 ] ]";
+    let upward = [
+        graphml("<graphml><key attr.name='y' attr.type='float' for='node' id='y'/>", data),
+        graphml("<gexf>", "<viz:position x='0' y='Y'/>").replace("graphml", "gexf"),
+        format!("graph [ Creator \"Gephi\" {gml} ]"),
+        format!("Creator \"Gephi\" graph [ {gml} ]"),
+        "graph { a [pos=\"0,9\"] b [pos=\"0,1\"] }".to_owned(),
+        "*Vertices 2\n1 \"a\" 5 0.004 0\n2 \"b\" 5 -0.004 0\n".to_owned(),
+        r#"{"nodes":[{"key":"a","attributes":{"x":0,"y":9}},{"key":"b","attributes":{"x":0,"y":1}}],"edges":[]}"#
+            .to_owned(),
+    ];
+    let downward = [
+        graphml("<graphml>", "<data key='d6'><y:ShapeNode><y:Geometry x='0' y='Y'/></y:ShapeNode></data>"),
+        format!("Creator \"yFiles\" graph [ {gml} ]"),
+        "*Vertices 2\n1 \"a\" 0.5 0.009\n2 \"b\" 0.5 0.001\n".to_owned(),
+        r#"{"nodes":[{"id":"a","x":0,"y":9},{"id":"b","x":0,"y":1}],"links":[]}"#.to_owned(),
+        include_str!("../../tests/data/exported-by-0.1.graphml").to_owned(),
+    ];
+    upward.iter().for_each(|text| assert_eq!(height_of_first(text), 8.0, "{text}"));
+    downward.iter().for_each(|text| assert_eq!(height_of_first(text), -8.0, "{text}"));
+}
+
+#[test]
+fn the_network_is_found_among_the_members_of_a_zip() {
+    let (list, gml) = (&b"a b\n"[..], &b"graph [ edge [ source a target b ] ]"[..]);
+    let (prose, table) =
+        (&b"Some words about it\n"[..], &b"x,y\ny,z\nz,w\nw,v\nv,u\nu,t\nt,s\ns,r\nr,q\nq,p\n"[..]);
+    for (network, other) in [
+        (("roads.txt", &b"a b\nb a\na b\nb a\na b\nb a\n"[..]), ("acknowledgements.txt", prose)),
+        (("roads.txt", list), ("README-links.txt", prose)),
+        (("roads.txt", list), ("roads.network.pdf", b"%PDF-1.4 and so on")),
+        (("roads.txt", list), ("links", b"\x89PNG\r\n\x1a\n")),
+        (("roads.txt", list), ("roads_nodes.csv", table)),
+        (("anode.txt", list), ("nodes.csv", table)),
+        (("edges.txt", list), ("edge_types.csv", table)),
+        (("roadLinks.txt", list), ("blinkers.csv", table)),
+        (("roads.csv", b"source,target\na,b\n"), ("knowledge.csv", table)),
+        (("roads.txt", gml), ("links.csv", table)),
+        (("roads.gml.gz", &gzip(gml)), ("roads.csv", &table.repeat(9))),
+    ] {
+        for members in [[network, other], [other, network]] {
+            let (scenario, report) = read(&zip(&members), &TableOptions::default()).unwrap();
+            assert_eq!(scenario.network.names, ["a", "b"], "{} beside {}", network.0, other.0);
+            assert!(
+                matches!(&report.warnings[0], Warning::OtherMembersIgnored { read, .. } if read == network.0)
+            );
+        }
+    }
+}
+
+#[test]
+fn an_error_carries_its_line_its_value_and_its_remedy() {
+    let error = |text: &str| read(text.as_bytes(), &TableOptions::default()).unwrap_err();
+    let too_many = error("\n*Vertices 1000001\n");
+    assert!(matches!(too_many.kind(), ReadErrorKind::OverLimit(Limit::Nodes)));
+    assert_eq!((too_many.line(), too_many.remedy()), (Some(2), None));
+    assert!(
+        matches!(error("*Vertices 1\n*Matrix\nx\n").kind(), ReadErrorKind::NotANumber(text) if text == "x")
+    );
+    let unclear = error("a pp b\nb pp c\n");
+    assert_eq!(unclear.remedy(), Some(Remedy::ChooseColumns { likeliest: Some([0, 2]) }));
+    assert!(!unclear.to_string().contains("--"));
+}
+
+#[test]
+fn only_fields_that_a_scenario_lacks_are_called_unknown() {
+    let text =
+        r#"{"waylay":1,"nodes":["a"],"links":[],"title":"t","seed":2,"lies":[],"target":"a","colour":1}"#;
+    let (_, report) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+    let warnings: Vec<String> = report.warnings.iter().map(Warning::to_string).collect();
+    assert_eq!(warnings, ["Unknown fields ignored: 1 (\"colour\")."]);
 }
 
 fn scenarios() -> impl Strategy<Value = Scenario> {

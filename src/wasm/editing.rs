@@ -7,8 +7,9 @@ use wasm_bindgen::prelude::*;
 
 use super::arrays::Float64Array;
 use super::documents::Doc;
+use super::problem::Problem;
 use super::{Engine, Job};
-use crate::formats::{Problem, typed};
+use crate::formats::typed;
 use crate::graph::{Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::study::{self, SizeError};

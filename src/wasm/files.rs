@@ -6,8 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::arrays::Uint8Array;
 use super::documents::Doc;
+use super::problem::Problem;
 use super::{Engine, Job};
-use crate::formats::{self, Export, Problem, Report, TableOptions, link};
+use crate::formats::{self, Export, Remedy, Report, TableOptions, link};
 
 #[derive(Deserialize, Tsify)]
 pub struct OpenRequest {
@@ -18,7 +19,13 @@ pub struct OpenRequest {
 #[derive(Serialize, Tsify)]
 pub struct Opened {
     doc: Doc,
-    report: Report,
+    report: Report<ImportWarning>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ImportWarning {
+    text: String,
+    remedy: Option<Remedy>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -35,6 +42,10 @@ impl Engine {
         self.job(request, async |OpenRequest { bytes, options }, tools| {
             let (scenario, report) = formats::read(&bytes.0, &options)?;
             drop(bytes);
+            let report = report.map_warnings(|warning| ImportWarning {
+                text: warning.to_string(),
+                remedy: warning.remedy(),
+            });
             Ok(Opened { doc: Doc::laid_out(scenario, &tools.progress).await, report })
         })
     }

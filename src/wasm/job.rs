@@ -13,7 +13,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::Engine;
-use crate::formats::Problem;
+use super::problem::Problem;
 use crate::graph::Graph;
 use crate::work::Progress;
 

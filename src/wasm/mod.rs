@@ -15,6 +15,7 @@ mod editing;
 #[cfg(not(lean))]
 mod files;
 mod job;
+mod problem;
 #[cfg(not(lean))]
 mod studying;
 mod teaching;

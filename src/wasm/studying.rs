@@ -6,8 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::documents::Doc;
+use super::problem::Problem;
 use super::{Engine, Job};
-use crate::formats::{Problem, traffic};
+use crate::formats::traffic;
 use crate::graph::{Node, Recipe};
 use crate::interception::{self, Precision};
 use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
@@ -254,7 +255,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Traffic<Node>>")]
     pub fn traffic(&self, request: Ts<TrafficRequest>) -> Job {
         self.job(request, async |TrafficRequest { doc, bytes }, _| {
-            traffic::read(&bytes.0, &doc.into_scenario().network)
+            Ok(traffic::read(&bytes.0, &doc.into_scenario().network)?)
         })
     }
 }

@@ -1,4 +1,4 @@
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::{data, json, refusal, run, shared};
 
@@ -27,8 +27,83 @@ fn typed_files_have_their_sizes() {
 
 #[test]
 fn real_networks_have_their_sizes() {
-    if let Some(table) = shared("networks/expected.tsv") {
-        assert_expected(&table);
+    let folder = tempfile::tempdir().unwrap();
+    assert_expected(&shared("networks/expected.tsv").unwrap_or_else(|| write_stand_ins(folder.path())));
+}
+
+/// Writes one network in the formats of the real ones, and returns the table of their sizes.
+/// The network is two rings, in which every node is also linked to the seventh after it.
+fn write_stand_ins(folder: &Path) -> PathBuf {
+    const RING: usize = 1000;
+    let ids = || 1..=2 * RING;
+    let ahead = |id: usize, step: usize| (id - 1) / RING * RING + (id - 1 + step) % RING + 1;
+    let nodes = |form: &str| ids().map(|id| form.replace('A', &id.to_string())).collect::<String>();
+    let links = |form: &str| {
+        let link = |a: usize, b: usize| form.replace('A', &a.to_string()).replace('B', &b.to_string());
+        ids().flat_map(|id| [1, 7].map(|step| link(id, ahead(id, step)))).collect::<String>()
+    };
+    let (node_count, link_count) = (2 * RING, 4 * RING);
+    let (xml_nodes, xml_links) = (nodes("<node id='A'/>\n"), links("<edge source='A' target='B'/>\n"));
+    let (json_nodes, json_links) = (nodes(r#",{"id":A}"#), links(r#",{"source":A,"target":B}"#));
+    let files = [
+        ("snap.txt", format!("# FromNodeId\tToNodeId\n{}", links("A\tB\nB\tA\n"))),
+        ("caida.txt", format!("# source:topology|BGP\n{}", links("A|B|-1|bgp\n"))),
+        ("gephi.csv", format!("Source,Target,Weight\n{}", links("A,B,2\n"))),
+        (
+            "zoo.gml",
+            format!("graph [\n{}{}]", nodes("node [ id A ]\n"), links("edge [ source A target B ]\n")),
+        ),
+        ("zoo.graphml", format!("<graphml><graph>{xml_nodes}{xml_links}</graph></graphml>")),
+        (
+            "gephi.gexf",
+            format!("<gexf><graph><nodes>{xml_nodes}</nodes><edges>{xml_links}</edges></graph></gexf>"),
+        ),
+        ("links.json", format!(r#"{{"nodes":[{}],"links":[{}]}}"#, &json_nodes[1..], &json_links[1..])),
+        ("graph.dot", format!("graph {{\n{}}}", links("A:p0 -- B:p1\n"))),
+        ("pajek.net", format!("*Vertices {node_count}\n{}*Edges\n{}", nodes("A \"nA\"\n"), links("A B 1\n"))),
+        (
+            "matrix.mtx",
+            format!(
+                "%%MatrixMarket matrix coordinate pattern general\n{node_count} {node_count} {link_count}\n{}",
+                links("A B\n")
+            ),
+        ),
+        ("sndlib.txt", format!("NODES (\n{})\nLINKS (\n{})\n", nodes("A\n"), links("lA_B ( A B )\n"))),
+    ];
+    let mut table = "file\tnodes\tlinks\tcomponents\n".to_owned();
+    for (name, text) in files {
+        std::fs::write(folder.join(name), text).unwrap();
+        table += &format!("{name}\t{node_count}\t{link_count}\t2\n");
+    }
+    let path = folder.join("expected.tsv");
+    std::fs::write(&path, table).unwrap();
+    path
+}
+
+#[test]
+fn a_remedy_is_worded_as_flags() {
+    for (table, ending) in [
+        ("a pp b\nb pp c\n", "the ends of the links; settle it with, for example, --columns 1,3"),
+        ("id,label\n1,a\n2,b\n", "not of links; if it is a list of links, name the ends with --columns"),
+        ("a\nb\n", "not a list of links; if it is one, name its separator with --separator"),
+        (
+            "1 2 3 4\n2 3 4 5\n3 4 5 6\n4 5 6 7\n",
+            "list of links; settle it with --rows matrix or --rows links",
+        ),
+        (
+            "0 1 2 3\n1 2\n2 3\n",
+            "with spaces; use --rows neighbours if each row lists a node's neighbours, or --columns 1,2 to take the first two words",
+        ),
+    ] {
+        let message = refusal(&["analyze", "-"], table.as_bytes());
+        assert!(message.trim_end().ends_with(ending), "{message}");
+    }
+    for (table, doubt) in [
+        ("here there\na b\nb c\nc a\n", "is a header"),
+        ("4 3\n0 1\n1 2\n2 3\n", "gives the numbers of nodes and links"),
+    ] {
+        let expected = format!("Line 1 was read as a link. If it {doubt}, say so with --header yes.");
+        assert_eq!(json(&["analyze", "-"], table.as_bytes())["warnings"][0], expected);
     }
 }
 

@@ -16,7 +16,7 @@ pub struct Attributes {
     pub label: Option<String>,
     name: Option<String>,
     plane: [Option<f64>; 2],
-    globe: [Option<f64>; 2],
+    longitude_latitude: [Option<f64>; 2],
     pub colludes: bool,
 }
 
@@ -35,8 +35,8 @@ impl Attributes {
             "name" | "hostname" => self.name = self.name.take().or_else(text),
             "x" => self.plane[0] = coordinate(),
             "y" => self.plane[1] = coordinate().map(|y| if y_axis == YAxis::Up { 0.0 - y } else { y }),
-            "longitude" | "lon" | "lng" | "long" => self.globe[0] = coordinate(),
-            "latitude" | "lat" => self.globe[1] = coordinate(),
+            "longitude" | "lon" | "lng" | "long" => self.longitude_latitude[0] = coordinate(),
+            "latitude" | "lat" => self.longitude_latitude[1] = coordinate(),
             "colluder" => {
                 self.colludes = matches!(value.trim().to_ascii_lowercase().as_str(), "1" | "true" | "yes")
             }
@@ -50,21 +50,26 @@ impl Attributes {
         self.set_with(YAxis::Up, "y", y.unwrap_or(""));
     }
 
+    pub fn flip_y(&mut self) {
+        self.plane[1] = self.plane[1].map(|y| 0.0 - y);
+    }
+
     pub fn take_name(&mut self) -> Option<String> {
         self.label.take().or(self.name.take())
     }
 
     /// Whether the longitude and latitude, if any, are possible ones.
-    pub fn is_on_earth(&self) -> bool {
-        self.on_globe().is_none_or(|[longitude, latitude]| longitude.abs() <= 360.0 && latitude.abs() <= 90.0)
+    pub fn has_valid_geography(&self) -> bool {
+        self.geographic()
+            .is_none_or(|[longitude, latitude]| longitude.abs() <= 360.0 && latitude.abs() <= 90.0)
     }
 
-    pub fn on_plane(&self) -> Option<Point> {
+    pub fn planar(&self) -> Option<Point> {
         Some([self.plane[0]?, self.plane[1]?])
     }
 
-    pub fn on_globe(&self) -> Option<Point> {
-        Some([self.globe[0]?, self.globe[1]?])
+    pub fn geographic(&self) -> Option<Point> {
+        Some([self.longitude_latitude[0]?, self.longitude_latitude[1]?])
     }
 }
 

@@ -43,13 +43,13 @@ impl<'a> Cursor<'a> {
 }
 
 /// Finds the lines of places in a text, in linear time as long as they come in order.
-pub struct Lines<'a> {
+pub struct LineFinder<'a> {
     text: &'a str,
     offset: usize,
     line: usize,
 }
 
-impl<'a> Lines<'a> {
+impl<'a> LineFinder<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, offset: 0, line: 1 }
     }

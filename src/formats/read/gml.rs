@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 
 use super::attributes::Attributes;
-use super::cursor::{Cursor, number};
-use super::draft::Draft;
-use crate::formats::problem::{MAX_NESTING, Problem, Result, excerpt};
+use super::builder::NetworkBuilder;
+use super::cursor::{Cursor, number, starts_with_any_case};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_NESTING};
+use crate::formats::wording::excerpt;
 
 enum Value<'a> {
     Text(Cow<'a, str>),
@@ -13,9 +15,9 @@ enum Value<'a> {
     List,
 }
 
-/// A list that is being read.
+/// A key, with its line and its depth of nesting.
 #[derive(Clone, Copy)]
-struct Open<'a> {
+struct Entry<'a> {
     key: &'a str,
     line: usize,
     depth: usize,
@@ -23,7 +25,7 @@ struct Open<'a> {
 
 struct Parser<'a>(Cursor<'a>);
 
-const TOP: Open = Open { key: "", line: 1, depth: 0 };
+const TOP: Entry = Entry { key: "", line: 1, depth: 0 };
 
 /// Whether the text opens a `graph [` list after nothing but other keys and values.
 pub fn is_gml(text: &str) -> bool {
@@ -38,42 +40,49 @@ pub fn is_gml(text: &str) -> bool {
     false
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    draft.expects_declarations = true;
+pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
+    builder.expects_declarations = true;
     let mut parser = Parser(Cursor::new(text));
-    let mut has_graph = false;
+    let (mut has_graph, mut is_from_gephi) = (false, false);
     while let Some((entry, value)) = parser.entry(TOP)? {
-        let Value::List = value else { continue };
-        if !entry.key.eq_ignore_ascii_case("graph") {
-            parser.leaves(entry, &mut |_, _, _| ())?;
+        if let Value::Text(text) = value {
+            is_from_gephi |= is_gephi_creator(entry.key, &text);
+        } else if !entry.key.eq_ignore_ascii_case("graph") {
+            parser.each_value(entry, &mut |_, _, _| ())?;
         } else if std::mem::replace(&mut has_graph, true) {
-            draft.warnings.count_line("Further graphs ignored", entry.line);
-            parser.leaves(entry, &mut |_, _, _| ())?;
+            builder.warnings.count_line("Further graphs ignored", entry.line);
+            parser.each_value(entry, &mut |_, _, _| ())?;
         } else {
-            parser.graph(entry, draft)?;
+            is_from_gephi |= parser.graph(entry, builder)?;
         }
+    }
+    // Gephi's y grows upward. In yEd, Cytoscape and Waylay's own GML it grows downward.
+    if is_from_gephi {
+        builder.flip_y();
     }
     Ok(())
 }
 
 impl<'a> Parser<'a> {
-    fn graph(&mut self, graph: Open<'a>, draft: &mut Draft) -> Result<()> {
+    /// Returns whether the graph names Gephi as its creator.
+    fn graph(&mut self, graph: Entry<'a>, builder: &mut NetworkBuilder) -> Result<bool> {
+        let mut is_from_gephi = false;
         while let Some((entry, value)) = self.entry(graph)? {
             match (entry.key.to_ascii_lowercase().as_str(), value) {
-                ("node", Value::List) => self.node(entry, draft)?,
-                ("edge", Value::List) => self.edge(entry, draft)?,
-                (_, Value::List) => self.leaves(entry, &mut |_, _, _| ())?,
-                ("directed", Value::Text(flag)) if flag != "0" => draft.ignore_direction(),
-                ("label" | "name", Value::Text(title)) => draft.setup.title = title.trim().to_owned(),
-                _ => {}
+                ("node", Value::List) => self.node(entry, builder)?,
+                ("edge", Value::List) => self.edge(entry, builder)?,
+                (_, Value::List) => self.each_value(entry, &mut |_, _, _| ())?,
+                ("directed", Value::Text(flag)) if flag != "0" => builder.ignore_direction(),
+                ("label" | "name", Value::Text(title)) => builder.setup.title = title.trim().to_owned(),
+                (key, Value::Text(text)) => is_from_gephi |= is_gephi_creator(key, &text),
             }
         }
-        Ok(())
+        Ok(is_from_gephi)
     }
 
-    fn node(&mut self, node: Open<'a>, draft: &mut Draft) -> Result<()> {
+    fn node(&mut self, node: Entry<'a>, builder: &mut NetworkBuilder) -> Result<()> {
         let (mut id, mut attributes) = (None, Attributes::default());
-        self.leaves(node, &mut |list, key, value| {
+        self.each_value(node, &mut |list, key, value| {
             let is_own = list.depth == node.depth;
             if is_own && key.eq_ignore_ascii_case("id") {
                 id = Some(value);
@@ -84,44 +93,44 @@ impl<'a> Parser<'a> {
             }
         })?;
         let id = id.or(attributes.label.clone().map(Cow::Owned));
-        let id = id.ok_or_else(|| Problem::at(node.line, "this node has no id"))?;
-        draft.declare(plain_id(&id), attributes, node.line).map(drop)
+        let id = id.ok_or_else(|| ReadErrorKind::missing("this node", "id").at(node.line))?;
+        builder.declare(plain_id(&id), attributes, node.line).map(drop)
     }
 
-    fn edge(&mut self, edge: Open<'a>, draft: &mut Draft) -> Result<()> {
+    fn edge(&mut self, edge: Entry<'a>, builder: &mut NetworkBuilder) -> Result<()> {
         let (mut source, mut target) = (None, None);
-        self.leaves(edge, &mut |list, key, value| match key {
+        self.each_value(edge, &mut |list, key, value| match key {
             _ if list.depth != edge.depth => {}
             _ if key.eq_ignore_ascii_case("source") => source = source.take().or(Some(value)),
             _ if key.eq_ignore_ascii_case("target") => target = target.take().or(Some(value)),
-            _ => draft.ignore_link_attribute(key),
+            _ => builder.ignore_link_attribute(key),
         })?;
-        let missing = |end: &str| Problem::at(edge.line, format!("this edge has no {end}"));
+        let missing = |end: &str| ReadErrorKind::missing("this edge", end).at(edge.line);
         let (source, target) =
             (source.ok_or_else(|| missing("source"))?, target.ok_or_else(|| missing("target"))?);
-        draft.link_ids(plain_id(&source), plain_id(&target), edge.line)
+        builder.link_ids(plain_id(&source), plain_id(&target), edge.line)
     }
 
     /// Reads to the end of `list`, passing on each plain value in it or below it.
-    fn leaves(
+    fn each_value(
         &mut self,
-        list: Open<'a>,
-        visit: &mut dyn FnMut(Open<'a>, &'a str, Cow<'a, str>),
+        list: Entry<'a>,
+        visit: &mut dyn FnMut(Entry<'a>, &'a str, Cow<'a, str>),
     ) -> Result<()> {
         while let Some((entry, value)) = self.entry(list)? {
             match value {
                 Value::Text(text) => visit(list, entry.key, text),
-                Value::List => self.leaves(entry, visit)?,
+                Value::List => self.each_value(entry, visit)?,
             }
         }
         Ok(())
     }
 
     /// The next key and value of `list`, or `None` at its end.
-    fn entry(&mut self, list: Open<'a>) -> Result<Option<(Open<'a>, Value<'a>)>> {
+    fn entry(&mut self, list: Entry<'a>) -> Result<Option<(Entry<'a>, Value<'a>)>> {
         let cut_short = |line: usize| {
-            let place = format!(", inside the \"{}\" that opens on line {}", excerpt(list.key), list.line);
-            Problem::at(line, format!("the file ends early{}", if list.depth > 0 { &place } else { "" }))
+            let place = format!("inside the \"{}\" that opens on line {}", excerpt(list.key), list.line);
+            ReadErrorKind::EndsEarly((list.depth > 0).then_some(place)).at(line)
         };
         match self.skip_space() {
             None if list.depth == 0 => return Ok(None),
@@ -129,17 +138,21 @@ impl<'a> Parser<'a> {
             Some(']') if list.depth > 0 && self.0.eat("]") => return Ok(None),
             Some(_) => {}
         }
-        let entry = Open { line: self.0.line, key: self.word(), depth: list.depth + 1 };
+        let entry = Entry { line: self.0.line, key: self.word(), depth: list.depth + 1 };
         if !entry.key.starts_with(|first: char| first.is_alphabetic() || first == '_') {
             let found = if entry.key.is_empty() { self.0.take_line() } else { entry.key };
-            return Err(Problem::at(entry.line, format!("expected a key, but found \"{}\"", excerpt(found))));
+            return Err(ReadErrorKind::unexpected("a key", found).at(entry.line));
         }
         let value = match self.skip_space() {
             None => return Err(cut_short(self.0.line)),
             Some(']') => {
-                return Err(Problem::at(entry.line, format!("\"{}\" has no value", excerpt(entry.key))));
+                return Err(
+                    ReadErrorKind::missing(format!("\"{}\"", excerpt(entry.key)), "value").at(entry.line)
+                );
             }
-            Some('[') if entry.depth > MAX_NESTING => return Err(Problem::too_deep(entry.line)),
+            Some('[') if entry.depth > MAX_NESTING => {
+                return Err(ReadErrorKind::OverLimit(Limit::Nesting).at(entry.line));
+            }
             Some('[') if self.0.eat("[") => Value::List,
             Some('"') => Value::Text(self.string()?),
             Some(_) => Value::Text(self.word().into()),
@@ -171,11 +184,15 @@ impl<'a> Parser<'a> {
         };
         let end = body.match_indices('"').map(|(at, _)| at).find(|&at| !is_escaped(at));
         let end =
-            end.ok_or_else(|| Problem::at(line, "the file ends early, inside the quotes that open here"))?;
+            end.ok_or_else(|| ReadErrorKind::ends_early("inside the quotes that open here").at(line))?;
         self.0.take(end + 2);
         let text = html_escape::decode_html_entities(&body[..end]);
         Ok(if body[..end].contains('"') { text.replace("\\\"", "\"").into() } else { text })
     }
+}
+
+fn is_gephi_creator(key: &str, value: &str) -> bool {
+    key.eq_ignore_ascii_case("creator") && starts_with_any_case(value, "Gephi")
 }
 
 /// `1.0` and `1` are one id.

@@ -1,11 +1,13 @@
 //! GraphML, with yEd's labels and geometry. Nested graphs are flattened.
+//!
+//! The y of a `<data>` element grows upward, as in Gephi and networkx. That of yEd's `<Geometry>` grows downward.
 
 use foldhash::HashMap;
 
 use super::attributes::YAxis;
-use super::draft::Draft;
-use super::xml::{Piece, walk};
-use crate::formats::problem::Result;
+use super::builder::NetworkBuilder;
+use super::xml::{Tag, root, walk};
+use crate::formats::error::Result;
 use crate::graph::Node;
 
 /// How the exports of Waylay 0.1 begin. Their y grows downward.
@@ -18,15 +20,19 @@ const DOWNWARD_EXPORT: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
   <key id="intercepted_from" for="node" attr.name="intercepted_from" attr.type="double"/>
 "#;
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    draft.expects_declarations = true;
+pub fn is_graphml(text: &str) -> bool {
+    root(text).is_some_and(|name| name == "graphml")
+}
+
+pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
+    builder.expects_declarations = true;
     let y_axis = if text.trim_start().starts_with(DOWNWARD_EXPORT) { YAxis::Down } else { YAxis::Up };
     let mut key_names: HashMap<String, String> = HashMap::default();
     let mut nodes: Vec<Node> = Vec::new();
     let (mut is_in_edge, mut graphs) = (false, 0);
-    walk(text, |piece| {
-        match piece {
-            Piece::Open(element) => match (element.name.as_str(), nodes.last()) {
+    walk(text, |tag| {
+        match tag {
+            Tag::Open(element) => match (element.name.as_str(), nodes.last()) {
                 ("key", _) => key_names.extend(
                     element
                         .get("id")
@@ -36,42 +42,42 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
                 ("graph", _) => {
                     graphs += 1;
                     if graphs > 1 {
-                        draft.warnings.count_line("Nested or further graphs merged in", element.line);
+                        builder.warnings.count_line("Nested or further graphs merged in", element.line);
                     }
                     if element.get("edgedefault").is_some_and(|kind| kind.eq_ignore_ascii_case("directed")) {
-                        draft.ignore_direction();
+                        builder.ignore_direction();
                     }
                 }
                 ("node", _) => {
-                    nodes.push(draft.declare(element.require("id")?, Default::default(), element.line)?)
+                    nodes.push(builder.declare(element.require("id")?, Default::default(), element.line)?)
                 }
                 ("edge", _) => {
                     is_in_edge = true;
                     if element.get("directed") == Some("true") {
-                        draft.ignore_direction();
+                        builder.ignore_direction();
                     }
-                    draft.link_ids(element.require("source")?, element.require("target")?, element.line)?;
+                    builder.link_ids(element.require("source")?, element.require("target")?, element.line)?;
                 }
-                ("hyperedge", _) => draft.warnings.count_line("Hyperedges ignored", element.line),
+                ("hyperedge", _) => builder.warnings.count_line("Hyperedges ignored", element.line),
                 ("geometry", Some(&node)) => ["x", "y"]
                     .iter()
-                    .for_each(|axis| draft.attributes(node).set(axis, element.get(axis).unwrap_or(""))),
+                    .for_each(|axis| builder.attributes(node).set(axis, element.get(axis).unwrap_or(""))),
                 _ => {}
             },
-            Piece::Close(element, content) => {
+            Tag::Close(element, content) => {
                 let key = element.get("key").map(|id| key_names.get(id).map_or(id, String::as_str));
                 match (element.name.as_str(), key, nodes.last()) {
                     ("node", ..) => drop(nodes.pop()),
                     ("edge", ..) => is_in_edge = false,
-                    ("data", Some(key), _) if is_in_edge => draft.ignore_link_attribute(key),
-                    // Text that is set on lines of its own is indented, not padded.
-                    ("data", Some(key), Some(&node)) => draft.attributes(node).set_with(
+                    ("data", Some(key), _) if is_in_edge => builder.ignore_link_attribute(key),
+                    // Spaces around a value are kept, unless they are the indentation of its own line.
+                    ("data", Some(key), Some(&node)) => builder.attributes(node).set_with(
                         y_axis,
                         key,
                         if content.contains('\n') { content.trim() } else { content },
                     ),
-                    ("data", Some("label" | "name"), None) => draft.setup.title = content.trim().to_owned(),
-                    ("nodelabel", _, Some(&node)) => draft.attributes(node).set("label", content.trim()),
+                    ("data", Some("label" | "name"), None) => builder.setup.title = content.trim().to_owned(),
+                    ("nodelabel", _, Some(&node)) => builder.attributes(node).set("label", content.trim()),
                     _ => {}
                 }
             }

@@ -6,11 +6,12 @@ use foldhash::HashMap;
 use serde_json::value::RawValue;
 
 use super::attributes::Attributes;
-use super::cursor::Lines;
-use super::draft::Draft;
-use super::foreign::{EXPORT, refusal};
+use super::builder::NetworkBuilder;
+use super::cursor::LineFinder;
 use super::json_text::{Object, each_item, object, scalar, walk};
-use crate::formats::problem::{Problem, Result};
+use super::unsupported::{EXPORT, refusal};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::warning::Warning;
 use crate::graph::Node;
 
 const ENDS: [[&str; 2]; 6] = [
@@ -23,6 +24,7 @@ const ENDS: [[&str; 2]; 6] = [
 ];
 const LINK_LISTS: [&str; 4] = ["links", "edges", "arcs", "connections"];
 
+/// The value of the first of `keys` that is there, in any letter case.
 fn field<'a>(fields: &Object<'a>, keys: &[&str]) -> Option<&'a RawValue> {
     let named = |key: &&str| {
         fields.get(*key).or_else(|| {
@@ -38,8 +40,9 @@ fn is_list(value: &RawValue) -> bool {
 
 fn first_items(list: &RawValue) -> [Option<&RawValue>; 2] {
     let (mut items, mut count) = ([None; 2], 0);
+    // The error only stops the walk.
     let _ = each_item(list, |item| {
-        *items.get_mut(count).ok_or_else(|| Problem::new("enough"))? = Some(item);
+        *items.get_mut(count).ok_or(ReadErrorKind::Malformed("the list has further items"))? = Some(item);
         count += 1;
         Ok(())
     });
@@ -77,8 +80,8 @@ fn ends_of<'a>(link: &'a RawValue, fields: &Object<'a>) -> Option<[Cow<'a, str>;
 }
 
 struct Reader<'a, 'd> {
-    lines: Lines<'a>,
-    draft: &'d mut Draft,
+    lines: LineFinder<'a>,
+    builder: &'d mut NetworkBuilder,
     /// The nodes in the order of their list, and by any name that they have.
     listed: Vec<Node>,
     by_name: HashMap<Cow<'a, str>, Node>,
@@ -87,16 +90,17 @@ struct Reader<'a, 'd> {
 }
 
 /// Returns the name of the dialect.
-pub fn read(text: &str, root: &RawValue, draft: &mut Draft) -> Result<&'static str> {
+pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result<&'static str> {
     let top = object(root)?;
     let kind = field(&top, &["type"]).and_then(scalar).unwrap_or_default();
     let mut fields = top.clone();
+    // The network may lie in a list of networks, and then under a wrapping key.
     for wrappers in [&["collection", "graphs"][..], &["elements", "batadv", "graph", "network", "data"]] {
         let is_network = field(&fields, &["nodes"]).or(field(&fields, &LINK_LISTS)).is_some();
         let Some(inner) = field(&fields, wrappers).filter(|_| !is_network) else { continue };
         let [first, second] = first_items(inner);
         if wrappers.len() == 2 && second.is_some() {
-            draft.warnings.say("The file holds several networks; only the first was read.");
+            builder.warnings.add(Warning::FurtherNetworksIgnored);
         }
         fields = match first.filter(|_| wrappers.len() == 2) {
             Some(first) => object(first)?,
@@ -105,15 +109,16 @@ pub fn read(text: &str, root: &RawValue, draft: &mut Draft) -> Result<&'static s
         };
     }
     let about = field(&top, &["graph"]).map(object).transpose()?.unwrap_or_default();
-    draft.setup.title = field(&top, &["label", "title"])
+    builder.setup.title = field(&top, &["label", "title"])
         .or(field(&about, &["name"]))
         .and_then(scalar)
         .unwrap_or_default()
         .into_owned();
     if field(&fields, &["directed"]).is_some_and(|flag| flag.get() == "true") {
-        draft.ignore_direction();
+        builder.ignore_direction();
     }
 
+    // Cytoscape, and a bare list, hold nodes and links in one list.
     let mixed = Some(root).filter(|root| is_list(root)).or(field(&fields, &["elements"]));
     let (nodes, links, adjacency) =
         (field(&fields, &["nodes", "vertices"]), field(&fields, &LINK_LISTS), field(&fields, &["adjacency"]));
@@ -136,8 +141,8 @@ pub fn read(text: &str, root: &RawValue, draft: &mut Draft) -> Result<&'static s
     }
 
     let mut reader = Reader {
-        lines: Lines::new(text),
-        draft,
+        lines: LineFinder::new(text),
+        builder,
         listed: Vec::new(),
         by_name: HashMap::default(),
         is_topohub: about.contains_key("stats"),
@@ -145,7 +150,7 @@ pub fn read(text: &str, root: &RawValue, draft: &mut Draft) -> Result<&'static s
     if let Some(list) = nodes.or(mixed) {
         walk(list, |key, item| reader.node(key, item, nodes.is_none()))?;
     }
-    reader.draft.expects_declarations = !reader.listed.is_empty();
+    reader.builder.expects_declarations = !reader.listed.is_empty();
     match (links.or(mixed), adjacency) {
         (Some(list), _) => reader.links(list, links.is_none())?,
         (None, Some(lists)) => reader.adjacency(lists)?,
@@ -196,6 +201,10 @@ impl<'a> Reader<'a, '_> {
                 false => attributes.set_upward(x, y),
             }
         }
+        // graphology's format, which Gephi and sigma.js write with y growing upward.
+        if fields.contains_key("key") && fields.contains_key("attributes") && !fields.contains_key("pos") {
+            attributes.flip_y();
+        }
         let name = field(&fields, &["name", "label"]).and_then(scalar);
         let own_id = if item.get().starts_with('{') {
             field(&fields, &["id", "node_id", "key"]).and_then(id_of)
@@ -203,13 +212,13 @@ impl<'a> Reader<'a, '_> {
             id_of(item)
         };
         // With no id, two nodes of one name are still two nodes.
-        let stand_in = || {
+        let fallback_id = || {
             name.clone()
-                .filter(|name| self.draft.find(name).is_none())
+                .filter(|name| self.builder.find(name).is_none())
                 .unwrap_or_else(|| format!("{}", self.listed.len()).into())
         };
-        let id = own_id.or(key).unwrap_or_else(stand_in);
-        let node = self.draft.declare(&id, attributes, self.lines.of(item.get()))?;
+        let id = own_id.or(key).unwrap_or_else(fallback_id);
+        let node = self.builder.declare(&id, attributes, self.lines.of(item.get()))?;
         self.listed.push(node);
         self.by_name.extend(name.map(|name| (name, node)));
         Ok(())
@@ -217,12 +226,12 @@ impl<'a> Reader<'a, '_> {
 
     /// Ends are ids if they all can be; otherwise positions in the list of nodes if they all can be.
     fn links(&mut self, list: &'a RawValue, may_be_nodes: bool) -> Result<()> {
-        let Self { draft, listed, by_name, lines, .. } = self;
+        let Self { builder, listed, by_name, lines, .. } = self;
         let position = |end: &str| end.parse().ok().and_then(|index: usize| listed.get(index).copied());
         let (mut are_ids, mut are_positions) = (true, true);
         each_item(list, |link| {
             for end in ends_of(link, &fields_of(link)?).iter().flatten() {
-                are_ids &= draft.find(end).is_some();
+                are_ids &= builder.find(end).is_some();
                 are_positions &= position(end).is_some();
             }
             Ok(())
@@ -233,20 +242,20 @@ impl<'a> Reader<'a, '_> {
                 return if may_be_nodes && fields.contains_key("id") {
                     Ok(())
                 } else {
-                    Err(Problem::at(line, "this link lacks its \"source\" or its \"target\""))
+                    Err(ReadErrorKind::Malformed("this link lacks its \"source\" or its \"target\"").at(line))
                 };
             };
-            fields.keys().for_each(|key| draft.ignore_link_attribute(key));
+            fields.keys().for_each(|key| builder.ignore_link_attribute(key));
             let mut node = |end: &str| {
                 let found = if are_positions && !are_ids {
                     position(end)
                 } else {
-                    draft.find(end).or(by_name.get(end).copied())
+                    builder.find(end).or(by_name.get(end).copied())
                 };
-                found.map_or_else(|| draft.node(end, line), Ok)
+                found.map_or_else(|| builder.node(end, line), Ok)
             };
             let (a, b) = (node(&ends[0])?, node(&ends[1])?);
-            draft.link(a, b, line)
+            builder.link(a, b, line)
         })
     }
 
@@ -255,13 +264,14 @@ impl<'a> Reader<'a, '_> {
         let mut nodes = self.listed.iter();
         each_item(lists, |neighbours| {
             let line = self.lines.of(neighbours.get());
-            let &node = nodes
-                .next()
-                .ok_or_else(|| Problem::at(line, "there are more lists of neighbours than nodes"))?;
+            let &node = nodes.next().ok_or_else(|| {
+                ReadErrorKind::Malformed("there are more lists of neighbours than nodes").at(line)
+            })?;
             each_item(neighbours, |neighbour| {
-                let id = id_of(neighbour).ok_or_else(|| Problem::at(line, "a neighbour has no \"id\""))?;
-                let other = self.draft.node(&id, line)?;
-                self.draft.link(node, other, line)
+                let id = id_of(neighbour)
+                    .ok_or_else(|| ReadErrorKind::missing("a neighbour", "\"id\"").at(line))?;
+                let other = self.builder.node(&id, line)?;
+                self.builder.link(node, other, line)
             })
         })
     }
@@ -271,7 +281,7 @@ impl<'a> Reader<'a, '_> {
         walk(table, |source, row| {
             walk(row, |target, amount| match (&source, target, scalar(amount)) {
                 (Some(source), Some(target), Some(value)) => {
-                    self.draft.demand(source, &target, &value, self.lines.of(amount.get()))
+                    self.builder.demand(source, &target, &value, self.lines.of(amount.get()))
                 }
                 _ => Ok(()),
             })

@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::Deserializer;
-use serde::de::{Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{Error, MapAccess, SeqAccess, Visitor, value};
+use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
-use crate::formats::problem::{MAX_NESTING, MAX_NODES, Problem, Result};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_NESTING, MAX_NODES};
 
 /// An object whose values are still text.
 pub type Object<'a> = BTreeMap<Cow<'a, str>, &'a RawValue>;
@@ -16,7 +17,7 @@ pub type Object<'a> = BTreeMap<Cow<'a, str>, &'a RawValue>;
 /// Checks a document's depth, and turns the NaN and Infinity that Python writes into null.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let (mut depth, mut line, mut in_string, mut escaped) = (0_usize, 1, false, false);
-    let (mut mended, mut copied) = (String::new(), 0);
+    let (mut replaced, mut copied) = (String::new(), 0);
     for (at, byte) in text.bytes().enumerate() {
         line += usize::from(byte == b'\n');
         match byte {
@@ -24,21 +25,23 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
             b'\\' => escaped = true,
             b'"' => in_string = !in_string,
             _ if in_string => {}
-            b'[' | b'{' if depth == MAX_NESTING => return Err(Problem::too_deep(line)),
+            b'[' | b'{' if depth == MAX_NESTING => {
+                return Err(ReadErrorKind::OverLimit(Limit::Nesting).at(line));
+            }
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'N' | b'I' | b'-' => {
                 if let Some(word) =
                     ["NaN", "Infinity", "-Infinity"].iter().find(|word| text[at..].starts_with(**word))
                 {
-                    mended.extend([&text[copied..at], "null"]);
+                    replaced.extend([&text[copied..at], "null"]);
                     copied = at + word.len();
                 }
             }
             _ => {}
         }
     }
-    Ok(if copied == 0 { text.into() } else { (mended + &text[copied..]).into() })
+    Ok(if copied == 0 { text.into() } else { (replaced + &text[copied..]).into() })
 }
 
 /// A string's content, or a number as it was written.
@@ -58,7 +61,7 @@ pub fn object(value: &RawValue) -> Result<Object<'_>> {
     if value.get().starts_with('{') {
         walk(value, |key, field| {
             fields.extend(key.map(|key| (key, field)));
-            if fields.len() > MAX_NODES { Err(Problem::too_many("nodes", MAX_NODES)) } else { Ok(()) }
+            if fields.len() > MAX_NODES { Err(ReadErrorKind::OverLimit(Limit::Nodes).into()) } else { Ok(()) }
         })?;
     }
     Ok(fields)
@@ -105,5 +108,39 @@ impl<'a> Visitor<'a> for Walker<'_, 'a> {
             self.0(Some(key), item).then_some(()).ok_or_else(|| Error::custom("stopped"))?;
         }
         Ok(())
+    }
+}
+
+/// The keys that a struct's derived `Deserialize` accepts. None for a struct with a flattened field.
+pub fn field_names<'a, T: Deserialize<'a>>() -> &'static [&'static str] {
+    let mut names: &[&str] = &[];
+    // This always fails, but only after serde has passed the names on.
+    let _ = T::deserialize(FieldRecorder(&mut names));
+    names
+}
+
+struct FieldRecorder<'n>(&'n mut &'static [&'static str]);
+
+impl<'a> Deserializer<'a> for FieldRecorder<'_> {
+    type Error = value::Error;
+
+    fn deserialize_struct<V: Visitor<'a>>(
+        self,
+        _: &'static str,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> std::result::Result<V::Value, Self::Error> {
+        *self.0 = fields;
+        self.deserialize_any(visitor)
+    }
+
+    fn deserialize_any<V: Visitor<'a>>(self, _: V) -> std::result::Result<V::Value, Self::Error> {
+        Err(Error::custom("there is no data"))
+    }
+
+    serde::forward_to_deserialize_any! {
+        <W: Visitor<'a>>
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit unit_struct
+        newtype_struct seq tuple tuple_struct map enum identifier ignored_any
     }
 }

@@ -3,16 +3,16 @@
 use foldhash::{HashMap, HashMapExt, HashSet};
 use unicode_normalization::UnicodeNormalization;
 
-use super::warnings::Warnings;
-use crate::formats::problem::excerpt;
+use crate::formats::warning::Warnings;
+use crate::formats::wording::excerpt;
 
 const LOOKALIKES: &str = "Names kept apart that differ only in letter case, spacing or encoding";
 
-/// `names` holds what is in `taken`, in the file's order.
+/// `names` is in the file's order, and `taken` is the same names as a set.
 pub fn warn_of_lookalikes(names: &[String], taken: &HashSet<&str>, warnings: &mut Warnings) {
     let mut first_spelling: HashMap<String, &str> = HashMap::new();
     for name in names {
-        let Some(plain) = plainer(name) else { continue };
+        let Some(plain) = normalized(name) else { continue };
         let other = match taken.get(plain.as_str()) {
             Some(&other) => other,
             None => *first_spelling.entry(plain).or_insert(name),
@@ -24,7 +24,7 @@ pub fn warn_of_lookalikes(names: &[String], taken: &HashSet<&str>, warnings: &mu
 }
 
 /// In lower case, with single spaces and one encoding for each letter. `None` if it is like that already.
-fn plainer(name: &str) -> Option<String> {
+fn normalized(name: &str) -> Option<String> {
     if name.bytes().all(|byte| byte.is_ascii_graphic() && !byte.is_ascii_uppercase()) {
         return None;
     }

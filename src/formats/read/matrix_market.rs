@@ -1,18 +1,19 @@
 //! Matrix Market: a square matrix whose entries that are not zero are links.
 
+use super::builder::NetworkBuilder;
 use super::cursor::{number, starts_with_any_case};
-use super::draft::Draft;
-use crate::formats::problem::{MAX_LINKS, Problem, Result, excerpt};
+use crate::formats::error::{ReadError, ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_LINKS};
 
 pub fn is_matrix_market(text: &str) -> bool {
     text.starts_with('%') && starts_with_any_case(text.trim_start_matches(['%', ' ']), "MatrixMarket")
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let banner = text.trim_start().lines().next().unwrap_or("").to_ascii_lowercase();
     let is_general = !banner.contains("symmetric") && !banner.contains("hermitian");
     if is_general {
-        draft.ignore_direction();
+        builder.ignore_direction();
     }
     let mut rows =
         text.lines().map(str::trim).zip(1..).filter(|(row, _)| !row.is_empty() && !row.starts_with('%')).map(
@@ -21,28 +22,21 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
                 let mut cell = || {
                     words
                         .next()
-                        .map(|word| {
-                            number(word).ok_or_else(|| {
-                                Problem::at(line, format!("\"{}\" is not a number", excerpt(word)))
-                            })
-                        })
+                        .map(|word| number(word).ok_or_else(|| ReadErrorKind::not_a_number(word).at(line)))
                         .transpose()
                 };
-                Ok::<_, Problem>(([cell()?, cell()?, cell()?, cell()?], line))
+                Ok::<_, ReadError>(([cell()?, cell()?, cell()?, cell()?], line))
             },
         );
     let Some(([Some(height), Some(width), entries, _], mut last_line)) = rows.next().transpose()? else {
-        return Err(Problem::new("the file ends early, before the line with the matrix's size"));
+        return Err(ReadErrorKind::ends_early("before the line with the matrix's size").into());
     };
     if height != width {
-        return Err(Problem::at(
-            last_line,
-            format!("the matrix is {height} by {width}, but a network's must be square"),
-        ));
+        return Err(ReadErrorKind::NotSquare(height, width).at(last_line));
     } else if entries.is_some_and(|entries| entries > 2.0 * MAX_LINKS as f64) {
-        return Err(Problem::too_many("links", MAX_LINKS).on_line(last_line));
+        return Err(ReadErrorKind::OverLimit(Limit::Links).at(last_line));
     }
-    let size = draft.declare_numbered(height as u64, last_line)?;
+    let size = builder.declare_numbered(height as u64, last_line)?;
     let first_row =
         |column: usize| if is_general { 0 } else { column + usize::from(banner.contains("skew")) };
     let mut places = (0..size).flat_map(|column| (first_row(column)..size).map(move |row| (row, column)));
@@ -58,17 +52,12 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
         } else {
             (places.next(), first, second)
         };
-        let (a, b) = place.ok_or_else(|| {
-            Problem::at(line, format!("this entry lies outside the matrix, whose rows run from 1 to {size}"))
-        })?;
-        draft.link_weighed(a, b, real.unwrap_or(1.0).abs() + imaginary.unwrap_or(0.0).abs(), line)?;
+        let (a, b) = place.ok_or_else(|| ReadErrorKind::OutsideMatrix(size).at(line))?;
+        builder.matrix_cell(a, b, real.unwrap_or(1.0).abs() + imaginary.unwrap_or(0.0).abs(), line)?;
         (read, last_line) = (read + 1.0, line);
     }
     if entries.map_or(places.next().is_some(), |entries| read < entries) {
-        return Err(Problem::at(
-            last_line,
-            format!("the file ends early, after {read} of the matrix's entries"),
-        ));
+        return Err(ReadErrorKind::ends_early(format!("after {read} of the matrix's entries")).at(last_line));
     }
     Ok(())
 }

@@ -1,10 +1,15 @@
 //! Bytes to a scenario and warnings. The format is told by content, never by a file's name.
+//!
+//! A file is taken out of its `archive` and decoded by `encoding`. Then `detect` picks a reader, which hands
+//! nodes and links to the `builder`. JSON and tables have no mark to detect, and are dispatched here.
 
+mod archive;
 mod attributes;
+mod builder;
 mod cursor;
+mod detect;
 mod dot;
-mod draft;
-mod foreign;
+mod encoding;
 mod gexf;
 mod gml;
 mod graphml;
@@ -13,121 +18,101 @@ mod json_text;
 pub mod link;
 mod lookalikes;
 mod matrix_market;
-mod packed;
 mod pajek;
 pub mod scenario_file;
 mod sndlib;
-pub mod table;
-mod text;
+mod table;
 pub mod traffic;
 pub mod typed;
-mod warnings;
+mod unsupported;
 mod xml;
+mod zip_member;
 
 use std::borrow::Cow;
 
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::problem::{MAX_BYTES, Problem, Result};
+use crate::formats::error::{ReadErrorKind, Result, json_error};
+use crate::formats::limits::{Limit, MAX_ARCHIVE_LAYERS, MAX_BYTES};
+use crate::formats::table_options::{Preview, TableOptions};
+use crate::formats::warning::Warning;
 use crate::scenario::Scenario;
-use draft::Draft;
-use table::TableOptions;
-
-const MAX_LAYERS: usize = 4;
+use archive::Archive;
+use builder::NetworkBuilder;
 
 /// What was read, and all that was merged, dropped or ignored on the way.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Report {
+pub struct Report<W> {
     pub format: String,
     pub nodes: usize,
     pub links: usize,
     pub components: usize,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<W>,
     /// For a table: how it was read, so that the user can choose otherwise.
-    pub preview: Option<table::Preview>,
+    pub preview: Option<Preview>,
+}
+
+impl Report<Warning> {
+    fn new(format: &str, scenario: &Scenario, warnings: Vec<Warning>, preview: Option<Preview>) -> Self {
+        let graph = &scenario.network.graph;
+        let (nodes, links, components) = (graph.node_count(), graph.link_count(), graph.components().count());
+        Self { format: format.to_owned(), nodes, links, components, warnings, preview }
+    }
+
+    /// The same report, with the warnings as a front end presents them.
+    pub fn map_warnings<W>(self, present: impl Fn(&Warning) -> W) -> Report<W> {
+        let Self { format, nodes, links, components, warnings, preview } = self;
+        Report { format, nodes, links, components, warnings: warnings.iter().map(present).collect(), preview }
+    }
 }
 
 /// Reads a scenario or a network in any known format.
-pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report)> {
+pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report<Warning>)> {
     if bytes.len() > MAX_BYTES {
-        return Err(Problem::too_large());
+        return Err(ReadErrorKind::OverLimit(Limit::Bytes).into());
     }
-    let (mut bytes, mut packings, mut warnings) = (Cow::Borrowed(bytes), Vec::new(), Vec::new());
-    while let Some((content, packing)) = packed::unpack(&bytes, &mut warnings)? {
-        if packings.len() == MAX_LAYERS {
-            return Err(Problem::new(format!(
-                "the file is packed more than {MAX_LAYERS} times over, which is the limit"
-            )));
+    let (mut bytes, mut archives, mut warnings) = (Cow::Borrowed(bytes), Vec::new(), Vec::new());
+    while let Some(archive) = Archive::of(&bytes) {
+        if archives.len() == MAX_ARCHIVE_LAYERS {
+            return Err(ReadErrorKind::OverLimit(Limit::ArchiveLayers).into());
         }
-        packings.push(packing);
-        bytes = content.into();
+        archives.push(archive);
+        bytes = archive.extract(&bytes, &mut warnings)?.into();
     }
-    foreign::refuse_binary(&bytes)?;
-    let (text, encoding_warning) = text::decode(&bytes)?;
-    let (scenario, mut report) = read_text(text::unfenced(&text), options)?;
+    unsupported::refuse_binary(&bytes)?;
+    let (text, encoding_warning) = encoding::decode(&bytes)?;
+    let (scenario, mut report) = read_text(encoding::unfenced(&text), options)?;
     report.warnings.splice(0..0, warnings.into_iter().chain(encoding_warning));
-    report.format.extend(packings.iter().rev().map(|packing| format!(" in {packing}")));
+    report.format.extend(archives.iter().rev().map(|archive| format!(" in {}", archive.name())));
     Ok((scenario, report))
 }
 
-/// A format that shows itself by how it begins: its name, its test and its reader.
-type Format = (&'static str, fn(&str) -> bool, fn(&str, &mut Draft) -> Result<()>);
-
-const FORMATS: [Format; 6] = [
-    ("edge list", table::is_own, table::read_own),
-    ("Matrix Market", matrix_market::is_matrix_market, matrix_market::read),
-    ("GML", gml::is_gml, gml::read),
-    ("DOT", dot::is_dot, dot::read),
-    ("Pajek", pajek::is_pajek, pajek::read),
-    ("SNDlib", sndlib::is_sndlib, sndlib::read),
-];
-
-fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report)> {
+fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report<Warning>)> {
     let rows = options.separator.is_none().then(|| table::without_tuples(text)).flatten();
     let text = rows.as_deref().unwrap_or(text);
     let start = text.trim_start();
-    let mut draft = Draft::default();
-    let mut preview = None;
-    let format = if start.is_empty() {
-        return Err(Problem::new("the file is empty"));
+    let mut builder = NetworkBuilder::default();
+    let (format, preview) = if start.is_empty() {
+        return Err(ReadErrorKind::Empty.into());
     } else if start.starts_with(['{', '[']) && options.separator.is_none() {
         let text = &*json_text::prepare(text)?;
-        let root = serde_json::from_str(text)?;
+        let root = serde_json::from_str(text).map_err(json_error)?;
         let top = json_text::object(root)?;
         if scenario_file::is_scenario(&top) {
-            return Ok(reported("Waylay scenario", scenario_file::read(text, &top)?, None));
+            let (scenario, warnings) = scenario_file::read(text, &top)?;
+            let report = Report::new("Waylay scenario", &scenario, warnings, None);
+            return Ok((scenario, report));
         }
-        json::read(text, root, &mut draft)?
-    } else if let Some(root) = xml::root(text) {
-        match root.as_str() {
-            "graphml" => graphml::read(text, &mut draft).map(|()| "GraphML")?,
-            "gexf" => gexf::read(text, &mut draft).map(|()| "GEXF")?,
-            other => return Err(foreign::markup_refusal(other)),
-        }
-    } else if let Some((name, _, read)) = FORMATS.iter().find(|(_, is_it, _)| is_it(start)) {
-        read(text, &mut draft)?;
-        name
+        (json::read(text, root, &mut builder)?, None)
+    } else if let Some(format) = detect::format_of(text)? {
+        (format.read)(text, &mut builder)?;
+        (format.name, None)
     } else {
-        foreign::refuse_text(text)?;
-        let (format, reading) = table::read(text, options, &mut draft)?;
-        preview = Some(reading);
-        format
+        let (format, preview) = table::read(text, options, &mut builder)?;
+        (format, Some(preview))
     };
-    let (scenario, report) = reported(format, draft.finish()?, preview);
-    if report.nodes == 0 {
-        Err(Problem::new(format!("the file was read as {format}, but holds no nodes")))
-    } else {
-        Ok((scenario, report))
-    }
-}
-
-fn reported(
-    format: &str,
-    (scenario, warnings): (Scenario, Vec<String>),
-    preview: Option<table::Preview>,
-) -> (Scenario, Report) {
-    let graph = &scenario.network.graph;
-    let (nodes, links, components) = (graph.node_count(), graph.link_count(), graph.components().count());
-    (scenario, Report { format: format.to_owned(), nodes, links, components, warnings, preview })
+    let (scenario, warnings) = builder.finish()?;
+    let report = Report::new(format, &scenario, warnings, preview);
+    if report.nodes == 0 { Err(ReadErrorKind::NoNodes(format).into()) } else { Ok((scenario, report)) }
 }

@@ -1,9 +1,12 @@
 //! Pajek's .net, and the first network of a .paj.
 
+use super::builder::NetworkBuilder;
 use super::cursor::{number, starts_with_any_case};
-use super::draft::Draft;
-use super::table::{Row, Rows, Separator};
-use crate::formats::problem::{Problem, Result, excerpt};
+use super::table::{Row, Rows};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::table_options::Separator;
+use crate::formats::warning::Warning;
+use crate::formats::wording::excerpt;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
@@ -24,21 +27,22 @@ pub fn is_pajek(text: &str) -> bool {
     lines.any(|line| starts_with_any_case(line, "*vertices") || starts_with_any_case(line, "*network"))
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    draft.expects_declarations = true;
+pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
+    builder.expects_declarations = true;
     // In a two-mode network, a matrix has a row for each of the first nodes and a column for each other.
     let (mut section, mut count, mut first_mode) = (Section::Other, None, 0);
+    let mut is_off_canvas = false;
     for row in Rows::new(text, Separator::Space) {
         let row = row?;
         let whole = |column: usize| whole_number(&row, column);
         if let Some(keyword) = row.field(0).strip_prefix('*').map(str::to_ascii_lowercase) {
             section = match keyword.as_str() {
                 "network" if count.is_none() => {
-                    draft.setup.title = excerpt(&row.fields[1..].join(" "));
+                    builder.setup.title = excerpt(&row.fields[1..].join(" "));
                     Section::Other
                 }
                 "vertices" if count.is_none() => {
-                    count = Some(draft.declare_numbered(whole(1)?, row.line)?);
+                    count = Some(builder.declare_numbered(whole(1)?, row.line)?);
                     first_mode = whole(2).unwrap_or(0) as usize;
                     Section::Vertices
                 }
@@ -46,47 +50,48 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
                 "edgeslist" | "arcslist" => Section::AdjacencyLists,
                 "matrix" => Section::Matrix(0),
                 _ => {
-                    draft.warnings.say(&format!(
-                        "All from *{} on line {} is ignored.",
-                        excerpt(&keyword),
-                        row.line
-                    ));
+                    builder
+                        .warnings
+                        .add(Warning::SectionIgnored { keyword: excerpt(&keyword), line: row.line });
                     break;
                 }
             };
             continue;
         }
 
-        read_row(&row, &mut section, (count.unwrap_or(0), first_mode), draft)?;
+        is_off_canvas |= section == Section::Vertices
+            && matches!([2, 3].map(|column| number(row.field(column))), [Some(x), Some(y)] if x.min(y) < 0.0);
+        read_row(&row, &mut section, (count.unwrap_or(0), first_mode), builder)?;
+    }
+    // Pajek's own coordinates run from 0 to 1, downward. Negative ones come from Gephi or networkx, whose y grows upward.
+    if is_off_canvas {
+        builder.flip_y();
     }
     if text.lines().any(|line| starts_with_any_case(line.trim_start(), "*arcs")) {
-        draft.ignore_direction();
+        builder.ignore_direction();
     }
     Ok(())
 }
 
 fn whole_number(row: &Row, column: usize) -> Result<u64> {
-    row.field(column).parse().map_err(|_| {
-        Problem::at(
-            row.line,
-            format!("expected a whole number, but found \"{}\"", excerpt(row.field(column))),
-        )
-    })
+    row.field(column)
+        .parse()
+        .map_err(|_| ReadErrorKind::unexpected("a whole number", row.field(column)).at(row.line))
 }
 
 fn read_row(
     row: &Row,
     section: &mut Section,
     (count, first_mode): (usize, usize),
-    draft: &mut Draft,
+    builder: &mut NetworkBuilder,
 ) -> Result<()> {
     let id = |column: usize| whole_number(row, column).map(|id| id.to_string());
     match section {
         Section::Vertices => {
-            let node = draft.node(&id(0)?, row.line)?;
-            let attributes = draft.attributes(node);
+            let node = builder.node(&id(0)?, row.line)?;
+            let attributes = builder.attributes(node);
             attributes.set("label", row.field(1));
-            // Pajek's canvas is 1 wide.
+            // Pajek's canvas is 1 wide, which is scaled to 1,000.
             for (axis, column) in [("x", 2), ("y", 3)] {
                 attributes.set(
                     axis,
@@ -97,24 +102,23 @@ fn read_row(
         }
         Section::Links => {
             if number(row.field(2)).is_some() {
-                draft.ignore_weights();
+                builder.ignore_weights();
             }
-            draft.link_ids(&id(0)?, &id(1)?, row.line)?;
+            builder.link_ids(&id(0)?, &id(1)?, row.line)?;
         }
         Section::AdjacencyLists => {
-            (1..row.fields.len()).try_for_each(|column| draft.link_ids(&id(0)?, &id(column)?, row.line))?
+            (1..row.fields.len()).try_for_each(|column| builder.link_ids(&id(0)?, &id(column)?, row.line))?
         }
         Section::Matrix(cells) => {
             let width = count.saturating_sub(first_mode).max(1);
             for field in row.filled() {
-                let weight = number(field).ok_or_else(|| {
-                    Problem::at(row.line, format!("\"{}\" is not a number", excerpt(field)))
-                })?;
+                let weight = number(field).ok_or_else(|| ReadErrorKind::not_a_number(field).at(row.line))?;
                 let (a, b) = (*cells / width, first_mode.min(count) + *cells % width);
                 if a.max(b) >= count {
-                    return Err(Problem::at(row.line, "the matrix has more cells than *Vertices allows"));
+                    return Err(ReadErrorKind::Malformed("the matrix has more cells than *Vertices allows")
+                        .at(row.line));
                 }
-                draft.link_weighed(a, b, weight, row.line)?;
+                builder.matrix_cell(a, b, weight, row.line)?;
                 *cells += 1;
             }
         }

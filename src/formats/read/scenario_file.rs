@@ -4,31 +4,18 @@ use foldhash::{HashMap, HashSet, HashSetExt};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::cursor::Lines;
-use super::json_text::{Object, each_item, object, prepare, scalar};
-use super::warnings::Warnings;
-use crate::formats::problem::{MAX_LINKS, MAX_NODES, Problem, Result, excerpt, grouped};
+use super::cursor::LineFinder;
+use super::json_text::{Object, each_item, field_names, object, prepare, scalar};
+use crate::formats::error::{ReadError, ReadErrorKind, Result, json_error};
+use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES};
 use crate::formats::syntax::SCENARIO_VERSION;
+use crate::formats::warning::{Warning, Warnings};
+use crate::formats::wording::excerpt;
 use crate::graph::{Graph, Network, Node, Point};
 use crate::scenario::{Scenario, Setup};
 
-const FIELDS: &[&str] = &[
-    "waylay",
-    "nodes",
-    "links",
-    "title",
-    "note",
-    "credit",
-    "colluders",
-    "strategy",
-    "target",
-    "source",
-    "seed",
-    "base",
-    "lies",
-    "traffic",
-    "experiment",
-];
+/// The fields of the file that are not those of `Setup`.
+const NETWORK_FIELDS: [&str; 3] = ["waylay", "nodes", "links"];
 
 pub fn is_scenario(top: &Object) -> bool {
     top.contains_key("waylay")
@@ -37,34 +24,39 @@ pub fn is_scenario(top: &Object) -> bool {
 /// For text that can only be a scenario.
 pub fn parse(text: &str) -> Result<Scenario> {
     let text = prepare(text)?;
-    let top = object(serde_json::from_str(&text)?)?;
-    if is_scenario(&top) { Ok(read(&text, &top)?.0) } else { Err(Problem::new("it holds no scenario")) }
+    let top = object(serde_json::from_str(&text).map_err(json_error)?)?;
+    if is_scenario(&top) {
+        Ok(read(&text, &top)?.0)
+    } else {
+        Err(ReadErrorKind::Malformed("it holds no scenario").into())
+    }
 }
 
 /// Unlike other formats this one is read strictly, since a slip in it would change the user's meaning.
-pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<String>)> {
+pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
     let reader = Reader { text, top };
     reader.check_version()?;
     let mut warnings = Warnings::default();
-    for key in top.keys().filter(|key| !FIELDS.contains(&key.as_ref())) {
+    let setup_fields = field_names::<Setup<&RawValue>>();
+    let is_known = |key: &str| NETWORK_FIELDS.contains(&key) || setup_fields.contains(&key);
+    for key in top.keys().filter(|key| !is_known(key)) {
         warnings.count("Unknown fields ignored", || format!("\"{}\"", excerpt(key)));
     }
     let (names, positions) = reader.nodes()?;
     let index: HashMap<&str, Node> = names.iter().map(String::as_str).zip(0..).collect();
     let node = |name: &RawValue| {
         let found = scalar(name).and_then(|name| index.get(name.as_ref()).copied());
-        found.ok_or_else(|| reader.fault(name, format!("{} is not the name of a node", excerpt(name.get()))))
+        found.ok_or_else(|| reader.fault(name, ReadErrorKind::UnlistedNode(excerpt(name.get()))))
     };
     let links = reader.links(node)?;
     let graph = Graph::new(names.len(), &links);
     if graph.link_count() < links.len() {
-        let dropped = grouped((links.len() - graph.link_count()) as u64);
-        warnings.say(&format!("Repeated links and self-loops dropped: {dropped}."));
+        warnings.add(Warning::LinksDropped(links.len() - graph.link_count()));
     }
-    let mut setup = serde_json::from_str::<Setup<&RawValue>>(text)?.convert(node)?;
+    let mut setup = serde_json::from_str::<Setup<&RawValue>>(text).map_err(json_error)?.convert(node)?;
     let mut is_listed = vec![false; names.len()];
     setup.colluders.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
-    Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_sentences()))
+    Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_vec()))
 }
 
 struct Reader<'a> {
@@ -73,16 +65,17 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn fault(&self, value: &RawValue, cause: impl Into<String>) -> Problem {
-        Problem::at(Lines::new(self.text).of(value.get()), cause)
+    fn fault(&self, value: &RawValue, kind: ReadErrorKind) -> ReadError {
+        kind.at(LineFinder::new(self.text).of(value.get()))
     }
 
-    fn list(&self, key: &str) -> Result<&RawValue> {
-        let list = self.top.get(key).ok_or_else(|| Problem::new(format!("the scenario has no \"{key}\"")))?;
+    fn list(&self, key: &'static str) -> Result<&RawValue> {
+        let list =
+            self.top.get(key).ok_or_else(|| ReadErrorKind::missing("the scenario", format!("\"{key}\"")))?;
         if list.get().starts_with('[') {
             Ok(list)
         } else {
-            Err(self.fault(list, format!("\"{key}\" must be a list")))
+            Err(self.fault(list, ReadErrorKind::WrongType { field: key, expected: "a list".to_owned() }))
         }
     }
 
@@ -90,12 +83,19 @@ impl Reader<'_> {
         let version = self.top["waylay"];
         match version.get().parse::<u32>() {
             Ok(1..=SCENARIO_VERSION) => Ok(()),
-            Ok(newer) if newer > SCENARIO_VERSION => Err(Problem::new(format!(
-                "the scenario is of version {newer}, from a newer Waylay; this one reads up to version {SCENARIO_VERSION}"
-            ))),
-            _ => {
-                Err(self.fault(version, format!("\"waylay\" must be the version number, {SCENARIO_VERSION}")))
+            Ok(newer) if newer > SCENARIO_VERSION => Err(ReadErrorKind::NewerVersion {
+                what: "scenario",
+                version: newer,
+                newest: SCENARIO_VERSION,
             }
+            .into()),
+            _ => Err(self.fault(
+                version,
+                ReadErrorKind::WrongType {
+                    field: "waylay",
+                    expected: format!("the version number, {SCENARIO_VERSION}"),
+                },
+            )),
         }
     }
 
@@ -110,12 +110,14 @@ impl Reader<'_> {
         let (mut names, mut positions, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         each_item(self.list("nodes")?, |item| {
             if names.len() == MAX_NODES {
-                return Err(Problem::too_many("nodes", MAX_NODES));
+                return Err(ReadErrorKind::OverLimit(Limit::Nodes).into());
             }
             let malformed = || {
                 self.fault(
                     item,
-                    "a node needs a \"name\" that is not empty, and numbers for any \"x\" and \"y\"",
+                    ReadErrorKind::Malformed(
+                        "a node needs a \"name\" that is not empty, and numbers for any \"x\" and \"y\"",
+                    ),
                 )
             };
             let entry = match scalar(item) {
@@ -124,11 +126,13 @@ impl Reader<'_> {
             };
             let name = scalar(entry.name).filter(|name| !name.is_empty()).ok_or_else(malformed)?;
             if !seen.insert(name.clone()) {
-                return Err(self.fault(item, format!("two nodes are named \"{}\"", excerpt(&name))));
+                return Err(self.fault(item, ReadErrorKind::DuplicateName(excerpt(&name))));
             }
             let position = entry.x.zip(entry.y).map(|(x, y)| [x, y]);
             if position.is_some_and(|point| point.iter().any(|along| along.abs() > 1e15)) {
-                return Err(self.fault(item, "this node lies too far out to be drawn"));
+                return Err(
+                    self.fault(item, ReadErrorKind::Malformed("this node lies too far out to be drawn"))
+                );
             }
             names.push(name.into_owned());
             positions.push(position);
@@ -141,10 +145,14 @@ impl Reader<'_> {
         let mut links = Vec::new();
         each_item(self.list("links")?, |item| {
             if links.len() == MAX_LINKS {
-                return Err(Problem::too_many("links", MAX_LINKS));
+                return Err(ReadErrorKind::OverLimit(Limit::Links).into());
             }
-            let [a, b]: [&RawValue; 2] = serde_json::from_str(item.get())
-                .map_err(|_| self.fault(item, "a link must be a pair of names, such as [\"a\", \"b\"]"))?;
+            let [a, b]: [&RawValue; 2] = serde_json::from_str(item.get()).map_err(|_| {
+                self.fault(
+                    item,
+                    ReadErrorKind::Malformed("a link must be a pair of names, such as [\"a\", \"b\"]"),
+                )
+            })?;
             links.push([node(a)? as u32, node(b)? as u32]);
             Ok(())
         })?;

@@ -1,9 +1,10 @@
 //! SNDlib's native format. Its demands become the scenario's traffic.
 
 use super::attributes::Attributes;
+use super::builder::NetworkBuilder;
 use super::cursor::{number, starts_with_any_case};
-use super::draft::Draft;
-use crate::formats::problem::{Problem, Result, excerpt};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::wording::excerpt;
 
 pub fn is_sndlib(text: &str) -> bool {
     let first =
@@ -14,8 +15,8 @@ pub fn is_sndlib(text: &str) -> bool {
             .any(|word| first.strip_suffix('(').is_some_and(|start| start.trim().eq_ignore_ascii_case(word)))
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    draft.expects_declarations = true;
+pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
+    builder.expects_declarations = true;
     let (mut section, mut depth, mut last_line) = (String::new(), 0_usize, 0);
     for (row, line) in text.lines().zip(1..) {
         let row = row.split('#').next().unwrap_or("").trim();
@@ -24,8 +25,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             .filter(|word| !word.is_empty())
             .take(5)
             .collect();
-        let malformed =
-            |form: &str| Problem::at(line, format!("expected \"{form}\", but found \"{}\"", excerpt(row)));
+        let malformed = |form: &str| ReadErrorKind::unexpected(format!("\"{form}\""), row).at(line);
         match (depth, section.as_str(), &words[..]) {
             (_, _, []) => {}
             (0, _, [name, ..]) => section = name.to_ascii_uppercase(),
@@ -35,15 +35,15 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
                     .iter()
                     .zip(place)
                     .for_each(|(key, value)| attributes.set(key, value));
-                draft.declare(id, attributes, line)?;
+                builder.declare(id, attributes, line)?;
             }
             (_, "LINKS", [_, a, b, ..]) => {
-                draft.ignore_weights();
-                draft.link_ids(a, b, line)?;
+                builder.ignore_weights();
+                builder.link_ids(a, b, line)?;
             }
             (_, "LINKS", _) => return Err(malformed("id ( source target )")),
             (_, "DEMANDS", [_, source, target, _, amount]) if number(amount).is_some() => {
-                draft.demand(source, target, amount, line)?
+                builder.demand(source, target, amount, line)?
             }
             (_, "DEMANDS", _) => return Err(malformed("id ( source target ) unit amount")),
             _ => {}
@@ -52,7 +52,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
         last_line = line;
     }
     if depth > 0 {
-        Err(Problem::at(last_line, format!("the file ends early, inside {}", excerpt(&section))))
+        Err(ReadErrorKind::ends_early(format!("inside {}", excerpt(&section))).at(last_line))
     } else {
         Ok(())
     }

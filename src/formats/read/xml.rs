@@ -3,8 +3,10 @@
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use super::cursor::Lines;
-use crate::formats::problem::{MAX_NESTING, Problem, Result, excerpt};
+use super::cursor::LineFinder;
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_NESTING};
+use crate::formats::wording::excerpt;
 
 pub struct Element {
     /// In lower case, as are the attributes' names.
@@ -13,7 +15,7 @@ pub struct Element {
     attributes: Vec<(String, String)>,
 }
 
-pub enum Piece<'a> {
+pub enum Tag<'a> {
     Open(&'a Element),
     /// With its own text, not its children's.
     Close(&'a Element, &'a str),
@@ -25,16 +27,16 @@ impl Element {
     }
 
     pub fn require(&self, attribute: &str) -> Result<&str> {
-        self.get(attribute)
-            .ok_or_else(|| Problem::at(self.line, format!("this <{}> has no \"{attribute}\"", self.name)))
+        self.get(attribute).ok_or_else(|| {
+            ReadErrorKind::missing(format!("this <{}>", self.name), format!("\"{attribute}\"")).at(self.line)
+        })
     }
 
     fn new(tag: &BytesStart, line: usize) -> Result<Self> {
         let local = |name: &str| name.rsplit(':').next().unwrap_or(name).to_ascii_lowercase();
         let mut attributes = Vec::new();
         for attribute in tag.html_attributes().with_checks(false).take(1000) {
-            let attribute =
-                attribute.map_err(|error| Problem::at(line, format!("the XML is malformed: {error}")))?;
+            let attribute = attribute.map_err(|error| ReadErrorKind::Xml(error.to_string()).at(line))?;
             attributes.push((
                 local(attribute.key.0),
                 html_escape::decode_html_entities(&attribute.value).into_owned(),
@@ -66,40 +68,36 @@ pub fn root(text: &str) -> Option<String> {
     }
 }
 
-pub fn walk(text: &str, mut visit: impl FnMut(Piece) -> Result<()>) -> Result<()> {
+pub fn walk(text: &str, mut visit: impl FnMut(Tag) -> Result<()>) -> Result<()> {
     let mut reader = Reader::from_str(text);
     let config = reader.config_mut();
     (config.expand_empty_elements, config.check_end_names, config.allow_dangling_amp) = (true, false, true);
-    let (mut lines, mut open, mut content) = (Lines::new(text), Vec::<Element>::new(), String::new());
+    let (mut lines, mut open, mut content) = (LineFinder::new(text), Vec::<Element>::new(), String::new());
     let mut texts = Vec::new();
     loop {
         let line = lines.at(reader.buffer_position() as usize);
         let cut_short = |open: &[Element]| {
-            let place = open.last().map_or(String::new(), |last| {
-                format!(", inside the <{}> that opens on line {}", excerpt(&last.name), last.line)
-            });
-            Problem::at(line, format!("the file ends early{place}"))
+            let place = open
+                .last()
+                .map(|last| format!("inside the <{}> that opens on line {}", excerpt(&last.name), last.line));
+            ReadErrorKind::EndsEarly(place).at(line)
         };
         match reader.read_event() {
             Err(quick_xml::Error::Syntax(_)) => return Err(cut_short(&open)),
             Err(error) => {
-                return Err(Problem::at(
-                    line,
-                    format!("the XML is malformed: {}", excerpt(&error.to_string())),
-                ));
+                return Err(ReadErrorKind::Xml(excerpt(&error.to_string())).at(line));
             }
             Ok(Event::Eof) => return if open.is_empty() { Ok(()) } else { Err(cut_short(&open)) },
             Ok(Event::DocType(kind)) if kind.contains("<!ENTITY") => {
-                return Err(Problem::at(
-                    line,
-                    "the file declares XML entities, which are not expanded because they can grow past any size limit",
-                ));
+                return Err(ReadErrorKind::XmlEntities.at(line));
             }
-            Ok(Event::Start(_)) if open.len() == MAX_NESTING => return Err(Problem::too_deep(line)),
+            Ok(Event::Start(_)) if open.len() == MAX_NESTING => {
+                return Err(ReadErrorKind::OverLimit(Limit::Nesting).at(line));
+            }
             Ok(Event::Start(tag)) => {
                 texts.push(std::mem::take(&mut content));
                 let element = Element::new(&tag, line)?;
-                visit(Piece::Open(&element))?;
+                visit(Tag::Open(&element))?;
                 open.push(element);
             }
             Ok(Event::End(tag)) => {
@@ -110,10 +108,11 @@ pub fn walk(text: &str, mut visit: impl FnMut(Piece) -> Result<()>) -> Result<()
                         .next()
                         .is_some_and(|name| name.eq_ignore_ascii_case(&element.name))
                 };
-                let element = open.pop().filter(closes).ok_or_else(|| {
-                    Problem::at(line, format!("</{}> closes nothing that is open", excerpt(tag.name().0)))
-                })?;
-                visit(Piece::Close(
+                let element = open
+                    .pop()
+                    .filter(closes)
+                    .ok_or_else(|| ReadErrorKind::UnmatchedEndTag(excerpt(tag.name().0)).at(line))?;
+                visit(Tag::Close(
                     &element,
                     &std::mem::replace(&mut content, texts.pop().unwrap_or_default()),
                 ))?;

@@ -2,11 +2,11 @@
 
 import { signal } from "@preact/signals";
 import { Refusal } from "../engine/client";
-import type { Preview, Report, TableOptions } from "../engine/pkg/waylay";
+import type { ImportWarning, Preview, Remedy, Report, TableOptions } from "../engine/pkg/waylay";
 import { plural, shortened } from "../ui/format";
 import { newSnapshot, type Snapshot } from "./history";
 import { showDialog } from "./modes";
-import { type Notice, notify } from "./notices";
+import { type Action, type Notice, notify } from "./notices";
 import { MAX_BYTES, read, runOpening, show, TOO_LARGE } from "./opening";
 import type { TaskContext } from "./tasks";
 
@@ -27,22 +27,34 @@ function askAbout(source: Source, preview: Preview, doubt?: string): void {
   showDialog("table");
 }
 
-/** The engine's messages end in advice about command-line flags, for which the page has a dialog. */
-function withoutFlags(message: string): string {
-  return message.replace(/[;.] (?:(?![;.] ).)*--(?:columns|rows|header|separator).*$/, "");
+const HEADER_REMEDIES: Partial<Record<Remedy["kind"], string>> = {
+  "skip-header": "Read the first row as a header",
+  "skip-sizes": "Read the first row as counts",
+};
+
+/** The remedies of the warnings, and the dialog that offers every choice. */
+function otherReadings(
+  source: Source,
+  options: TableOptions,
+  { warnings, preview }: Report<ImportWarning>,
+): Action[] {
+  if (!preview) return [];
+  const labels = warnings.flatMap(({ remedy }) => (remedy && HEADER_REMEDIES[remedy.kind]) ?? []);
+  return [
+    ...labels.map((label) => ({ label, run: () => void openSource(source, { ...options, header: true }) })),
+    { label: "Read it differently…", run: () => askAbout(source, preview) },
+  ];
 }
 
-function noticeAbout(
-  source: Source,
-  { format, nodes, links, components, warnings, preview }: Report,
-): Notice {
+function noticeAbout(source: Source, options: TableOptions, report: Report<ImportWarning>): Notice {
+  const { format, nodes, links, components, warnings } = report;
   const sizes = `${plural(nodes, "node")}, ${plural(links, "link")}, ${plural(components, "component")}`;
   return {
     topic: "outcome",
     tone: "info",
     text: `Opened ${source.name} (${format}): ${sizes}.`,
-    details: [...(source.address ? [`From ${source.address}`] : []), ...warnings.map(withoutFlags)],
-    actions: preview ? [{ label: "Read it differently…", run: () => askAbout(source, preview) }] : [],
+    details: [...(source.address ? [`From ${source.address}`] : []), ...warnings.map(({ text }) => text)],
+    actions: otherReadings(source, options, report),
   };
 }
 
@@ -61,10 +73,10 @@ export async function importSnapshot(
       { ...doc, setup: { title: source.name, ...doc.setup, ...(credit && { credit }) } },
       { isBorrowed: source.address !== undefined },
     );
-    return { snapshot, notice: { ...noticeAbout(source, report), step: snapshot } };
+    return { snapshot, notice: { ...noticeAbout(source, options, report), step: snapshot } };
   } catch (error) {
     if (!(error instanceof Refusal && error.problem.preview)) throw error;
-    askAbout(source, error.problem.preview, withoutFlags(error.message));
+    askAbout(source, error.problem.preview, error.message);
     return undefined;
   }
 }

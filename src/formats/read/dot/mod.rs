@@ -4,9 +4,11 @@ mod tokens;
 
 use std::borrow::Cow;
 
+use super::builder::NetworkBuilder;
 use super::cursor::Cursor;
-use super::draft::Draft;
-use crate::formats::problem::{MAX_LINKS, MAX_NESTING, Problem, Result, excerpt};
+use crate::formats::error::{ReadError, ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_LINKS, MAX_NESTING};
+use crate::formats::warning::Warning;
 use crate::graph::Node;
 use tokens::Token;
 
@@ -20,18 +22,18 @@ pub fn is_dot(text: &str) -> bool {
     Parser::new(text).and_then(|mut parser| parser.heading()).is_ok()
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let mut parser = Parser::new(text)?;
     let (is_directed, title) = parser.heading()?;
     if is_directed {
-        draft.ignore_direction();
+        builder.ignore_direction();
     }
-    // Most graphs are called G.
-    draft.setup.title = title.filter(|title| title.len() > 2).unwrap_or_default().into_owned();
-    parser.statements(draft, 1)?;
+    // A name such as "G" is a placeholder, not a title.
+    builder.setup.title = title.filter(|title| title.len() > 2).unwrap_or_default().into_owned();
+    parser.statements(builder, 1)?;
     parser.eat(';')?;
     if parser.token != Token::End {
-        draft.warnings.say(&format!("What follows the first graph, from line {}, is ignored.", parser.line));
+        builder.warnings.add(Warning::RestIgnored(parser.line));
     }
     Ok(())
 }
@@ -61,23 +63,23 @@ impl<'a> Parser<'a> {
         self.skip_if(self.token.is(word))
     }
 
-    fn unexpected(&self, wanted: &str) -> Problem {
-        let found = match &self.token {
+    fn unexpected(&self, wanted: &str) -> ReadError {
+        let found: &str = match &self.token {
             Token::End => {
-                return Problem::at(self.line, format!("the file ends early, where {wanted} should follow"));
+                return ReadErrorKind::ends_early(format!("where {wanted} should follow")).at(self.line);
             }
             Token::Sign('-') => {
-                return Problem::at(
-                    self.line,
+                return ReadErrorKind::Malformed(
                     "a name with a dash in it needs quotes, and a link needs -- or ->",
-                );
+                )
+                .at(self.line);
             }
-            Token::Sign(sign) => sign.to_string(),
-            Token::Link => "--".to_owned(),
-            Token::Word(text) | Token::Html(text) => excerpt(text),
-            Token::Quoted(text) => excerpt(text),
+            Token::Sign(sign) => &sign.to_string(),
+            Token::Link => "--",
+            Token::Word(text) | Token::Html(text) => text,
+            Token::Quoted(text) => text.as_ref(),
         };
-        Problem::at(self.line, format!("expected {wanted}, but found \"{found}\""))
+        ReadErrorKind::unexpected(wanted, found).at(self.line)
     }
 
     fn id(&mut self, wanted: &str) -> Result<Cow<'a, str>> {
@@ -105,9 +107,9 @@ impl<'a> Parser<'a> {
     }
 
     /// From an opening brace to its match. Returns the nodes named between them.
-    fn statements(&mut self, draft: &mut Draft, depth: usize) -> Result<Vec<Node>> {
+    fn statements(&mut self, builder: &mut NetworkBuilder, depth: usize) -> Result<Vec<Node>> {
         if depth > MAX_NESTING {
-            return Err(Problem::too_deep(self.line));
+            return Err(ReadErrorKind::OverLimit(Limit::Nesting).at(self.line));
         }
         self.advance()?;
         let mut members = Vec::new();
@@ -120,20 +122,20 @@ impl<'a> Parser<'a> {
                 continue;
             }
             let is_plain = !self.token.is("subgraph") && self.token != Token::Sign('{');
-            let (mut ends, mut is_link) = (self.endpoint(draft, depth)?, false);
+            let (mut ends, mut is_link) = (self.endpoint(builder, depth)?, false);
             while self.skip_if(self.token == Token::Link)? {
                 let line = self.line;
-                let others = self.endpoint(draft, depth)?;
+                let others = self.endpoint(builder, depth)?;
                 if ends.len().saturating_mul(others.len()) > MAX_LINKS {
-                    return Err(Problem::too_many("links", MAX_LINKS).on_line(line));
+                    return Err(ReadErrorKind::OverLimit(Limit::Links).at(line));
                 }
-                ends.iter().try_for_each(|&a| others.iter().try_for_each(|&b| draft.link(a, b, line)))?;
+                ends.iter().try_for_each(|&a| others.iter().try_for_each(|&b| builder.link(a, b, line)))?;
                 members.extend(std::mem::replace(&mut ends, others).into_iter().filter(|_| depth > 1));
                 is_link = true;
             }
             self.attributes(|key, value| match (is_link, &ends[..]) {
-                (true, _) => draft.ignore_link_attribute(key),
-                (false, &[node]) if is_plain => describe(draft, node, key, value),
+                (true, _) => builder.ignore_link_attribute(key),
+                (false, &[node]) if is_plain => set_node_attribute(builder, node, key, value),
                 _ => {}
             })?;
             members.extend(ends.into_iter().filter(|_| depth > 1));
@@ -143,11 +145,11 @@ impl<'a> Parser<'a> {
         Ok(members)
     }
 
-    /// A subgraph, or nodes apart by commas. Nothing, if it turns out to be `key = value`.
-    fn endpoint(&mut self, draft: &mut Draft, depth: usize) -> Result<Vec<Node>> {
+    /// A subgraph, or nodes separated by commas. Nothing, if it turns out to be `key = value`.
+    fn endpoint(&mut self, builder: &mut NetworkBuilder, depth: usize) -> Result<Vec<Node>> {
         if self.keyword("subgraph")? || self.token == Token::Sign('{') {
             self.name_before_brace()?;
-            return self.statements(draft, depth + 1);
+            return self.statements(builder, depth + 1);
         }
         let mut nodes = Vec::new();
         loop {
@@ -157,7 +159,7 @@ impl<'a> Parser<'a> {
                 self.id("a value")?;
                 return self.eat(',').map(|_| nodes);
             }
-            nodes.push(draft.node(&id, line)?);
+            nodes.push(builder.node(&id, line)?);
             while self.eat(':')? {
                 self.id("a port")?;
             }
@@ -184,8 +186,8 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn describe(draft: &mut Draft, node: Node, key: &str, value: &str) {
-    let attributes = draft.attributes(node);
+fn set_node_attribute(builder: &mut NetworkBuilder, node: Node, key: &str, value: &str) {
+    let attributes = builder.attributes(node);
     if key.eq_ignore_ascii_case("pos") {
         let mut parts = value.trim_end_matches('!').split(',');
         attributes.set_upward(parts.next(), parts.next());

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::problem::{Problem, Result};
+use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::read::cursor::Cursor;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,7 +66,7 @@ pub fn next<'a>(cursor: &mut Cursor<'a>) -> Result<(Token<'a>, usize)> {
                 depth == 0
             });
             let end =
-                end.ok_or_else(|| Problem::at(line, "the file ends early, inside the < that opens here"))?;
+                end.ok_or_else(|| ReadErrorKind::ends_early("inside the < that opens here").at(line))?;
             Token::Html(&cursor.take(end + 1)[1..end])
         }
         Some('-') if cursor.eat("--") || cursor.eat("->") => Token::Link,
@@ -92,7 +92,7 @@ pub fn next<'a>(cursor: &mut Cursor<'a>) -> Result<(Token<'a>, usize)> {
 fn quoted<'a>(cursor: &mut Cursor<'a>) -> Result<Cow<'a, str>> {
     let line = cursor.line;
     if !cursor.eat("\"") {
-        return Err(Problem::at(line, "a + must be followed by text in quotes"));
+        return Err(ReadErrorKind::Malformed("a + must be followed by text in quotes").at(line));
     }
     let mut is_escaped = false;
     let end = cursor.rest.bytes().position(|byte| {
@@ -100,8 +100,7 @@ fn quoted<'a>(cursor: &mut Cursor<'a>) -> Result<Cow<'a, str>> {
         is_escaped = byte == b'\\' && !is_escaped;
         ends
     });
-    let end =
-        end.ok_or_else(|| Problem::at(line, "the file ends early, inside the quotes that open here"))?;
+    let end = end.ok_or_else(|| ReadErrorKind::ends_early("inside the quotes that open here").at(line))?;
     let text = &cursor.take(end + 1)[..end];
     Ok(if text.contains('\\') { text.replace("\\\"", "\"").replace("\\\n", "").into() } else { text.into() })
 }

@@ -1,10 +1,10 @@
 //! Telling titles and headers from the first links.
 
+use super::columns::{is_numeric, usual_width};
 use super::rows::Row;
-use super::sample::{is_numeric, usual_width};
 use crate::formats::read::cursor::number;
 
-/// Words for the two ends of a link, which may go on alike: "from_id" and "to_id".
+/// Header words for the two ends of a link. Both may have the same prefix or suffix: "from_id" and "to_id".
 const SOURCES: &[&str] = &[
     "source", "src", "from", "origin", "start", "sender", "von", "quelle", "local", "origen", "origem",
     "origine", "van",
@@ -29,7 +29,7 @@ const TARGETS: &[&str] = &[
 ];
 
 /// Pairs that might as well be the names of two nodes.
-const DOUBTFUL: [[&str; 2]; 8] = [
+const AMBIGUOUS_PAIRS: [[&str; 2]; 8] = [
     ["u", "v"],
     ["i", "j"],
     ["head", "tail"],
@@ -41,15 +41,15 @@ const DOUBTFUL: [[&str; 2]; 8] = [
 ];
 
 /// Words for the second end, whatever the first is called.
-const FAR_ENDS: [&str; 8] =
+const SECOND_ENDS: [&str; 8] =
     ["connectedto", "connectsto", "linkedto", "linksto", "neighbor", "neighbour", "zend", "bend"];
 
 /// How far down a header may stand.
-const MOST_TITLES: usize = 20;
+const MAX_TITLES: usize = 20;
 
-/// The top of a table.
+/// What stands above the first link of a table.
 #[derive(Default)]
-pub struct Top {
+pub struct Heading {
     /// How many rows stand above the header, or above the first link.
     pub titles: usize,
     pub has_header: bool,
@@ -57,31 +57,31 @@ pub struct Top {
     pub ends: Option<[usize; 2]>,
 }
 
-pub fn find_top(rows: &[Row]) -> Top {
-    let mut searched = rows.iter().take(MOST_TITLES).enumerate();
+pub fn find_heading(rows: &[Row]) -> Heading {
+    let mut searched = rows.iter().take(MAX_TITLES).enumerate();
     let named = searched.find_map(|(index, row)| Some((index, named_ends(row)?)));
     if let Some((titles, ends)) = named.filter(|&(index, ends)| !recurs(&rows[index], ends, rows)) {
-        return Top { titles, has_header: true, ends: Some(ends) };
+        return Heading { titles, has_header: true, ends: Some(ends) };
     }
-    let titles = (0..rows.len().min(MOST_TITLES))
+    let titles = (0..rows.len().min(MAX_TITLES))
         .take_while(|&index| is_title(&rows[index], &rows[index + 1..]))
         .count();
     let Some((first, body)) = rows[titles..].split_first().filter(|(_, body)| !body.is_empty()) else {
-        return Top { titles, ..Top::default() };
+        return Heading { titles, ..Heading::default() };
     };
-    let ends = doubtful_ends(first, body);
+    let ends = ambiguous_ends(first, body);
     let is_text = |column: usize| !first.field(column).is_empty() && number(first.field(column)).is_none();
     let heads_numbers =
         (0..first.fields.len().min(50)).any(|column| is_text(column) && is_numeric(body, column));
     let heads_row_names = first.field(0).is_empty() && first.filled().count() >= 2;
-    let names_far_end = FAR_ENDS.contains(&key(first.field(1)).as_str());
+    let names_second_end = SECOND_ENDS.contains(&key(first.field(1)).as_str());
     // pandas numbers the columns that have no names.
     let counts_columns = (0..first.fields.len()).all(|column| first.field(column) == column.to_string())
         && first.fields.len() >= 2
         && body.iter().all(|row| number(row.field(0)).or(number(row.field(1))).is_none());
-    let is_unlike_links = heads_numbers || names_far_end || counts_columns;
+    let is_unlike_links = heads_numbers || names_second_end || counts_columns;
     let has_header = ends.is_some() || heads_row_names || is_unlike_links && !recurs(first, [0, 1], body);
-    Top { titles, has_header, ends }
+    Heading { titles, has_header, ends }
 }
 
 /// The columns of the ends, if the row names them beyond doubt.
@@ -97,15 +97,16 @@ pub fn named_ends(row: &Row) -> Option<[usize; 2]> {
     let (sources, targets) = (after(SOURCES), after(TARGETS));
     let pairs =
         sources.iter().flat_map(|a| targets.iter().filter(|b| a.0 != b.0 && a.1 == b.1).map(move |b| (a, b)));
-    // "start" and "end" are times if "source" and "target" are there too.
+    // Beside "source" and "target", "start" and "end" are likelier to be times, so they rank last.
     let rank = |column: usize, rest: &str| (keys[column].starts_with("start"), rest.len());
     pairs.min_by_key(|(a, _)| rank(a.0, a.1)).map(|(a, b)| [a.0, b.0])
 }
 
 /// Headers such as "node1, node2" or "u, v", provided that the rows below look different.
-fn doubtful_ends(row: &Row, body: &[Row]) -> Option<[usize; 2]> {
+fn ambiguous_ends(row: &Row, body: &[Row]) -> Option<[usize; 2]> {
     let keys = keys(row);
-    let looks = |name: &str| {
+    // Names such as "r1" and "r2", or "u" and "v", have one pattern: all but their last digits or letter.
+    let pattern = |name: &str| {
         let key = key(name);
         let stem = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
         let cut = if stem.len() < key.len() {
@@ -123,12 +124,13 @@ fn doubtful_ends(row: &Row, body: &[Row]) -> Option<[usize; 2]> {
                     && number(stem).is_none()
             })
         };
-        DOUBTFUL.contains(&[a, b]) || [("1", "2"), ("a", "b")].into_iter().any(counted)
+        AMBIGUOUS_PAIRS.contains(&[a, b]) || [("1", "2"), ("a", "b")].into_iter().any(counted)
     };
     let mut pairs = (0..keys.len()).flat_map(|a| (0..keys.len()).map(move |b| [a, b]));
     let ends = pairs.find(|&[a, b]| is_pair(&keys[a], &keys[b]))?;
     let is_alike = |other: &Row| {
-        ends.iter().any(|&end| ends.iter().any(|&column| looks(other.field(column)) == looks(row.field(end))))
+        ends.iter()
+            .any(|&end| ends.iter().any(|&column| pattern(other.field(column)) == pattern(row.field(end))))
     };
     (!body.iter().any(is_alike)).then_some(ends)
 }
@@ -164,8 +166,8 @@ fn is_title(row: &Row, body: &[Row]) -> bool {
             .any(|other| other.filled().take(2).any(|name| row.filled().take(50).any(|word| word == name)))
 }
 
-/// Gephi exports its nodes as a table too.
-pub fn heads_nodes(header: &[String]) -> bool {
+/// Whether this is the header of the table of nodes that Gephi exports beside its table of links.
+pub fn is_header_of_nodes(header: &[String]) -> bool {
     matches!(header, [id, label, ..] if key(id) == "id" && matches!(key(label).as_str(), "label" | "name"))
 }
 
@@ -182,6 +184,7 @@ fn keys(row: &Row) -> Vec<String> {
     row.fields.iter().take(60).map(|field| key(field)).collect()
 }
 
+/// A header cell in lower case, without spaces and punctuation.
 fn key(field: &str) -> String {
     field.chars().take(60).filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

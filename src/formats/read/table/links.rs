@@ -1,16 +1,17 @@
 //! Tables whose rows name nodes.
 
-use super::header::{Top, find_top, heads_nodes, recurs};
-use super::rows::{Row, Rows, Separator};
-use super::sample::{is_numeric, share_names, usual_width};
-use super::{Preview, Shape, TableOptions};
-use crate::formats::problem::{Result, excerpt};
+use super::columns::{is_numeric, share_names, usual_width};
+use super::header::{Heading, find_heading, is_header_of_nodes, recurs};
+use super::paths::{read_lone, read_neighbours, read_path};
+use super::rows::{Row, Rows};
+use super::sample::preview_cells;
+use crate::formats::error::Result;
+use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cursor::number;
-use crate::formats::read::draft::Draft;
-
-const NOT_SQUARE: &str = "this looks like a matrix, but is not a square of numbers; if it is a list of links, name the ends with --columns";
-const OF_NODES: &str =
-    "this looks like a table of nodes, not of links; if it is a list of links, name the ends with --columns";
+use crate::formats::remedy::TableDoubt;
+use crate::formats::table_options::{Preview, Separator, Shape, TableOptions};
+use crate::formats::warning::Warning;
+use crate::formats::wording::excerpt;
 
 /// How to read each row.
 pub struct LinkTable {
@@ -22,30 +23,31 @@ pub struct LinkTable {
     ends: [usize; 2],
     may_have_missed_header: bool,
     /// pandas writes whole numbers as 1.0 in a column that has gaps, and as 1 in the other.
-    drops_points: bool,
+    strips_point_zero: bool,
 }
 
 impl LinkTable {
     /// The likeliest reading, and the reason to doubt it if there is one.
-    pub fn plan(rows: &[Row], separator: Separator, options: &TableOptions) -> (Self, Option<String>) {
-        let mut top = find_top(rows);
-        if separator.draws_links() && top.ends.is_none() {
+    pub fn plan(rows: &[Row], separator: Separator, options: &TableOptions) -> (Self, Option<TableDoubt>) {
+        let mut heading = find_heading(rows);
+        if separator.is_arrow_or_dash() && heading.ends.is_none() {
             // Whatever has an arrow in it is a link.
-            top = Top {
-                titles: rows[..top.titles].iter().take_while(|row| row.fields.len() == 1).count(),
-                ..Top::default()
+            heading = Heading {
+                titles: rows[..heading.titles].iter().take_while(|row| row.fields.len() == 1).count(),
+                ..Heading::default()
             };
         }
         let names_columns = options.columns.iter().flatten().any(|column| column.parse::<usize>().is_err());
         match options.header.or(names_columns.then_some(true)) {
-            Some(false) => top = Top::default(),
-            Some(true) => top.has_header = top.titles < rows.len(),
+            Some(false) => heading = Heading::default(),
+            Some(true) => heading.has_header = heading.titles < rows.len(),
             None => {}
         }
-        let body = &rows[top.titles + usize::from(top.has_header)..];
-        let mut header: Option<Vec<String>> =
-            top.has_header.then(|| rows[top.titles].fields.iter().map(|field| field.to_string()).collect());
-        let mut ends = top.ends;
+        let body = &rows[heading.titles + usize::from(heading.has_header)..];
+        let mut header: Option<Vec<String>> = heading
+            .has_header
+            .then(|| rows[heading.titles].fields.iter().map(|field| field.to_string()).collect());
+        let mut ends = heading.ends;
         if let Some(header) = &mut header {
             if has_row_names(body, header.len()) {
                 header.insert(0, String::new());
@@ -57,26 +59,26 @@ impl LinkTable {
             !body.is_empty() && body.iter().all(|row| row.field(0).len() > 1 && row.field(0).ends_with(':'));
         let shape = options.shape.unwrap_or(if lists_neighbours { Shape::Neighbours } else { Shape::Links });
         let may_have_missed_header = options.header.is_none()
-            && !top.has_header
+            && !heading.has_header
             && body.len() > 3
             && !recurs(&body[0], [0, 1], body)
             && body[0].filled().all(|field| number(field).is_none());
         let mut table = Self {
             separator,
             shape,
-            titles: top.titles,
+            titles: heading.titles,
             header,
             ends: ends.unwrap_or([0, 1]),
-            drops_points: false,
+            strips_point_zero: false,
             may_have_missed_header,
         };
         let doubt = match &options.columns {
-            Some(columns) => table.choose(columns, body).err(),
-            None if top.ends.is_none() && options.shape.is_none() && table.is_like_a_matrix(body) => {
-                Some(NOT_SQUARE.to_owned())
+            Some(columns) => table.choose_columns(columns, body).err(),
+            None if heading.ends.is_none() && options.shape.is_none() && table.is_like_a_matrix(body) => {
+                Some(TableDoubt::IrregularMatrix)
             }
-            None if ends.is_none() && table.header.as_deref().is_some_and(heads_nodes) => {
-                Some(OF_NODES.to_owned())
+            None if ends.is_none() && table.header.as_deref().is_some_and(is_header_of_nodes) => {
+                Some(TableDoubt::TableOfNodes)
             }
             None if ends.is_some() || shape != Shape::Links => None,
             None => table.doubt(body, options),
@@ -86,7 +88,7 @@ impl LinkTable {
             ids.all(|id| id.strip_suffix(ending).is_some_and(|whole| whole.parse::<u64>().is_ok()))
         };
         let [a, b] = table.ends;
-        table.drops_points = all_are(a, "") && all_are(b, ".0") || all_are(a, ".0") && all_are(b, "");
+        table.strips_point_zero = all_are(a, "") && all_are(b, ".0") || all_are(a, ".0") && all_are(b, "");
         (table, doubt)
     }
 
@@ -108,7 +110,7 @@ impl LinkTable {
             && (body.iter().filter(on_top).count() >= 2 || body.iter().all(is_binary))
     }
 
-    fn choose(&mut self, columns: &[String; 2], body: &[Row]) -> std::result::Result<(), String> {
+    fn choose_columns(&mut self, columns: &[String; 2], body: &[Row]) -> std::result::Result<(), TableDoubt> {
         let width = body.iter().map(|row| row.fields.len()).max().unwrap_or(0);
         for (end, wanted) in self.ends.iter_mut().zip(columns) {
             let by_number = wanted
@@ -122,24 +124,18 @@ impl LinkTable {
                     .flatten()
                     .position(|name| name.to_lowercase() == wanted.trim().to_lowercase())
             };
-            *end = by_number
-                .or_else(by_name)
-                .ok_or_else(|| format!("the table has no column \"{}\"", excerpt(wanted)))?;
+            *end = by_number.or_else(by_name).ok_or_else(|| TableDoubt::NoSuchColumn(excerpt(wanted)))?;
         }
-        if self.ends[0] == self.ends[1] {
-            Err("the two ends of a link need different columns".to_owned())
-        } else {
-            Ok(())
-        }
+        if self.ends[0] == self.ends[1] { Err(TableDoubt::SameColumn) } else { Ok(()) }
     }
 
     /// Why the first two columns may not be the ends. Points `ends` at likelier ones where it sees any.
-    fn doubt(&mut self, body: &[Row], options: &TableOptions) -> Option<String> {
+    fn doubt(&mut self, body: &[Row], options: &TableOptions) -> Option<TableDoubt> {
         let width = body.iter().map(|row| row.filled().count()).max().unwrap_or(0);
         if width < 2 {
-            return Some("no row holds two names, so this is not a list of links; if it is one, name its separator with --separator".to_owned());
+            return Some(TableDoubt::OneColumn);
         }
-        if self.separator.draws_links() || width == 2 {
+        if self.separator.is_arrow_or_dash() || width == 2 {
             return None;
         }
         let is_ragged = body.iter().any(|row| (2..width).contains(&row.filled().count()));
@@ -154,16 +150,12 @@ impl LinkTable {
             && !is_mostly_regular
             && (is_wordy || width > 3 || share_names(body, 0, 2) && !extras_are_numbers)
         {
-            return Some(
-                "the rows differ in length, so this is not plainly a list of links. Put quotes around names with spaces; \
-                 use --rows neighbours if each row lists a node's neighbours, or --columns 1,2 to take the first two words"
-                    .to_owned(),
-            );
+            return Some(TableDoubt::RaggedRows);
         }
         let first_two_are_text = !is_numeric(body, 0) && !is_numeric(body, 1);
         let mut pairs = (2..width.min(12)).flat_map(|b| (0..b).map(move |a| [a, b]));
-        let rival = pairs.find(|&[a, b]| share_names(body, a, b) && !is_numeric(body, b));
-        let is_plain = match (rival, &self.header) {
+        let other_pair = pairs.find(|&[a, b]| share_names(body, a, b) && !is_numeric(body, b));
+        let is_plain = match (other_pair, &self.header) {
             (Some(_), Some(_)) => false,
             (Some(_), None) => share_names(body, 0, 1),
             (None, Some(_)) => {
@@ -172,14 +164,18 @@ impl LinkTable {
             }
             (None, None) => share_names(body, 0, 1) || extras_are_numbers || width == 3 && body.len() > 1,
         };
-        self.ends = rival.filter(|_| !is_plain).unwrap_or(self.ends);
-        let [a, b] = self.ends.map(|end| end + 1);
-        (!is_plain).then(|| format!("it is not clear which two of the {width} columns are the ends of the links; settle it with, for example, --columns {a},{b}"))
+        self.ends = other_pair.filter(|_| !is_plain).unwrap_or(self.ends);
+        (!is_plain).then_some(TableDoubt::UnclearEnds { width, likeliest: self.ends })
     }
 
     pub fn preview(&self, rows: &[Row]) -> Preview {
-        let mut preview =
-            Preview::new(&rows[self.titles..], self.separator, self.shape, self.header.is_some(), self.ends);
+        let mut preview = Preview {
+            rows: preview_cells(&rows[self.titles..]),
+            separator: self.separator,
+            shape: self.shape,
+            header: self.header.is_some(),
+            columns: self.ends,
+        };
         if let Some(header) =
             self.header.as_ref().filter(|header| header.len() > rows[self.titles].fields.len())
         {
@@ -188,42 +184,42 @@ impl LinkTable {
         preview
     }
 
-    pub fn read(&self, text: &str, first_rows: &[Row], draft: &mut Draft) -> Result<()> {
+    pub fn read(&self, text: &str, first_rows: &[Row], builder: &mut NetworkBuilder) -> Result<()> {
         let mut rows = Rows::new(text, self.separator);
         for title in rows.by_ref().take(self.titles) {
             let title = title?;
-            draft.warnings.count_line("Title rows skipped", title.line);
-            if draft.setup.title.is_empty() {
-                draft.setup.title = excerpt(&title.filled().collect::<Vec<_>>().join(" "));
+            builder.warnings.count_line("Title rows skipped", title.line);
+            if builder.setup.title.is_empty() {
+                builder.setup.title = excerpt(&title.filled().collect::<Vec<_>>().join(" "));
             }
         }
         let header = if self.header.is_some() { rows.next().transpose()? } else { None };
         if let Some(header) = &header {
-            draft.warnings.say(&format!("Line {} was read as the header.", header.line));
-        } else if self.may_have_missed_header && !self.separator.draws_links() {
-            doubt_link(&first_rows[self.titles], "is a header", draft);
+            builder.warnings.add(Warning::ReadAsHeader(header.line));
+        } else if self.may_have_missed_header && !self.separator.is_arrow_or_dash() {
+            builder.warnings.add(Warning::MayBeHeader(first_rows[self.titles].line));
         }
         let (mut widest, mut count) = (0, 0);
         for row in &mut rows {
             let row = row?;
             count += 1;
             if header.as_ref().is_some_and(|header| header.fields == row.fields) {
-                draft.warnings.count_line("Repeated headers skipped", row.line);
+                builder.warnings.count_line("Repeated headers skipped", row.line);
             } else if self.shape == Shape::Neighbours {
-                read_neighbours(&row, draft)?;
-            } else if self.separator.draws_links() {
-                read_path(&row, draft)?;
+                read_neighbours(&row, builder)?;
+            } else if self.separator.is_arrow_or_dash() {
+                read_path(&row, builder)?;
             } else {
                 widest = widest
                     .max(row.fields.iter().rposition(|field| !field.is_empty()).map_or(0, |last| last + 1));
-                self.read_link(&row, draft)?;
+                self.read_link(&row, builder)?;
             }
         }
-        rows.doubtful_comments
+        rows.comments_like_data
             .iter()
-            .for_each(|&line| draft.warnings.count_line("Rows skipped as comments", line));
+            .for_each(|&line| builder.warnings.count_line("Rows skipped as comments", line));
         if header.is_none() && gives_sizes(&first_rows[self.titles..], count) {
-            doubt_link(&first_rows[self.titles], "gives the numbers of nodes and links", draft);
+            builder.warnings.add(Warning::MayBeSizes(first_rows[self.titles].line));
         }
         // A table in Markdown begins each row with the separator.
         let first_column = usize::from(first_rows.iter().all(|row| row.field(0).is_empty()));
@@ -232,34 +228,28 @@ impl LinkTable {
                 self.header.as_ref().and_then(|header| header.get(column)).filter(|name| !name.is_empty());
             let example =
                 || name.map_or(format!("column {}", column + 1), |name| format!("\"{}\"", excerpt(name)));
-            draft
+            builder
                 .warnings
                 .count("Other columns ignored, since links have no weight, cost or direction", example);
         }
         Ok(())
     }
 
-    fn read_link(&self, row: &Row, draft: &mut Draft) -> Result<()> {
+    fn read_link(&self, row: &Row, builder: &mut NetworkBuilder) -> Result<()> {
         if row.has_attributes {
-            draft.ignore_weights();
+            builder.ignore_weights();
         }
         match self
             .ends
             .map(|end| row.field(end))
-            .map(|id| id.strip_suffix(".0").filter(|_| self.drops_points).unwrap_or(id))
+            .map(|id| id.strip_suffix(".0").filter(|_| self.strips_point_zero).unwrap_or(id))
         {
-            ["", ""] => draft.warnings.count_line("Rows with neither end skipped", row.line),
-            [lone, ""] | ["", lone] => return read_lone(lone, row.line, draft),
-            [a, b] => return draft.link_ids(a, b, row.line),
+            ["", ""] => builder.warnings.count_line("Rows with neither end skipped", row.line),
+            [lone, ""] | ["", lone] => return read_lone(lone, row.line, builder),
+            [a, b] => return builder.link_ids(a, b, row.line),
         }
         Ok(())
     }
-}
-
-fn doubt_link(Row { line, .. }: &Row, otherwise: &str, draft: &mut Draft) {
-    draft
-        .warnings
-        .say(&format!("Line {line} was read as a link. If it {otherwise}, say so with --header yes."));
 }
 
 /// Whether the first of `count` rows may say how many nodes there are, and how many rows follow.
@@ -284,29 +274,4 @@ fn has_row_names(body: &[Row], header_width: usize) -> bool {
         && is_numeric(body, 0)
         && names.len() == body.len()
         && (counts_up || !is_numeric(body, 1))
-}
-
-fn read_lone(name: &str, line: usize, draft: &mut Draft) -> Result<()> {
-    draft.warnings.count_line("Rows with one name, read as a node with no link", line);
-    draft.node(name, line).map(drop)
-}
-
-/// `A - B - C` is two links.
-pub fn read_path(row: &Row, draft: &mut Draft) -> Result<()> {
-    if row.has_direction {
-        draft.ignore_direction();
-    }
-    let names: Vec<&str> = row.filled().collect();
-    if let [lone] = names[..] {
-        return read_lone(lone, row.line, draft);
-    }
-    names.windows(2).try_for_each(|ends| draft.link_ids(ends[0], ends[1], row.line))
-}
-
-fn read_neighbours(row: &Row, draft: &mut Draft) -> Result<()> {
-    let mut names =
-        row.filled().map(|name| name.trim_end_matches([':', ','])).filter(|name| !name.is_empty());
-    let Some(first) = names.next() else { return Ok(()) };
-    draft.node(first, row.line)?;
-    names.try_for_each(|name| draft.link_ids(first, name, row.line))
 }

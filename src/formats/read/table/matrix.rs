@@ -2,10 +2,11 @@
 
 use foldhash::HashSet;
 
-use super::rows::{Row, Rows, Separator};
-use crate::formats::problem::{Problem, Result, excerpt};
+use super::rows::{Row, Rows};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cursor::number;
-use crate::formats::read::draft::Draft;
+use crate::formats::table_options::Separator;
 
 /// A table that is square, and holds numbers.
 pub struct Matrix {
@@ -25,7 +26,7 @@ impl Matrix {
                 && (row.fields.len() + 1 < widest || row.filled().count() == 1)
         };
         let titles = rows.iter().take_while(is_title).count();
-        if widest < 3 || separator.draws_links() {
+        if widest < 3 || separator.is_arrow_or_dash() {
             return None;
         }
         let count = Rows::new(text, separator).skip(titles).take(widest + 2).count();
@@ -33,14 +34,14 @@ impl Matrix {
         let squares = layouts.filter_map(|(has_header, has_row_labels)| {
             let size = count.checked_sub(usize::from(has_header))?;
             let mut matrix = Self { titles, has_header, has_row_labels, size, is_certain: false };
-            matrix.is_certain = matrix.judge(rows)?;
+            matrix.is_certain = matrix.fit(rows)?;
             Some(matrix)
         });
         squares.min_by_key(|matrix| !matrix.is_certain)
     }
 
     /// `None` if the rows do not fit this layout; otherwise whether they can only be a matrix.
-    fn judge(&self, rows: &[Row]) -> Option<bool> {
+    fn fit(&self, rows: &[Row]) -> Option<bool> {
         let body = rows.get(self.titles + usize::from(self.has_header)..)?;
         let left = usize::from(self.has_row_labels);
         let is_full = |row: &Row| {
@@ -59,8 +60,8 @@ impl Matrix {
                 rows[self.titles].fields.len() == self.size || number(rows[self.titles].field(0)).is_none();
             if body.iter().all(|row| on_top.contains(row.field(0))) {
                 // pandas heads an edge list of two rows just like this, but with no zeros down the diagonal.
-                let is_hollow = self.size > 2 || cells[0][0] == 0.0;
-                return (has_corner && is_hollow).then_some(true);
+                let has_zero_diagonal = self.size > 2 || cells[0][0] == 0.0;
+                return (has_corner && has_zero_diagonal).then_some(true);
             }
         }
         let has_words_on_top = rows[self.titles].filled().all(|label| number(label).is_none());
@@ -74,9 +75,9 @@ impl Matrix {
         }
         let known = cells.len().min(self.size);
         let is_binary = cells.iter().flatten().all(|&cell| cell == 0.0 || cell == 1.0);
-        let is_hollow = (0..known).all(|index| cells[index][index] == 0.0);
+        let has_zero_diagonal = (0..known).all(|index| cells[index][index] == 0.0);
         let is_symmetric = (0..known).all(|a| (0..a).all(|b| cells[a][b] == cells[b][a]));
-        let is_certain = self.size > 2 && (is_binary || is_hollow && (is_symmetric || self.size > 3));
+        let is_certain = self.size > 2 && (is_binary || has_zero_diagonal && (is_symmetric || self.size > 3));
         (is_certain || !self.has_header && !self.has_row_labels).then_some(is_certain)
     }
 
@@ -86,15 +87,15 @@ impl Matrix {
         Some(labels.iter().map(|label| label.as_ref()).collect())
     }
 
-    pub fn read(&self, text: &str, separator: Separator, draft: &mut Draft) -> Result<()> {
+    pub fn read(&self, text: &str, separator: Separator, builder: &mut NetworkBuilder) -> Result<()> {
         let mut rows = Rows::new(text, separator);
         for title in rows.by_ref().take(self.titles) {
-            draft.warnings.count_line("Title rows skipped", title?.line);
+            builder.warnings.count_line("Title rows skipped", title?.line);
         }
         let header = if self.has_header { rows.next().transpose()? } else { None };
         let labels = header.as_ref().and_then(|header| self.column_labels(header)).unwrap_or_default();
-        draft.declare_numbered(self.size as u64, 1)?;
-        labels.iter().enumerate().for_each(|(node, label)| draft.attributes(node).set("label", label));
+        builder.declare_numbered(self.size as u64, 1)?;
+        labels.iter().enumerate().for_each(|(node, label)| builder.attributes(node).set("label", label));
         let left = usize::from(self.has_row_labels);
         for (index, row) in rows.enumerate().take(self.size) {
             let row = row?;
@@ -103,19 +104,15 @@ impl Matrix {
             let moved = || labels.iter().position(|other| *other == label).filter(|_| self.has_row_labels);
             let node = if labels.get(index) == Some(&label) { index } else { moved().unwrap_or(index) };
             if !self.has_header {
-                draft.attributes(node).set("label", label);
+                builder.attributes(node).set("label", label);
             }
             if row.fields.len() < left + self.size {
-                return Err(Problem::at(
-                    row.line,
-                    format!("this row of the matrix has fewer than {} cells", self.size),
-                ));
+                return Err(ReadErrorKind::ShortMatrixRow(self.size).at(row.line));
             }
             for other in 0..self.size {
                 let cell = row.field(left + other);
-                let weight = value(cell)
-                    .ok_or_else(|| Problem::at(row.line, format!("\"{}\" is not a number", excerpt(cell))))?;
-                draft.link_weighed(node, other, weight, row.line)?;
+                let weight = value(cell).ok_or_else(|| ReadErrorKind::not_a_number(cell).at(row.line))?;
+                builder.matrix_cell(node, other, weight, row.line)?;
             }
         }
         Ok(())

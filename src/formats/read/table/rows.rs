@@ -5,79 +5,15 @@
 
 use std::borrow::Cow;
 
-use serde::{Deserialize, Serialize};
-use tsify::Tsify;
-
-use crate::formats::problem::{Problem, Result};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_LINE_BYTES};
 use crate::formats::read::cursor::Cursor;
 use crate::formats::syntax::unguarded;
+use crate::formats::table_options::Separator;
 
-const LONGEST_LINE: usize = 4 << 20;
-
-/// Longest first. These part names even with no spaces around them.
+/// Longest first. These separate names even with no spaces around them.
 const ARROWS: [&str; 12] = ["<-->", "<->", "<=>", "-->", "<--", "---", "--", "->", "<-", "=>", "↔", "→"];
 const DASHES: [char; 4] = ['-', '–', '—', '←'];
-
-/// What stands between the fields of a row.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Separator {
-    Tab,
-    Semicolon,
-    Bar,
-    /// An arrow, or a dash with a space beside it: `A - B`.
-    Arrow,
-    Comma,
-    Space,
-    /// Any dash: `A-B`.
-    Dash,
-    Colon,
-}
-
-impl Separator {
-    /// In order of preference: names are likelier to hold the later ones.
-    pub const ALL: [Self; 8] = [
-        Self::Tab,
-        Self::Semicolon,
-        Self::Bar,
-        Self::Arrow,
-        Self::Comma,
-        Self::Space,
-        Self::Dash,
-        Self::Colon,
-    ];
-
-    pub fn letter(self) -> Option<char> {
-        match self {
-            Self::Tab => Some('\t'),
-            Self::Semicolon => Some(';'),
-            Self::Bar => Some('|'),
-            Self::Comma => Some(','),
-            Self::Colon => Some(':'),
-            Self::Arrow | Self::Space | Self::Dash => None,
-        }
-    }
-
-    pub fn draws_links(self) -> bool {
-        matches!(self, Self::Arrow | Self::Dash)
-    }
-
-    /// The length of the separator that `text` begins with, which is 0 for spaces.
-    fn length_at(self, text: &str, after_space: bool) -> Option<usize> {
-        let first = text.chars().next()?;
-        match self {
-            Self::Space => first.is_whitespace().then_some(0),
-            Self::Arrow | Self::Dash => {
-                let is_loose =
-                    || after_space && text[first.len_utf8()..].chars().next().is_none_or(char::is_whitespace);
-                let is_dash = DASHES.contains(&first) && (self == Self::Dash || is_loose());
-                let arrow = ARROWS.iter().find(|arrow| text.starts_with(**arrow));
-                arrow.map(|arrow| arrow.len()).or(is_dash.then_some(first.len_utf8()))
-            }
-            _ => (self.letter() == Some(first)).then_some(1),
-        }
-    }
-}
 
 /// One row with at least one field that is not empty.
 #[derive(Clone, Debug, Default)]
@@ -105,7 +41,7 @@ pub struct Rows<'a> {
     cursor: Cursor<'a>,
     separator: Separator,
     /// Lines that were skipped as comments although they hold the separator and no space follows the mark.
-    pub doubtful_comments: Vec<usize>,
+    pub comments_like_data: Vec<usize>,
 }
 
 impl<'a> Iterator for Rows<'a> {
@@ -119,9 +55,9 @@ impl<'a> Iterator for Rows<'a> {
             match row {
                 Ok(row) if row.filled().next().is_none() => {}
                 Ok(row) => return Some(Ok(row)),
-                Err(problem) => {
+                Err(error) => {
                     self.cursor.rest = "";
-                    return Some(Err(problem));
+                    return Some(Err(error));
                 }
             }
         }
@@ -131,7 +67,7 @@ impl<'a> Iterator for Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
-        Self { cursor: Cursor::new(text), separator, doubtful_comments: Vec::new() }
+        Self { cursor: Cursor::new(text), separator, comments_like_data: Vec::new() }
     }
 
     pub fn unread_bytes(&self) -> usize {
@@ -141,11 +77,8 @@ impl<'a> Rows<'a> {
     fn row(&mut self) -> Result<Row<'a>> {
         let mut row = Row { line: self.cursor.line, ..Row::default() };
         let line = self.cursor.clone().take_line().trim();
-        if line.len() > LONGEST_LINE {
-            return Err(Problem::at(
-                row.line,
-                format!("the line is longer than {} MB, which is the limit", LONGEST_LINE >> 20),
-            ));
+        if line.len() > MAX_LINE_BYTES {
+            return Err(ReadErrorKind::OverLimit(Limit::LineBytes).at(row.line));
         }
         if is_rule(line) {
             return Ok(row);
@@ -153,7 +86,7 @@ impl<'a> Rows<'a> {
         if line.starts_with(['#', '%']) || line.starts_with("//") {
             let may_be_data = self.separator.letter().is_some_and(|letter| line.contains(letter));
             if may_be_data && line[1..].starts_with(char::is_alphanumeric) {
-                self.doubtful_comments.push(row.line);
+                self.comments_like_data.push(row.line);
             }
             return Ok(row);
         }
@@ -172,12 +105,14 @@ impl<'a> Rows<'a> {
             }
             let field = match self.quoted()? {
                 Some(field) => field,
-                None => self.bare().into(),
+                None => self.unquoted().into(),
             };
             row.fields.push(field);
             self.skip_padding();
             if self.separator != Separator::Space {
-                let Some(length) = self.separator.length_at(self.cursor.rest, true) else { return Ok(row) };
+                let Some(length) = separator_length(self.separator, self.cursor.rest, true) else {
+                    return Ok(row);
+                };
                 let mark = self.cursor.take(length);
                 row.has_direction |= mark.contains(['>', '→']) != mark.contains(['<', '←']);
             }
@@ -193,7 +128,8 @@ impl<'a> Rows<'a> {
         self.cursor.take(padding.unwrap_or(self.cursor.rest.len()));
     }
 
-    /// Where names may hold spaces, "Rack #2" is a name, so a comment there needs a space after its mark too.
+    /// Whether the line ends here, or a comment begins. Where names may hold spaces, "Rack #2" is a name,
+    /// so there the `#` of a comment needs a space on both sides.
     fn ends_row(&self, text: &str, after_space: bool) -> bool {
         let is_comment = |words: &str| {
             self.separator == Separator::Space || words.chars().next().is_none_or(char::is_whitespace)
@@ -204,10 +140,10 @@ impl<'a> Rows<'a> {
     }
 
     fn ends_field(&self, text: &str, after_space: bool) -> bool {
-        self.ends_row(text, after_space) || self.separator.length_at(text, after_space).is_some()
+        self.ends_row(text, after_space) || separator_length(self.separator, text, after_space).is_some()
     }
 
-    fn bare(&mut self) -> &'a str {
+    fn unquoted(&mut self) -> &'a str {
         let rest = self.cursor.rest;
         let (mut after_space, mut end) = (true, rest.len());
         // networkx names a grid's nodes "(0, 1)".
@@ -238,7 +174,8 @@ impl<'a> Rows<'a> {
             let stop = body[from..]
                 .find(|letter| letter == close || letter == open || letter == '\n' && !may_span_lines);
             let Some(at) = stop.map(|at| from + at).filter(|&at| body[at..].starts_with(close)) else {
-                let unclosed = Problem::at(self.cursor.line, "a quote opens here and is never closed");
+                let unclosed =
+                    ReadErrorKind::Malformed("a quote opens here and is never closed").at(self.cursor.line);
                 return if open == '"' { Err(unclosed) } else { Ok(None) };
             };
             let after = &body[at + close.len_utf8()..];
@@ -264,6 +201,22 @@ impl<'a> Rows<'a> {
     /// Tells R's `"a \"b\""` from a doubled quote after a backslash.
     fn is_last_quote(&self, text: &str, quote: char) -> bool {
         self.separator == Separator::Space && self.ends_field(&text[quote.len_utf8()..], false)
+    }
+}
+
+/// The length of the separator that `text` begins with, which is 0 for spaces.
+fn separator_length(separator: Separator, text: &str, after_space: bool) -> Option<usize> {
+    let first = text.chars().next()?;
+    match separator {
+        Separator::Space => first.is_whitespace().then_some(0),
+        Separator::Arrow | Separator::Dash => {
+            let is_loose =
+                || after_space && text[first.len_utf8()..].chars().next().is_none_or(char::is_whitespace);
+            let is_dash = DASHES.contains(&first) && (separator == Separator::Dash || is_loose());
+            let arrow = ARROWS.iter().find(|arrow| text.starts_with(**arrow));
+            arrow.map(|arrow| arrow.len()).or(is_dash.then_some(first.len_utf8()))
+        }
+        _ => (separator.letter() == Some(first)).then_some(1),
     }
 }
 

@@ -2,14 +2,15 @@
 
 use std::borrow::Cow;
 
-use crate::formats::problem::{Problem, Result};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::warning::Warning;
 
 /// The characters of Windows-1252 from 0x80 to 0x9F; the rest are as in Unicode.
 /// A table of our own spares the page the 200 KB of a general encoding library.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// The text with `\n` line ends and no byte-order mark, and a warning if its encoding was a guess.
-pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
+pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Warning>)> {
     let mut warning = None;
     let text = if let Some(wide) = decode_wide(bytes) {
         Cow::Owned(wide?)
@@ -19,9 +20,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
             Ok(text) => Cow::Borrowed(text),
             Err(error) => {
                 let line = bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count() + 1;
-                warning = Some(format!(
-                    "The file is not UTF-8 (line {line}), so it was read as Windows-1252. If names look wrong, save it as UTF-8."
-                ));
+                warning = Some(Warning::NotUtf8(line));
                 Cow::Owned(from_windows_1252(bytes))
             }
         }
@@ -30,7 +29,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     let is_padding = |letter: char| letter == '\u{1a}' || letter == '\0';
     let body = text.trim_end_matches(is_padding).trim_start_matches('\u{feff}');
     if body.bytes().any(|byte| byte < 8 || (14..27).contains(&byte)) {
-        return Err(Problem::new("this is binary data, not a network in a format that Waylay reads"));
+        return Err(ReadErrorKind::Binary.into());
     }
     if body.len() == text.len() && !body.contains('\r') {
         return Ok((text, warning));
@@ -81,7 +80,5 @@ fn decode_wide(bytes: &[u8]) -> Option<Result<String>> {
     } else {
         units.map(char::from_u32).collect()
     };
-    Some(text.ok_or_else(|| {
-        Problem::new(format!("the file begins like UTF-{}, but is damaged or is not text", width * 8))
-    }))
+    Some(text.ok_or_else(|| ReadErrorKind::InvalidUnicode(width * 8).into()))
 }

@@ -1,4 +1,4 @@
-//! AdjacencyLists of links as programs print them and people number them, turned into plain rows.
+//! Lists of links with brackets or numbering around them, turned into plain rows.
 
 /// `(a, b)` on each line, or Python's `[(a, b), (b, c)]`, as one row for each pair.
 pub fn without_tuples(text: &str) -> Option<String> {

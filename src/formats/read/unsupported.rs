@@ -1,7 +1,8 @@
 //! Files that are not networks, or not in a format that Waylay reads, so that they can be refused by name.
 
 use super::cursor::starts_with_any_case;
-use crate::formats::problem::{Problem, Result};
+use crate::formats::error::{ReadError, ReadErrorKind, Result};
+use crate::formats::wording::excerpt;
 
 const SAVE_AS_CSV: &str = "save the sheet of links as CSV";
 pub const EXPORT: &str = "export it as GraphML, GML or an edge list";
@@ -37,7 +38,7 @@ const BINARY: &[(&[u8], usize, &str, &str)] = &[
     (b"ustar  \0", 257, "a tar archive", UNPACK),
 ];
 
-/// How a line near the top begins, in any case, and the same.
+/// How a line near the top begins, in any letter case; what the file is; and what to do about it.
 const TEXT: &[(&str, &str, &str)] = &[
     ("version https://git-lfs", "a Git LFS pointer", "download the file that it points to"),
     ("404: not found", "a server's error message", "check the address"),
@@ -73,9 +74,13 @@ const TEXT: &[(&str, &str, &str)] = &[
     ("table_dump", "a BGP table dump", "turn its AS paths into an edge list"),
 ];
 
-pub fn refusal(what: &str, advice: &str) -> Problem {
-    let advice = if advice.is_empty() { String::new() } else { format!("; {advice}") };
-    Problem::new(format!("this is {what}, not a network file that Waylay reads{advice}"))
+/// `advice` is empty if there is none.
+pub fn refusal(what: &str, advice: &'static str) -> ReadError {
+    ReadErrorKind::Unsupported {
+        what: what.to_owned(),
+        advice: Some(advice).filter(|advice| !advice.is_empty()),
+    }
+    .into()
 }
 
 pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
@@ -105,7 +110,10 @@ pub fn refuse_text(text: &str) -> Result<()> {
         return Err(refusal("a Trivial Graph Format (TGF) file", EXPORT));
     }
     if let Some(line) = json_under_comments(text) {
-        return Err(Problem::at(line, "JSON begins here, and allows no comments; remove the lines above it"));
+        return Err(ReadErrorKind::Malformed(
+            "JSON begins here, and allows no comments; remove the lines above it",
+        )
+        .at(line));
     }
     let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).take(40);
     let mut lines = line_starts.map(|at| text[at..].trim_start_matches(' '));
@@ -133,22 +141,19 @@ fn is_trivial_graph_format(text: &str) -> bool {
         && rest.all(is_link)
 }
 
-/// For markup, by the name of its root element in lower case.
-pub fn markup_refusal(root: &str) -> Problem {
+/// For markup that no reader takes, by the name of its root element in lower case.
+pub fn markup_refusal(root: &str) -> ReadError {
     match root {
         "html" | "head" | "body" | "div" | "meta" | "title" | "script" | "table" | "pre" => {
-            Problem::new("this is a web page, not the raw file; go back and download the raw file")
+            ReadErrorKind::WebPage.into()
         }
-        "" => Problem::new("the file ends early, before its first XML element"),
+        "" => ReadErrorKind::ends_early("before its first XML element").into(),
         "svg" => refusal("an SVG image", ""),
         "workbook" => refusal("an Excel workbook", SAVE_AS_CSV),
         "mxfile" | "mxgraphmodel" => refusal("a draw.io diagram", EXPORT),
         "kml" | "gpx" | "osm" | "featurecollection" => refusal("map data", EXPORT),
         "graph" => refusal("an XGMML file", EXPORT),
         "network" => refusal("SNDlib XML", "download the native format instead"),
-        _ => refusal(
-            &format!("XML with the root element <{}>", crate::formats::problem::excerpt(root)),
-            EXPORT,
-        ),
+        _ => refusal(&format!("XML with the root element <{}>", excerpt(root)), EXPORT),
     }
 }

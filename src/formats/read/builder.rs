@@ -7,14 +7,16 @@ use indexmap::IndexMap;
 use super::attributes::{Attributes, is_weight};
 use super::cursor::number;
 use super::lookalikes::warn_of_lookalikes;
-use super::warnings::Warnings;
-use crate::formats::problem::{MAX_LINKS, MAX_NODES, Problem, Result, excerpt, grouped};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES};
+use crate::formats::warning::{Warning, Warnings};
+use crate::formats::wording::excerpt;
 use crate::graph::{Graph, Network, Node, Point, layout};
 use crate::scenario::{Amount, Scenario, Setup, Traffic};
 
 /// Nodes by the file's own ids, and links as they were listed.
 #[derive(Default)]
-pub struct Draft {
+pub struct NetworkBuilder {
     /// `None` until the node is declared.
     nodes: IndexMap<Box<str>, Option<Box<Attributes>>, RandomState>,
     links: Vec<[u32; 2]>,
@@ -24,14 +26,14 @@ pub struct Draft {
     pub warnings: Warnings,
 }
 
-impl Draft {
+impl NetworkBuilder {
     /// The node with this id, added if it is new.
     pub fn node(&mut self, id: &str, line: usize) -> Result<Node> {
         if let Some(node) = self.find(id) {
             return Ok(node);
         }
         if self.nodes.len() == MAX_NODES {
-            return Err(Problem::too_many("nodes", MAX_NODES).on_line(line));
+            return Err(ReadErrorKind::OverLimit(Limit::Nodes).at(line));
         }
         Ok(self.nodes.insert_full(id.into(), None).0)
     }
@@ -61,7 +63,7 @@ impl Draft {
             self.warnings.count_line("Self-loops dropped", line);
         } else if self.links.len() == 2 * MAX_LINKS {
             // Files often list both directions, so the limit itself is checked after merging.
-            return Err(Problem::too_many("links", MAX_LINKS).on_line(line));
+            return Err(ReadErrorKind::OverLimit(Limit::Links).at(line));
         } else {
             self.links.push([a as u32, b as u32]);
         }
@@ -74,17 +76,17 @@ impl Draft {
     }
 
     /// A cell of a matrix: zero is no link.
-    pub fn link_weighed(&mut self, a: Node, b: Node, weight: f64, line: usize) -> Result<()> {
+    pub fn matrix_cell(&mut self, a: Node, b: Node, weight: f64, line: usize) -> Result<()> {
         if weight != 0.0 && weight != 1.0 {
             self.ignore_weights();
         }
         if weight == 0.0 { Ok(()) } else { self.link(a, b, line) }
     }
 
-    /// Declares the nodes 1 to `count`, which a header may overstate wildly.
+    /// Declares the nodes 1 to `count`, checking the limit first, since a header can claim any number.
     pub fn declare_numbered(&mut self, count: u64, line: usize) -> Result<usize> {
         if count > MAX_NODES as u64 {
-            return Err(Problem::too_many("nodes", MAX_NODES).on_line(line));
+            return Err(ReadErrorKind::OverLimit(Limit::Nodes).at(line));
         }
         (1..=count)
             .try_for_each(|id| self.declare(&id.to_string(), Attributes::default(), line).map(drop))?;
@@ -92,8 +94,8 @@ impl Draft {
     }
 
     pub fn demand(&mut self, source: &str, target: &str, amount: &str, line: usize) -> Result<()> {
-        let amount =
-            Amount::try_from(number(amount).unwrap_or(f64::NAN)).map_err(|cause| Problem::at(line, cause))?;
+        let amount = Amount::try_from(number(amount).unwrap_or(f64::NAN))
+            .map_err(|cause| ReadErrorKind::InvalidAmount(cause).at(line))?;
         let Some((source, target)) = self.find(source).zip(self.find(target)) else {
             self.warnings.count_line("Demands between unknown nodes dropped", line);
             return Ok(());
@@ -105,11 +107,11 @@ impl Draft {
     }
 
     pub fn ignore_direction(&mut self) {
-        self.warnings.say("Direction is ignored: every link runs both ways.");
+        self.warnings.add(Warning::DirectionIgnored);
     }
 
     pub fn ignore_weights(&mut self) {
-        self.warnings.say("Link weights and costs are ignored: every link is one hop.");
+        self.warnings.add(Warning::WeightsIgnored);
     }
 
     pub fn ignore_link_attribute(&mut self, key: &str) {
@@ -118,15 +120,20 @@ impl Draft {
         }
     }
 
-    /// The scenario, and all that is worth a warning.
-    pub fn finish(mut self) -> Result<(Scenario, Vec<String>)> {
+    /// For a file that shows only after its nodes were read that its y axis points up.
+    pub fn flip_y(&mut self) {
+        self.nodes.values_mut().flatten().for_each(|attributes| attributes.flip_y());
+    }
+
+    /// The scenario, and the warnings about it.
+    pub fn finish(mut self) -> Result<(Scenario, Vec<Warning>)> {
         let graph = Graph::new(self.nodes.len(), &self.links);
         if graph.link_count() > MAX_LINKS {
-            return Err(Problem::too_many("links", MAX_LINKS));
+            return Err(ReadErrorKind::OverLimit(Limit::Links).into());
         }
-        let merged = (self.links.len() - graph.link_count()) as u64;
+        let merged = self.links.len() - graph.link_count();
         if merged > 0 {
-            self.warnings.say(&format!("Repeated or reversed links merged: {}.", grouped(merged)));
+            self.warnings.add(Warning::LinksMerged(merged));
         }
         let positions = self.positions();
         let marked =
@@ -134,9 +141,10 @@ impl Draft {
         self.setup.colluders = marked.collect();
         let names = self.names();
         let scenario = Scenario { network: Network { graph, names, positions }, setup: self.setup };
-        Ok((scenario, self.warnings.into_sentences()))
+        Ok((scenario, self.warnings.into_vec()))
     }
 
+    /// From longitude and latitude if the file has any, otherwise from x and y.
     fn positions(&self) -> Vec<Option<Point>> {
         let gather = |place: fn(&Attributes) -> Option<Point>| {
             let places: Vec<Option<Point>> =
@@ -147,14 +155,14 @@ impl Draft {
                 places.len() == 1 || places.iter().flatten().any(|place| Some(place) != first);
             (is_informative && first.is_some()).then_some(places)
         };
-        let geographic = gather(Attributes::on_globe).map(|mut places| {
-            if self.nodes.values().flatten().all(|attributes| attributes.is_on_earth()) {
+        let geographic = gather(Attributes::geographic).map(|mut places| {
+            if self.nodes.values().flatten().all(|attributes| attributes.has_valid_geography()) {
                 layout::project(&mut places);
             }
             places
         });
         let mut places =
-            geographic.or_else(|| gather(Attributes::on_plane)).unwrap_or(vec![None; self.nodes.len()]);
+            geographic.or_else(|| gather(Attributes::planar)).unwrap_or(vec![None; self.nodes.len()]);
         layout::spread_coincident(&mut places);
         places
     }

@@ -1,0 +1,158 @@
+//! What a reader merged, dropped, ignored or had to guess.
+
+use std::fmt;
+
+use super::remedy::Remedy;
+use super::wording::grouped;
+
+const MAX_EXAMPLES: usize = 5;
+
+/// Something in a file that was not taken as it stands. It displays as one or two sentences.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// The file's links have a direction.
+    DirectionIgnored,
+    /// The file's links have weights or costs.
+    WeightsIgnored,
+    /// The file's nodes and links come and go.
+    TimesIgnored,
+    /// The file holds more than one network.
+    FurtherNetworksIgnored,
+    /// The file goes on after its first graph, from this line.
+    RestIgnored(usize),
+    /// A Pajek file has a section that is not part of a network.
+    SectionIgnored {
+        /// The section's keyword.
+        keyword: String,
+        /// Where it begins.
+        line: usize,
+    },
+    /// A zip file holds more than one file.
+    OtherMembersIgnored {
+        /// The file that was read.
+        read: String,
+        /// How many others there are.
+        others: usize,
+        /// The likeliest of them.
+        example: String,
+    },
+    /// This line is not UTF-8, so the encoding is a guess.
+    NotUtf8(usize),
+    /// This many links were listed more than once.
+    LinksMerged(usize),
+    /// This many of a scenario's links were repeats or self-loops.
+    LinksDropped(usize),
+    /// This line was taken for a header.
+    ReadAsHeader(usize),
+    /// This line was taken for a link, and may be a header.
+    MayBeHeader(usize),
+    /// This line was taken for a link, and may give the numbers of nodes and links.
+    MayBeSizes(usize),
+    /// Something that can happen to any number of rows, nodes or links.
+    Counted {
+        /// Such as "Self-loops dropped".
+        what: &'static str,
+        /// How often it happened.
+        count: u64,
+        /// The first few lines or names.
+        examples: Vec<String>,
+    },
+}
+
+impl Warning {
+    /// The choice that gives the other reading, if there is one.
+    pub fn remedy(&self) -> Option<Remedy> {
+        match self {
+            Self::MayBeHeader(_) => Some(Remedy::SkipHeader),
+            Self::MayBeSizes(_) => Some(Remedy::SkipSizes),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::DirectionIgnored => write!(out, "Direction is ignored: every link runs both ways."),
+            Self::WeightsIgnored => write!(out, "Link weights and costs are ignored: every link is one hop."),
+            Self::TimesIgnored => write!(out, "Times are ignored: every node and link is always there."),
+            Self::FurtherNetworksIgnored => {
+                write!(out, "The file holds several networks; only the first was read.")
+            }
+            Self::RestIgnored(line) => {
+                write!(out, "What follows the first graph, from line {line}, is ignored.")
+            }
+            Self::SectionIgnored { keyword, line } => {
+                write!(out, "All from *{keyword} on line {line} is ignored.")
+            }
+            Self::OtherMembersIgnored { read, others, example } => write!(
+                out,
+                "\"{read}\" was read. Other files in the archive ignored: {others} (such as \"{example}\")."
+            ),
+            Self::NotUtf8(line) => write!(
+                out,
+                "The file is not UTF-8 (line {line}), so it was read as Windows-1252. If names look wrong, save it as UTF-8."
+            ),
+            Self::LinksMerged(count) => {
+                write!(out, "Repeated or reversed links merged: {}.", grouped(*count as u64))
+            }
+            Self::LinksDropped(count) => {
+                write!(out, "Repeated links and self-loops dropped: {}.", grouped(*count as u64))
+            }
+            Self::ReadAsHeader(line) => write!(out, "Line {line} was read as the header."),
+            Self::MayBeHeader(line) | Self::MayBeSizes(line) => {
+                write!(out, "Line {line} was read as a link.")
+            }
+            Self::Counted { what, count, examples } => {
+                let more = if *count > examples.len() as u64 { ", …" } else { "" };
+                let mut examples = examples.clone();
+                examples.dedup();
+                write!(out, "{what}: {} ({}{more}).", grouped(*count), examples.join(", "))
+            }
+        }
+    }
+}
+
+/// The warnings about one file. Takes constant room however many rows are at fault.
+#[derive(Default)]
+pub struct Warnings {
+    single: Vec<Warning>,
+    /// The fields of each `Warning::Counted`.
+    counted: Vec<(&'static str, u64, Vec<String>)>,
+}
+
+impl Warnings {
+    /// Adds a warning unless it is there already.
+    pub fn add(&mut self, warning: Warning) {
+        if !self.single.contains(&warning) {
+            self.single.push(warning);
+        }
+    }
+
+    /// Counts one more of a kind, such as "Self-loops dropped", and keeps the first few examples.
+    pub fn count(&mut self, what: &'static str, example: impl FnOnce() -> String) {
+        let index = self.counted.iter().position(|(known, ..)| *known == what).unwrap_or(self.counted.len());
+        if index == self.counted.len() {
+            self.counted.push((what, 0, Vec::new()));
+        }
+        let (_, count, examples) = &mut self.counted[index];
+        *count += 1;
+        if examples.len() < MAX_EXAMPLES {
+            examples.push(example());
+        }
+    }
+
+    pub fn count_line(&mut self, what: &'static str, line: usize) {
+        self.count(what, || format!("line {line}"));
+    }
+
+    pub fn into_vec(self) -> Vec<Warning> {
+        let counted = self.counted.into_iter().map(|(what, count, examples)| Warning::Counted {
+            what,
+            count,
+            examples,
+        });
+        self.single.into_iter().chain(counted).collect()
+    }
+}
