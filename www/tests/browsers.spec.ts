@@ -175,4 +175,5 @@ test("a sandboxed frame keeps its link", async ({ page, baseURL }) => {
 test("a frame without scripts says what it needs", async ({ page, baseURL }) => {
   const frame = await inFrame(page, baseURL, "");
   await expect(frame.locator("noscript p")).toBeVisible();
+  await expect(frame.locator("noscript p")).toContainText("needs allow-scripts");
 });
