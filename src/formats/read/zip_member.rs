@@ -14,10 +14,12 @@ const DOCUMENT_EXTENSIONS: [&str; 8] = ["md", "pdf", "png", "jpg", "jpeg", "htm"
 /// How likely a member is to be the network, from least to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
-    /// Its content is of a kind that no reader takes.
+    /// By its name it is documentation or a picture.
+    Document,
+    /// By its name it lists only nodes.
+    NodeList,
+    /// No reader takes it. Refusing it with the cause is better than reading a README as links.
     Unreadable,
-    /// By its name it is documentation, or a list of nodes.
-    Companion,
     Unknown,
     /// A table whose header names the two ends, or JSON that lists nodes or edges.
     MentionsLinks,
@@ -40,11 +42,11 @@ pub fn rank(file_name: &str, sample: Option<&[u8]>) -> Rank {
     let extension = uncompressed.rsplit_once('.').map_or("", |(_, extension)| extension);
     let is_document = has_word(&DOCUMENT_WORDS) || DOCUMENT_EXTENSIONS.contains(&extension);
     match by_content {
+        Rank::Unreadable | Rank::Unknown if is_document => Rank::Document,
         Rank::Unreadable | Rank::NetworkFormat => by_content,
-        Rank::Unknown if is_document => Rank::Companion,
         _ if LINK_WORDS.contains(&stem) => Rank::NamedLinks,
         _ if has_word(&LINK_WORDS) || NETWORK_EXTENSIONS.contains(&extension) => Rank::NameSuggestsLinks,
-        Rank::Unknown if has_word(&NODE_WORDS) => Rank::Companion,
+        Rank::Unknown if has_word(&NODE_WORDS) => Rank::NodeList,
         _ => by_content,
     }
 }
