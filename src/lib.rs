@@ -64,6 +64,8 @@ mod testing;
 mod work;
 
 pub use api::{Attack, Count, Error, Network, NetworkBuilder, Routes, Selection, Sweep, SweepPoint};
+#[cfg(fuzzing)]
+pub use formats::fuzzing::fuzz;
 pub use formats::{Limit, ReadError, ReadErrorKind, Remedy, TableDoubt};
 pub use interception::Precision;
 pub use strategy::Strategy;

@@ -1,6 +1,8 @@
 //! Files and links. `read` and `write` know nothing of each other; what both need lies beside them.
 
 mod error;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod limits;
 mod read;
 mod remedy;

@@ -32,6 +32,14 @@ test("an ambiguous table is previewed, and read as the user says", async ({ page
   await expect(notice(page, "3 nodes, 2 links, 1 component")).toContainText('"cable"');
 });
 
+test("a warning's remedy is a button", async ({ page }) => {
+  await visit(page);
+  await open(page, "here there\na b\nb c\nc a\n");
+  await expect(notice(page, "5 nodes")).toContainText("Line 1 was read as a link.");
+  await button(page, "Read the first row as a header").click();
+  await expect(notice(page, "3 nodes, 3 links")).toContainText("Line 1 was read as the header.");
+});
+
 test("text is pasted, and colluders are listed by name", async ({ page }) => {
   await visit(page);
   await page.evaluate(() => navigator.clipboard.writeText("Oslo - Bergen\nBergen -> Tromsø"));
