@@ -27,8 +27,7 @@ pub struct Arguments {
     /// What makes a set good
     #[arg(long, value_enum, default_value_t = Objective::Interception)]
     by: Objective,
-    /// How the colluders lie [default: the scenario's, or rho-star]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", help = format!("{} [default: the scenario's, or {}]", Strategy::names(), Strategy::default()))]
     strategy: Option<Strategy>,
     #[command(flatten)]
     input: Input,

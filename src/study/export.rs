@@ -27,3 +27,22 @@ pub async fn export(scenario: &Scenario, format: Export, progress: &Progress) ->
     }
     Ok(Exported { text, precision: counted.map(|counted| counted.counts().1.of_other_figures()) })
 }
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::{Attack, Export, Progress, Scenario};
+    use crate::graph::Recipe;
+    use crate::interception::Counted;
+    use crate::work::block_on;
+
+    #[test]
+    fn every_format_with_results_marks_each_node_of_an_unproven_optimum() {
+        let ring = Scenario::generated(Recipe::Ring { nodes: 5 }, 1).unwrap();
+        let exact = block_on(Attack::new(&ring.network.graph, &ring.setup).count_all(&Progress::silent()));
+        let unproven = Counted::new(exact.counts().0.clone(), Some(1), 0);
+        for format in [Export::Results, Export::Graphml, Export::Gml, Export::Dot] {
+            let marks = |counted| format.write(&ring, Some(counted)).matches("unproven").count();
+            assert_eq!((marks(&exact), marks(&unproven)), (0, 5), "{format:?}");
+        }
+    }
+}

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::graph::{MAX_LINKS, MAX_NODES};
+use crate::graph::{MAX_LINKS, MAX_NODES, Recipe};
 use crate::strategy::{Definition, Guarantee, Method, Strategy};
 
 #[derive(Serialize, Tsify)]
@@ -13,6 +13,8 @@ pub struct Catalogue {
     /// In the order of their bars.
     strategies: Vec<(Strategy, StrategyInfo)>,
     default_strategy: Strategy,
+    /// Each generator, with its default parameters.
+    recipes: Vec<Recipe>,
     max_nodes: usize,
     max_links: usize,
     max_bytes: usize,
@@ -40,12 +42,13 @@ impl StrategyInfo {
     }
 }
 
-/// The strategies and the limits.
+/// The strategies, the generators and the limits.
 #[wasm_bindgen]
 pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
     let catalogue = Catalogue {
         strategies: Strategy::ALL.iter().map(|&strategy| (strategy, StrategyInfo::new(strategy))).collect(),
         default_strategy: Strategy::default(),
+        recipes: crate::study::default_recipes::ALL.to_vec(),
         max_nodes: MAX_NODES,
         max_links: MAX_LINKS,
         max_bytes: crate::formats::MAX_BYTES,

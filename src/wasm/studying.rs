@@ -13,7 +13,7 @@ use crate::graph::{Node, Recipe};
 use crate::interception::{self, Precision};
 use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{self, Attack, Draw, PAPER_GRAPHS, SelectionGoal, TitledPoints, Trial, default_recipes};
+use crate::study::{self, Attack, Draw, PAPER_GRAPHS, SelectionGoal, TitledPoints, Trial};
 
 #[derive(Deserialize, Tsify)]
 pub struct GenerateRequest {
@@ -119,12 +119,6 @@ fn refusal(cause: impl std::fmt::Display) -> Problem {
 
 #[wasm_bindgen]
 impl Engine {
-    /// Each generator, with its default parameters.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Recipe[]>")]
-    pub fn recipes(&self, request: Ts<Nothing>) -> Job {
-        self.job(request, async |Nothing {}, _| Ok(default_recipes::ALL.to_vec()))
-    }
-
     /// The points of a sweep as CSV.
     #[wasm_bindgen(js_name = sweepCsv, unchecked_return_type = "JobOf<string>")]
     pub fn sweep_csv(&self, request: Ts<CsvRequest>) -> Job {

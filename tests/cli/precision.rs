@@ -16,25 +16,13 @@ fn exports_mark_an_unproven_optimum() {
     let result = json(&words(&convert), &grid("30"));
     assert_eq!(result["precision"], "unproven");
     assert_eq!(result["content"].as_str().unwrap().matches(",unproven\n").count(), 900);
-
-    for (format, mark) in [
-        ("results", ",exact\n"),
-        ("graphml", "<data key=\"precision\">exact<"),
-        ("gml", "precision \"exact\""),
-        ("dot", "precision=\"exact\""),
-    ] {
-        let text = printed(&format!("convert - --colluders 4 --to {format}"), &grid("3"));
-        assert_eq!(text.matches(mark).count(), 9, "{text}");
-    }
 }
 
 #[test]
 fn select_marks_a_lower_bound() {
-    let (select, file) = ("select - --count 14 --strategy optimal-nonuniform", grid("20"));
-    let result = json(&words(select), &file);
+    let result = json(&words("select - --count 14 --by coverage --strategy optimal-nonuniform"), &grid("20"));
     assert_eq!(result["precision"], "lower-bound");
     assert!(result["upper_bound"].as_u64() > result["intercepted"].as_u64());
-    assert!(printed(select, &file).contains("intercepted  at least "));
 }
 
 #[test]

@@ -18,7 +18,7 @@ pub fn graphml(nodes: &NodeData) -> String {
     for (key, kind) in [("label", "string"), ("colluder", "boolean")]
         .into_iter()
         .chain(numbers)
-        .chain([("precision", "string")])
+        .chain(nodes.precision().map(|_| ("precision", "string")))
     {
         out += &format!("  <key id=\"{key}\" for=\"node\" attr.name=\"{key}\" attr.type=\"{kind}\"/>\n");
     }

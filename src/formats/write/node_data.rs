@@ -14,9 +14,10 @@ pub struct NodeData<'a> {
 }
 
 impl NodeData<'_> {
-    /// Of the results. It stands at every node, since many tools drop a graph's own attributes.
+    /// Of the results, unless they are exact. It stands at every node, since many tools drop a graph's own attributes.
     pub fn precision(&self) -> Option<String> {
-        self.counted.map(|counted| counted.counts().1.of_other_figures().to_string())
+        let (_, precision) = self.counted?.counts();
+        (!precision.is_exact()).then(|| precision.of_other_figures().to_string())
     }
 
     pub fn results(&self, node: Node) -> impl Iterator<Item = (&'static str, String)> {

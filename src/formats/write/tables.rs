@@ -23,7 +23,7 @@ pub fn results(nodes: &NodeData) -> String {
     let header = ["name", "colluder", "degree", "connected_to"]
         .into_iter()
         .chain(RESULTS)
-        .chain(["precision"])
+        .chain(nodes.precision().map(|_| "precision"))
         .map(str::to_owned)
         .collect();
     let row = |node: usize| -> Vec<String> {

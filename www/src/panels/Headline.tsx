@@ -14,6 +14,8 @@ import { grouped, percent, plural, ratio } from "../ui/format";
 import { Progress } from "../ui/Progress";
 
 function Proof({ count }: { count: Count }): JSX.Element | null {
+  if (count.precision === "unproven")
+    return <span class="stack-line">The base plan is not proven optimal.</span>;
   if (count.ceiling === undefined) return null;
   if (unprovenPairs(count) === 0) return <b class="proven"> · proven optimal</b>;
   const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
@@ -51,6 +53,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
       {traffic.value && (
         <p data-testid="volume">
           <b>{volume.value ? percent(volume.value.fraction) : "…"}</b> by volume
+          {count.precision !== "exact" && ", under the best plan found"}
         </p>
       )}
     </>

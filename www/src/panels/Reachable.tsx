@@ -1,19 +1,23 @@
-import { signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Strategy } from "../engine/pkg/waylay";
+import type { ReachRequest, Strategy, Verdict } from "../engine/pkg/waylay";
 import { STRATEGIES } from "../engine/strategies";
+import { query } from "../state/queries";
 import { intercepted, OPTIMA, resultOf } from "../state/results";
-import { ratio } from "../ui/format";
 import { NumberField } from "../ui/NumberField";
 
 const wanted = signal(50);
 
-function answer(name: Strategy): string {
-  const { count } = resultOf(name);
-  if (count?.ceiling === undefined) return "not yet known";
-  const isEnough = (pairs: number): boolean => 100 * ratio(pairs, count.pairs) >= wanted.value - 1e-12;
-  return isEnough(intercepted(count)) ? "yes" : isEnough(count.ceiling) ? "not yet known" : "no";
+function verdictOn(name: Strategy): ReadonlySignal<Verdict | undefined> {
+  const count = computed(() => resultOf(name).count);
+  return query("reaches", (): ReachRequest | undefined => {
+    if (count.value?.ceiling === undefined) return undefined;
+    const { ceiling, pairs } = count.value;
+    return { fraction: wanted.value / 100, bounds: [intercepted(count.value), ceiling], pairs };
+  }).answer;
 }
+
+const verdicts = Object.fromEntries(OPTIMA.map((name) => [name, verdictOn(name)]));
 
 /** The paper's two decision problems. */
 export function Reachable(): JSX.Element {
@@ -25,7 +29,7 @@ export function Reachable(): JSX.Element {
       <p role="status" data-testid="reachable">
         {OPTIMA.map((name) => (
           <span key={name} class="stack-line">
-            With {STRATEGIES[name].term} lies: <b>{answer(name)}</b>.{" "}
+            With {STRATEGIES[name].term} lies: <b>{verdicts[name].value ?? "not yet known"}</b>.{" "}
           </span>
         ))}
       </p>

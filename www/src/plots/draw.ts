@@ -73,9 +73,14 @@ export function drawChart(
           title: describe,
           render: clickable,
         }),
+        Plot.text(
+          series.filter((point) => point.is_lower_bound),
+          { x: "size", y, text: () => "≥", dx: -11, dy: -7, fill: colour, pointerEvents: "none" },
+        ),
       ];
     }),
   );
+  const key = points.some((point) => point.is_lower_bound) ? " (≥: a lower bound)" : "";
   const svg = Plot.plot({
     width,
     height,
@@ -92,7 +97,11 @@ export function drawChart(
     },
     y: { label: "% intercepted", domain: [0, 100], grid: true, ticks: height < 260 ? 3 : 5 },
     marks: [
-      Plot.text([chart.title], { frameAnchor: width < 560 ? "top-right" : "top", dy: -36, fontWeight: 700 }),
+      Plot.text([chart.title + key], {
+        frameAnchor: width < 560 ? "top-right" : "top",
+        dy: -36,
+        fontWeight: 700,
+      }),
       ...seriesMarks,
     ],
   });

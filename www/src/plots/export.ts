@@ -6,6 +6,7 @@ import { download } from "../sharing/files";
 import { downloadPng } from "../sharing/pictures";
 import { serialised, svgElement } from "../sharing/svg";
 import type { Chart } from "../state/sweeping";
+import { runTask } from "../state/tasks";
 import { loadChunk } from "../ui/lazy";
 import { PLOT_KEY, seriesColour } from "./series";
 
@@ -67,28 +68,11 @@ export async function exportPlotPng(charts: Chart[], isLog: boolean): Promise<vo
   await downloadPng(canvas, "-sweep.png");
 }
 
-/** An apostrophe keeps a spreadsheet from running a title as a formula. */
-function cell(text: string): string {
-  return `"${/^[=+\-@\t\r]/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
-}
-
-export async function exportPlotCsv(charts: Chart[]): Promise<void> {
-  const header =
-    "network,pick,size,strategy,trials,mean,interval_low,interval_high,percentile_5,percentile_95,is_lower_bound";
-  const rows = charts.flatMap(({ title, points }) =>
-    points.map((it) =>
-      [
-        cell(title),
-        it.pick,
-        it.size,
-        it.strategy,
-        it.trials,
-        it.mean,
-        ...it.interval,
-        ...it.spread,
-        it.is_lower_bound,
-      ].join(","),
-    ),
-  );
-  download(`${[header, ...rows].join("\n")}\n`, "-sweep.csv", "text/csv");
+export function exportPlotCsv(charts: Chart[]): Promise<void> {
+  return runTask("Saving the points", "The plot was not saved", async (task) => {
+    const csv = await task.run("sweepCsv", {
+      charts: charts.map(({ title, points }) => ({ title, points })),
+    });
+    download(csv, "-sweep.csv", "text/csv");
+  });
 }

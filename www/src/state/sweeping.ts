@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import { Priority, type Topology } from "../engine/messages";
-import type { Experiment, Panel, SweepPoint, Trial } from "../engine/pkg/waylay";
+import type { Experiment, SweepPlan, SweepPoint, Trial } from "../engine/pkg/waylay";
 import { changeSetup, DEFAULT_STRATEGY, type Doc, doc, graph, setup } from "./document";
 import { newSnapshot } from "./history";
 import { generated, runOpening, show } from "./opening";
@@ -11,7 +11,7 @@ const REDRAW_MS = 250;
 
 export interface Chart {
   title: string;
-  panel: Panel;
+  panel: SweepPlan;
   graph: Topology;
   /** The network that was open, unless the panel generated its own. */
   doc?: Doc;

@@ -1,6 +1,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Refusal } from "../../engine/client";
+import { CATALOGUE } from "../../engine/pkg/catalogue";
 import type { Recipe } from "../../engine/pkg/waylay";
 import { newSnapshot } from "../../state/history";
 import { showDialog } from "../../state/modes";
@@ -10,39 +11,27 @@ import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/Form";
 import { NumberField } from "../../ui/NumberField";
 
-/** Each model's name, its parameters with their defaults, and what they mean. */
+/** Each model's name, and what its parameters mean. */
 const MODELS = {
-  "erdos-renyi": [
-    "Erdős–Rényi: links at random",
-    { nodes: 1000, p: 0.004 },
-    "Each pair of nodes is linked with the chance p.",
-  ],
+  "erdos-renyi": ["Erdős–Rényi: links at random", "Each pair of nodes is linked with the chance p."],
   "barabasi-albert": [
     "Barabási–Albert: the rich get richer",
-    { nodes: 100, m: 2 },
     "Each new node links to m older ones, and prefers those with many links.",
   ],
   "watts-strogatz": [
     "Watts–Strogatz: a small world",
-    { nodes: 1000, k: 10, beta: 0.04 },
     "A ring in which each node is linked to its k nearest. Each link is then moved with the chance beta.",
   ],
-  ring: ["Ring", { nodes: 20 }, "Each node is linked to the next, and the last to the first."],
-  line: ["Line", { nodes: 10 }, "Each node is linked to the next."],
-  grid: ["Grid", { rows: 8, columns: 8 }, "Each node is linked to those above, below and beside it."],
-  bipartite: [
-    "K(m,n): all links between two sides",
-    { m: 8, n: 2 },
-    "One side has m nodes, and the other n.",
-  ],
+  ring: ["Ring", "Each node is linked to the next, and the last to the first."],
+  line: ["Line", "Each node is linked to the next."],
+  grid: ["Grid", "Each node is linked to those above, below and beside it."],
+  bipartite: ["K(m,n): all links between two sides", "One side has m nodes, and the other n."],
   geometric: [
     "Random geometric: radios in range",
-    { nodes: 100, radius: 0.16 },
     "Nodes are scattered over a square of side 1, and linked if they lie within the radius.",
   ],
   internet: [
     "Internet-like (synthetic)",
-    { nodes: 9296, links: 17544 },
     "A few huge hubs and many leaves. The paper's map of the US has 9,296 nodes and 17,544 links.",
   ],
 } as const;
@@ -51,14 +40,16 @@ type Model = keyof typeof MODELS;
 const model = signal<Model>("barabasi-albert");
 const seed = signal(1);
 const parameters = Object.fromEntries(
-  Object.entries(MODELS).map(([name, [, defaults]]) => [
-    name,
-    Object.entries<number>(defaults).map(([label, value]) => ({
-      label,
-      isWhole: Number.isInteger(value),
-      value: signal(value),
-    })),
-  ]),
+  CATALOGUE.recipes
+    .flatMap((recipe) => Object.entries<Record<string, number>>(recipe))
+    .map(([name, defaults]) => [
+      name,
+      Object.entries(defaults).map(([label, value]) => ({
+        label,
+        isWhole: Number.isInteger(value),
+        value: signal(value),
+      })),
+    ]),
 );
 
 export function GenerateDialog(): JSX.Element {
@@ -97,7 +88,7 @@ export function GenerateDialog(): JSX.Element {
             model.value = to;
           }}
         />
-        <p class="muted">{MODELS[model.value][2]}</p>
+        <p class="muted">{MODELS[model.value][1]}</p>
         <div class="row wide">
           {parameters[model.value].map(({ label, isWhole, value }) => (
             <NumberField key={model.value + label} label={label} value={value} step={isWhole ? 1 : "any"} />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Aim, Chosen, Cover } from "../../engine/pkg/waylay";
+import type { Chosen, Cover, SelectionGoal } from "../../engine/pkg/waylay";
 import { STRATEGIES } from "../../engine/strategies";
 import { setColluders } from "../../state/colluding";
 import { colluderSet, graph, strategy } from "../../state/document";
@@ -11,14 +11,14 @@ import { percent, plural, ratio } from "../../ui/format";
 import { NumberField } from "../../ui/NumberField";
 import { Progress } from "../../ui/Progress";
 
-const MERITS = {
+const OBJECTIVES = {
   interception: "what they intercept",
   gain: "what lying gains them",
   coverage: "shortest paths covered",
 };
 
-const { merit, count, wanted, update } = store({
-  merit: "interception" as keyof typeof MERITS,
+const { objective, count, wanted, update } = store({
+  objective: "interception" as keyof typeof OBJECTIVES,
   count: 3,
   wanted: 50,
 });
@@ -29,11 +29,11 @@ const choosing = new Task<Chosen | Cover>({
 });
 
 async function choose(kind: string): Promise<void> {
-  const aim: Aim = kind === "count" ? { count: count.value } : { fraction: wanted.value / 100 };
+  const aim: SelectionGoal = kind === "count" ? { count: count.value } : { fraction: wanted.value / 100 };
   const found = await choosing.start((task) =>
-    merit.value === "coverage"
+    objective.value === "coverage"
       ? task.run("cover", aim)
-      : task.run("choose", { strategy: strategy.value, aim, byGain: merit.value === "gain" }),
+      : task.run("choose", { strategy: strategy.value, aim, byGain: objective.value === "gain" }),
   );
   if (found) setColluders(found.colluders);
 }
@@ -52,7 +52,8 @@ function verdict(found: Chosen | Cover): string {
   const proof = found.proven
     ? "Proven best: every rival was tried."
     : "The best found by greedy search with swaps; not proven.";
-  return `${set}: ${lying} intercepted, against ${honest} with no lies. ${proof}`;
+  const bound = found.precision === "exact" ? "" : "at least ";
+  return `${set}: ${bound}${lying} intercepted, against ${honest} with no lies. ${proof}`;
 }
 
 export function ChooseForm(): JSX.Element {
@@ -62,15 +63,20 @@ export function ChooseForm(): JSX.Element {
     found.colluders.every((node) => colluderSet.value.has(node));
   return (
     <>
-      <Select label="By" value={merit.value} options={MERITS} onChange={(to) => update({ merit: to })} />
-      {merit.value !== "coverage" && (
+      <Select
+        label="By"
+        value={objective.value}
+        options={OBJECTIVES}
+        onChange={(to) => update({ objective: to })}
+      />
+      {objective.value !== "coverage" && (
         <p class="muted">Under the chosen strategy, “{STRATEGIES[strategy.value].label}”.</p>
       )}
       <Form class="row spread" onSubmit={() => choose("count")}>
         <NumberField label="How many" value={count.value} onChange={(to) => update({ count: to })} min={1} />
         <button type="submit">Find the best</button>
       </Form>
-      {merit.value !== "gain" && (
+      {objective.value !== "gain" && (
         <Form class="row spread" onSubmit={() => choose("fraction")}>
           <NumberField
             label="To reach %"

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { Measures } from "../../engine/pkg/waylay";
 import { graph } from "../../state/document";
 import { trip } from "../../state/playback";
+import { headline } from "../../state/results";
 import { routingSetup } from "../../state/target";
 import { Task } from "../../state/tasks";
 import { Form } from "../../ui/Form";
@@ -77,6 +78,9 @@ export function MeasuresForm(): JSX.Element {
       </Form>
       <Progress label="Measuring" progress={measuring.progress.value} cancel={measuring.cancel} />
       {measuring.answer.value && <Figures found={measuring.answer.value} />}
+      {measuring.answer.value && headline.value.count && headline.value.count.precision !== "exact" && (
+        <p class="muted">These are of the best plan found, which is not proven optimal.</p>
+      )}
       <OnePair />
     </>
   );
