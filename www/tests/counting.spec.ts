@@ -149,7 +149,7 @@ test("long work shows an estimate, can be cancelled, and gives way to the next e
   await expectCount(page, 126, 380);
 });
 
-test("an unproven optimum is searched on, and its bounds never widen", async ({ page }) => {
+test("an unproven optimum is searched on, until its bounds narrow", async ({ page }) => {
   const names = Array.from({ length: 900 }, (_, node) => `n${node}`);
   const nodes = names.map((name, node) => ({ name, x: node % 30, y: Math.floor(node / 30) }));
   const links = names.flatMap((name, node) =>
@@ -161,6 +161,14 @@ test("an unproven optimum is searched on, and its bounds never widen", async ({ 
       .exec(await result(page).innerText())
       .slice(1)
       .map(Number);
+  // The first search gets no budget, so that it ends unproven at once.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (data) {
+      if (data.request?.budgets === 1) data.request.budgets = 0;
+      post.call(this, data);
+    };
+  });
   await visit(page);
   await open(page, { waylay: 1, nodes, links, colluders, strategy: "optimal" });
   await expect(button(page, "Search on")).toBeVisible();

@@ -7,7 +7,6 @@ import { redo, undo } from "../src/state/history";
 import { openText } from "../src/state/importing";
 import { MAX_LINKS, MAX_NODES } from "../src/state/limits";
 import { linkText, typeLinks } from "../src/state/linkText";
-import { Task } from "../src/state/tasks";
 import { finishJobs, noticeTexts, open, ring, watch } from "./helpers";
 
 test("deleting a node renumbers all that refers to nodes, and drops what referred to it", () => {
@@ -57,18 +56,6 @@ test("no edit takes a network past the limits", () => {
   open({ ...ring(3), links: new Uint32Array(2 * MAX_LINKS) });
   setLink([1, 2]);
   expect(links.value.length).toBe(2 * MAX_LINKS);
-});
-
-test("the page's limits are the engine's", async () => {
-  for (const [recipe, limit] of [
-    [{ line: { nodes: MAX_NODES + 1 } }, MAX_NODES],
-    [{ bipartite: { m: 10_000, n: MAX_LINKS / 10_000 + 1 } }, MAX_LINKS],
-  ] as const) {
-    const task = new Task<unknown>();
-    void task.start(({ run }) => run("generate", { recipe, seed: 1 }));
-    await finishJobs();
-    expect(task.error.value?.replaceAll(",", "")).toMatch(new RegExp(`\\b${limit}\\b`));
-  }
 });
 
 test.each([

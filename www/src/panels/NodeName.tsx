@@ -22,21 +22,21 @@ export function NodeName({ node }: { node: number }): JSX.Element {
 export function NodeNames({
   nodes,
   between = ", ",
-  most = 12,
+  limit = 12,
 }: {
   nodes: number[];
   between?: string;
-  most?: number;
+  limit?: number;
 }): JSX.Element {
   return (
     <>
-      {nodes.slice(0, most).map((node, index) => (
+      {nodes.slice(0, limit).map((node, index) => (
         <Fragment key={`${index}:${node}`}>
           {index > 0 && between}
           <NodeName node={node} />
         </Fragment>
       ))}
-      {nodes.length > most && ` and ${nodes.length - most} more`}
+      {nodes.length > limit && ` and ${nodes.length - limit} more`}
     </>
   );
 }

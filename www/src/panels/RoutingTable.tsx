@@ -40,7 +40,7 @@ export function RoutingTable({ node }: { node: number }): JSX.Element {
               </td>
               <td class={belief === distance ? "" : "untrue"}>{hopsText(belief)}</td>
               <td>
-                <NodeNames nodes={nextHops} most={3} />
+                <NodeNames nodes={nextHops} limit={3} />
               </td>
               <td>{hopsText(distance)}</td>
             </tr>

@@ -81,7 +81,7 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
         <ol class="groups" aria-label="Groups, in their order of opening">
           {groups.value.slice(0, MAX_LISTED).map(({ members, exit }) => (
             <li key={members[0]}>
-              Group <NodeNames nodes={members} most={5} />, exit <NodeName node={exit} />
+              Group <NodeNames nodes={members} limit={5} />, exit <NodeName node={exit} />
             </li>
           ))}
         </ol>

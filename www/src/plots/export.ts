@@ -12,7 +12,7 @@ import { PLOT_KEY, seriesColour } from "./series";
 
 const [WIDTH, HEIGHT, LINE, TEXT] = [600, 360, 22, 12];
 
-async function sheetOf(
+async function figureOf(
   charts: Chart[],
   isLog: boolean,
 ): Promise<{ svg: string; width: number; height: number }> {
@@ -40,7 +40,7 @@ async function sheetOf(
   const notes = [PLOT_KEY, `Seed ${seed}, up to ${trials} draws.`].map((text, row) =>
     words(text, 40, strategies.length + row),
   );
-  const sheet = svgElement(
+  const figure = svgElement(
     [{ path: box(0, 0, width, height), fill: p.paper }, ...legend, ...notes],
     width,
     height,
@@ -49,17 +49,17 @@ async function sheetOf(
     const plot = drawChart(chart, { width: WIDTH, height: HEIGHT, isLog, palette: p });
     plot.setAttribute("x", String(WIDTH * (index % columns)));
     plot.setAttribute("y", String(HEIGHT * Math.floor(index / columns) + 6));
-    sheet.append(plot);
+    figure.append(plot);
   });
-  return { svg: serialised(sheet), width, height };
+  return { svg: serialised(figure), width, height };
 }
 
 export async function exportPlotSvg(charts: Chart[], isLog: boolean): Promise<void> {
-  download((await sheetOf(charts, isLog)).svg, "-sweep.svg", "image/svg+xml");
+  download((await figureOf(charts, isLog)).svg, "-sweep.svg", "image/svg+xml");
 }
 
 export async function exportPlotPng(charts: Chart[], isLog: boolean): Promise<void> {
-  const { svg, width, height } = await sheetOf(charts, isLog);
+  const { svg, width, height } = await figureOf(charts, isLog);
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();

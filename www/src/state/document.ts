@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
+import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
 import { routingFields } from "./fields";
 import { record, snapshot } from "./history";
@@ -11,7 +12,7 @@ export type { Doc };
 /** Never changed in place, so parts that stay the same keep their identity. */
 export const doc = computed(() => snapshot.value.doc);
 
-export const DEFAULT_STRATEGY: Strategy = "rho-star";
+export const DEFAULT_STRATEGY: Strategy = CATALOGUE.defaultStrategy;
 
 const NOBODY: number[] = [];
 const NO_LIES: Lie<number>[] = [];

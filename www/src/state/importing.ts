@@ -5,9 +5,10 @@ import { Refusal } from "../engine/client";
 import type { ImportWarning, Preview, Remedy, Report, TableOptions } from "../engine/pkg/waylay";
 import { plural, shortened } from "../ui/format";
 import { newSnapshot, type Snapshot } from "./history";
+import { MAX_BYTES } from "./limits";
 import { showDialog } from "./modes";
 import { type Action, type Notice, notify } from "./notices";
-import { MAX_BYTES, read, runOpening, show, TOO_LARGE } from "./opening";
+import { read, runOpening, show, TOO_LARGE } from "./opening";
 import type { TaskContext } from "./tasks";
 
 export interface Source {
@@ -18,12 +19,12 @@ export interface Source {
 }
 
 /** The table that the user is asked how to read. */
-export const tableInQuestion = signal<{ source: Source; preview: Preview; doubt?: string } | undefined>(
+export const tableInQuestion = signal<{ source: Source; preview: Preview; refusal?: string } | undefined>(
   undefined,
 );
 
-function askAbout(source: Source, preview: Preview, doubt?: string): void {
-  tableInQuestion.value = { source, preview, doubt };
+function showTableDialog(source: Source, preview: Preview, refusal?: string): void {
+  tableInQuestion.value = { source, preview, refusal };
   showDialog("table");
 }
 
@@ -42,7 +43,7 @@ function otherReadings(
   const labels = warnings.flatMap(({ remedy }) => (remedy && HEADER_REMEDIES[remedy.kind]) ?? []);
   return [
     ...labels.map((label) => ({ label, run: () => void openSource(source, { ...options, header: true }) })),
-    { label: "Read it differently…", run: () => askAbout(source, preview) },
+    { label: "Read it differently…", run: () => showTableDialog(source, preview) },
   ];
 }
 
@@ -76,7 +77,7 @@ export async function importSnapshot(
     return { snapshot, notice: { ...noticeAbout(source, options, report), step: snapshot } };
   } catch (error) {
     if (!(error instanceof Refusal && error.problem.preview)) throw error;
-    askAbout(source, error.problem.preview, error.message);
+    showTableDialog(source, error.problem.preview, error.message);
     return undefined;
   }
 }

@@ -1,10 +1,8 @@
-/** The limits of the engine's readers. A unit test holds these to the engine's own. */
-
+import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Doc } from "../engine/pkg/waylay";
 import { grouped } from "../ui/format";
 
-export const MAX_NODES = 1_000_000;
-export const MAX_LINKS = 10_000_000;
+export const { maxNodes: MAX_NODES, maxLinks: MAX_LINKS, maxBytes: MAX_BYTES } = CATALOGUE;
 
 /** Why `doc` could not be opened again, if it could not. */
 export function exceededLimit({ names, links }: Doc): string | undefined {

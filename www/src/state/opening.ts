@@ -4,14 +4,14 @@ import type { Lesson } from "../lessons/lesson";
 
 import type { Doc } from "./document";
 import { EMPTY, newSnapshot, record, type Snapshot } from "./history";
+import { MAX_BYTES } from "./limits";
 import { setMode } from "./modes";
 import { dismiss } from "./notices";
 import { scrub } from "./playback";
 import { runTask, type TaskContext } from "./tasks";
 
-/** The engine's own limit, checked here so that a larger file is never loaded. */
-export const MAX_BYTES = 256 * 2 ** 20;
-export const TOO_LARGE = "it is larger than 256 MB, which is the limit";
+/** Checked before the engine does, so that a larger file is never loaded. */
+export const TOO_LARGE = `it is larger than ${MAX_BYTES / 2 ** 20} MB, which is the limit`;
 
 /** Runs work that ends by showing another network. The last one asked for wins, so it cancels any other. */
 export function runOpening(

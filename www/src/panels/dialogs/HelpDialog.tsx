@@ -28,10 +28,10 @@ export function HelpDialog(): JSX.Element {
   return (
     <Dialog title="About Waylay">
       <p>
-        Routers believe what their neighbours say about distances. Waylay shows how much traffic a few liars
-        can draw through themselves while every message still arrives. A pair of nodes counts as intercepted
-        when no choice among equally good next hops avoids the colluders. The model is that of “Interception
-        in Distance-Vector Routing Networks”, by Burstein, Kenter, Kun and Shi.
+        Routers believe what their neighbours say about distances. Waylay shows how much traffic a few
+        colluders can draw through themselves while every message still arrives. A pair of nodes counts as
+        intercepted when no choice among equally good next hops avoids the colluders. The model is that of
+        “Interception in Distance-Vector Routing Networks”, by Burstein, Kenter, Kun and Shi.
       </p>
       <Keys title="Keys" listed={keyed.filter(({ isLocal }) => !isLocal)} />
       <Keys title="Keys on the canvas" listed={[...arrows, ...keyed.filter(({ isLocal }) => isLocal)]} />

@@ -109,10 +109,10 @@ function TableForm({ source, preview }: { source: Source; preview: Preview }): J
 
 export function TableDialog(): JSX.Element | null {
   if (!tableInQuestion.value) return null;
-  const { source, preview, doubt } = tableInQuestion.value;
+  const { source, preview, refusal } = tableInQuestion.value;
   return (
     <Dialog title={`How should ${source.name} be read?`}>
-      {doubt && <p role="alert">It was not opened yet: {doubt}.</p>}
+      {refusal && <p role="alert">It was not opened yet: {refusal}.</p>}
       <TableForm source={source} preview={preview} />
     </Dialog>
   );
