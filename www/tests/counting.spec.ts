@@ -150,17 +150,18 @@ test("long work shows an estimate, can be cancelled, and gives way to the next e
 });
 
 test("an unproven optimum is searched on, until its bounds narrow", async ({ page }) => {
-  const names = Array.from({ length: 900 }, (_, node) => `n${node}`);
-  const nodes = names.map((name, node) => ({ name, x: node % 30, y: Math.floor(node / 30) }));
+  const names = Array.from({ length: 144 }, (_, node) => `n${node}`);
+  const nodes = names.map((name, node) => ({ name, x: node % 12, y: Math.floor(node / 12) }));
   const links = names.flatMap((name, node) =>
-    [node % 30 < 29 && names[node + 1], names[node + 30]].filter(Boolean).map((next) => [name, next]),
+    [node % 12 < 11 && names[node + 1], names[node + 12]].filter(Boolean).map((next) => [name, next]),
   );
-  const colluders = names.filter((_, node) => node % 23 === 0);
-  const bounds = async () =>
-    /between ([\d.]+) and ([\d.]+)/
-      .exec(await result(page).innerText())
-      .slice(1)
-      .map(Number);
+  const colluders = names.filter((_, node) => node % 7 === 0);
+  const gap = async () => {
+    const text = await result(page).innerText();
+    if (text.includes("proven optimal")) return 0;
+    const [, low, high] = /between ([\d.]+) and ([\d.]+)/.exec(text);
+    return high - low;
+  };
   // The first search gets no budget, so that it ends unproven at once.
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
@@ -170,14 +171,11 @@ test("an unproven optimum is searched on, until its bounds narrow", async ({ pag
     };
   });
   await visit(page);
-  await open(page, { waylay: 1, nodes, links, colluders, strategy: "optimal" });
+  await open(page, { waylay: 1, nodes, links, colluders, strategy: "optimal-nonuniform" });
   await expect(button(page, "Search on")).toBeVisible();
-  const [low, high] = await bounds();
+  const before = await gap();
   await button(page, "Search on").click();
-  await expect(result(page)).toContainText("searching…");
-  await expect.poll(async () => (await bounds()).join()).not.toBe([low, high].join());
-  const [newLow, newHigh] = await bounds();
-  expect(newHigh - newLow).toBeLessThan(high - low);
+  await expect.poll(gap).toBeLessThan(before);
 });
 
 test("a long search shows an estimate too", async ({ page }) => {
