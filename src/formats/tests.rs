@@ -108,7 +108,7 @@ fn limits_and_unsupported_files_are_named() {
 fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
     let warns = |text: &str| {
         let (_, report) = read(text.as_bytes(), &TableOptions::default()).unwrap();
-        report.warnings.iter().any(|warning| *warning == Warning::MayBeSizes(1))
+        report.warnings.contains(&Warning::MayBeSizes(1))
     };
     assert!(warns("4 3\n0 1\n1 2\n2 3\n"));
     assert!(!warns("4 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
