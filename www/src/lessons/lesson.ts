@@ -1,4 +1,16 @@
-import type { Recipe, Setup } from "../engine/pkg/waylay";
+import type { Recipe, Setup, Strategy } from "../engine/pkg/waylay";
+
+/** A control that a lesson can name. Each has a row in panels/controls/LessonControls.tsx. */
+export type LessonControl =
+  | "colluders"
+  | "pick"
+  | "lie"
+  | "table"
+  | "routes"
+  | "verdict"
+  | "reduction"
+  | "quotient"
+  | "tools";
 
 export interface Lesson {
   /** Stands in links, so it never changes. */
@@ -11,6 +23,10 @@ export interface Lesson {
   /** Instead of `network`; generated with the seed 1, so that nodes are named by number. */
   recipe?: Recipe;
   setup: Setup<string>;
+  /** Shown in place of the paper's four, with the chosen one. An empty list shows no bars at all. */
+  bars?: Strategy[];
+  /** Shown under the bars, also where there are no tabs. */
+  controls?: LessonControl[];
   startsAtRoundZero?: boolean;
   isChallenge?: boolean;
 }

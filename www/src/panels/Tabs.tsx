@@ -1,53 +1,70 @@
 import type { FunctionComponent, JSX } from "preact";
 import { setMode, type Tab, tab } from "../state/modes";
-import { ColludersTab } from "./ColludersTab";
-import { EditTab } from "./EditTab";
-import { ExperimentTab } from "./experiment/ExperimentTab";
-import { InspectTab } from "./InspectTab";
+import { CloseButton } from "../ui/buttons";
+import { lazy } from "../ui/lazy";
 
 const TABS: Record<Tab, { label: string; Content: FunctionComponent }> = {
-  colluders: { label: "Colluders", Content: ColludersTab },
-  inspect: { label: "Inspect", Content: InspectTab },
-  edit: { label: "Edit", Content: EditTab },
-  experiment: { label: "Experiment", Content: ExperimentTab },
+  colluders: { label: "Colluders", Content: lazy(async () => (await import("./ColludersTab")).ColludersTab) },
+  inspect: { label: "Inspect", Content: lazy(async () => (await import("./InspectTab")).InspectTab) },
+  edit: { label: "Edit", Content: lazy(async () => (await import("./EditTab")).EditTab) },
+  experiment: {
+    label: "Experiment",
+    Content: lazy(async () => (await import("./experiment/ExperimentTab")).ExperimentTab),
+  },
 };
 
 const ORDER = Object.keys(TABS) as Tab[];
 
-function open(name: Tab): void {
-  setMode({ tab: name });
+function focusOn(name: Tab): void {
   document.getElementById(`tab-${name}`)?.focus();
 }
 
-function onKeyDown(event: KeyboardEvent): void {
+function open(name: Tab): void {
+  setMode({ tab: name });
+  focusOn(name);
+}
+
+function close(name: Tab): void {
+  setMode({ tab: undefined });
+  focusOn(name);
+}
+
+function onKeyDown(event: KeyboardEvent, from: Tab): void {
   const step = { ArrowRight: 1, ArrowLeft: ORDER.length - 1 }[event.key];
   if (step === undefined) return;
   event.preventDefault();
-  open(ORDER[(ORDER.indexOf(tab.value) + step) % ORDER.length]);
+  open(ORDER[(ORDER.indexOf(from) + step) % ORDER.length]);
 }
 
 export function Tabs(): JSX.Element {
-  const { Content } = TABS[tab.value];
+  const shown = tab.value;
+  const Content = shown && TABS[shown].Content;
   return (
     <>
-      <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
-        {ORDER.map((name) => (
-          <button
-            key={name}
-            id={`tab-${name}`}
-            type="button"
-            role="tab"
-            aria-selected={tab.value === name}
-            tabIndex={tab.value === name ? 0 : -1}
-            onClick={() => open(name)}
-          >
-            {TABS[name].label}
-          </button>
-        ))}
+      <div class="tabs">
+        <div role="tablist">
+          {ORDER.map((name) => (
+            <button
+              key={name}
+              id={`tab-${name}`}
+              type="button"
+              role="tab"
+              aria-selected={shown === name}
+              tabIndex={(shown ?? ORDER[0]) === name ? 0 : -1}
+              onClick={() => open(name)}
+              onKeyDown={(event) => onKeyDown(event, name)}
+            >
+              {TABS[name].label}
+            </button>
+          ))}
+        </div>
+        {shown && <CloseButton label="Close the tab" run={() => close(shown)} />}
       </div>
-      <div class="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab.value}`}>
-        <Content />
-      </div>
+      {Content && (
+        <div key={shown} class="tab-panel" role="tabpanel" aria-labelledby={`tab-${shown}`}>
+          <Content />
+        </div>
+      )}
     </>
   );
 }

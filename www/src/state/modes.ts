@@ -14,7 +14,8 @@ export const {
   update: setMode,
 } = store({
   tool: "collude" as Tool,
-  tab: "colluders" as Tab,
+  /** None is open at first. */
+  tab: undefined as Tab | undefined,
   dialog: undefined as DialogName | undefined,
   /** Large type, and no editing tools. */
   isPresenting: false,
