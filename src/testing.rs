@@ -6,14 +6,14 @@ use proptest::test_runner::RngSeed;
 use crate::graph::{Graph, Node, Random};
 use crate::interception::PairCounts;
 use crate::routing::{Announcements, Colluders, ForwardingState};
-use crate::strategy::{Method, PlanRules, Quick, Strategy};
+use crate::strategy::{DirectRule, Method, PlanRules, Strategy};
 
 /// Each direct rule in the table of strategies.
-pub fn direct_rules() -> Vec<Quick> {
+pub fn direct_rules() -> Vec<DirectRule> {
     Strategy::ALL
         .iter()
         .filter(|&&strategy| strategy != Strategy::Custom)
-        .filter_map(|strategy| strategy.quick())
+        .filter_map(|strategy| strategy.direct_rule())
         .collect()
 }
 
@@ -94,20 +94,20 @@ pub fn samples(
     })
 }
 
-/// The tally by the literal protocol, one target at a time.
-pub fn literal_tally(
+/// The counts by the literal protocol, one target at a time.
+pub fn literal_counts(
     graph: &Graph,
     colluders: &Colluders,
     announcements: impl Fn(Node) -> Announcements,
 ) -> PairCounts {
-    let mut tally = PairCounts::blank(graph, colluders);
+    let mut counts = PairCounts::blank(graph, colluders);
     for target in graph.nodes() {
-        let outcome = ForwardingState::new(graph, colluders, &announcements(target));
-        tally.lost += outcome.lost(graph).count() as u64;
-        for source in graph.nodes().filter(|&source| outcome.escapes(source)) {
-            tally.escaping_from[source] += 1;
-            tally.escaping_to[target] += 1;
+        let state = ForwardingState::new(graph, colluders, &announcements(target));
+        counts.lost += state.lost(graph).count() as u64;
+        for source in graph.nodes().filter(|&source| state.escapes(source)) {
+            counts.escaping_from[source] += 1;
+            counts.escaping_to[target] += 1;
         }
     }
-    tally
+    counts
 }

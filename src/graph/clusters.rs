@@ -6,7 +6,7 @@ use super::{Distance, Graph, Node, UNREACHABLE};
 pub const CLUSTER: usize = 256;
 
 /// A graph with paths at least this long is more like a mesh than a small world.
-const LEAST_MESH_DEPTH: Distance = 30;
+const MIN_MESH_DEPTH: Distance = 30;
 const LANDMARKS: usize = 6;
 
 /// The `wanted` nodes, cluster after cluster.
@@ -37,7 +37,7 @@ fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Distance>> {
             .max_by_key(|&node| nearest[node])
             .unwrap_or(start)
     };
-    if nearest[farthest(&nearest)] < LEAST_MESH_DEPTH {
+    if nearest[farthest(&nearest)] < MIN_MESH_DEPTH {
         return Vec::new();
     }
     let next = |index: usize| {

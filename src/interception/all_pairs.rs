@@ -10,7 +10,7 @@ use super::losses::GroupClusters;
 use super::totals::{Totals, pair_counts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
-use crate::strategy::{Quick, ReducedGraph};
+use crate::strategy::{DirectRule, ReducedGraph};
 use crate::work::{Progress, fold_in_parallel};
 
 /// One of several disjoint sets of targets, so that workers without shared memory can split a count.
@@ -28,7 +28,7 @@ impl TargetShare {
 pub async fn count(
     graph: &Graph,
     colluders: &Colluders,
-    strategy: Quick,
+    strategy: DirectRule,
     share: TargetShare,
     progress: &Progress,
 ) -> PairCounts {
@@ -54,7 +54,7 @@ pub(super) async fn count_lossless_black_holes(
     progress: &Progress,
 ) -> (PairCounts, Vec<usize>) {
     let reduced = ReducedGraph::new(graph, colluders);
-    AllPairs { skips_losses: true, ..AllPairs::new(&reduced, Quick::BlackHole, TargetShare::WHOLE) }
+    AllPairs { skips_losses: true, ..AllPairs::new(&reduced, DirectRule::BlackHole, TargetShare::WHOLE) }
         .run(progress)
         .await
 }
@@ -69,7 +69,7 @@ pub(super) struct AllPairs<'a> {
 }
 
 impl<'a> AllPairs<'a> {
-    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: Quick, share: TargetShare) -> Self {
+    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: DirectRule, share: TargetShare) -> Self {
         Self {
             shared: KernelInput::new(reduced, strategy),
             batches: reduced
@@ -80,7 +80,7 @@ impl<'a> AllPairs<'a> {
                 .skip(share.index)
                 .step_by(share.count)
                 .collect(),
-            clusters: (strategy == Quick::BlackHole).then(|| GroupClusters::new(reduced)),
+            clusters: (strategy == DirectRule::BlackHole).then(|| GroupClusters::new(reduced)),
             skips_losses: false,
         }
     }
@@ -92,8 +92,8 @@ impl<'a> AllPairs<'a> {
             skipped.extend(self.count_batch(index, kernel, totals))
         };
         let threads = fold_in_parallel(progress, self.batches.len(), new_state, count).await;
-        let tally = pair_counts(reduced, threads.iter().map(|(_, totals, _)| totals));
-        (tally, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
+        let counts = pair_counts(reduced, threads.iter().map(|(_, totals, _)| totals));
+        (counts, threads.into_iter().flat_map(|(_, _, skipped)| skipped).collect())
     }
 
     /// Searches from one target of each class, and returns the classes that it skipped.

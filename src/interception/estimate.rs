@@ -9,7 +9,7 @@ use super::totals::{Totals, pair_counts};
 use super::{Estimate, Observer, PairCounts, TargetShare};
 use crate::graph::{Graph, Node, Random};
 use crate::routing::Colluders;
-use crate::strategy::{Quick, ReducedGraph};
+use crate::strategy::{DirectRule, ReducedGraph};
 use crate::work::Progress;
 
 /// Scattered targets share little work on a mesh, so the first sample is small.
@@ -21,7 +21,7 @@ const ALWAYS_SLOW: u64 = 100_000_000;
 /// Counts like [`super::count`], on one thread. If that is slow, it samples targets and from then on
 /// gives an estimate after every batch.
 pub async fn count_with_estimates(
-    (graph, colluders, strategy): (&Graph, &Colluders, Quick),
+    (graph, colluders, strategy): (&Graph, &Colluders, DirectRule),
     share: TargetShare,
     progress: &Progress,
     observer: &dyn Observer,

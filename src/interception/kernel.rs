@@ -4,7 +4,7 @@ use super::batch_search::BatchSearch;
 use super::colluder_distances::ColluderDistances;
 use super::lanes::{LANES, Lanes};
 use crate::graph::{AdjacencyLists, Distance, Node};
-use crate::strategy::{MergedNode, Quick, ReducedGraph};
+use crate::strategy::{DirectRule, MergedNode, ReducedGraph};
 
 /// No lie is heard before this level, because announcements stop at 1.
 const FIRST_LIE: Distance = 2;
@@ -12,7 +12,7 @@ const FIRST_LIE: Distance = 2;
 /// What all batches of one count share.
 pub struct KernelInput<'a> {
     pub reduced: &'a ReducedGraph<'a>,
-    pub strategy: Quick,
+    pub strategy: DirectRule,
     /// For strategies that go by true distances.
     links_with_colluders: AdjacencyLists,
     /// For strategies that go by beliefs.
@@ -21,15 +21,17 @@ pub struct KernelInput<'a> {
 }
 
 impl<'a> KernelInput<'a> {
-    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: Quick) -> Self {
+    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: DirectRule) -> Self {
         let (links_with_colluders, groups_beside) = match strategy {
-            Quick::Honest | Quick::Independent => (reduced.links_with_colluders(), AdjacencyLists::default()),
-            Quick::LoopFree | Quick::RhoStar => {
+            DirectRule::Honest | DirectRule::Independent => {
+                (reduced.links_with_colluders(), AdjacencyLists::default())
+            }
+            DirectRule::LoopFree | DirectRule::RhoStar => {
                 (AdjacencyLists::default(), reduced.group_neighbours.inverted(reduced.merged_count()))
             }
-            Quick::BlackHole => Default::default(),
+            DirectRule::BlackHole => Default::default(),
         };
-        let distance_table = (strategy == Quick::Independent)
+        let distance_table = (strategy == DirectRule::Independent)
             .then(|| ColluderDistances::new(reduced, &links_with_colluders))
             .flatten();
         Self { reduced, strategy, links_with_colluders, groups_beside, distance_table }
@@ -49,9 +51,9 @@ pub struct Kernel<'a> {
 impl<'a> Kernel<'a> {
     pub fn new(shared: &'a KernelInput<'a>) -> Self {
         let reduced = shared.reduced;
-        let alone = shared.strategy == Quick::Independent;
+        let alone = shared.strategy == DirectRule::Independent;
         let links =
-            if shared.strategy == Quick::Honest { &shared.links_with_colluders } else { &reduced.links };
+            if shared.strategy == DirectRule::Honest { &shared.links_with_colluders } else { &reduced.links };
         Self {
             shared,
             beliefs: BatchSearch::new(links, reduced.merged_count()),
@@ -99,7 +101,7 @@ impl<'a> Kernel<'a> {
         let Self { shared, beliefs, true_distances, by_distance, announcers } = self;
         let may_lie = level >= FIRST_LIE;
         match (shared.strategy, true_distances) {
-            (Quick::Independent, true_distances) => {
+            (DirectRule::Independent, true_distances) => {
                 if let Some(true_distances) = true_distances {
                     step(true_distances, starts, level + 1, live);
                     for &node in true_distances.frontier() {
@@ -116,13 +118,13 @@ impl<'a> Kernel<'a> {
                     announcers.announce(beliefs, live);
                 }
             }
-            (Quick::LoopFree, _) => {
+            (DirectRule::LoopFree, _) => {
                 if may_lie {
                     announcers.announce(beliefs, live);
                 }
                 announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
             }
-            (Quick::RhoStar, _) => {
+            (DirectRule::RhoStar, _) => {
                 announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
                 // A group announces one less than it hears, so its neighbours join the same level,
                 // where the next group may hear them in turn.
@@ -131,11 +133,11 @@ impl<'a> Kernel<'a> {
                     announcers.schedule_beside(beliefs, &shared.groups_beside, &misled);
                 }
             }
-            (Quick::BlackHole, _) if level == FIRST_LIE => {
+            (DirectRule::BlackHole, _) if level == FIRST_LIE => {
                 (0..announcers.neighbours.len()).for_each(|group| announcers.schedule(group, Lanes::ALL));
                 announcers.announce(beliefs, live);
             }
-            _ => {}
+            (DirectRule::Honest | DirectRule::BlackHole, _) => {}
         }
     }
 }

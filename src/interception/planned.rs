@@ -81,11 +81,11 @@ pub async fn count(
             .await
         };
 
-        let mut tally: PairCounts =
+        let mut counts: PairCounts =
             pair_counts(reduced, proven.iter().chain(passes.iter().flat_map(|h| [&h.proven, &h.unproven])));
-        tally.add(&settled);
-        let upper_bound = tally.intercepted() + passes.iter().map(|pass| pass.gap).sum::<u64>();
-        let result = Counted::new(tally, (rules.order == Order::Best).then_some(upper_bound), effort);
+        counts.add(&settled);
+        let upper_bound = counts.intercepted() + passes.iter().map(|pass| pass.gap).sum::<u64>();
+        let result = Counted::new(counts, (rules.order == Order::Best).then_some(upper_bound), effort);
         spent += passes.iter().map(|pass| pass.steps).sum::<u64>();
         classes = passes.iter().flat_map(|pass| &pass.unproven.classes).map(|&(class, _)| class).collect();
         proven.extend(passes.into_iter().map(|pass| pass.proven));

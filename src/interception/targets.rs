@@ -3,7 +3,7 @@
 use super::kernel::{Kernel, KernelInput};
 use super::lanes::{LANES, LaneCounts};
 use crate::graph::Node;
-use crate::strategy::{Quick, ReducedGraph};
+use crate::strategy::{DirectRule, ReducedGraph};
 use crate::work::Progress;
 
 /// Who escapes to a batch of honest, linked targets.
@@ -16,7 +16,7 @@ pub struct Escapes<'a> {
 /// Runs the kernel on `targets`. Colluders and lone nodes, to which nothing escapes, are left out.
 pub async fn for_each_batch(
     reduced: &ReducedGraph<'_>,
-    strategy: Quick,
+    strategy: DirectRule,
     targets: &[Node],
     progress: &Progress,
     mut visit: impl FnMut(Escapes),

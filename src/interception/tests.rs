@@ -6,7 +6,7 @@ use super::lanes::LANES;
 use super::{Counted, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
 use crate::strategy::Order;
-use crate::testing::{Sample, direct_rules, literal_tally, planned_rules, samples, seeded};
+use crate::testing::{Sample, direct_rules, literal_counts, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
 fn assert_kernel_is_literal(sample: &Sample) {
@@ -14,7 +14,7 @@ fn assert_kernel_is_literal(sample: &Sample) {
     for strategy in direct_rules() {
         let fast = block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()));
         let literal =
-            literal_tally(&graph, &colluders, |target| strategy.announcements(&graph, &colluders, target));
+            literal_counts(&graph, &colluders, |target| strategy.announcements(&graph, &colluders, target));
         assert_eq!(fast, literal, "{strategy:?}");
     }
 }
@@ -143,17 +143,17 @@ fn estimates_hold_the_count_and_narrow_to_it() {
     for seed in 0..20 {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 3000, 500, 10).build();
         let (strategy, recorder) = (direct_rules()[seed as usize % 5], Recorder::default());
-        let tally = block_on(count_with_estimates(
+        let counts = block_on(count_with_estimates(
             (&graph, &colluders, strategy),
             TargetShare::WHOLE,
             &Progress::silent(),
             &recorder,
         ));
         assert_eq!(
-            tally,
+            counts,
             block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()))
         );
-        let (estimates, exact) = (recorder.0.into_inner(), tally.escaping() as f64);
+        let (estimates, exact) = (recorder.0.into_inner(), counts.escaping() as f64);
         assert!(
             estimates[3].variance.sqrt() < 0.05 * graph.pairs() as f64
                 && estimates[3].variance < estimates[0].variance

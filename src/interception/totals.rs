@@ -21,19 +21,19 @@ impl Totals {
 
 /// Adds up the totals of several threads, less each target's [`ReducedGraph::overcount`].
 pub fn pair_counts<'a>(reduced: &ReducedGraph, parts: impl Iterator<Item = &'a Totals>) -> PairCounts {
-    let mut tally = PairCounts::blank(reduced.graph, reduced.colluders);
+    let mut counts = PairCounts::blank(reduced.graph, reduced.colluders);
     for totals in parts {
-        tally.lost += totals.lost;
-        for (node, escaping) in tally.escaping_from.iter_mut().enumerate() {
+        counts.lost += totals.lost;
+        for (node, escaping) in counts.escaping_from.iter_mut().enumerate() {
             *escaping += reduced.merged_of(node).map_or(0, |merged| totals.targets_reaching[merged]);
         }
         for &(class, reached) in &totals.classes {
             for target in reduced.honest_twins(class) {
                 let overcount = reduced.overcount(target);
-                tally.escaping_to[target] = reached - overcount;
-                tally.escaping_from[target] -= overcount;
+                counts.escaping_to[target] = reached - overcount;
+                counts.escaping_from[target] -= overcount;
             }
         }
     }
-    tally
+    counts
 }

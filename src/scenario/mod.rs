@@ -25,7 +25,3 @@ impl Scenario {
         })
     }
 }
-
-fn try_filter_map<A, B, E>(items: Vec<A>, map: impl Fn(A) -> Result<Option<B>, E>) -> Result<Vec<B>, E> {
-    items.into_iter().filter_map(|item| map(item).transpose()).collect()
-}

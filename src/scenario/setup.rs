@@ -1,11 +1,9 @@
 //! Everything in a scenario but the network.
 
-use std::convert::Infallible;
-
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{Experiment, Traffic, try_filter_map};
+use super::{Experiment, Traffic};
 use crate::strategy::{Lie, Strategy};
 
 /// `N` is how nodes are referred to: by name in a file, by index in memory.
@@ -48,39 +46,30 @@ fn is_zero<T: Default + PartialEq>(number: &T) -> bool {
 }
 
 impl<N> Setup<N> {
-    /// The same set-up, with each reference to a node converted.
+    /// The same set-up, with each reference to a node converted. The change of type makes it list every field.
     pub fn convert<M, E>(self, node: impl Fn(N) -> Result<M, E>) -> Result<Setup<M>, E> {
-        self.filter_map_nodes(|old| node(old).map(Some))
-    }
-
-    /// The set-up for a renumbered network, without what refers to nodes that are gone.
-    pub fn renumbered<M>(self, node: impl Fn(N) -> Option<M>) -> Setup<M> {
-        let Ok(setup) = self.filter_map_nodes(|old| Ok::<_, Infallible>(node(old)));
-        setup
-    }
-
-    /// The one place that knows which fields refer to nodes. The change of type makes it list them all.
-    fn filter_map_nodes<M, E>(self, node: impl Fn(N) -> Result<Option<M>, E>) -> Result<Setup<M>, E> {
-        let optional = |maybe: Option<N>| maybe.map_or(Ok(None), &node);
-        let lie = |Lie { colluder, target, says, to, via }: Lie<N>| {
-            let has_listener = to.is_some();
-            let (ends, to, via) = (node(colluder)?.zip(node(target)?), optional(to)?, optional(via)?);
-            // A lie to a deleted neighbour must not become a lie to all.
-            let ends = ends.filter(|_| to.is_some() == has_listener);
-            Ok(ends.map(|(colluder, target)| Lie { colluder, target, says, to, via }))
+        let optional = |maybe: Option<N>| maybe.map(&node).transpose();
+        let lie = |Lie { colluder, target, says, to, via }| {
+            Ok(Lie {
+                colluder: node(colluder)?,
+                target: node(target)?,
+                says,
+                to: optional(to)?,
+                via: optional(via)?,
+            })
         };
         Ok(Setup {
             title: self.title,
             note: self.note,
             credit: self.credit,
-            colluders: try_filter_map(self.colluders, &node)?,
+            colluders: self.colluders.into_iter().map(&node).collect::<Result<_, E>>()?,
             strategy: self.strategy,
             target: optional(self.target)?,
             source: optional(self.source)?,
             seed: self.seed,
             base: self.base,
-            lies: try_filter_map(self.lies, lie)?,
-            traffic: self.traffic.map(|traffic| traffic.filter_map_nodes(&node)).transpose()?,
+            lies: self.lies.into_iter().map(lie).collect::<Result<_, E>>()?,
+            traffic: self.traffic.map(|traffic| traffic.convert(&node)).transpose()?,
             experiment: self.experiment,
             effort: 0,
         })

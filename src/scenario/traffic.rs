@@ -3,8 +3,6 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::try_filter_map;
-
 /// A finite quantity that is not negative.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(try_from = "f64", into = "f64")]
@@ -40,16 +38,17 @@ pub enum Traffic<N> {
 }
 
 impl<N> Traffic<N> {
-    pub(super) fn filter_map_nodes<M, E>(
-        self,
-        node: impl Fn(N) -> Result<Option<M>, E>,
-    ) -> Result<Traffic<M>, E> {
-        let weight = |(old, amount)| Ok(node(old)?.map(|new| (new, amount)));
-        let demand =
-            |(source, target, amount)| Ok(node(source)?.zip(node(target)?).map(|(s, t)| (s, t, amount)));
+    pub(super) fn convert<M, E>(self, node: impl Fn(N) -> Result<M, E>) -> Result<Traffic<M>, E> {
         Ok(match self {
-            Self::Weights(weights) => Traffic::Weights(try_filter_map(weights, weight)?),
-            Self::Demands(demands) => Traffic::Demands(try_filter_map(demands, demand)?),
+            Self::Weights(weights) => Traffic::Weights(
+                weights.into_iter().map(|(n, amount)| Ok((node(n)?, amount))).collect::<Result<_, E>>()?,
+            ),
+            Self::Demands(demands) => Traffic::Demands(
+                demands
+                    .into_iter()
+                    .map(|(s, t, amount)| Ok((node(s)?, node(t)?, amount)))
+                    .collect::<Result<_, E>>()?,
+            ),
         })
     }
 }

@@ -10,17 +10,17 @@ use crate::routing::{Announcements, Colluders, ForwardingState};
 /// `distance` holds true distances to the target. O(links).
 pub fn next_colluders(
     colluders: &Colluders,
-    outcome: &ForwardingState,
+    state: &ForwardingState,
     distance: &[Distance],
 ) -> Vec<Option<Node>> {
     // As in the search for ρ*, a colluder beside the target is free: it tells the truth.
     let cost = |node: Node| Distance::from(colluders.has(node) && distance[node] > 1);
     let mut ahead = vec![UNREACHABLE; distance.len()];
     let mut next_colluder = vec![None; distance.len()];
-    let mut queue = VecDeque::from([outcome.target]);
-    ahead[outcome.target] = 0;
+    let mut queue = VecDeque::from([state.target]);
+    ahead[state.target] = 0;
     while let Some(node) = queue.pop_front() {
-        for previous in outcome.previous_hops.of(node) {
+        for previous in state.previous_hops.of(node) {
             if ahead[node] + cost(previous) < ahead[previous] {
                 ahead[previous] = ahead[node] + cost(previous);
                 next_colluder[previous] = if colluders.has(node) { Some(node) } else { next_colluder[node] };

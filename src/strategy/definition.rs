@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Order, PlanRules, Quick, Strategy};
+use super::{DirectRule, Order, PlanRules, Strategy};
 use crate::routing::Colluders;
 
 /// One row of the table of strategies.
@@ -36,14 +36,14 @@ pub enum Guarantee {
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
     /// By a rule that the kernel applies to many targets at once.
-    Direct(Quick),
+    Direct(DirectRule),
     /// By an exit plan for each target.
     Planned(PlanRules),
 }
 
 impl Strategy {
     /// `None` for a strategy that needs exit plans.
-    pub(crate) fn quick(self) -> Option<Quick> {
+    pub(crate) fn direct_rule(self) -> Option<DirectRule> {
         match self.definition().method {
             Method::Direct(rule) => Some(rule),
             Method::Planned(_) => None,
@@ -57,7 +57,7 @@ impl Strategy {
             Method::Planned(rules)
                 if colluders.nodes().is_empty() || rules.is_uniform && colluders.are_separated() =>
             {
-                Method::Direct(Quick::RhoStar)
+                Method::Direct(DirectRule::RhoStar)
             }
             method @ (Method::Direct(_) | Method::Planned(_)) => method,
         }

@@ -6,7 +6,7 @@ use crate::routing::{Announcements, Colluders, forward_as_well_as_possible};
 
 /// A rule that the kernel can apply to many targets at once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Quick {
+pub enum DirectRule {
     Honest,
     LoopFree,
     Independent,
@@ -14,7 +14,7 @@ pub enum Quick {
     BlackHole,
 }
 
-impl Quick {
+impl DirectRule {
     /// What the colluders announce about `target`. O(links · log nodes).
     pub fn announcements(self, graph: &Graph, colluders: &Colluders, target: Node) -> Announcements {
         // About a target that colludes, everyone tells the truth.

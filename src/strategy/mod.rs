@@ -13,7 +13,7 @@ mod together;
 pub use chain::{forwarding_number, next_colluders};
 pub use custom::{Claim, Lie};
 pub use definition::{Definition, Guarantee, Method};
-pub use direct::Quick;
+pub use direct::DirectRule;
 pub use exits::{Order, PartialPlan, PlanRules, Planner};
 pub use reduced::{MergedNode, ReducedGraph};
 pub use table::Strategy;

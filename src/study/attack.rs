@@ -6,7 +6,7 @@ use crate::graph::{Graph, Node};
 use crate::interception::{self, Counted, Observer, TargetShare, count_with_estimates, planned};
 use crate::routing::{Announcements, Colluders, ForwardingState};
 use crate::scenario::Setup;
-use crate::strategy::{Lie, Method, Planner, Quick, Strategy, custom};
+use crate::strategy::{DirectRule, Lie, Method, Planner, Strategy, custom};
 use crate::work::Progress;
 
 /// Colluders with a strategy.
@@ -44,7 +44,7 @@ impl<'a> Attack<'a> {
             Method::Planned(rules) if !colluders.has(target) => {
                 Planner::new(graph, colluders, rules).announcements(target, effort)
             }
-            Method::Planned(_) => Quick::Honest.announcements(graph, colluders, target),
+            Method::Planned(_) => DirectRule::Honest.announcements(graph, colluders, target),
             Method::Direct(rule) => rule.announcements(graph, colluders, target),
         }
     }
@@ -78,15 +78,15 @@ impl<'a> Attack<'a> {
                 planned::count(graph, colluders, rules, budget, progress, observer).await
             }
             Method::Direct(rule) => {
-                let tally = match observer.filter(|_| !colluders.nodes().is_empty()) {
+                let counts = match observer.filter(|_| !colluders.nodes().is_empty()) {
                     Some(observer) => {
                         count_with_estimates((graph, colluders, rule), share, progress, observer).await
                     }
                     None => interception::count(graph, colluders, rule, share, progress).await,
                 };
                 // Where the kernel's strategy stands for an optimum, it is a proven one.
-                let optimum = tally.intercepted();
-                Counted::new(tally, Some(optimum), 0)
+                let optimum = counts.intercepted();
+                Counted::new(counts, Some(optimum), 0)
             }
         };
         if !setup.strategy.is_optimum() {

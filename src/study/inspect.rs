@@ -56,7 +56,7 @@ pub struct ColluderView {
 /// The settled network for one target, beside the truth.
 pub struct Inspection {
     pub announcements: Announcements,
-    pub outcome: ForwardingState,
+    pub state: ForwardingState,
     pub distance: Vec<Distance>,
     pub fates: Vec<Fate>,
     /// Whether fewer sources escape than would with no lies.
@@ -67,32 +67,32 @@ impl Inspection {
     pub fn new(attack: &Attack, announcements: Announcements) -> Self {
         let Attack { graph, colluders, .. } = attack;
         let target = announcements.target;
-        let outcome = ForwardingState::new(graph, colluders, &announcements);
+        let state = ForwardingState::new(graph, colluders, &announcements);
         let distance = graph.distances(target);
         let honest_target = (!colluders.has(target)).then_some(target);
         let apart = distances(graph.adjacency(), honest_target, |node| !colluders.has(node));
         let fate = |node: Node| match () {
             () if node == target => Fate::Target,
             () if distance[node] == UNREACHABLE => Fate::Disconnected,
-            () if outcome.escapes(node) => Fate::Escapes,
-            () if outcome.delivery[node] == UNREACHABLE => Fate::Lost,
+            () if state.escapes(node) => Fate::Escapes,
+            () if state.delivery[node] == UNREACHABLE => Fate::Lost,
             () if colluders.has(node) => Fate::Colluder,
             () if apart[node] == distance[node] => Fate::Won,
             () => Fate::Anyway,
         };
         let fates = graph.nodes().map(fate).collect();
-        let escaping = graph.nodes().filter(|&node| outcome.escapes(node)).count();
+        let escaping = graph.nodes().filter(|&node| state.escapes(node)).count();
         let escaping_honesty = graph
             .nodes()
             .filter(|&node| node != target && apart[node] != UNREACHABLE && apart[node] == distance[node]);
         let is_beneficial = escaping < escaping_honesty.count();
-        Self { announcements, outcome, distance, fates, is_beneficial }
+        Self { announcements, state, distance, fates, is_beneficial }
     }
 
     pub fn colluders(&self, attack: &Attack) -> Vec<ColluderView> {
-        let Self { announcements, outcome, distance, .. } = self;
+        let Self { announcements, state, distance, .. } = self;
         let colluders = &attack.colluders;
-        let next_colluder = next_colluders(colluders, outcome, distance);
+        let next_colluder = next_colluders(colluders, state, distance);
         let has_paper_terms = attack.setup.strategy == Strategy::RhoStar
             && colluders.are_separated()
             && !colluders.has(announcements.target);

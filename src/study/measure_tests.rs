@@ -31,11 +31,11 @@ proptest! {
         let attack = Attack::new(&graph, &setup);
         let mut random = Random::new(1);
         let mut seen = 0;
-        for outcome in outcomes(&attack) {
-            for source in graph.nodes().filter(|&node| !outcome.next_hops[node].is_empty()) {
-                let trips: Vec<(Vec<Node>, Ending)> = (0..SENT).map(|_| outcome.send(source, &mut random, |_| None)).collect();
+        for state in outcomes(&attack) {
+            for source in graph.nodes().filter(|&node| !state.next_hops[node].is_empty()) {
+                let trips: Vec<(Vec<Node>, Ending)> = (0..SENT).map(|_| state.send(source, &mut random, |_| None)).collect();
                 seen += trips.iter().filter(|(path, _)| path.iter().any(|&node| colluders.has(node))).count();
-                let expected = block_on(outcome.expected_hops(&colluders, source, &Progress::silent())).unwrap();
+                let expected = block_on(state.expected_hops(&colluders, source, &Progress::silent())).unwrap();
                 if trips.iter().all(|trip| trip.1 == Ending::Delivered) {
                     let hops = trips.iter().map(|trip| trip.0.len() as f64 - 1.0);
                     let mean = hops.clone().sum::<f64>() / SENT as f64;

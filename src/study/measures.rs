@@ -68,15 +68,15 @@ impl Attack<'_> {
         let mut later_escapes: Vec<Vec<u64>> = Vec::new();
         let mut sums = Sums::default();
         for (index, &target) in targets.iter().enumerate() {
-            let outcome = ForwardingState::new(graph, colluders, &self.announcements(target));
+            let state = ForwardingState::new(graph, colluders, &self.announcements(target));
             let distance = graph.distances(target);
             sums.pairs += graph.peer_count(target) as u64;
-            sums.expected_escaping += outcome.escape_chances(colluders).iter().sum::<f64>();
+            sums.expected_escaping += state.escape_chances(colluders).iter().sum::<f64>();
             for source in
-                graph.nodes().filter(|&source| source != target && outcome.delivery[source] != UNREACHABLE)
+                graph.nodes().filter(|&source| source != target && state.delivery[source] != UNREACHABLE)
             {
-                let stretch = f64::from(outcome.delivery[source]) / f64::from(distance[source]);
-                sums.escaping += u64::from(outcome.escapes(source));
+                let stretch = f64::from(state.delivery[source]) / f64::from(distance[source]);
+                sums.escaping += u64::from(state.escapes(source));
                 sums.delivered += 1;
                 sums.stretch += stretch;
                 sums.greatest_stretch = sums.greatest_stretch.max(stretch);
@@ -88,11 +88,11 @@ impl Attack<'_> {
                 let bit = index - before - 1;
                 sums.unordered += 1;
                 sums.both_ways += u64::from(
-                    !outcome.escapes(other) && later_escapes[before][bit / 64] >> (bit % 64) & 1 == 0,
+                    !state.escapes(other) && later_escapes[before][bit / 64] >> (bit % 64) & 1 == 0,
                 );
             }
             let pack = |nodes: &[usize]| {
-                nodes.iter().rev().fold(0, |bits, &node| bits << 1 | u64::from(outcome.escapes(node)))
+                nodes.iter().rev().fold(0, |bits, &node| bits << 1 | u64::from(state.escapes(node)))
             };
             later_escapes.push(targets[index + 1..].chunks(64).map(pack).collect());
             if index % 64 == 63 {

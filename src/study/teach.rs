@@ -7,7 +7,7 @@ use tsify::Tsify;
 use super::{Attack, Inspection};
 use crate::graph::{Distance, Node, Random, UNREACHABLE};
 use crate::routing::{Ending, ForwardingState};
-use crate::strategy::{Claim, Lie, Quick, custom};
+use crate::strategy::{Claim, DirectRule, Lie, custom};
 use crate::work::Progress;
 
 /// How far below its true distance a colluder's options are listed one by one.
@@ -63,13 +63,16 @@ impl Attack<'_> {
         let Self { graph, colluders, .. } = self;
         let announcements = self.announcements(target);
         progress.pause().await;
-        let outcome = ForwardingState::new(graph, colluders, &announcements);
+        let state = ForwardingState::new(graph, colluders, &announcements);
         progress.pause().await;
         let mut random = Random::new(self.setup.seed.into());
-        let (path, ending) = outcome.send(source, &mut random, |_| None);
+        let (path, ending) = state.send(source, &mut random, |_| None);
         let first_taken: HashMap<Node, Node> = path.windows(2).rev().map(|hop| (hop[0], hop[1])).collect();
-        let honest =
-            ForwardingState::new(graph, colluders, &Quick::Honest.announcements(graph, colluders, target));
+        let honest = ForwardingState::new(
+            graph,
+            colluders,
+            &DirectRule::Honest.announcements(graph, colluders, target),
+        );
         let (honest_path, _) = honest.send(source, &mut random, |node| first_taken.get(&node).copied());
 
         let parting = path
@@ -86,7 +89,7 @@ impl Attack<'_> {
                     if colluders.has(from) {
                         announcements.announcement(from, at)
                     } else {
-                        outcome.belief[from]
+                        state.belief[from]
                     },
                 )
             };
@@ -98,16 +101,16 @@ impl Attack<'_> {
                 rival: parting.map(|step| honest_path[step]).or_else(runner_up).map(heard),
             }
         });
-        let is_delivered = outcome.delivery[source] != UNREACHABLE && source != target;
+        let is_delivered = state.delivery[source] != UNREACHABLE && source != target;
         let stretch =
-            is_delivered.then(|| f64::from(outcome.delivery[source]) / f64::from(honest.delivery[source]));
+            is_delivered.then(|| f64::from(state.delivery[source]) / f64::from(honest.delivery[source]));
         Trip {
             path,
             ending,
             honest_path,
             choice,
             stretch,
-            expected_hops: outcome.expected_hops(colluders, source, progress).await,
+            expected_hops: state.expected_hops(colluders, source, progress).await,
         }
     }
 
@@ -116,13 +119,12 @@ impl Attack<'_> {
         let mut routes = Vec::new();
         for &target in targets {
             let announcements = self.announcements(target);
-            let outcome = ForwardingState::new(self.graph, &self.colluders, &announcements);
-            let belief =
-                if self.colluders.has(node) { announcements.says[node] } else { outcome.belief[node] };
+            let state = ForwardingState::new(self.graph, &self.colluders, &announcements);
+            let belief = if self.colluders.has(node) { announcements.says[node] } else { state.belief[node] };
             routes.push(Route {
                 target,
                 belief,
-                next_hops: outcome.next_hops.of(node).collect(),
+                next_hops: state.next_hops.of(node).collect(),
                 distance: distance[target],
             });
             progress.report(routes.len(), targets.len()).await;
@@ -145,13 +147,13 @@ impl Attack<'_> {
         for &says in &claims {
             lies.push(Lie { colluder, target, says: Some(Claim(says)), to: None, via: None });
             let announcements = custom::apply(self.graph, &self.colluders, &lies, base.clone());
-            let Inspection { outcome, is_beneficial, .. } = Inspection::new(self, announcements);
+            let Inspection { state, is_beneficial, .. } = Inspection::new(self, announcements);
             prospects.push(Prospect {
                 says,
                 intercepted: self.graph.peer_count(target)
-                    - self.graph.nodes().filter(|&node| outcome.escapes(node)).count(),
-                lost: outcome.lost(self.graph).count(),
-                is_loop_free: outcome.find_loop(self.graph).is_none(),
+                    - self.graph.nodes().filter(|&node| state.escapes(node)).count(),
+                lost: state.lost(self.graph).count(),
+                is_loop_free: state.find_loop(self.graph).is_none(),
                 is_beneficial,
             });
             progress.report(prospects.len(), claims.len()).await;

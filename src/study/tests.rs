@@ -6,8 +6,8 @@ use crate::interception::TargetShare;
 use crate::routing::Ending;
 use crate::routing::ForwardingState;
 use crate::scenario::Setup;
-use crate::strategy::{Claim, Guarantee, Lie, Quick, Strategy};
-use crate::testing::{Sample, literal_tally, samples, seeded};
+use crate::strategy::{Claim, DirectRule, Guarantee, Lie, Strategy};
+use crate::testing::{Sample, literal_counts, samples, seeded};
 use crate::work::{Progress, block_on};
 
 /// The paper's definition: over all sequences of distinct colluders from `colluder`, the least
@@ -67,7 +67,7 @@ proptest! {
         let (graph, colluders) = sample.build();
         let setup = with_lies(&sample, &graph, seed);
         let attack = Attack::new(&graph, &setup);
-        let literal = literal_tally(&graph, &colluders, |target| attack.announcements(target));
+        let literal = literal_counts(&graph, &colluders, |target| attack.announcements(target));
         let counted = block_on(attack.count(TargetShare::WHOLE, 0, &Progress::silent(), None));
         prop_assert_eq!(counted.counts().0, &literal);
     }
@@ -96,11 +96,11 @@ proptest! {
         let (graph, colluders) = sample.build();
         let setup = with_lies(&sample, &graph, seed);
         let attack = Attack::new(&graph, &setup);
-        let outcome = ForwardingState::new(&graph, &colluders, &attack.announcements(0));
+        let state = ForwardingState::new(&graph, &colluders, &attack.announcements(0));
         for (source, &distance) in graph.distances(0).iter().enumerate() {
             let trip = block_on(attack.trip(source, 0, &Progress::silent()));
             prop_assert_eq!(&trip.path, &block_on(attack.trip(source, 0, &Progress::silent())).path);
-            prop_assert!(trip.path.windows(2).all(|hop| outcome.next_hops.of(hop[0]).any(|next| next == hop[1])));
+            prop_assert!(trip.path.windows(2).all(|hop| state.next_hops.of(hop[0]).any(|next| next == hop[1])));
             prop_assert_eq!(trip.ending == Ending::Delivered, trip.path.last() == Some(&0));
             prop_assert_eq!(trip.ending == Ending::Unsent, distance == UNREACHABLE);
             prop_assert!(distance == UNREACHABLE || trip.honest_path.len() == distance as usize + 1);
@@ -131,11 +131,11 @@ proptest! {
         let setup = Setup { colluders: sample.colluders, ..Setup::default() };
         let attack = Attack::new(&graph, &setup);
         for target in graph.nodes() {
-            let honest = ForwardingState::new(&graph, &colluders, &Quick::Honest.announcements(&graph, &colluders, target));
-            let Inspection { fates, outcome, .. } = Inspection::new(&attack, attack.announcements(target));
+            let honest = ForwardingState::new(&graph, &colluders, &DirectRule::Honest.announcements(&graph, &colluders, target));
+            let Inspection { fates, state, .. } = Inspection::new(&attack, attack.announcements(target));
             for node in graph.nodes() {
                 prop_assert_eq!(fates[node] == Fate::Anyway, !honest.escapes(node) && !colluders.has(node) && node != target && honest.delivery[node] != UNREACHABLE);
-                prop_assert_eq!(fates[node] == Fate::Won, honest.escapes(node) && !outcome.escapes(node));
+                prop_assert_eq!(fates[node] == Fate::Won, honest.escapes(node) && !state.escapes(node));
             }
         }
     }

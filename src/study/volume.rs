@@ -78,14 +78,14 @@ impl Attack<'_> {
             .await;
         }
         for (done, &target) in other_targets.iter().enumerate() {
-            let outcome = ForwardingState::new(graph, colluders, &self.announcements(target));
+            let state = ForwardingState::new(graph, colluders, &self.announcements(target));
             escaping += match by_weight {
                 true => graph
                     .nodes()
-                    .filter(|&source| outcome.escapes(source))
+                    .filter(|&source| state.escapes(source))
                     .map(|source| weight[source] * weight[target])
                     .sum(),
-                false => demanded(target, &|source| outcome.escapes(source)),
+                false => demanded(target, &|source| state.escapes(source)),
             };
             progress.report(done + 1, other_targets.len()).await;
         }

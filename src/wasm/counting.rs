@@ -54,18 +54,18 @@ pub enum Provisional {
 
 impl Count {
     fn new(attack: &Attack, counted: &Counted) -> Self {
-        let (tally, precision) = counted.counts();
+        let (counts, precision) = counted.counts();
         Self {
-            pairs: tally.pairs,
-            honest_pairs: tally.honest_pairs,
+            pairs: counts.pairs,
+            honest_pairs: counts.honest_pairs,
             reach: attack.graph.nodes().map(|node| attack.graph.peer_count(node) as u32).collect(),
-            escaping: tally.escaping(),
-            lost: tally.lost,
+            escaping: counts.escaping(),
+            lost: counts.lost,
             precision,
             ceiling: counted.upper_bound(),
             effort: counted.effort,
-            escaping_from: Uint32Array(tally.escaping_from.clone()),
-            escaping_to: Uint32Array(tally.escaping_to.clone()),
+            escaping_from: Uint32Array(counts.escaping_from.clone()),
+            escaping_to: Uint32Array(counts.escaping_to.clone()),
         }
     }
 }

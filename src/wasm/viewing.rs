@@ -46,19 +46,16 @@ impl TargetView {
     fn new(attack: &Attack, inspection: Inspection) -> Self {
         let colluders = inspection.colluders(attack);
         let members = &attack.colluders.groups().members;
-        let Inspection { announcements, outcome, distance, fates, is_beneficial, .. } = inspection;
+        let Inspection { announcements, state, distance, fates, is_beneficial, .. } = inspection;
         Self {
-            target: outcome.target,
+            target: state.target,
             distance: Uint32Array(distance),
             fate: fates.iter().map(|&fate| fate as u8).collect(),
             fate_counts: Fate::ALL
                 .map(|kind| (kind, fates.iter().filter(|&&fate| fate == kind).count()))
                 .into(),
             next_hops: flattened(
-                attack
-                    .graph
-                    .nodes()
-                    .flat_map(|node| outcome.next_hops.of(node).map(move |next| (node, next))),
+                attack.graph.nodes().flat_map(|node| state.next_hops.of(node).map(move |next| (node, next))),
             ),
             colluders,
             groups: announcements
@@ -67,8 +64,8 @@ impl TargetView {
                 .map(|&(group, exit)| GroupView { members: members.of(group).collect(), exit })
                 .collect(),
             is_beneficial,
-            cycle: outcome.find_loop(attack.graph),
-            belief: Uint32Array(outcome.belief),
+            cycle: state.find_loop(attack.graph),
+            belief: Uint32Array(state.belief),
         }
     }
 }

@@ -57,10 +57,10 @@ impl Bodies {
             .map(|class| classes.of(class).chain(graph.neighbours(classes[class][0] as Node).filter(is_leaf)))
             .collect();
         let first = |body: usize| members[body][0] as Node;
-        let mut led = vec![None; graph.node_count()];
-        (0..members.len()).for_each(|body| led[first(body)] = Some(body));
+        let mut body_of = vec![None; graph.node_count()];
+        (0..members.len()).for_each(|body| body_of[first(body)] = Some(body));
         let springs: AdjacencyLists =
-            (0..members.len()).map(|body| graph.neighbours(first(body)).filter_map(|n| led[n])).collect();
+            (0..members.len()).map(|body| graph.neighbours(first(body)).filter_map(|n| body_of[n])).collect();
         // Slack links between hubs let each hub take its own customers away from the core.
         let looseness = |body: usize| springs[body].len() as f64;
         let twins = |body: usize| members.of(body).filter(|node| !is_leaf(node)).count() as f64;

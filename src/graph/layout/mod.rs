@@ -17,7 +17,7 @@ use crate::work::Progress;
 pub const LINK_LENGTH: f64 = 80.0;
 
 /// Up to this size, fitting every pair's distance is quick, and gives the best picture.
-const MOST_FOR_STRESS: usize = 800;
+const MAX_STRESS_NODES: usize = 800;
 
 /// A position for every node of `network`, keeping those that it has.
 pub async fn complete(network: &Network, seed: u64, progress: &Progress) -> Vec<Point> {
@@ -64,7 +64,7 @@ async fn arrange(
         let share = nodes.len() as f64 / graph.node_count() as f64;
         let progress = progress.between(done, done + share);
         done += share;
-        let mut points = if nodes.len() <= MOST_FOR_STRESS {
+        let mut points = if nodes.len() <= MAX_STRESS_NODES {
             stress::lay_out(&part, &mut random, &progress).await
         } else {
             forces::lay_out(&part, &mut random, &progress).await

@@ -7,7 +7,7 @@ use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy::{self, *};
 use crate::strategy::{Method, Order, PlanRules};
 use crate::study::{Attack, quotient, reduction};
-use crate::testing::{Sample, literal_tally, planned_rules, samples, seeded};
+use crate::testing::{Sample, literal_counts, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
 fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
@@ -44,9 +44,9 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_unifor
             }
         }
         forward_as_well_as_possible(graph, colluders, &mut announcements);
-        let outcome = ForwardingState::new(graph, colluders, &announcements);
-        let is_admissible = outcome.lost(graph).next().is_none();
-        is_admissible.then(|| graph.nodes().filter(|&node| outcome.escapes(node)).count() as u32)
+        let state = ForwardingState::new(graph, colluders, &announcements);
+        let is_admissible = state.lost(graph).next().is_none();
+        is_admissible.then(|| graph.nodes().filter(|&node| state.escapes(node)).count() as u32)
     };
     (0..combinations).filter_map(escaping).min()
 }
@@ -74,12 +74,12 @@ proptest! {
     #[test]
     fn plans_are_admissible_and_intercept_what_they_claim(sample in samples(40, 8), budget in 0..3_000_000_u64) {
         let (graph, colluders) = sample.build();
-        for &strategy in Strategy::ALL.iter().filter(|strategy| strategy.quick().is_none()) {
+        for &strategy in Strategy::ALL.iter().filter(|strategy| strategy.direct_rule().is_none()) {
             let mut setup = setup(&sample, strategy);
             let claimed = count(&graph, &setup, budget / 30);
             setup.effort = claimed.effort;
             let attack = Attack::new(&graph, &setup);
-            let literal = literal_tally(&graph, &colluders, |target| attack.announcements(target));
+            let literal = literal_counts(&graph, &colluders, |target| attack.announcements(target));
             prop_assert_eq!(literal.lost, 0);
             prop_assert_eq!(&literal, claimed.counts().0);
         }

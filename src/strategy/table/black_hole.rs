@@ -1,6 +1,6 @@
 //! Every colluder announces 1. No strategy intercepts more.
 
-use crate::strategy::{Definition, Guarantee, Method, Quick};
+use crate::strategy::{Definition, DirectRule, Guarantee, Method};
 
 pub const DEFINITION: Definition = Definition {
     name: "black-hole",
@@ -9,5 +9,5 @@ pub const DEFINITION: Definition = Definition {
     help: "Every colluder claims to be one hop away. Nothing attracts more, but messages get lost.",
     is_main: true,
     guarantee: Guarantee::None,
-    method: Method::Direct(Quick::BlackHole),
+    method: Method::Direct(DirectRule::BlackHole),
 };

@@ -1,6 +1,6 @@
 //! The user's lies are laid over a base strategy. The method here is that of the default base.
 
-use crate::strategy::{Definition, Guarantee, Method, Quick};
+use crate::strategy::{Definition, DirectRule, Guarantee, Method};
 
 pub const DEFINITION: Definition = Definition {
     name: "custom",
@@ -9,5 +9,5 @@ pub const DEFINITION: Definition = Definition {
     help: "What you wrote under Inspect. Elsewhere, colluders follow the strategy that you started from.",
     is_main: false,
     guarantee: Guarantee::None,
-    method: Method::Direct(Quick::Honest),
+    method: Method::Direct(DirectRule::Honest),
 };

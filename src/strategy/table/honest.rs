@@ -1,6 +1,6 @@
 //! The baseline. A strategy that intercepts more is *beneficial*.
 
-use crate::strategy::{Definition, Guarantee, Method, Quick};
+use crate::strategy::{Definition, DirectRule, Guarantee, Method};
 
 pub const DEFINITION: Definition = Definition {
     name: "honest",
@@ -9,5 +9,5 @@ pub const DEFINITION: Definition = Definition {
     help: "Colluders announce their true distances, and see only what passes them anyway.",
     is_main: true,
     guarantee: Guarantee::LoopFree,
-    method: Method::Direct(Quick::Honest),
+    method: Method::Direct(DirectRule::Honest),
 };

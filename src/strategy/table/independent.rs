@@ -1,6 +1,6 @@
 //! The paper's best lie for a single colluder, told by each colluder on its own.
 
-use crate::strategy::{Definition, Guarantee, Method, Quick};
+use crate::strategy::{Definition, DirectRule, Guarantee, Method};
 
 pub const DEFINITION: Definition = Definition {
     name: "independent",
@@ -9,5 +9,5 @@ pub const DEFINITION: Definition = Definition {
     help: "Each colluder claims to be two hops closer than it is, whatever the others do.",
     is_main: true,
     guarantee: Guarantee::Admissible,
-    method: Method::Direct(Quick::Independent),
+    method: Method::Direct(DirectRule::Independent),
 };

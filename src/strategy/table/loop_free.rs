@@ -1,6 +1,6 @@
 //! A group repeats the least belief among its honest neighbours, so no tie leads back into it.
 
-use crate::strategy::{Definition, Guarantee, Method, Quick};
+use crate::strategy::{Definition, DirectRule, Guarantee, Method};
 
 pub const DEFINITION: Definition = Definition {
     name: "loop-free",
@@ -9,5 +9,5 @@ pub const DEFINITION: Definition = Definition {
     help: "Colluders lie only so far that no message can ever visit a router twice.",
     is_main: false,
     guarantee: Guarantee::LoopFree,
-    method: Method::Direct(Quick::LoopFree),
+    method: Method::Direct(DirectRule::LoopFree),
 };

@@ -1,6 +1,6 @@
 //! The paper's ρ*: a group announces one less than the least belief among its honest neighbours.
 
-use crate::strategy::{Definition, Guarantee, Method, Quick};
+use crate::strategy::{Definition, DirectRule, Guarantee, Method};
 
 pub const DEFINITION: Definition = Definition {
     name: "rho-star",
@@ -9,5 +9,5 @@ pub const DEFINITION: Definition = Definition {
     help: "Each lie builds on the lies nearer the target, and every message still arrives.",
     is_main: true,
     guarantee: Guarantee::Admissible,
-    method: Method::Direct(Quick::RhoStar),
+    method: Method::Direct(DirectRule::RhoStar),
 };

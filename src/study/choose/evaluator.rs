@@ -4,7 +4,7 @@ use crate::graph::{Graph, Node, Random, UNREACHABLE};
 use crate::interception::{Counted, TargetShare, for_each_batch};
 use crate::routing::Colluders;
 use crate::scenario::Setup;
-use crate::strategy::{Quick, ReducedGraph, Strategy};
+use crate::strategy::{DirectRule, ReducedGraph, Strategy};
 use crate::study::{Attack, SMALL_BUDGET};
 use crate::work::Progress;
 
@@ -48,13 +48,13 @@ impl<'a> Evaluator<'a> {
 
     pub fn exact_cost(&self) -> f64 {
         let classes = self.graph.twins().classes.len();
-        let searches = if self.strategy.quick().is_none() { classes as f64 } else { 0.0 };
+        let searches = if self.strategy.direct_rule().is_none() { classes as f64 } else { 0.0 };
         self.batch_cost
             * (classes.div_ceil(256).max(1) as f64 * if self.by_gain { 2.0 } else { 1.0 } + searches)
     }
 
     /// The estimated number of pairs that `strategy` intercepts.
-    pub async fn estimate(&self, reduced: &ReducedGraph<'_>, strategy: Quick) -> f64 {
+    pub async fn estimate(&self, reduced: &ReducedGraph<'_>, strategy: DirectRule) -> f64 {
         let peers = |node: &Node| self.graph.peer_count(*node) as f64;
         let mut escaping = 0.0;
         let add = |batch: crate::interception::Escapes| {
@@ -73,8 +73,8 @@ impl<'a> Evaluator<'a> {
     pub async fn score(&self, set: &[Node]) -> f64 {
         let colluders = Colluders::new(self.graph, set.iter().copied());
         let reduced = ReducedGraph::new(self.graph, &colluders);
-        let baseline = if self.by_gain { self.estimate(&reduced, Quick::Honest).await } else { 0.0 };
-        self.estimate(&reduced, self.strategy.quick().unwrap_or(Quick::RhoStar)).await - baseline
+        let baseline = if self.by_gain { self.estimate(&reduced, DirectRule::Honest).await } else { 0.0 };
+        self.estimate(&reduced, self.strategy.direct_rule().unwrap_or(DirectRule::RhoStar)).await - baseline
     }
 
     pub async fn count(&self, set: &[Node], strategy: Strategy) -> Counted {

@@ -4,7 +4,7 @@ use super::Evaluator;
 use crate::graph::{Graph, Random};
 use crate::interception::Precision;
 use crate::routing::Colluders;
-use crate::strategy::{Quick, ReducedGraph, Strategy};
+use crate::strategy::{DirectRule, ReducedGraph, Strategy};
 use crate::study::coverage::betweenness;
 use crate::work::{Progress, fold_in_parallel};
 
@@ -49,8 +49,8 @@ pub(super) async fn rank_on_sample(graph: &Graph, sample: usize, progress: &Prog
             let reduced = ReducedGraph::new(graph, &colluders);
             found.push((
                 class,
-                evaluator.estimate(&reduced, Quick::RhoStar).await,
-                evaluator.estimate(&reduced, Quick::Honest).await,
+                evaluator.estimate(&reduced, DirectRule::RhoStar).await,
+                evaluator.estimate(&reduced, DirectRule::Honest).await,
             ));
         })
         .await;

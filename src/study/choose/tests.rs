@@ -5,14 +5,15 @@ use super::{Evaluator, SelectionGoal, choose, rank, search_locally};
 use crate::graph::{Graph, Node, Recipe, UNREACHABLE};
 use crate::interception::Precision;
 use crate::routing::Colluders;
-use crate::strategy::{Quick, Strategy};
+use crate::strategy::{DirectRule, Strategy};
 use crate::study::greedy_cover;
-use crate::testing::{literal_tally, samples, seeded};
+use crate::testing::{literal_counts, samples, seeded};
 use crate::work::{Progress, block_on};
 
-fn intercepted(graph: &Graph, set: &[Node], strategy: Quick) -> u64 {
+fn intercepted(graph: &Graph, set: &[Node], strategy: DirectRule) -> u64 {
     let colluders = Colluders::new(graph, set.iter().copied());
-    literal_tally(graph, &colluders, |target| strategy.announcements(graph, &colluders, target)).intercepted()
+    literal_counts(graph, &colluders, |target| strategy.announcements(graph, &colluders, target))
+        .intercepted()
 }
 
 fn subsets(graph: &Graph, size: usize) -> impl Iterator<Item = Vec<Node>> {
@@ -60,7 +61,7 @@ proptest! {
     fn the_best_are_those_of_an_exhaustive_search(sample in samples(12, 0), size in 1..4_usize, by_gain: bool) {
         let (graph, _) = sample.build();
         let size = size.min(graph.node_count());
-        let objective = |set: &[Node]| intercepted(&graph, set, Quick::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, Quick::Honest);
+        let objective = |set: &[Node]| intercepted(&graph, set, DirectRule::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, DirectRule::Honest);
         let best = |size| subsets(&graph, size).map(|set| objective(&set)).max().unwrap();
         let chosen = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(size), by_gain, &Progress::silent())).unwrap();
         prop_assert_eq!((objective(&chosen.colluders), chosen.proven), (best(size), true));
@@ -79,7 +80,7 @@ proptest! {
         let ranking = block_on(rank(&graph, &Progress::silent()));
         let pairs = graph.pairs().max(1) as f64;
         for node in graph.nodes() {
-            let [lying, honest] = [Quick::RhoStar, Quick::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
+            let [lying, honest] = [DirectRule::RhoStar, DirectRule::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
             let inside = coverage_by_enumeration(&graph, &[node]) - 2.0 * graph.peer_count(node) as f64 / pairs;
             for error in [ranking.alone[node] - lying, ranking.gain[node] - (lying - honest), ranking.betweenness[node] - inside] {
                 prop_assert!(error.abs() < 1e-6);

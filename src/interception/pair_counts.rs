@@ -3,7 +3,7 @@
 use crate::graph::Graph;
 use crate::routing::{Colluders, ForwardingState};
 
-/// Counts over ordered pairs of distinct, connected nodes. Tallies of disjoint sets of targets add up.
+/// Counts over ordered pairs of distinct, connected nodes. Those of disjoint sets of targets add up.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PairCounts {
     pub pairs: u64,
@@ -17,7 +17,7 @@ pub struct PairCounts {
 }
 
 impl PairCounts {
-    /// The tally before any target is counted: nothing escapes yet.
+    /// The counts before any target is counted: nothing escapes yet.
     pub fn blank(graph: &Graph, colluders: &Colluders) -> Self {
         let components = &graph.components().members;
         let honest = |part: usize| components.of(part).filter(|&node| !colluders.has(node)).count() as u64;
