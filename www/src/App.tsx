@@ -1,27 +1,20 @@
 import type { JSX } from "preact";
-import { canEdit, commands } from "./commands";
+import { canEdit } from "./commands";
 import { DropZone } from "./panels/DropZone";
 import { Dialogs } from "./panels/dialogs/Dialogs";
-import { Headline } from "./panels/Headline";
+import { SidePanel } from "./panels/SidePanel";
 import { Stage } from "./panels/Stage";
 import { Story } from "./panels/Story";
-import { StrategyBars } from "./panels/StrategyBars";
-import { Tabs } from "./panels/Tabs";
 import { Timeline } from "./panels/Timeline";
 import { TopBar } from "./panels/TopBar";
-import { Plots } from "./plots/Plots";
 import { isEmbedded, isPresenting } from "./state/modes";
-import { CommandButton } from "./ui/buttons";
+import { sweep } from "./state/sweeping";
+import { lazy } from "./ui/lazy";
 
-function fullPageAddress(): string {
-  const address = new URL(location.href);
-  address.searchParams.delete("embed");
-  address.hash = address.hash
-    .slice(1)
-    .split("&")
-    .filter((part) => !/^embed(=|$)/.test(part))
-    .join("&");
-  return address.href;
+const Plots = lazy(async () => (await import("./plots/Plots")).Plots);
+
+function PlotsIfAny(): JSX.Element | null {
+  return sweep.value ? <Plots /> : null;
 }
 
 export function App(): JSX.Element {
@@ -32,20 +25,10 @@ export function App(): JSX.Element {
       <main>
         {!canEdit() && <h1 class="unseen">Waylay</h1>}
         <Stage />
-        {canEdit() && <Plots />}
+        {canEdit() && <PlotsIfAny />}
         <Timeline />
       </main>
-      <aside class="side" aria-label="Results">
-        {isPresenting.value && <CommandButton class="quiet corner" command={commands.leave} />}
-        {isEmbedded && !isPresenting.value && (
-          <a class="corner muted" href={fullPageAddress()} target="_blank" rel="noopener">
-            Open in Waylay
-          </a>
-        )}
-        <Headline />
-        <StrategyBars />
-        {canEdit() && <Tabs />}
-      </aside>
+      <SidePanel />
       <DropZone />
       <Dialogs />
     </div>

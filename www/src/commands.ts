@@ -3,7 +3,6 @@ import { fit, zoomBy } from "./canvas/camera";
 import { addNearby, clickCursor, linkFromCursor, nudge, visitInOrder, visitToward } from "./canvas/keyboard";
 import type { XY } from "./canvas/marks";
 import { saveScenario } from "./sharing/files";
-import { exportPng, exportSvg } from "./sharing/pictures";
 import { share } from "./sharing/share";
 import { toggleColluder, toggleTarget } from "./state/colluding";
 import { construct } from "./state/constructing";
@@ -11,11 +10,14 @@ import { colluders, names, target } from "./state/document";
 import { deleteSelection, layOutAgain, setLink } from "./state/editing";
 import { canRedo, canUndo, redo, undo } from "./state/history";
 import { isEmbedded, isPresenting, setMode, showDialog, type Tool, tool } from "./state/modes";
+import { reporting } from "./state/notices";
 import { startBlank } from "./state/opening";
 import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
 import { focus, linkStart, select, selectedLink, selection, setLinkStart } from "./state/selection";
+import { stepTarget, toggleAllTargets } from "./state/targeting";
 import { flipTheme } from "./state/theme";
 import type { IconName } from "./ui/Icon";
+import { loadChunk } from "./ui/lazy";
 
 /** Something the user can do, by a button or by a key. */
 export interface Command {
@@ -67,8 +69,16 @@ function setPresenting(isOn: boolean): void {
   });
 }
 
+function exportPicture(how: "exportPng" | "exportSvg"): Promise<void> {
+  return loadChunk(() => import("./sharing/pictures")).then(
+    (pictures) => pictures[how](),
+    reporting("No picture was made"),
+  );
+}
+
 const isSteppable = (): boolean => canStep.value;
 const hasColluders = (): boolean => colluders.value.length > 0;
+const hasTargets = (): boolean => names.value.length > 1;
 const presenting = (): boolean => isPresenting.value;
 
 export const commands = {
@@ -86,6 +96,28 @@ export const commands = {
     keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
     isEnabled: () => canRedo.value,
     run: redo,
+  },
+
+  previousTarget: {
+    label: "Previous target",
+    icon: "back",
+    keys: ["<"],
+    isEnabled: hasTargets,
+    run: () => stepTarget(-1),
+  },
+  nextTarget: {
+    label: "Next target",
+    icon: "forward",
+    keys: [">"],
+    isEnabled: hasTargets,
+    run: () => stepTarget(1),
+  },
+  allTargets: {
+    label: "All targets",
+    keys: ["A"],
+    isEnabled: hasTargets,
+    isOn: () => target.value === undefined,
+    run: toggleAllTargets,
   },
 
   back: { label: "Step back", icon: "back", keys: [","], isEnabled: isSteppable, run: stepBack },
@@ -188,8 +220,8 @@ export const commands = {
   paste: { label: "From text or an address…", run: () => showDialog("paste") },
   drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
   save: { label: "Save the scenario", keys: ["Ctrl+S"], run: saveScenario },
-  png: { label: "Picture as PNG", run: exportPng },
-  svg: { label: "Picture as SVG", run: exportSvg },
+  png: { label: "Picture as PNG", run: () => exportPicture("exportPng") },
+  svg: { label: "Picture as SVG", run: () => exportPicture("exportSvg") },
   share: { label: "Share", run: share },
   theme: { label: "Light or dark", icon: "theme", run: flipTheme },
   help: { label: "Help", icon: "help", keys: ["?"], run: () => showDialog("help") },

@@ -1,6 +1,7 @@
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
+import "./styles/results.css";
 import "./styles/panels.css";
 import "./styles/dialogs.css";
 import "./styles/classroom.css";

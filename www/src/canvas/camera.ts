@@ -3,6 +3,7 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { graph, positions } from "../state/document";
 import { layoutVersion } from "../state/history";
+import { isEmbedded, isPresenting } from "../state/modes";
 import { makeWayForDrawing } from "../state/workers";
 import { DeferredCamera } from "./deferredCamera";
 import type { XY } from "./marks";
@@ -55,6 +56,22 @@ export const spacing = computed(() => {
   return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DEFAULT_SPACING;
 });
 
+/** Whether a tool is dragging something. */
+export const isDragging = signal(false);
+
+let gapBeforeDrag = Infinity;
+
+/** The gap between the two closest nodes. Steady during a drag, and not sought in a large network. */
+export const closestGap = computed(() => {
+  if (isLarge.value) return Infinity;
+  if (isDragging.value) return gapBeforeDrag;
+  const xy = positions.value;
+  gapBeforeDrag = Infinity;
+  for (let node = 0; 2 * node < xy.length; node++)
+    gapBeforeDrag = Math.min(gapBeforeDrag, gapAround(xy, node));
+  return gapBeforeDrag;
+});
+
 export const isLarge = computed(
   () => graph.value.nodes > MAX_NODES || graph.value.links.length > 2 * MAX_LINKS,
 );
@@ -90,16 +107,23 @@ function lookAt([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
     );
 }
 
+/** The room that the tools and the legend need. They grow with the page's type, and wrap on a narrow screen. */
+function margins(width: number, height: number): { side: number; top: number; bottom: number } {
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  // Without the editing tools, the target's name stands at the top and not at the bottom.
+  const isViewing = isPresenting.peek() || isEmbedded;
+  const [top, bottom] =
+    width < 36 * rem ? (isViewing ? [7.2, 5] : [5.6, 7.2]) : isViewing ? [5.4, 5.4] : [6, 8.2];
+  const squeeze = Math.min(1, (0.6 * height) / ((top + bottom) * rem));
+  return { side: Math.min(90, width * 0.08), top: top * rem * squeeze, bottom: bottom * rem * squeeze };
+}
+
 /** Shows the whole network, clear of the tools above it and the legend below. */
 export function fit(): void {
   const xy = positions.peek();
   const [[west, east], [north, south]] = [extent(xy, 0), extent(xy, 1)];
   const { width, height } = viewport.peek();
-  const side = Math.min(90, width * 0.1);
-  // On a narrow screen the tools and the legend take more lines.
-  const [top, bottom] = [0.22, 0.2].map((share) =>
-    width < 540 ? Math.min(120, height * 0.32) : Math.min(100, Math.max(62, height * share)),
-  );
+  const { side, top, bottom } = margins(width, height);
   const filling = Math.min((width - 2 * side) / (east - west), (height - top - bottom) / (south - north));
   const scale = Math.max(1e-18, Math.min(filling, (xy.length > 2 ? 170 : DEFAULT_SPACING) / spacing.peek()));
   behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);

@@ -34,9 +34,11 @@ const worthNaming = computed(() => {
   return highestDegree(visible.value, isRoomy ? (isLarge.value ? 70 : 150) : 24);
 });
 
-function lieText({ says, saysTo }: ColluderView, distance: number): string {
+/** Nothing for a colluder that tells everyone the truth. */
+function lieText({ says, saysTo }: ColluderView, distance: number): string | undefined {
   const told = [says, ...saysTo.map(([, hops]) => hops)];
   const [least, most] = [told.reduce((a, b) => Math.min(a, b)), told.reduce((a, b) => Math.max(a, b))];
+  if (least === distance && most === distance) return undefined;
   return `says ${least === most ? least : `${least}–${most}`}, truly ${distance}`;
 }
 
@@ -77,6 +79,7 @@ export const captions = computed((): Mark[] => {
       ? neighboursOf(node, 30).filter((next) => !colluderViews.value.has(next))
       : []) {
       const says = told.get(listener) ?? usual;
+      if (says === view.value?.distance[node]) continue;
       const at = between(screenOf(node), screenOf(listener), 0.45);
       placer.reserve(at, 0.7 * size);
       placer.marks.push(
@@ -101,6 +104,7 @@ export const captions = computed((): Mark[] => {
     const colluder = colluderViews.value.get(node);
     if (!colluder || !view.value || round.value || node === target.value) continue;
     const text = lieText(colluder, view.value.distance[node]);
+    if (!text) continue;
     placer.place(
       { text, size, bold: true, ink: p.onColluder, background: p.colluder, isPill: true, isRequired },
       screenOf(node),

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import { links, positions } from "../state/document";
 import type { Link } from "../state/edits";
 import { isPresenting } from "../state/modes";
-import { camera, isLarge, screenOf, spacing, viewport } from "./camera";
+import { camera, closestGap, isLarge, screenOf, spacing, viewport } from "./camera";
 import type { XY } from "./marks";
 
 const MARGIN = 30;
@@ -13,10 +13,18 @@ export const markScale = computed(() => {
   return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * (isPresenting.value ? 1.4 : 1);
 });
 
-/** A node's radius on screen. */
-export const radius = computed(() =>
-  Math.max(1, Math.min(14 * markScale.value, 0.27 * spacing.value * camera.value.k)),
-);
+/** How far the corners of the widest shape, the triangle, are from its middle, in radii. */
+const CORNER_REACH = 1.56;
+
+/**
+ * A node's radius on screen: small enough that the closest two do not touch. But it gives up half at most,
+ * since maps often put two routers in nearly one place, and that must not turn all others into dots.
+ */
+export const radius = computed(() => {
+  const usual = Math.min(14 * markScale.value, 0.27 * spacing.value * camera.value.k);
+  const apart = (closestGap.value * camera.value.k) / (2 * CORNER_REACH);
+  return Math.max(1, usual / 2, Math.min(usual, apart));
+});
 
 /** The nodes on screen, or nearly so. */
 export const visible = computed(() => {

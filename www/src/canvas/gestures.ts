@@ -5,6 +5,7 @@ import { toggleColluder, toggleTarget } from "../state/colluding";
 import { change, doc, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
 import { roundedToPixel, withMoved } from "../state/edits";
+import { currentLesson } from "../state/lesson";
 import { setMode, type Tool } from "../state/modes";
 import { sendMessage } from "../state/playback";
 import { linkStart, select, selection, selectLink, setLinkStart } from "../state/selection";
@@ -83,7 +84,8 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
     click({ node, withShift }) {
       select(node);
       if (node === undefined) return;
-      setMode({ tab: "inspect" });
+      // An open tab would take the place of the controls that the lesson is about.
+      if (!currentLesson.peek()?.controls?.length) setMode({ tab: "inspect" });
       if (target.peek() === undefined || target.peek() === node || withShift) toggleTarget(node);
       else sendMessage(node);
     },

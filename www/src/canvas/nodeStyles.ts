@@ -133,17 +133,19 @@ export interface LegendEntry {
 
 export const legend = computed((): LegendEntry[] => {
   const entry = (kind: Kind, text: string): LegendEntry => ({ styles: [styles.value[Kind[kind]]], text });
-  const colluder = entry("colluder", "colluder");
+  const hasColluders = colluders.value.length > 0;
+  const colluder = hasColluders ? [entry("colluder", "colluder")] : [];
   if (target.value === undefined) {
+    if (!hasColluders && !rankShading.value) return [];
     const { title, ends } = shading.value;
     return [
-      colluder,
+      ...colluder,
       { before: `${title}: ${ends[0]}`, styles: styles.value.slice(0, SHADES), text: ends[1] },
     ];
   }
   if (round.value)
     return [
-      colluder,
+      ...colluder,
       entry("target", "target"),
       entry("disconnected", "knows nothing yet"),
       entry("changed", "belief changed"),
@@ -155,16 +157,11 @@ export const legend = computed((): LegendEntry[] => {
   const routes = trip.value
     ? [
         route("band", palette.value.route, "the message"),
-        route("dashes", palette.value.target, "with no lies"),
+        ...(hasColluders ? [route("dashes", palette.value.target, "with no lies")] : []),
       ]
     : [];
   const seen = view.value;
   const rare = (["lost", "disconnected"] as const).filter((fate) => seen && countOf(seen, fate) > 0);
-  return [
-    colluder,
-    ...(["target", "escapes", "anyway", "won", ...rare] as const).map((fate) =>
-      entry(fate, FATE_WORDS[fate]),
-    ),
-    ...routes,
-  ];
+  const usual: Fate[] = hasColluders ? ["target", "escapes", "anyway", "won"] : ["target"];
+  return [...colluder, ...[...usual, ...rare].map((fate) => entry(fate, FATE_WORDS[fate])), ...routes];
 });

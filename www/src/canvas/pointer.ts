@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { showDialog, tool } from "../state/modes";
 import { focus, hover } from "../state/selection";
-import { attachCamera, stopFitting } from "./camera";
+import { attachCamera, isDragging, stopFitting } from "./camera";
 import { isCameraDeferred } from "./deferredCamera";
 import { nodeAt } from "./frame";
 import { BEHAVIOURS, type Drag, type Press, selectionBox } from "./gestures";
@@ -30,6 +30,7 @@ export function attachPointer(surface: HTMLElement): void {
   });
   const release = (): void => {
     press = drag = selectionBox.value = undefined;
+    isDragging.value = false;
   };
 
   attachCamera(surface, () => drag !== undefined);
@@ -41,6 +42,7 @@ export function attachPointer(surface: HTMLElement): void {
     [press, hasMoved] = [read(event), false];
     drag = BEHAVIOURS[tool.value].drag?.(press);
     if (tool.value === "draw" || drag) stopFitting();
+    isDragging.value = drag !== undefined;
     if (drag) surface.setPointerCapture(event.pointerId);
   });
   surface.addEventListener("pointermove", (event) => {

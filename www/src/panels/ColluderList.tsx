@@ -22,7 +22,7 @@ export function ColluderList(): JSX.Element {
         rows={2}
         required
         aria-label="List of colluders"
-        placeholder="Or type or paste their names"
+        placeholder="Names, separated by commas or on lines of their own"
         value={text}
         onInput={(event) => {
           text.value = event.currentTarget.value;

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
+import { colluders, strategy } from "../state/document";
 import { hasNetwork } from "../state/history";
 import {
   headline,
   intercepted,
+  resultOf,
   resumeCounting,
   searchLonger,
   stopCounting,
@@ -12,17 +14,16 @@ import {
 import { traffic, volume } from "../state/traffic";
 import { grouped, percent, plural, ratio } from "../ui/format";
 import { Progress } from "../ui/Progress";
+import { RoutingSummary } from "./RoutingSummary";
 
 function Proof({ count }: { count: Count }): JSX.Element | null {
-  if (count.precision === "unproven")
-    return <span class="stack-line">The base plan is not proven optimal.</span>;
-  if (count.ceiling === undefined) return null;
-  if (unprovenPairs(count) === 0) return <b class="proven"> · proven optimal</b>;
+  if (count.precision === "unproven") return <p class="muted">The base plan is not proven optimal.</p>;
+  if (count.ceiling === undefined || unprovenPairs(count) === 0) return null;
   const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
     (100 * ratio(pairs, count.pairs)).toFixed(2),
   );
   return (
-    <span class="stack-line">
+    <p class="muted">
       Optimum between {low} and {high} %{" "}
       {headline.value.isFinal || headline.value.isStopped ? (
         <button type="button" class="name" onClick={searchLonger}>
@@ -31,25 +32,50 @@ function Proof({ count }: { count: Count }): JSX.Element | null {
       ) : (
         <small>searching…</small>
       )}
-    </span>
+    </p>
+  );
+}
+
+/** What the same colluders would see without lying. */
+function Truth(): JSX.Element {
+  if (strategy.value === "honest") return <p class="truth">with nobody lying</p>;
+  const { count, estimate } = resultOf("honest");
+  const guess = estimate ? `≈${percent(estimate.fraction)}` : "…";
+  return (
+    <p class="truth" data-testid="truth">
+      <b>{count ? percent(ratio(intercepted(count), count.pairs)) : guess}</b> if{" "}
+      {colluders.value.length === 1 ? "the colluder" : "they"} told the truth
+    </p>
   );
 }
 
 function Figures({ count }: { count: Count }): JSX.Element {
+  const isOpen = unprovenPairs(count) > 0;
   return (
     <>
       <p class="figure">
-        <strong>{percent(ratio(intercepted(count), count.pairs))}</strong> of traffic intercepted
+        <strong>
+          {isOpen && "≥"}
+          {percent(ratio(intercepted(count), count.pairs))}
+        </strong>{" "}
+        of all traffic intercepted
       </p>
-      <p>
-        {grouped(intercepted(count))} of {plural(count.pairs, "pair")}
-        <Proof count={count} />
-      </p>
+      <Truth />
       <p class="muted">
-        {count.lost === 0 ? "All delivered" : <b class="lost">{grouped(count.lost)} lost</b>}
-        {" · "}
-        {percent(ratio(count.honestPairs - count.escaping, count.honestPairs))} between honest nodes
+        {grouped(intercepted(count))} of {plural(count.pairs, "pair")}, over all targets ·{" "}
+        {count.lost === 0 ? (
+          <span class="unbroken">All delivered</span>
+        ) : (
+          <b class="lost unbroken">{grouped(count.lost)} lost</b>
+        )}
+        {count.ceiling !== undefined && !isOpen && (
+          <>
+            {" · "}
+            <b class="proven unbroken">proven optimal</b>
+          </>
+        )}
       </p>
+      <Proof count={count} />
       {traffic.value && (
         <p data-testid="volume">
           <b>{volume.value ? percent(volume.value.fraction) : "…"}</b> by volume
@@ -66,12 +92,15 @@ function Underway(): JSX.Element {
     <div class="patient">
       <p class="figure">
         <strong>{estimate ? `≈${percent(estimate.fraction)}` : "…"}</strong>{" "}
-        {estimate ? "estimated" : isStopped ? "stopped" : "counting"}
+        {estimate ? "of all traffic, estimated" : isStopped ? "stopped" : "counting"}
       </p>
       {estimate && (
-        <p class="muted" data-testid="estimate">
-          ± {(100 * estimate.margin).toFixed(2)} points (95 %), from random targets
-        </p>
+        <>
+          <Truth />
+          <p class="muted" data-testid="estimate">
+            ± {(100 * estimate.margin).toFixed(2)} points (95 %), from random targets
+          </p>
+        </>
       )}
       {isStopped ? (
         <button type="button" class="small" onClick={resumeCounting}>
@@ -84,9 +113,11 @@ function Underway(): JSX.Element {
   );
 }
 
+/** About interception if there are colluders, and otherwise about routing. */
 export function Headline(): JSX.Element {
   const count = hasNetwork.value ? headline.value.count : undefined;
   const final = headline.value.isFinal ? count : undefined;
+  const Answer = colluders.value.length > 0 ? Figures : RoutingSummary;
   return (
     <div
       class="headline"
@@ -96,7 +127,7 @@ export function Headline(): JSX.Element {
       role="status"
       aria-busy={!final}
     >
-      {count ? <Figures count={count} /> : <Underway />}
+      {count ? <Answer count={count} /> : <Underway />}
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Prospect } from "../engine/pkg/waylay";
-import { colluderSet, lies, names, neighboursOf, target } from "../state/document";
+import { colluderSet, lies, names, neighboursOf } from "../state/document";
 import { forgetLies, lieAbout, writeLie } from "../state/lying";
 import { query } from "../state/queries";
-import { focus } from "../state/selection";
 import { colluderViews, routingSetup } from "../state/target";
 import { grouped } from "../ui/format";
 
@@ -14,18 +14,17 @@ interface Props {
   target: number;
 }
 
-const prospects = query("prospects", () => {
-  if (focus.value === undefined || target.value === undefined || !colluderSet.value.has(focus.value))
-    return undefined;
-  return { setup: routingSetup.value, node: focus.value, target: target.value };
-}).answer;
-
 function verdict({ lost, isLoopFree, isBeneficial }: Prospect): string {
   if (lost > 0) return `${grouped(lost)} lost`;
   return `${isLoopFree ? "loop-free" : "admissible"}${isBeneficial ? ", beneficial" : ""}`;
 }
 
-function Prospects({ colluder, target }: Props): JSX.Element {
+/** Each number that the colluder could announce, and what would come of it. */
+export function Prospects({ colluder, target }: Props): JSX.Element {
+  const prospects = useMemo(
+    () => query("prospects", () => ({ setup: routingSetup.value, node: colluder, target })).answer,
+    [colluder, target],
+  );
   const now = colluderViews.value.get(colluder);
   return (
     <table aria-label="Possible announcements">

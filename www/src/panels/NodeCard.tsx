@@ -17,6 +17,7 @@ import { Verdict } from "./Verdict";
 export function NodeCard({ node }: { node: number }): JSX.Element {
   const { count } = headline.value;
   const seen = view.value;
+  const hasColluders = colluderSet.value.size > 0;
   const taken = (escaping: Uint32Array, reach: Uint32Array): string =>
     percent(ratio(reach[node] - escaping[node], reach[node]));
   return (
@@ -36,14 +37,17 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
         </button>
         <CommandButton command={commands.source} />
       </div>
-      <p>
-        Intercepted: {count ? taken(count.escapingFrom, count.reach) : "…"} of what it sends,{" "}
-        {count ? taken(count.escapingTo, count.reach) : "…"} of what it receives.
-      </p>
+      {hasColluders && (
+        <p>
+          Intercepted: {count ? taken(count.escapingFrom, count.reach) : "…"} of what it sends,{" "}
+          {count ? taken(count.escapingTo, count.reach) : "…"} of what it receives.
+        </p>
+      )}
       {seen && node !== seen.target && seen.belief[node] !== UNREACHABLE && (
         <p>
           It believes {seen.belief[node]}, truly {seen.distance[node]}, and forwards to{" "}
-          <NodeNames nodes={nextHopsOf(seen, node)} between=" or " />: {FATE_WORDS[fateOf(seen, node)]}.
+          <NodeNames nodes={nextHopsOf(seen, node)} between=" or " />
+          {hasColluders && `: ${FATE_WORDS[fateOf(seen, node)]}`}.
         </p>
       )}
       <Fold title="Routing table">

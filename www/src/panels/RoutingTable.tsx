@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { colluderSet, graph } from "../state/document";
 import { query } from "../state/queries";
-import { focus } from "../state/selection";
 import { hopsText, routingSetup } from "../state/target";
 import { Pager } from "../ui/Pager";
 import { NodeName, NodeNames } from "./NodeName";
@@ -12,15 +12,18 @@ const ROWS = 15;
 const first = signal(0);
 const shownFirst = computed(() => (first.value < graph.value.nodes ? first.value : 0));
 
-const routes = query("routes", () => {
-  const targets = Array.from(
+const shownTargets = computed(() =>
+  Array.from(
     { length: Math.min(ROWS, graph.value.nodes - shownFirst.value) },
     (_, row) => shownFirst.value + row,
-  );
-  return focus.value === undefined ? undefined : { setup: routingSetup.value, node: focus.value, targets };
-}).answer;
+  ),
+);
 
 export function RoutingTable({ node }: { node: number }): JSX.Element {
+  const routes = useMemo(
+    () => query("routes", () => ({ setup: routingSetup.value, node, targets: shownTargets.value })).answer,
+    [node],
+  );
   return (
     <>
       <table aria-label="Routing table">

@@ -1,25 +1,52 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import { changeSetup, strategy } from "../state/document";
-import { intercepted, isCounted, resultOf, unprovenPairs } from "../state/results";
-import { percent, percentFigure, ratio } from "../ui/format";
+import { currentLesson } from "../state/lesson";
+import { intercepted, isCounted, type Result, resultOf, unprovenPairs } from "../state/results";
+import { percent, ratio } from "../ui/format";
+import { Icon } from "../ui/Icon";
+
+const MAIN = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isMain);
+
+/** A bar's parts from left to right, each with its words in the key. */
+const PARTS = {
+  honest: "seen anyway",
+  gain: "gained by lying",
+  lost: "lost",
+  unproven: "not ruled out",
+};
+type Part = keyof typeof PARTS;
+
+/** Where "More strategies" was opened. Another lesson begins with its own bars again. */
+const expandedIn = signal<{ lesson?: string } | undefined>(undefined);
+
+function fractionOf({ count, estimate }: Result): number | undefined {
+  return count ? ratio(intercepted(count), count.pairs) : estimate?.fraction;
+}
+
+/** As fractions of all pairs. Lost pairs count as intercepted, so the first three add up to the bar's figure. */
+function partsOf(result: Result): Record<Part, number> {
+  const { count } = result;
+  const lost = count ? ratio(count.lost, count.pairs) : 0;
+  const delivered = (fractionOf(result) ?? 0) - lost;
+  const honest = Math.min(delivered, fractionOf(resultOf("honest")) ?? delivered);
+  const unproven = count ? ratio(unprovenPairs(count), count.pairs) : 0;
+  return { honest, gain: delivered - honest, lost, unproven };
+}
 
 function Bar({ name }: { name: Strategy }): JSX.Element {
   const { label, term, help } = STRATEGIES[name];
-  const { count, progress, isFinal, estimate } = resultOf(name);
-  const share = (pairs: number): number => ratio(pairs, count?.pairs ?? 0);
-  const [taken, lost, open] = count
-    ? [intercepted(count), count.lost, unprovenPairs(count)].map(share)
-    : [estimate?.fraction ?? 0, 0, 0];
-  const remark =
-    lost > 0
-      ? ` Here ${percent(lost)} are lost.`
-      : open > 0
-        ? ` Between ${percent(taken)} and ${percent(taken + open)}.`
-        : "";
+  const result = resultOf(name);
+  const [fraction, parts] = [fractionOf(result), partsOf(result)];
+  const widths = Object.entries(parts) as [Part, number][];
+  const inWords = widths
+    .flatMap(([part, width]) => (width > 1e-12 ? `${percent(width)} ${PARTS[part]}` : []))
+    .join(", ");
+  const mark = result.count ? (parts.unproven > 0 ? "≥" : "") : "≈";
   return (
-    <label class="bar" title={help + remark} data-strategy={name} data-pending={!count}>
+    <label class="bar" title={`${help}\n${inWords}`} data-strategy={name} data-pending={!result.count}>
       <input
         type="radio"
         name="strategy"
@@ -29,34 +56,67 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
       <span class="bar-name">
         {label} <small>{term}</small>
       </span>
-      <span class={count || estimate ? "track" : "track blank"}>
-        <span class="taken" style={{ width: `${100 * (taken - lost)}%` }} />
-        <span class="dropped" style={{ width: `${100 * lost}%` }} />
-        <span class="unproven" style={{ width: `${100 * open}%` }} />
-        {!isFinal && <span class="underway" style={{ width: `${100 * progress}%` }} />}
-      </span>
       <span class="bar-value">
-        {count ? (
-          `${open > 0 ? "≥" : ""}${percentFigure(taken)}`
-        ) : estimate ? (
-          `≈${percentFigure(taken)}`
-        ) : isCounted(name) ? (
-          "…"
-        ) : (
-          <small>click</small>
-        )}
+        {fraction !== undefined ? mark + percent(fraction) : isCounted(name) ? "…" : <small>click</small>}
       </span>
+      <span class={fraction === undefined ? "track blank" : "track"}>
+        {widths.map(([part, width]) => (
+          <span key={part} data-part={part} style={{ width: `${100 * width}%` }} />
+        ))}
+        {!result.isFinal && <span class="underway" style={{ width: `${100 * result.progress}%` }} />}
+      </span>
+      <span class="unseen">{inWords}</span>
     </label>
   );
 }
 
-export function StrategyBars(): JSX.Element {
+/** Names only the parts that these bars can have. */
+function Key({ shown }: { shown: Strategy[] }): JSX.Element {
+  const canHave: Record<Part, (name: Strategy) => boolean> = {
+    honest: () => true,
+    gain: (name) => name !== "honest",
+    lost: (name) => STRATEGIES[name].guarantee === "none",
+    unproven: (name) => partsOf(resultOf(name)).unproven > 0,
+  };
   return (
-    <div class="bars" role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
-      {STRATEGY_NAMES.filter((name) => name !== "custom" || isCounted(name)).map((name) => (
-        <Bar key={name} name={name} />
-      ))}
-      <p class="muted help">{STRATEGIES[strategy.value].help}</p>
+    <ul class="bar-key" aria-hidden="true">
+      {(Object.keys(PARTS) as Part[])
+        .filter((part) => shown.some(canHave[part]))
+        .map((part) => (
+          <li key={part}>
+            <span data-part={part} />
+            {PARTS[part]}
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+/** A strategy is counted only while its bar is shown. */
+export function StrategyBars(): JSX.Element {
+  const { id: lesson, bars = MAIN } = currentLesson.value ?? {};
+  const isExpanded = expandedIn.value !== undefined && expandedIn.value.lesson === lesson;
+  const added = isExpanded ? STRATEGY_NAMES : bars.length > 0 ? [strategy.value] : [];
+  const shown = [...new Set([...bars, ...added])].filter((name) => name !== "custom" || isCounted(name));
+  const toggle = (): void => {
+    expandedIn.value = isExpanded ? undefined : { lesson };
+  };
+  return (
+    <div class="bars">
+      {shown.length > 0 && (
+        <>
+          <div role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
+            {shown.map((name) => (
+              <Bar key={name} name={name} />
+            ))}
+          </div>
+          <Key shown={shown} />
+          <p class="muted help">{STRATEGIES[strategy.value].help}</p>
+        </>
+      )}
+      <button type="button" class="quiet small more" aria-expanded={isExpanded} onClick={toggle}>
+        More strategies <Icon name="open" />
+      </button>
     </div>
   );
 }

@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { FATE_WORDS, Kind, styles } from "../canvas/nodeStyles";
 import type { ColluderView, Fate, TargetView } from "../engine/pkg/waylay";
 import { toggleTarget } from "../state/colluding";
-import { colluderSet } from "../state/document";
+import { changeSetup, colluderSet, target } from "../state/document";
 import { focus } from "../state/selection";
 import { colluderViews, countOf, groups, view } from "../state/target";
 import { CloseButton } from "../ui/buttons";
 import { grouped } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
+import { NodeFinder } from "./NodeFinder";
 import { NodeName, NodeNames } from "./NodeName";
 import { Verdict } from "./Verdict";
 
@@ -98,16 +99,32 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
   );
 }
 
-export function TargetCard({ target }: { target: number }): JSX.Element {
+function NoTarget(): JSX.Element {
   return (
-    <section data-testid="target">
+    <>
+      <h2>No target yet</h2>
+      <p class="muted">Choose one to see what every router believes about it, and where its messages go.</p>
+      <NodeFinder label="Choose a target by name" onFind={(node) => changeSetup({ target: node })} />
+    </>
+  );
+}
+
+export function TargetCard(): JSX.Element {
+  const node = target.value;
+  if (node === undefined) return <NoTarget />;
+  return (
+    <div class="stack" data-testid="target">
       <div class="row spread">
         <h2>
-          Messages to <NodeName node={target} />
+          Messages to <NodeName node={node} />
         </h2>
-        <CloseButton label="Clear the target" run={() => toggleTarget(target)} />
+        <CloseButton label="Clear the target" run={() => toggleTarget(node)} />
       </div>
-      {view.value && <Details seen={view.value} />}
-    </section>
+      {colluderSet.value.size === 0 ? (
+        <p class="muted">All take a shortest route. Select a router to see what it believes.</p>
+      ) : (
+        view.value && <Details seen={view.value} />
+      )}
+    </div>
   );
 }

@@ -1,21 +1,15 @@
 import type { FunctionComponent, JSX } from "preact";
 import { type DialogName, dialog } from "../../state/modes";
-import { DraftsDialog } from "./DraftsDialog";
-import { GenerateDialog } from "./GenerateDialog";
-import { HelpDialog } from "./HelpDialog";
-import { PasteDialog } from "./PasteDialog";
-import { RenameDialog } from "./RenameDialog";
-import { ShareDialog } from "./ShareDialog";
-import { TableDialog } from "./TableDialog";
+import { lazy } from "../../ui/lazy";
 
 const DIALOGS: Record<DialogName, FunctionComponent> = {
-  rename: RenameDialog,
-  generate: GenerateDialog,
-  table: TableDialog,
-  paste: PasteDialog,
-  share: ShareDialog,
-  drafts: DraftsDialog,
-  help: HelpDialog,
+  rename: lazy(async () => (await import("./RenameDialog")).RenameDialog),
+  generate: lazy(async () => (await import("./GenerateDialog")).GenerateDialog),
+  table: lazy(async () => (await import("./TableDialog")).TableDialog),
+  paste: lazy(async () => (await import("./PasteDialog")).PasteDialog),
+  share: lazy(async () => (await import("./ShareDialog")).ShareDialog),
+  drafts: lazy(async () => (await import("./DraftsDialog")).DraftsDialog),
+  help: lazy(async () => (await import("./HelpDialog")).HelpDialog),
 };
 
 export function Dialogs(): JSX.Element | null {

@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { commands } from "../commands";
+import { graph, names, target } from "../state/document";
+import { CommandButton } from "../ui/buttons";
+import { grouped } from "../ui/format";
+
+/** Says which target the canvas shows, since the headline is about all of them. */
+export function TargetStepper(): JSX.Element | null {
+  const { nodes } = graph.value;
+  if (nodes < 2) return null;
+  return (
+    <div class="toolbar stepper" role="toolbar" aria-label="Targets">
+      <p role="status" data-testid="shown-target">
+        {target.value === undefined ? (
+          <b>All {grouped(nodes)} targets at once</b>
+        ) : (
+          <>
+            <b class="clipped">Routes to {names.value[target.value]},</b>{" "}
+            <span>one of {grouped(nodes)} targets</span>
+          </>
+        )}
+      </p>
+      <CommandButton command={commands.previousTarget} />
+      <CommandButton command={commands.nextTarget} />
+      <CommandButton command={commands.allTargets} />
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { canEdit, commands } from "../commands";
+import { target } from "../state/document";
+import { type Tool, tool } from "../state/modes";
+import { linkStart } from "../state/selection";
+import { CommandButton } from "../ui/buttons";
+
+const HINTS: Record<Tool, () => string> = {
+  collude: () => "Click a router to make it lie, or honest again.",
+  trace: () =>
+    target.value === undefined
+      ? "Click a router to make it the target."
+      : "Click a router to send from it, or the target to clear it.",
+  draw: () =>
+    linkStart.value === undefined
+      ? "Click to add a router. Drag from one to another to link them."
+      : "Click on to add linked routers. Click a router to end there.",
+  select: () => "Drag routers to move them, or drag a box round several.",
+};
+
+/** The tools, and what a click does with the one in hand. */
+export function Tools(): JSX.Element {
+  return (
+    <>
+      <div class="toolbar tools" role="toolbar" aria-label="Tools">
+        {(Object.keys(HINTS) as Tool[]).slice(0, canEdit() ? undefined : 2).map((name) => (
+          <CommandButton key={name} command={commands[name]} showsLabel />
+        ))}
+      </div>
+      <p class="hint">{HINTS[tool.value]()}</p>
+    </>
+  );
+}
