@@ -109,6 +109,7 @@ for (const file of GIVEN_FILES.length > 0 ? GIVEN_FILES.filter(isLarge) : usual(
     const nodes = Number(
       (await page.locator(".caption").innerText()).match(/([\d,]+) nodes/)?.[1].replaceAll(",", ""),
     );
+    await page.getByRole("tab", { name: "Colluders" }).click();
     await page.getByLabel("Pick", { exact: true }).fill(String(Math.round(0.002 * nodes)));
     await page.getByRole("button", { name: "at random" }).click();
     const clicks: number[] = [];
@@ -123,6 +124,7 @@ for (const file of GIVEN_FILES.length > 0 ? GIVEN_FILES.filter(isLarge) : usual(
     const longTasks = await page.evaluate(() => probe.longTasks.splice(0));
     // Hubs are neighbours, so this strategy needs a search.
     await page.getByLabel("Pick", { exact: true }).fill("25");
+    await page.getByRole("button", { name: "More strategies" }).click();
     await page.locator('[data-strategy="exit-node"]').click();
     const searching = await timeOf(page, "pointerup", RESULT, () =>
       page.getByRole("button", { name: "by degree" }).click(),

@@ -24,6 +24,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await visit(page, "./#lesson=black-hole");
+    await expectNoSeriousViolation(page);
     await find(page, "x");
     await page.getByText("Routing table", { exact: true }).click();
     await expect(button(page, "Say 3")).toBeVisible();

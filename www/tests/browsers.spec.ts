@@ -4,10 +4,11 @@ import {
   chooseStrategy,
   expect,
   expectCount,
+  expectExample,
+  expectHonestExample,
   notice,
   open,
   openTab,
-  result,
   ring,
   test,
   visit,
@@ -138,7 +139,7 @@ test("a missing full engine offers a reload that keeps the work", async ({ page 
   await expect(notice(page, "such as a web page")).toBeVisible();
   await page.unrouteAll();
   await Promise.all([page.waitForEvent("load"), button(page, "Keep my work and reload").click()]);
-  await expectCount(page, 42, 110);
+  await expectHonestExample(page);
 });
 
 test("a missing script leaves a message", async ({ page }) => {
@@ -150,9 +151,9 @@ test("a missing script leaves a message", async ({ page }) => {
 for (const sandbox of ["allow-scripts", "allow-scripts allow-same-origin"]) {
   test(`the page works in a frame with ${sandbox}`, async ({ page, baseURL }) => {
     const frame = await inFrame(page, baseURL, sandbox);
-    await expect(result(frame)).toHaveAttribute("data-pairs", "110");
+    await expectExample(frame);
     await chooseStrategy(frame, "honest");
-    await expectCount(frame, 42, 110);
+    await expectHonestExample(frame);
     await expect(notice(frame, "needs allow-same-origin")).toHaveCount(sandbox === "allow-scripts" ? 1 : 0);
     await button(frame, "Networks").click();
     await frame.locator(".popup").getByText("Generate").click();
@@ -168,7 +169,7 @@ test("a sandboxed frame keeps its link", async ({ page, baseURL }) => {
   await button(page, "Share").click();
   await expect(page).toHaveURL(/#s=/);
   const frame = await inFrame(page, `${baseURL}${new URL(page.url()).hash}&embed`, "allow-scripts");
-  await expectCount(frame, 42, 110);
+  await expectHonestExample(frame);
   await expect(button(frame, "Share")).toBeHidden();
 });
 

@@ -1,12 +1,16 @@
 import {
+  bar,
   button,
   COLLUDER,
   chooseStrategy,
   drag,
+  EXAMPLE,
   expect,
   expectCount,
+  expectExample,
   find,
   largeNetwork,
+  listColluders,
   notice,
   open,
   openTab,
@@ -21,7 +25,7 @@ test("opens on a live example, with nothing from another site", async ({ page, b
   const addresses = [];
   page.on("request", (request) => addresses.push(request.url()));
   await visit(page);
-  await expect(result(page)).toContainText("of 110 pairs");
+  await expect(result(page)).toContainText(`of ${EXAMPLE.pairs} pairs`);
   expect((await pixelsOf(page, COLLUDER)).count).toBeGreaterThan(20);
   expect(
     addresses.filter((address) => !address.startsWith(baseURL) && !/^(blob|data):/.test(address)),
@@ -93,7 +97,7 @@ test("a bad file gets its line and cause, and the network stays", async ({ page 
   await visit(page);
   await open(page, "graph [\n node [ id 1 ]\n edge [ source 1 ]\n]", "broken.gml");
   await expect(notice(page, "broken.gml was not opened: line 3: this edge has no target")).toBeVisible();
-  await expect(result(page)).toHaveAttribute("data-pairs", "110");
+  await expectExample(page);
 });
 
 for (const [death, kill] of Object.entries({
@@ -104,7 +108,7 @@ for (const [death, kill] of Object.entries({
     await visit(page);
     for (const worker of page.workers()) await worker.evaluate(kill);
     await expect(notice(page, "crashed and was restarted")).toBeVisible();
-    await expect(result(page)).toHaveAttribute("data-pairs", "110");
+    await expectExample(page);
     await open(page, ring(20, { colluders: ["r0"] }));
     await expectCount(page, 126, 380);
   });
@@ -140,38 +144,57 @@ test("long work shows an estimate, can be cancelled, and gives way to the next e
   await expect(result(page).getByRole("progressbar")).toBeVisible();
   await expect(result(page)).toContainText(/≈.*estimated.*± [\d.]+ points/);
   await result(page).getByRole("button", { name: "Cancel" }).click();
-  const bar = result(page).getByRole("progressbar");
-  await expect(bar).toBeHidden();
+  const progress = result(page).getByRole("progressbar");
+  await expect(progress).toBeHidden();
   await expect.poll(() => page.evaluate(() => window.countsUnderWay.size)).toBe(0);
   await button(page, "Count again").click();
-  await expect.poll(() => bar.evaluate(({ value }) => value)).toBeGreaterThan(0);
+  await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(0);
   await open(page, ring(20, { colluders: ["r0"] }));
   await expectCount(page, 126, 380);
 });
 
-test("an unproven optimum is searched on, until its bounds narrow", async ({ page }) => {
+/** Runs in the page: a first search gets no budget, so that it ends unproven at once. */
+function withoutFirstBudget() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (data) {
+    if (data.request?.budgets === 1) data.request.budgets = 0;
+    post.call(this, data);
+  };
+}
+
+function gridWithManyColluders() {
   const names = Array.from({ length: 144 }, (_, node) => `n${node}`);
   const nodes = names.map((name, node) => ({ name, x: node % 12, y: Math.floor(node / 12) }));
   const links = names.flatMap((name, node) =>
     [node % 12 < 11 && names[node + 1], names[node + 12]].filter(Boolean).map((next) => [name, next]),
   );
-  const colluders = names.filter((_, node) => node % 7 === 0);
+  return { waylay: 1, nodes, links, colluders: names.filter((_, node) => node % 7 === 0) };
+}
+
+test("lies over an unproven plan are marked, chosen or not", async ({ page }) => {
+  await page.addInitScript(withoutFirstBudget);
+  await visit(page);
+  const lies = [{ colluder: "n7", target: "n1", says: 6 }];
+  await open(page, { ...gridWithManyColluders(), strategy: "custom", base: "optimal-nonuniform", lies });
+  await expect(result(page)).toContainText(/%\*.*\* The base plan is not proven optimal/);
+  await expect(bar(page, "custom")).toContainText("%*");
+  await button(page, "More strategies").click();
+  await chooseStrategy(page, "honest");
+  await expect(result(page)).not.toContainText("*");
+  await expect(bar(page, "optimal-nonuniform")).toContainText("≥");
+  await expect(page.locator(".bars")).toContainText(/%\*.*\* The base plan is not proven optimal/);
+});
+
+test("an unproven optimum is searched on, until its bounds narrow", async ({ page }) => {
   const gap = async () => {
     const text = await result(page).innerText();
     if (text.includes("proven optimal")) return 0;
     const [, low, high] = /between ([\d.]+) and ([\d.]+)/.exec(text);
     return high - low;
   };
-  // The first search gets no budget, so that it ends unproven at once.
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (data) {
-      if (data.request?.budgets === 1) data.request.budgets = 0;
-      post.call(this, data);
-    };
-  });
+  await page.addInitScript(withoutFirstBudget);
   await visit(page);
-  await open(page, { waylay: 1, nodes, links, colluders, strategy: "optimal-nonuniform" });
+  await open(page, { ...gridWithManyColluders(), strategy: "optimal-nonuniform" });
   await expect(button(page, "Search on")).toBeVisible();
   const before = await gap();
   await button(page, "Search on").click();
@@ -213,8 +236,6 @@ test("the AS graph is dropped, drawn and counted exactly", async ({ page }) => {
   await page.getByTestId("canvas").dispatchEvent("drop", { dataTransfer });
   await expectCount(page, 0, pairs);
   await expect(page.locator("canvas.backdrop")).toBeVisible();
-  await openTab(page, "Colluders");
-  await page.getByLabel("List of colluders").fill(colluders.join("\n"));
-  await button(page, "Make these the colluders").click();
+  await listColluders(page, colluders.join("\n"));
   await expectCount(page, intercepted, pairs);
 });

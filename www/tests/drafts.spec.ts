@@ -2,12 +2,13 @@ import {
   button,
   choose,
   chooseStrategy,
+  EXAMPLE,
   expect,
-  expectCount,
   expectStored,
   notice,
   open,
   readJson,
+  result,
   ring,
   savedScenario,
   test,
@@ -92,8 +93,8 @@ test("of the unchanged drafts the last five are kept, and every changed one", as
   await visit(page);
   const ids = [];
   for (let size = 3; size <= 9; size++) {
-    await open(page, ring(size, { title: `Ring ${size}`, colluders: [] }));
-    await expectCount(page, 0, size * (size - 1));
+    await open(page, ring(size, { title: `Ring ${size}`, colluders: ["r0"] }));
+    await expect(result(page)).toHaveAttribute("data-pairs", `${size * (size - 1)}`);
     await expect.poll(async () => (await recordsOf(tab, await draftId(page))).names?.length).toBe(size);
     ids.push(await draftId(page));
     if (size === 3) await chooseStrategy(page, "honest");
@@ -151,7 +152,7 @@ test("the page starts while another tab holds the database, and saves once it is
   await expect(notice(page, "close Waylay's other tabs")).toBeVisible();
   await chooseStrategy(page, "honest");
   await old.close();
-  await expectStored(page, 1);
+  await expectStored(page, EXAMPLE.colluders);
 });
 
 test("persistent storage is asked for once, after the first change", async ({ page }) => {

@@ -5,6 +5,7 @@ import {
   drawRing,
   expect,
   expectCount,
+  expectExample,
   find,
   open,
   openTab,
@@ -131,7 +132,7 @@ test("opening a file is undone and redone", async ({ page }) => {
   await open(page, ring(20));
   await expectCount(page, 0, 380);
   await button(page, "Undo").click();
-  await expect(result(page)).toHaveAttribute("data-pairs", "110");
+  await expectExample(page);
   await button(page, "Redo").click();
   await expectCount(page, 0, 380);
 });

@@ -15,6 +15,9 @@ export const test = base.extend({
   },
 });
 
+/** The opening example: its pairs, those intercepted if nobody lies, its colluders, and a name on its map. */
+export const EXAMPLE = { pairs: 110, honest: 42, colluders: 1, node: "Seattle" };
+
 export const COLLUDER = [0xc9, 0x37, 0x1b];
 
 /**
@@ -49,7 +52,20 @@ export const result = (page) => page.getByTestId("result");
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const notice = (page, text) => page.getByTestId("notice").filter({ hasText: text });
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
-export const chooseStrategy = (page, name) => page.locator(`[data-strategy="${name}"]`).click();
+export const bar = (page, name) => page.locator(`[data-strategy="${name}"]`);
+
+export async function chooseStrategy(page, name) {
+  await button(page, "More strategies").waitFor();
+  if ((await bar(page, name).count()) === 0) await button(page, "More strategies").click();
+  await bar(page, name).click();
+}
+
+export async function listColluders(page, text) {
+  await openTab(page, "Colluders");
+  await page.getByText("Paste a list of names").click();
+  await page.getByLabel("List of colluders").fill(text);
+  await button(page, "Make these the colluders").click();
+}
 
 export async function visit(page, address = "./") {
   await page.goto(address);
@@ -59,6 +75,9 @@ export async function visit(page, address = "./") {
 export async function expectCount(page, intercepted, pairs) {
   await expect(page.locator(`[data-intercepted="${intercepted}"][data-pairs="${pairs}"]`)).toBeVisible();
 }
+
+export const expectExample = (page) => expect(result(page)).toHaveAttribute("data-pairs", `${EXAMPLE.pairs}`);
+export const expectHonestExample = (page) => expectCount(page, EXAMPLE.honest, EXAMPLE.pairs);
 
 export function open(page, content, name = "network.txt") {
   const buffer = Buffer.from(typeof content === "string" ? content : JSON.stringify(content));

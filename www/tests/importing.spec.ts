@@ -6,10 +6,10 @@ import {
   downloaded,
   expect,
   expectCount,
+  expectExample,
+  listColluders,
   notice,
   open,
-  openTab,
-  result,
   ring,
   test,
   visit,
@@ -21,7 +21,7 @@ test("an ambiguous table is previewed, and read as the user says", async ({ page
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("not clear which two of the 3 columns");
   await expect(dialog).not.toContainText("--");
-  await expect(result(page)).toHaveAttribute("data-pairs", "110");
+  await expectExample(page);
   await dialog.getByLabel("Split at").selectOption("space");
   await expect(dialog.getByRole("cell", { name: "c1,a,b" })).toBeVisible();
   await dialog.getByLabel("Split at").selectOption("comma");
@@ -45,9 +45,7 @@ test("text is pasted, and colluders are listed by name", async ({ page }) => {
   await page.evaluate(() => navigator.clipboard.writeText("Oslo - Bergen\nBergen -> Tromsø"));
   await page.getByTestId("canvas").press("Control+v");
   await expectCount(page, 0, 6);
-  await openTab(page, "Colluders");
-  await page.getByLabel("List of colluders").fill("Oslo, Tromso");
-  await button(page, "Make these the colluders").click();
+  await listColluders(page, "Oslo, Tromso");
   await expect(page.getByText('no node is named "Tromso" (nearest: "Tromsø"')).toBeVisible();
   await page.getByLabel("List of colluders").fill("Oslo");
   await button(page, "Make these the colluders").click();

@@ -7,8 +7,11 @@ import {
   choose,
   chooseStrategy,
   downloaded,
+  EXAMPLE,
   expect,
   expectCount,
+  expectExample,
+  expectHonestExample,
   expectStored,
   find,
   notice,
@@ -93,14 +96,14 @@ test("a link, even an edited one, leaves the visitor's work alone", async ({ pag
 test("a changed example is the visitor's own work too", async ({ page }) => {
   await visit(page);
   await chooseStrategy(page, "honest");
-  await expectStored(page, 1);
+  await expectStored(page, EXAMPLE.colluders);
   await page.goto(`./${THEIRS}`);
   await expectCount(page, 24, 56);
   await chooseStrategy(page, "honest");
   await expectStored(page, 1);
   const fresh = await page.context().newPage();
   await visit(fresh);
-  await expectCount(fresh, 42, 110);
+  await expectHonestExample(fresh);
 });
 
 test("two tabs on the same work both keep theirs", async ({ page, context }) => {
@@ -148,7 +151,7 @@ for (const [state, breakStore] of Object.entries({
     await visit(page);
     await chooseStrategy(page, "honest");
     await expect(notice(page, `storage is ${state}`)).toBeVisible();
-    await expect(result(page)).toHaveAttribute("data-pairs", "110");
+    await expectExample(page);
   });
 }
 
@@ -164,7 +167,7 @@ test("a bad link says what is wrong with it", async ({ page }) => {
   ]) {
     await page.goto(`./${link}`);
     await expect(notice(page, words)).toBeVisible();
-    await expect(result(page)).toHaveAttribute("data-pairs", "110");
+    await expectExample(page);
   }
 });
 
@@ -172,7 +175,8 @@ test("pictures are exported with their legend", async ({ page }) => {
   await visit(page);
   await expect(page.locator(".legend")).toContainText("won by the lie");
   const svg = String(await downloaded(page, () => choose(page, "Export", "Picture as SVG")));
-  for (const words of ["Seattle", "won by the lie", "of traffic intercepted"]) expect(svg).toContain(words);
+  for (const words of [EXAMPLE.node, "won by the lie", "of traffic intercepted"])
+    expect(svg).toContain(words);
   const png = await downloaded(page, () => choose(page, "Export", "Picture as PNG"));
   expect(png.toString("latin1", 1, 4)).toBe("PNG");
   expect(png.readUInt32BE(20)).toBeGreaterThan(2 * (await page.getByTestId("canvas").boundingBox()).height);

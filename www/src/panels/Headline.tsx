@@ -3,12 +3,14 @@ import type { Count } from "../engine/pkg/waylay";
 import { colluders, strategy } from "../state/document";
 import { hasNetwork } from "../state/history";
 import {
+  figureOf,
   headline,
   intercepted,
   resultOf,
   resumeCounting,
   searchLonger,
   stopCounting,
+  UNPROVEN_NOTE,
   unprovenPairs,
 } from "../state/results";
 import { traffic, volume } from "../state/traffic";
@@ -17,7 +19,7 @@ import { Progress } from "../ui/Progress";
 import { RoutingSummary } from "./RoutingSummary";
 
 function Proof({ count }: { count: Count }): JSX.Element | null {
-  if (count.precision === "unproven") return <p class="muted">The base plan is not proven optimal.</p>;
+  if (count.precision === "unproven") return <p class="muted">{UNPROVEN_NOTE}</p>;
   if (count.ceiling === undefined || unprovenPairs(count) === 0) return null;
   const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
     (100 * ratio(pairs, count.pairs)).toFixed(2),
@@ -39,26 +41,19 @@ function Proof({ count }: { count: Count }): JSX.Element | null {
 /** What the same colluders would see without lying. */
 function Truth(): JSX.Element {
   if (strategy.value === "honest") return <p class="truth">with nobody lying</p>;
-  const { count, estimate } = resultOf("honest");
-  const guess = estimate ? `≈${percent(estimate.fraction)}` : "…";
   return (
     <p class="truth" data-testid="truth">
-      <b>{count ? percent(ratio(intercepted(count), count.pairs)) : guess}</b> if{" "}
-      {colluders.value.length === 1 ? "the colluder" : "they"} told the truth
+      <b>{figureOf(resultOf("honest")) ?? "…"}</b> if {colluders.value.length === 1 ? "the colluder" : "they"}{" "}
+      told the truth
     </p>
   );
 }
 
 function Figures({ count }: { count: Count }): JSX.Element {
-  const isOpen = unprovenPairs(count) > 0;
   return (
     <>
       <p class="figure">
-        <strong>
-          {isOpen && "≥"}
-          {percent(ratio(intercepted(count), count.pairs))}
-        </strong>{" "}
-        of all traffic intercepted
+        <strong>{figureOf({ count })} </strong> of all traffic intercepted
       </p>
       <Truth />
       <p class="muted">
@@ -68,7 +63,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
         ) : (
           <b class="lost unbroken">{grouped(count.lost)} lost</b>
         )}
-        {count.ceiling !== undefined && !isOpen && (
+        {count.ceiling !== undefined && unprovenPairs(count) === 0 && (
           <>
             {" · "}
             <b class="proven unbroken">proven optimal</b>
@@ -91,7 +86,7 @@ function Underway(): JSX.Element {
   return (
     <div class="patient">
       <p class="figure">
-        <strong>{estimate ? `≈${percent(estimate.fraction)}` : "…"}</strong>{" "}
+        <strong>{figureOf({ estimate }) ?? "…"}</strong>{" "}
         {estimate ? "of all traffic, estimated" : isStopped ? "stopped" : "counting"}
       </p>
       {estimate && (

@@ -4,7 +4,15 @@ import type { Strategy } from "../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import { changeSetup, strategy } from "../state/document";
 import { currentLesson } from "../state/lesson";
-import { intercepted, isCounted, type Result, resultOf, unprovenPairs } from "../state/results";
+import {
+  figureOf,
+  intercepted,
+  isCounted,
+  type Result,
+  resultOf,
+  UNPROVEN_NOTE,
+  unprovenPairs,
+} from "../state/results";
 import { percent, ratio } from "../ui/format";
 import { Icon } from "../ui/Icon";
 
@@ -39,12 +47,11 @@ function partsOf(result: Result): Record<Part, number> {
 function Bar({ name }: { name: Strategy }): JSX.Element {
   const { label, term, help } = STRATEGIES[name];
   const result = resultOf(name);
-  const [fraction, parts] = [fractionOf(result), partsOf(result)];
-  const widths = Object.entries(parts) as [Part, number][];
+  const figure = figureOf(result);
+  const widths = Object.entries(partsOf(result)) as [Part, number][];
   const inWords = widths
     .flatMap(([part, width]) => (width > 1e-12 ? `${percent(width)} ${PARTS[part]}` : []))
     .join(", ");
-  const mark = result.count ? (parts.unproven > 0 ? "≥" : "") : "≈";
   return (
     <label class="bar" title={`${help}\n${inWords}`} data-strategy={name} data-pending={!result.count}>
       <input
@@ -56,10 +63,8 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
       <span class="bar-name">
         {label} <small>{term}</small>
       </span>
-      <span class="bar-value">
-        {fraction !== undefined ? mark + percent(fraction) : isCounted(name) ? "…" : <small>click</small>}
-      </span>
-      <span class={fraction === undefined ? "track blank" : "track"}>
+      <span class="bar-value">{figure ?? (isCounted(name) ? "…" : <small>click</small>)}</span>
+      <span class={figure ? "track" : "track blank"}>
         {widths.map(([part, width]) => (
           <span key={part} data-part={part} style={{ width: `${100 * width}%` }} />
         ))}
@@ -98,6 +103,10 @@ export function StrategyBars(): JSX.Element {
   const isExpanded = expandedIn.value !== undefined && expandedIn.value.lesson === lesson;
   const added = isExpanded ? STRATEGY_NAMES : bars.length > 0 ? [strategy.value] : [];
   const shown = [...new Set([...bars, ...added])].filter((name) => name !== "custom" || isCounted(name));
+  // The headline explains the chosen strategy's star.
+  const needsNote = shown.some(
+    (name) => name !== strategy.value && resultOf(name).count?.precision === "unproven",
+  );
   const toggle = (): void => {
     expandedIn.value = isExpanded ? undefined : { lesson };
   };
@@ -111,6 +120,7 @@ export function StrategyBars(): JSX.Element {
             ))}
           </div>
           <Key shown={shown} />
+          {needsNote && <p class="muted footnote">{UNPROVEN_NOTE}</p>}
           <p class="muted help">{STRATEGIES[strategy.value].help}</p>
         </>
       )}

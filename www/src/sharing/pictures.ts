@@ -10,9 +10,9 @@ import { palette } from "../canvas/palette";
 import { linkMarks, nodeMark, nodeMarks, picture } from "../canvas/picture";
 import { STRATEGIES } from "../engine/strategies";
 import { graph, setup, strategy } from "../state/document";
-import { headline, intercepted } from "../state/results";
+import { figureOf, headline, UNPROVEN_NOTE } from "../state/results";
 import { runTask } from "../state/tasks";
-import { grouped, percent, ratio, shortened } from "../ui/format";
+import { grouped, shortened } from "../ui/format";
 import { download } from "./files";
 import { serialised, svgElement } from "./svg";
 
@@ -52,8 +52,8 @@ function footer(): { marks: Mark[]; height: number } {
   const { count } = headline.value;
   if (title) write(`${shortened(title, 60)}.`, TEXT, true);
   const { label, term } = STRATEGIES[strategy.value];
-  if (count)
-    write(`${label} (${term}): ${percent(ratio(intercepted(count), count.pairs))} of traffic intercepted.`);
+  if (count) write(`${label} (${term}): ${figureOf({ count })} of traffic intercepted.`);
+  if (count?.precision === "unproven") write(UNPROVEN_NOTE);
   if (credit) newLine();
   for (const word of credit ? `Data: ${shortened(credit, 300)}`.split(" ") : []) write(word, 11);
   const total = Math.round(y + LINE);

@@ -48,8 +48,8 @@ export function show(next: Snapshot): void {
   if (next.doc.setup.experiment) setMode({ tab: "experiment" });
   const lesson = lessonCalled(next.draft.lesson);
   if (!lesson) return;
-  setMode({ tool: "collude" });
-  setMode({ tab: lesson.setup.target === undefined ? "colluders" : "inspect" });
+  // An open tab would take the place of the lesson's controls.
+  setMode({ tool: "collude", tab: undefined });
   if (lesson.startsAtRoundZero) scrub(0);
 }
 

@@ -2,6 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { Priority } from "../engine/messages";
 import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
+import { percent, ratio } from "../ui/format";
 import { colluders, graph, lies, setupUnder, strategy } from "./document";
 import { Query } from "./queries";
 import type { TaskContext } from "./tasks";
@@ -35,6 +36,17 @@ export function intercepted(count: Count): number {
 export function unprovenPairs(count: Count): number {
   return count.ceiling === undefined ? 0 : count.ceiling - intercepted(count);
 }
+
+/** The intercepted share in percent: ≥ before a lower bound, ≈ before an estimate, * after one that rests on an unproven plan. */
+export function figureOf({ count, estimate }: Figures): string | undefined {
+  if (!count) return estimate && `≈${percent(estimate.fraction)}`;
+  const figure = percent(ratio(intercepted(count), count.pairs));
+  if (count.precision === "unproven") return `${figure}*`;
+  return unprovenPairs(count) > 0 ? `≥${figure}` : figure;
+}
+
+/** Goes with every figure that has a star. */
+export const UNPROVEN_NOTE = "* The base plan is not proven optimal.";
 
 function sum(shares: Count[]): Count {
   const [total, ...others] = shares;

@@ -1,0 +1,173 @@
+import { readdirSync } from "node:fs";
+import {
+  bar,
+  button,
+  choose,
+  chooseStrategy,
+  downloaded,
+  expect,
+  expectCount,
+  open,
+  openTab,
+  readJson,
+  result,
+  ring,
+  test,
+  visit,
+} from "./helpers";
+
+const MAIN = ["honest", "independent", "rho-star", "black-hole"];
+
+const exportedSvg = async (page) =>
+  String(await downloaded(page, () => choose(page, "Export", "Picture as SVG")));
+
+function expectBars(page, names) {
+  const shown = () =>
+    page.locator("[data-strategy]").evaluateAll((bars) => bars.map((it) => it.dataset.strategy));
+  return expect.poll(shown).toEqual(names);
+}
+
+test("the headline and four bars set the lie beside the truth, and the others wait until shown", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.counted = new Set();
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (data) {
+      if (data.method === "count") window.counted.add(data.request.setup.strategy ?? "rho-star");
+      post.call(this, data);
+    };
+  });
+  const counted = () => page.evaluate(() => [...window.counted].sort());
+  await visit(page);
+  await open(page, ring(20, { colluders: ["r0"] }));
+  await expectCount(page, 126, 380);
+  await expect(result(page)).toContainText(
+    /33.2\s% of all traffic intercepted.*28.9\s% if the colluder told the truth/,
+  );
+  await expectBars(page, MAIN);
+  await expect(bar(page, "rho-star")).toContainText(/28.9\s% seen anyway, 4.2\s% gained by lying$/);
+  await expect(bar(page, "black-hole")).toContainText(/47.9\s%.*% lost$/);
+  expect((await bar(page, "honest").locator(".track").boundingBox()).width).toBeGreaterThan(300);
+  expect(await counted()).toEqual(MAIN.toSorted());
+
+  await chooseStrategy(page, "loop-free");
+  await expect.poll(counted).toContain("optimal");
+  await button(page, "More strategies").click();
+  await expectBars(page, [...MAIN, "loop-free"]);
+});
+
+test("without colluders the panel is about routing, and offers a liar", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(8, { target: "r0" }));
+  await expect(result(page)).toContainText(/2.3 hops to r0.*4 hops from the farthest.*1 router can choose/);
+  await expectBars(page, []);
+  await expect(page.locator(".legend")).toHaveText("target");
+  await button(page, "Add a liar").click();
+  await expectCount(page, 24, 56);
+  await expectBars(page, MAIN);
+});
+
+test("the canvas names its target, steps through them, and tags only lies", async ({ page }) => {
+  const shown = page.getByTestId("shown-target");
+  const tags = async () => (await exportedSvg(page)).match(/says \d+, truly \d+/g);
+  await visit(page);
+  await open(page, ring(12, { colluders: ["r1", "r7"], target: "r0", strategy: "independent" }));
+  await expect(shown).toHaveText("Routes to r0, one of 12 targets");
+  await expect.poll(tags).toEqual(["says 3, truly 5"]);
+  await button(page, "Previous target").click();
+  await expect(shown).toContainText("Routes to r11,");
+  await button(page, "All targets").click();
+  await expect(shown).toHaveText("All 12 targets at once");
+  await button(page, "All targets").click();
+  await expect(shown).toContainText("Routes to r11,");
+  await button(page, "Next target").click();
+  await expect(shown).toContainText("Routes to r0,");
+});
+
+test("an open tab gets most of the height, with its rarer parts folded", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await visit(page);
+  await openTab(page, "Colluders");
+  await expect(page.getByText("The paper's questions")).toBeInViewport();
+  await expect(page.locator("details[open]")).toHaveCount(0);
+  expect((await page.getByRole("tabpanel").boundingBox()).height).toBeGreaterThan(440);
+  await expect(result(page)).toBeInViewport({ ratio: 1 });
+  await button(page, "Close the tab").click();
+  await expect(page.getByRole("tabpanel")).toBeHidden();
+});
+
+/** Runs in the page: how many nodes a picture has, and the pairs of them whose shapes meet. */
+function overlapsIn(svg) {
+  const picture = document.body.appendChild(
+    new DOMParser().parseFromString(svg, "image/svg+xml").documentElement,
+  );
+  // Only nodes are both filled and outlined. The legend's come after the canvas.
+  const { height } = document.querySelector(".surface").getBoundingClientRect();
+  const nodes = [...picture.querySelectorAll('path[stroke]:not([fill="none"])')].filter(
+    (it) => it.getBBox().y < height,
+  );
+  const outlines = nodes.map((node) =>
+    Array.from({ length: 24 }, (_, step) => node.getPointAtLength((node.getTotalLength() * step) / 24)),
+  );
+  const overlaps = nodes.flatMap((node, a) =>
+    outlines.flatMap((outline, b) =>
+      a !== b && outline.some((at) => node.isPointInFill(at)) ? `${a} and ${b}` : [],
+    ),
+  );
+  picture.remove();
+  return { nodes: nodes.length, overlaps };
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true });
+
+  async function expectNodesApart(page) {
+    const caption = await page.locator(".caption").textContent();
+    const nodes = Number(/([\d,]+) nodes/.exec(caption)[1].replace(",", ""));
+    // A large network is drawn as dots, whose ink adds up.
+    if (nodes > 1000) return;
+    expect
+      .soft(await page.evaluate(overlapsIn, await exportedSvg(page)), caption)
+      .toEqual({ nodes, overlaps: [] });
+  }
+
+  test("network, headline and main controls share one screen", async ({ page }) => {
+    await visit(page);
+    const tools = page.getByRole("toolbar", { name: "Tools" }).getByRole("button");
+    await expect(tools).toHaveText(["Collude", "Trace", "Draw", "Select"], { useInnerText: true });
+    const controls = ["Next target", "Play", "Send a message", "Share"].map((name) => button(page, name));
+    for (const part of [page.getByTestId("canvas"), result(page), ...controls, ...(await tools.all())])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+    await expect(bar(page, "black-hole")).toBeInViewport();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+  });
+
+  test("no nodes overlap in the gallery", async ({ page }) => {
+    await visit(page);
+    for (const file of readdirSync("src/gallery").filter((name) => name.endsWith(".json"))) {
+      const scenario = readJson(`src/gallery/${file}`);
+      // Squares are the widest that nodes get in numbers.
+      const [target, ...colluders] = scenario.nodes.map(({ name }) => name);
+      await open(page, { ...scenario, target, colluders });
+      await expect(page.locator(".caption b")).toHaveText(scenario.title);
+      await expectNodesApart(page);
+    }
+  });
+
+  test("no nodes overlap in the lessons", async ({ page }) => {
+    await visit(page, "./#lesson=learning");
+    const lesson = page.getByRole("region", { name: "Lesson" });
+    const turn = async (name) => {
+      const title = await page.locator(".caption").textContent();
+      await button(lesson, name).click();
+      await expect(page.locator(".caption")).not.toHaveText(title);
+    };
+    while (await button(lesson, "Previous").isEnabled()) await turn("Previous");
+    await expectNodesApart(page);
+    while (await button(lesson, "Next").isEnabled()) {
+      await turn("Next");
+      await expectNodesApart(page);
+    }
+  });
+});
