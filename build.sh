@@ -13,7 +13,9 @@ usage() {
 ./build.sh                  write the site to dist/
 ./build.sh serve            build it, and serve it on loopback (PORT picks the port)
 ./build.sh quick            write the site with a less optimised engine, for development
-./build.sh test             run every check
+./build.sh test             run every check, with Chromium as the browser
+./build.sh test-browsers    test the page in Firefox and WebKit
+./build.sh screenshot       renew the README's picture
 ./build.sh bench [FILE...]  measure wasm, native code and igraph
 END
 }
@@ -21,6 +23,7 @@ END
 step() { printf '\n== %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null; }
+first_on_path() { for name; do command -v "$name" && return; done; }
 is_root_on_debian() { [[ $(id -u) == 0 && -f /etc/debian_version ]]; }
 
 # Installs Debian packages where that is ours to do; anywhere else, says what to run.
@@ -69,17 +72,21 @@ set_up_bindgen() {
     --bin wasm-bindgen --bin wasm-bindgen-test-runner
 }
 
+# Usage: set_up_node_modules FOLDER
+set_up_node_modules() {
+  [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || (cd "$1" && npm ci --no-audit --no-fund)
+}
+
 set_up() {
   has cargo || fail "Rust 1.95 or later is missing. Install it from https://rustup.rs"
   has npm || fail "Node.js 20.19 or later is missing. Install it from https://nodejs.org"
-  [[ www/node_modules/.package-lock.json -nt www/package-lock.json ]] || (cd www && npm ci --no-audit --no-fund)
+  set_up_node_modules www
   PATH=$PWD/www/node_modules/.bin:$PATH
   set_up_bindgen
   set_up_wasm_target
 }
 
 set_up_browser() {
-  first_on_path() { for name; do command -v "$name" && return; done; }
   find_browser() {
     CHROMIUM=${CHROMIUM:-$(first_on_path chromium chromium-browser google-chrome || true)}
     CHROMEDRIVER=${CHROMEDRIVER:-$(first_on_path chromedriver || true)}
@@ -87,6 +94,18 @@ set_up_browser() {
   }
   find_browser || { need_packages "Chromium or its driver" chromium chromium-driver && find_browser; }
   export CHROMIUM CHROMEDRIVER
+}
+
+set_up_other_browsers() {
+  find_browsers() {
+    FIREFOX=${FIREFOX:-$(first_on_path firefox-esr firefox || true)}
+    WEBKIT_DRIVER=${WEBKIT_DRIVER:-$(first_on_path WebKitWebDriver || true)}
+    [[ -n $FIREFOX && -n $WEBKIT_DRIVER ]] && has xvfb-run && has xauth
+  }
+  find_browsers ||
+    { need_packages "Firefox, WebKit's driver or Xvfb" firefox-esr webkit2gtk-driver xvfb xauth && find_browsers; }
+  export FIREFOX WEBKIT_DRIVER
+  set_up_node_modules www/other-browsers
 }
 
 # Usage: bind_engine NAME WASM_FILE
@@ -162,6 +181,11 @@ run_checks() {
   (cd www && playwright test)
 }
 
+test_other_browsers() {
+  step "Testing the page in Firefox and WebKit"
+  (cd www/other-browsers && tsc && xvfb-run --auto-servernum --server-args="-screen 0 1920x1080x24" vitest run)
+}
+
 run_benchmark() {
   [[ -x $TOOLS/igraph/bin/python ]] || python3 -m venv "$TOOLS/igraph"
   "$TOOLS/igraph/bin/python" -c 'import igraph' 2>/dev/null || "$TOOLS/igraph/bin/pip" install --quiet igraph
@@ -176,6 +200,8 @@ case ${1:-build} in
   quick) set_up; build_site_quickly ;;
   serve) set_up; build_site; cd www; exec vite preview --host 127.0.0.1 --port "${PORT:-4173}" ;;
   test) set_up; set_up_browser; build_site; run_checks ;;
+  test-browsers) set_up; set_up_other_browsers; build_site; test_other_browsers ;;
+  screenshot) set_up; set_up_browser; build_site; node www/scripts/screenshot.mjs ;;
   bench) set_up; set_up_browser; build_site; run_benchmark "${@:2}" ;;
   -h | --help | help) usage ;;
   *) usage >&2; exit 2 ;;
