@@ -43,7 +43,7 @@ test("the headline and four bars set the lie beside the truth, and the others wa
   await open(page, ring(20, { colluders: ["r0"] }));
   await expectCount(page, 126, 380);
   await expect(result(page)).toContainText(
-    /33.2\s% of all traffic intercepted.*28.9\s% if the colluder told the truth/,
+    /33.2\s% of all traffic intercepted.*28.9\s% if all told the truth/,
   );
   await expectBars(page, MAIN);
   await expect(bar(page, "rho-star")).toContainText(/28.9\s% seen anyway, 4.2\s% gained by lying$/);
@@ -139,7 +139,7 @@ test.describe("on a phone", () => {
     const controls = ["Next target", "Play", "Send a message", "Share"].map((name) => button(page, name));
     for (const part of [page.getByTestId("canvas"), result(page), ...controls, ...(await tools.all())])
       await expect(part).toBeInViewport({ ratio: 0.99 });
-    await expect(bar(page, "black-hole")).toBeInViewport();
+    expect((await page.getByTestId("canvas").boundingBox()).height).toBeGreaterThan(400);
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   });
 

@@ -3,7 +3,6 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { graph, positions } from "../state/document";
 import { layoutVersion } from "../state/history";
-import { isEmbedded, isPresenting } from "../state/modes";
 import { makeWayForDrawing } from "../state/workers";
 import { DeferredCamera } from "./deferredCamera";
 import type { XY } from "./marks";
@@ -107,15 +106,14 @@ function lookAt([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
     );
 }
 
-/** The room that the tools and the legend need. They grow with the page's type, and wrap on a narrow screen. */
+/** The room that the tools and the legend take, and beside them that of a node with its name. */
 function margins(width: number, height: number): { side: number; top: number; bottom: number } {
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  // Without the editing tools, the target's name stands at the top and not at the bottom.
-  const isViewing = isPresenting.peek() || isEmbedded;
-  const [top, bottom] =
-    width < 36 * rem ? (isViewing ? [7.2, 5] : [5.6, 7.2]) : isViewing ? [5.4, 5.4] : [6, 8.2];
-  const squeeze = Math.min(1, (0.6 * height) / ((top + bottom) * rem));
-  return { side: Math.min(90, width * 0.08), top: top * rem * squeeze, bottom: bottom * rem * squeeze };
+  const nodeRoom = Math.max(34, 0.07 * Math.min(width, height));
+  const [top, bottom] = [".stage-top", ".stage-bottom"].map(
+    (overlay) => (surface?.parentElement?.querySelector(overlay)?.clientHeight ?? 0) + nodeRoom,
+  );
+  const squeeze = Math.min(1, (0.7 * height) / (top + bottom));
+  return { side: Math.min(90, width * 0.08), top: top * squeeze, bottom: bottom * squeeze };
 }
 
 /** Shows the whole network, clear of the tools above it and the legend below. */

@@ -6,11 +6,13 @@ import { camera, closestGap, isLarge, screenOf, spacing, viewport } from "./came
 import type { XY } from "./marks";
 
 const MARGIN = 30;
+const PHONE_WIDTH = 480;
 
 /** How much larger than usual text and marks are. */
 export const markScale = computed(() => {
   const { width, height } = viewport.value;
-  return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * (isPresenting.value ? 1.4 : 1);
+  const isProjected = isPresenting.value && width > PHONE_WIDTH;
+  return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * (isProjected ? 1.4 : 1);
 });
 
 /** How far the corners of the widest shape, the triangle, are from its middle, in radii. */

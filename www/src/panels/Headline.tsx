@@ -40,11 +40,10 @@ function Proof({ count }: { count: Count }): JSX.Element | null {
 
 /** What the same colluders would see without lying. */
 function Truth(): JSX.Element {
-  if (strategy.value === "honest") return <p class="truth">with nobody lying</p>;
+  if (strategy.value === "honest") return <p class="truth">with all telling the truth</p>;
   return (
     <p class="truth" data-testid="truth">
-      <b>{figureOf(resultOf("honest")) ?? "…"}</b> if {colluders.value.length === 1 ? "the colluder" : "they"}{" "}
-      told the truth
+      <b>{figureOf(resultOf("honest")) ?? "…"}</b> if all told the truth
     </p>
   );
 }
@@ -57,7 +56,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
       </p>
       <Truth />
       <p class="muted">
-        {grouped(intercepted(count))} of {plural(count.pairs, "pair")}, over all targets ·{" "}
+        {grouped(intercepted(count))} of {plural(count.pairs, "pair")} ·{" "}
         {count.lost === 0 ? (
           <span class="unbroken">All delivered</span>
         ) : (

@@ -5,14 +5,15 @@ import { CommandButton } from "../ui/buttons";
 import { grouped } from "../ui/format";
 
 /** Says which target the canvas shows, since the headline is about all of them. */
-export function TargetStepper(): JSX.Element | null {
+export function TargetStepper(): JSX.Element {
   const { nodes } = graph.value;
-  if (nodes < 2) return null;
+  // It keeps its room, since a new network is fitted into view before this is rendered again.
+  const visibility = nodes < 2 ? "hidden" : undefined;
   return (
-    <div class="toolbar stepper" role="toolbar" aria-label="Targets">
+    <div class="toolbar stepper" role="toolbar" aria-label="Targets" style={{ visibility }}>
       <p role="status" data-testid="shown-target">
         {target.value === undefined ? (
-          <b>All {grouped(nodes)} targets at once</b>
+          <b class="clipped">All {grouped(nodes)} targets at once</b>
         ) : (
           <>
             <b class="clipped">Routes to {names.value[target.value]},</b>{" "}
