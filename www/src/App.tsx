@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { canEdit } from "./commands";
 import { DropZone } from "./panels/DropZone";
 import { Dialogs } from "./panels/dialogs/Dialogs";
+import { Intro } from "./panels/Intro";
 import { SidePanel } from "./panels/SidePanel";
 import { Stage } from "./panels/Stage";
 import { Story } from "./panels/Story";
@@ -21,6 +22,7 @@ export function App(): JSX.Element {
   return (
     <div class={`app ${isPresenting.value ? "presenting" : isEmbedded ? "embedded" : ""}`}>
       {canEdit() && <TopBar />}
+      <Intro />
       <Story />
       <main>
         {!canEdit() && <h1 class="unseen">Waylay</h1>}

@@ -85,7 +85,7 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
       select(node);
       if (node === undefined) return;
       // An open tab would take the place of the controls that the lesson is about.
-      if (!currentLesson.peek()?.controls?.length) setMode({ tab: "inspect" });
+      if (!currentLesson.peek()?.controls.length) setMode({ tab: "inspect" });
       if (target.peek() === undefined || target.peek() === node || withShift) toggleTarget(node);
       else sendMessage(node);
     },

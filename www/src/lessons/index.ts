@@ -1,10 +1,19 @@
-import { BASICS } from "./basics";
+/** Loaded on demand, through state/lesson.ts or from another part that is. */
+
 import type { Lesson } from "./lesson";
-import { OPTIMUM } from "./optimum";
-import { STUDIES } from "./studies";
+import { LYING } from "./lying";
+import { PAPER } from "./paper";
+import { ROUTING } from "./routing";
 
-export const LESSONS: Lesson[] = [...BASICS, ...STUDIES, ...OPTIMUM];
-
-export function lessonCalled(id: string | undefined): Lesson | undefined {
-  return LESSONS.find((lesson) => lesson.id === id);
+export interface Chapter {
+  title: string;
+  lessons: Lesson[];
 }
+
+export const CHAPTERS: Chapter[] = [
+  { title: "How routing works", lessons: ROUTING },
+  { title: "Lying", lessons: LYING },
+  { title: "Notes on the paper", lessons: PAPER },
+];
+
+export const LESSONS: Lesson[] = CHAPTERS.flatMap(({ lessons }) => lessons);

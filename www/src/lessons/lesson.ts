@@ -8,6 +8,7 @@ export interface Lesson {
   /** Stands in links, so it never changes. */
   id: string;
   title: string;
+  /** It leans on no other lesson. Here and in `tryThis`, “quotes” are for words that are on screen. */
   paragraphs: string[];
   tryThis: string;
   /** A scenario file's nodes and links. */
@@ -16,9 +17,9 @@ export interface Lesson {
   recipe?: Recipe;
   setup: Setup<string>;
   /** Shown in place of the paper's four, with the chosen one. An empty list shows no bars at all. */
-  bars?: Strategy[];
+  bars: Strategy[];
   /** Shown under the bars, also where there are no tabs. */
-  controls?: LessonControl[];
+  controls: LessonControl[];
   startsAtRoundZero?: boolean;
   isChallenge?: boolean;
 }
@@ -36,18 +37,16 @@ export function drawn(places: Record<string, [number, number]>, ...paths: string
   return { nodes, links };
 }
 
-/** Nodes clockwise from the left. */
-export function ring(names: string[]): object {
-  const size = names.length;
+/** Letters keep the names apart from the distances, so l and o, which look like digits, are left out. */
+const RING_NAMES = [..."tabcdefghijkmnpqrs"];
+
+/** A ring of t, a, b and so on, clockwise from the left. */
+export function letteredRing(size: number): object {
+  const names = RING_NAMES.slice(0, size);
   const turn = (node: number): number => (2 * Math.PI * node) / size;
   const places = names.map((name, node) => [
     name,
     [(-size / 4) * Math.cos(turn(node)), (-size / 5) * Math.sin(turn(node))],
   ]);
   return drawn(Object.fromEntries(places), [...names, names[0]].join(" - "));
-}
-
-/** A ring of t, a, b and so on. Letters keep the names apart from the distances. */
-export function letteredRing(size: number): object {
-  return ring([..."tabcdefghijklmnopqrs"].slice(0, size));
 }

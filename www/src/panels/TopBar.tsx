@@ -1,22 +1,21 @@
 import type { JSX } from "preact";
 import { commands } from "../commands";
-import { GALLERY } from "../gallery";
-import { LESSONS } from "../lessons";
 import { EXPORTS, saveAs } from "../sharing/files";
 import { openFile } from "../state/importing";
-import { openLesson, openScenario } from "../state/opening";
 import { CommandButton } from "../ui/buttons";
 import { FileButton } from "../ui/FileButton";
+import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/Menu";
+
+const LessonItems = lazy(async () => (await import("./menus/LessonItems")).LessonItems);
+const GalleryItems = lazy(async () => (await import("./menus/GalleryItems")).GalleryItems);
 
 export function TopBar(): JSX.Element {
   return (
     <header class="top-bar">
       <h1>Waylay</h1>
       <Menu label="Lessons">
-        {LESSONS.map((lesson, index) => (
-          <MenuItem key={lesson.id} label={`${index + 1}. ${lesson.title}`} run={() => openLesson(lesson)} />
-        ))}
+        <LessonItems />
       </Menu>
       <Menu label="Networks">
         <MenuItem {...commands.blank} />
@@ -24,14 +23,7 @@ export function TopBar(): JSX.Element {
         <MenuItem {...commands.paste} />
         <MenuItem {...commands.drafts} />
         <hr />
-        {GALLERY.map(({ region, scenario }) => (
-          <MenuItem
-            key={scenario.title}
-            label={scenario.title}
-            detail={`${region}, ${scenario.nodes.length} nodes`}
-            run={() => openScenario(scenario)}
-          />
-        ))}
+        <GalleryItems />
       </Menu>
       <FileButton label="Open" class="quiet" testId="open" onFile={openFile} />
       <Menu label="Export">

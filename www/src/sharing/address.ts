@@ -4,7 +4,6 @@
  */
 
 import { effect } from "@preact/signals";
-import { lessonCalled } from "../lessons";
 import { type Doc, doc } from "../state/document";
 import { EXAMPLE } from "../state/example";
 import { hasNetwork, newSnapshot, record, remembered, type Snapshot, snapshot } from "../state/history";
@@ -49,11 +48,7 @@ async function linkedSnapshot(
   const [code, lessonId, address] = ["s", "lesson", "url"].map((key) => fragment.get(key));
   if (code !== null) return { snapshot: newSnapshot(await readLink(code, task), { isBorrowed: true }) };
   if (address !== null) return importSnapshot(await fetchSource(address, task), {}, task);
-  if (lessonId !== null) {
-    const lesson = lessonCalled(lessonId);
-    if (!lesson) throw new Error("it names a lesson that this version of Waylay does not have");
-    return { snapshot: await lessonSnapshot(lesson, true, task) };
-  }
+  if (lessonId !== null) return { snapshot: await lessonSnapshot(lessonId, true, task) };
   if ([...fragment.keys()].some((key) => key !== "embed" && key !== "present")) {
     throw new Error("it was cut short or altered, and holds no scenario");
   }

@@ -64,6 +64,11 @@ export function record(next: Snapshot, gesture?: unknown): void {
   moveTo(next, isNewStep ? [...past.peek().slice(1 - MAX_STEPS), present.peek()] : past.peek(), []);
 }
 
+/** Shows `next` in place of the current step, with nothing to undo. */
+export function replace(next: Snapshot): void {
+  moveTo(next, past.peek(), future.peek());
+}
+
 export function markNewLayout(): void {
   update({ layoutVersion: layoutVersion.peek() + 1 });
 }

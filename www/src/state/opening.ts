@@ -1,9 +1,7 @@
 import type { Opened, Recipe, TableOptions } from "../engine/pkg/waylay";
-import { lessonCalled } from "../lessons";
-import type { Lesson } from "../lessons/lesson";
-
 import type { Doc } from "./document";
 import { EMPTY, newSnapshot, record, type Snapshot } from "./history";
+import { currentLesson, loadLessons } from "./lesson";
 import { MAX_BYTES } from "./limits";
 import { setMode } from "./modes";
 import { dismiss } from "./notices";
@@ -45,12 +43,10 @@ export function generated(recipe: Recipe, seed: number, task: TaskContext): Prom
 export function show(next: Snapshot): void {
   record(next);
   dismiss("outcome");
+  // An open tab would take the place of the lesson's own controls.
+  if (next.draft.lesson !== undefined) setMode({ tool: "collude", tab: undefined });
   if (next.doc.setup.experiment) setMode({ tab: "experiment" });
-  const lesson = lessonCalled(next.draft.lesson);
-  if (!lesson) return;
-  // An open tab would take the place of the lesson's controls.
-  setMode({ tool: "collude", tab: undefined });
-  if (lesson.startsAtRoundZero) scrub(0);
+  if (currentLesson.peek()?.startsAtRoundZero) scrub(0);
 }
 
 export function startBlank(): void {
@@ -64,11 +60,10 @@ export function openScenario(scenario: { title: string }): Promise<void> {
   });
 }
 
-export async function lessonSnapshot(
-  { id, title, network, recipe, setup }: Lesson,
-  isBorrowed: boolean,
-  task: TaskContext,
-): Promise<Snapshot> {
+export async function lessonSnapshot(id: string, isBorrowed: boolean, task: TaskContext): Promise<Snapshot> {
+  const lesson = (await loadLessons()).find((other) => other.id === id);
+  if (!lesson) throw new Error("it names a lesson that this version of Waylay does not have");
+  const { title, network, recipe, setup } = lesson;
   if (!recipe)
     return newSnapshot(await readScenario({ waylay: 1, ...network, title, ...setup }, task), {
       lesson: id,
@@ -81,8 +76,8 @@ export async function lessonSnapshot(
   );
 }
 
-export function openLesson(lesson: Lesson): Promise<void> {
+export function openLesson(id: string): Promise<void> {
   return runOpening("Opening the lesson", "The lesson was not opened", async (task) =>
-    show(await lessonSnapshot(lesson, false, task)),
+    show(await lessonSnapshot(id, false, task)),
   );
 }

@@ -1,3 +1,4 @@
+import geant from "../gallery/geant-2012.json";
 import { drawn, type Lesson, letteredRing } from "./lesson";
 
 const TWO_WAYS = drawn(
@@ -23,16 +24,23 @@ const TWO_WAYS = drawn(
 
 const SPOKES = [..."abcdefgh"];
 
-export const BASICS: Lesson[] = [
+/** A random draw that comes near the mean of such draws. */
+const DRAW = [
+  202, 238, 655, 749, 1502, 1765, 1885, 1893, 2654, 2742, 3078, 3926, 3955, 4541, 4845, 6775, 6897, 7387,
+];
+
+export const LYING: Lesson[] = [
   {
     id: "detour",
     title: "A detour through Ukraine",
     paragraphs: [
-      "The paper opens with a reported incident: traffic from Texas to a British network travelled by way of Ukraine, and then arrived as if nothing had happened. This map is a sketch of it; the routers in between are made up.",
+      "In a reported incident, traffic from Texas to a British network travelled by way of Ukraine, and then arrived as if nothing had happened. This map is a sketch of it; the routers in between are made up.",
       "No router sees the map. Each hears only how many hops its neighbours claim to need, and hands a message to the one that claims the fewest.",
       "Ukraine is 3 hops from the UK but says 1. That makes the long way look short from Texas. Ukraine reads the message and passes it on, so nobody complains.",
     ],
     tryThis: "Press “Send a message”. Then click the bar “Tell the truth” and send it again.",
+    bars: ["honest", "independent"],
+    controls: [],
     network: drawn(
       {
         Texas: [0, 3.4],
@@ -47,31 +55,19 @@ export const BASICS: Lesson[] = [
       },
       "Texas - Virginia - New York - London - UK - Amsterdam - Frankfurt - Ukraine - Chicago - Texas",
     ),
-    setup: { colluders: ["Ukraine"], source: "Texas", target: "UK" },
-  },
-  {
-    id: "learning",
-    title: "How routers learn distances",
-    paragraphs: [
-      "At first only z knows where z is. Everyone else believes it to be infinitely far away.",
-      "In each round every router tells its neighbours its belief. A router that hears a number adds one hop, and keeps the result if it beats what it had. So x and y learn in round 1, and w in round 2.",
-      "w hears the same from x and from y. It remembers both, and tosses a coin for each message. Nothing in this checks whether a number is true.",
-    ],
-    tryThis:
-      "Step through the rounds with the arrows below the network. Then open w's routing table under Inspect.",
-    network: drawn({ z: [4, 1], x: [2.7, 0], y: [2.7, 2], w: [1.4, 1], v: [0, 1] }, "v - w - x - z - y - w"),
-    setup: { target: "z", strategy: "honest" },
-    startsAtRoundZero: true,
+    setup: { colluders: ["Ukraine"], strategy: "independent", source: "Texas", target: "UK" },
   },
   {
     id: "one-liar",
     title: "One liar, two hops less",
     paragraphs: [
-      "x is 5 hops from z, and says 3. Now q hears 3 from x and 4 from c, so q turns to x, and brings p and r with it.",
+      "Each router forwards to the neighbour that claims the fewest hops. x is 5 hops from z, and says 3. Now q hears 3 from x and 4 from c, so q turns to x, and brings p and r with it.",
       "x still has to get rid of what it attracts, and hands it to s. But s hears the lie too: 3 from x, and an honest 3 from u. It is a tie, so sooner or later s picks u and the message gets out.",
       "That is the limit for a lone liar: two less than the truth, and never less than 1.",
     ],
-    tryThis: "Send the message a few times, and watch it bounce between s and x before it gets through.",
+    tryThis: "Press “Send a message” a few times, and watch it bounce between s and x. Then click “Tell the truth”: q goes round x.",
+    bars: ["honest", "independent"],
+    controls: [],
     network: TWO_WAYS,
     setup: { colluders: ["x"], strategy: "independent", source: "q", target: "z" },
   },
@@ -79,12 +75,13 @@ export const BASICS: Lesson[] = [
     id: "black-hole",
     title: "Lying too much makes a black hole",
     paragraphs: [
-      "The same network, but x has grown greedy and says 2. That beats the honest 3 that s hears from u, so s always hands messages back to x.",
+      "x is 5 hops from z, but is greedy and says 2. That beats the honest 3 that s hears from u, so s always hands messages back to x.",
       "The way through q is no better: q believes x too. Five routers are now cut off from z, and their messages circle for ever.",
       "Lost messages raise alarms. An eavesdropper wants an admissible lie: one that leaves everyone a way to the target.",
     ],
-    tryThis:
-      "Under Inspect, click x and go through its possible announcements. Which is the boldest that loses nothing?",
+    tryThis: "Under “If it says”, press each number that x could announce. Which is the boldest that loses nothing?",
+    bars: ["custom"],
+    controls: ["lie"],
     network: TWO_WAYS,
     setup: {
       colluders: ["x"],
@@ -98,12 +95,13 @@ export const BASICS: Lesson[] = [
     id: "chain",
     title: "A chain beats lone liars",
     paragraphs: [
-      "Alone, x could shave its 5 hops down to 3. That only ties with u, so s could still get round it.",
+      "A lone liar can claim at most two hops less than the truth, or messages get lost. So x could shave its 5 hops to t down to 3. That only ties with u, so s could still get round it.",
       "But x need not be two below the truth. It need only be two below what it can make others believe. z says 1, which lets y say 1, which lets x say 1. At a and b the announcements tie, so messages still get through.",
-      "This is the paper's strategy ρ*. As long as no two colluders are neighbours, and each tells everyone the same, nothing admissible does better.",
+      "This strategy is called ρ*. As long as no two colluders are neighbours, and each tells everyone the same, nothing admissible does better.",
     ],
-    tryThis:
-      "Switch between “Lie alone” and “Lie together”, and watch s. Then make y honest, and see the chain break.",
+    tryThis: "Switch between “Lie alone” and “Lie together”, and watch s. Then click y to make it honest, and see the chain break.",
+    bars: ["independent", "rho-star"],
+    controls: [],
     network: drawn(
       {
         s: [0, 1.5],
@@ -129,7 +127,9 @@ export const BASICS: Lesson[] = [
       "Alone, q would do no better. Together they see all 90.",
       "So a colluder's worth depends on who else colludes, and can grow with them. That is why picking colluders greedily, one at a time, comes with no guarantee.",
     ],
-    tryThis: "Click q to make it collude. Then make p honest again.",
+    tryThis: "Click q to make it collude. Then click p to make it honest again.",
+    bars: [],
+    controls: [],
     network: drawn(
       { p: [2.5, 0], q: [4.5, 4], ...Object.fromEntries(SPOKES.map((name, index) => [name, [index, 2]])) },
       ...SPOKES.map((name) => `p - ${name} - q`),
@@ -140,12 +140,42 @@ export const BASICS: Lesson[] = [
     id: "no-loops",
     title: "Lying with no loops at all",
     paragraphs: [
-      "A lie of two hops leaves a tie, and a message may bounce back to the liar a few times before it arrives. Someone who watches the route could notice.",
+      "A liar that claims two hops less than the truth leaves its neighbour a tie, and a message may bounce back to the liar a few times before it arrives. Someone who watches the route could notice.",
       "A careful liar gives up one hop. Here e is 5 hops from t and says 4, so its neighbour d strictly prefers the honest way, and no message ever meets a router twice.",
       "The lie still pays: f had two equally good ways round the ring, and now takes only the one through e.",
     ],
-    tryThis: "Switch to “Lie alone”, and see under Inspect where a loop becomes possible.",
+    tryThis: "Click “Lie alone”, which lies by two hops, and read below the bars where a loop becomes possible.",
+    bars: ["loop-free", "independent"],
+    controls: ["verdict"],
     network: letteredRing(12),
     setup: { colluders: ["e"], strategy: "loop-free", source: "f", target: "t" },
+  },
+  {
+    id: "a-tenth",
+    title: "A few random routers see a tenth of the traffic",
+    paragraphs: [
+      "This network is synthetic, but has the size of a real map of the Internet in the United States, and like it has a few huge hubs and many small members.",
+      "18 routers collude, a typical random pick. They are nobodies: telling the truth, they see under 1\u00a0% of the pairs. Lying together they see about a tenth.",
+      "Almost everyone here is three or four hops from everyone else, so a router that claims one hop looks very good indeed.",
+    ],
+    tryThis: "Compare “Tell the truth” with “Lie together”. Then pick another 18 “at random”, and see how much luck matters.",
+    bars: ["honest", "rho-star"],
+    controls: ["pick"],
+    recipe: { internet: { nodes: 9296, links: 17544 } },
+    setup: { colluders: DRAW.map(String) },
+  },
+  {
+    id: "challenge",
+    title: "Challenge: place the colluders",
+    paragraphs: [
+      "This is GÉANT, Europe's research network. Choose the routers that intercept the most when they lie together.",
+      "The busiest routers are a start, but two of them may see the same traffic. Your score is measured against the best of all possible sets.",
+    ],
+    tryThis: "Click three routers to make them collude. The shading shows whose traffic still escapes. When you give up, press “Show the best”.",
+    bars: ["rho-star"],
+    controls: [],
+    network: geant,
+    setup: {},
+    isChallenge: true,
   },
 ];
