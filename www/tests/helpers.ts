@@ -16,7 +16,7 @@ export const test = base.extend({
 });
 
 /** The opening example: its pairs, those intercepted if nobody lies, its colluders, and a name on its map. */
-export const EXAMPLE = { pairs: 110, honest: 42, colluders: 1, node: "Seattle" };
+export const EXAMPLE = { pairs: 812, honest: 250, colluders: 2, node: "Stanford" };
 
 export const COLLUDER = [0xc9, 0x37, 0x1b];
 

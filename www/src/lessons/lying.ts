@@ -65,7 +65,8 @@ export const LYING: Lesson[] = [
       "x still has to get rid of what it attracts, and hands it to s. But s hears the lie too: 3 from x, and an honest 3 from u. It is a tie, so sooner or later s picks u and the message gets out.",
       "That is the limit for a lone liar: two less than the truth, and never less than 1.",
     ],
-    tryThis: "Press “Send a message” a few times, and watch it bounce between s and x. Then click “Tell the truth”: q goes round x.",
+    tryThis:
+      "Press “Send a message” a few times, and watch it bounce between s and x. Then click “Tell the truth”: q goes round x.",
     bars: ["honest", "independent"],
     controls: [],
     network: TWO_WAYS,
@@ -79,7 +80,8 @@ export const LYING: Lesson[] = [
       "The way through q is no better: q believes x too. Five routers are now cut off from z, and their messages circle for ever.",
       "Lost messages raise alarms. An eavesdropper wants an admissible lie: one that leaves everyone a way to the target.",
     ],
-    tryThis: "Under “If it says”, press each number that x could announce. Which is the boldest that loses nothing?",
+    tryThis:
+      "Under “If it says”, press each number that x could announce. Which is the boldest that loses nothing?",
     bars: ["custom"],
     controls: ["lie"],
     network: TWO_WAYS,
@@ -99,7 +101,8 @@ export const LYING: Lesson[] = [
       "But x need not be two below the truth. It need only be two below what it can make others believe. z says 1, which lets y say 1, which lets x say 1. At a and b the announcements tie, so messages still get through.",
       "This strategy is called ρ*. As long as no two colluders are neighbours, and each tells everyone the same, nothing admissible does better.",
     ],
-    tryThis: "Switch between “Lie alone” and “Lie together”, and watch s. Then click y to make it honest, and see the chain break.",
+    tryThis:
+      "Switch between “Lie alone” and “Lie together”, and watch s. Then click y to make it honest, and see the chain break.",
     bars: ["independent", "rho-star"],
     controls: [],
     network: drawn(
@@ -144,7 +147,8 @@ export const LYING: Lesson[] = [
       "A careful liar gives up one hop. Here e is 5 hops from t and says 4, so its neighbour d strictly prefers the honest way, and no message ever meets a router twice.",
       "The lie still pays: f had two equally good ways round the ring, and now takes only the one through e.",
     ],
-    tryThis: "Click “Lie alone”, which lies by two hops, and read below the bars where a loop becomes possible.",
+    tryThis:
+      "Click “Lie alone”, which lies by two hops, and read below the bars where a loop becomes possible.",
     bars: ["loop-free", "independent"],
     controls: ["verdict"],
     network: letteredRing(12),
@@ -158,7 +162,8 @@ export const LYING: Lesson[] = [
       "18 routers collude, a typical random pick. They are nobodies: telling the truth, they see under 1\u00a0% of the pairs. Lying together they see about a tenth.",
       "Almost everyone here is three or four hops from everyone else, so a router that claims one hop looks very good indeed.",
     ],
-    tryThis: "Compare “Tell the truth” with “Lie together”. Then pick another 18 “at random”, and see how much luck matters.",
+    tryThis:
+      "Compare “Tell the truth” with “Lie together”. Then pick another 18 “at random”, and see how much luck matters.",
     bars: ["honest", "rho-star"],
     controls: ["pick"],
     recipe: { internet: { nodes: 9296, links: 17544 } },
@@ -171,7 +176,8 @@ export const LYING: Lesson[] = [
       "This is GÉANT, Europe's research network. Choose the routers that intercept the most when they lie together.",
       "The busiest routers are a start, but two of them may see the same traffic. Your score is measured against the best of all possible sets.",
     ],
-    tryThis: "Click three routers to make them collude. The shading shows whose traffic still escapes. When you give up, press “Show the best”.",
+    tryThis:
+      "Click three routers to make them collude. The shading shows whose traffic still escapes. When you give up, press “Show the best”.",
     bars: ["rho-star"],
     controls: [],
     network: geant,

@@ -9,7 +9,8 @@ export const PAPER: Lesson[] = [
       "f is the way out: it says 4, just enough to leave its neighbour e a tie. g hands everything to f over their own link, so g is free to say 1.",
       "“Lie together”, the paper's ρ*, gives a whole group one number, and misses this. “Best possible” searches over which neighbour each group uses as its exit.",
     ],
-    tryThis: "Compare “Lie together” with “Best possible”. Then press “Contract each group”, which makes one router of f and g.",
+    tryThis:
+      "Compare “Lie together” with “Best possible”. Then press “Contract each group”, which makes one router of f and g.",
     bars: ["rho-star", "optimal"],
     controls: ["quotient"],
     network: letteredRing(16),
@@ -37,7 +38,8 @@ export const PAPER: Lesson[] = [
       "Their exits a and b are equally near t, so the paper's rule may take either first. Taking w–x first spares a, and with it c. Taking y–z first spares only b.",
       "With more groups the orders multiply, which is why the optimum takes a search.",
     ],
-    tryThis: "Switch between “Nearest exit” and “Best possible”, and read the order of the groups below the bars.",
+    tryThis:
+      "Switch between “Nearest exit” and “Best possible”, and read the order of the groups below the bars.",
     bars: ["exit-node", "optimal"],
     controls: ["routes"],
     network: drawn(

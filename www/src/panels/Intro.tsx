@@ -4,7 +4,7 @@ import { dismissIntro, hasWatched, nextScene, SCENES, sceneIndex, showMe, showsI
 import { openLesson } from "../state/opening";
 import { CloseButton } from "../ui/buttons";
 
-const SENTENCE = "Routers trust what their neighbours say about distances, so a few liars can pull traffic through themselves.";
+const SENTENCE = "Routers that lie about their distances can pull other people's traffic through themselves.";
 const HANDOVER = "Your turn: click any router to make it lie, or honest again.";
 
 function dismiss(): void {
@@ -14,7 +14,8 @@ function dismiss(): void {
 }
 
 function prompt(): [text: string, action: Pick<Command, "label" | "run">] {
-  if (sceneIndex.value !== undefined) return [SCENES[sceneIndex.value].caption, { label: "Next", run: nextScene }];
+  if (sceneIndex.value !== undefined)
+    return [SCENES[sceneIndex.value].caption, { label: "Next", run: nextScene }];
   if (hasWatched.value) return [HANDOVER, { label: "First lesson", run: () => openLesson("learning") }];
   return [SENTENCE, { label: "Show me", run: showMe }];
 }

@@ -20,13 +20,13 @@ interface Scene {
 
 export const SCENES: Scene[] = [
   {
-    caption: `Nobody lies yet. A message from ${EXAMPLE_SENDER} takes the shortest way to ${EXAMPLE.target}, unseen.`,
+    caption: `Nobody lies yet. A message from ${EXAMPLE_SENDER} takes the short way to ${EXAMPLE.target}, unseen.`,
     strategy: "honest",
     hasMessage: true,
     seconds: 6,
   },
   {
-    caption: `Now the red routers claim to be nearer to ${EXAMPLE.target} than they are. Their neighbours believe them.`,
+    caption: `Now ${EXAMPLE.colluders.join(" and ")} claim to be nearer to ${EXAMPLE.target} than they are, and are believed.`,
     strategy: "rho-star",
     hasMessage: false,
     seconds: 6,
