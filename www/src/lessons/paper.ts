@@ -73,7 +73,7 @@ export const PAPER: Lesson[] = [
     ],
     tryThis: "Click “Lie together” to see the true ρ*, in which h says 2.",
     bars: ["custom", "rho-star"],
-    controls: [],
+    controls: ["routes"],
     network: letteredRing(14),
     setup: {
       colluders: ["b", "e", "h", "j"],

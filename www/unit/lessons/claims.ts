@@ -1,0 +1,67 @@
+/** Opens scenarios as the page does, and reads what the engine says of them, with routers by name. */
+
+import type { Count, Fate, Setup, TargetView } from "../../src/engine/pkg/waylay";
+import { changeSetup, names } from "../../src/state/document";
+import { trip } from "../../src/state/playback";
+import { headline } from "../../src/state/results";
+import { fateOf, view } from "../../src/state/target";
+import { finishJobs, watch } from "../helpers";
+
+/** By lesson id: asserts what its text says, once it is open. */
+export type Claims = Record<string, () => Promise<void>>;
+
+export const node = (name: string): number => names.value.indexOf(name);
+
+async function answer<Answer>(read: () => Answer | undefined): Promise<Answer> {
+  watch(read);
+  await finishJobs();
+  const value = read();
+  if (value === undefined) throw new Error("The engine gave no answer");
+  return value;
+}
+
+export async function opened(opening: Promise<void>): Promise<void> {
+  let isOpen = false;
+  void opening.then(() => {
+    isOpen = true;
+  });
+  while (!isOpen) await finishJobs();
+}
+
+export function counted(change: Setup<number> = {}): Promise<Count> {
+  changeSetup(change);
+  return answer(() => headline.value.count);
+}
+
+/** The routers on the message's way, as "a b c". */
+export async function route(change: Setup<number> = {}): Promise<string> {
+  changeSetup(change);
+  return [...(await answer(() => trip.value)).path].map((at) => names.value[at]).join(" ");
+}
+
+interface Routes extends Record<Extract<Fate, "won" | "lost" | "escapes">, string> {
+  /** By colluder: what it says, and its true distance. */
+  lies: Record<string, [number, number]>;
+  beliefs: Record<string, number>;
+  view: TargetView;
+}
+
+export async function routes(change: Setup<number> = {}): Promise<Routes> {
+  changeSetup(change);
+  const seen = await answer(() => view.value);
+  const having = (fate: Fate): string =>
+    names.value
+      .filter((_, at) => fateOf(seen, at) === fate)
+      .toSorted()
+      .join(" ");
+  return {
+    lies: Object.fromEntries(
+      seen.colluders.map(({ node: at, says }) => [names.value[at], [says, seen.distance[at]]]),
+    ),
+    beliefs: Object.fromEntries(names.value.map((name, at) => [name, seen.belief[at]])),
+    won: having("won"),
+    lost: having("lost"),
+    escapes: having("escapes"),
+    view: seen,
+  };
+}
