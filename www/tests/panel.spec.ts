@@ -7,6 +7,8 @@ import {
   downloaded,
   expect,
   expectCount,
+  find,
+  notice,
   open,
   openTab,
   readJson,
@@ -95,6 +97,19 @@ test("an open tab gets most of the height, with its rarer parts folded", async (
   await expect(result(page)).toBeInViewport({ ratio: 1 });
   await button(page, "Close the tab").click();
   await expect(page.getByRole("tabpanel")).toBeHidden();
+});
+
+test("a node's tables are not asked of the next, smaller network", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(20, { colluders: ["r15"], target: "r9" }));
+  await expectCount(page, 126, 380);
+  await find(page, "r15");
+  await page.getByText("Routing table", { exact: true }).click();
+  await expect(button(page, "Say 3")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Routing table" })).toContainText("r14");
+  await open(page, ring(8, { colluders: ["r0"] }));
+  await expectCount(page, 24, 56);
+  await expect(notice(page, "crashed")).toHaveCount(0);
 });
 
 /** Runs in the page: how many nodes a picture has, and the pairs of them whose shapes meet. */

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Prospect } from "../engine/pkg/waylay";
 import { colluderSet, lies, names, neighboursOf } from "../state/document";
 import { forgetLies, lieAbout, writeLie } from "../state/lying";
-import { query } from "../state/queries";
 import { colluderViews, routingSetup } from "../state/target";
 import { grouped } from "../ui/format";
+import { useNodeQuery } from "./useNodeQuery";
 
 const MAX_NEIGHBOURS = 200;
 
@@ -21,8 +20,10 @@ function verdict({ lost, isLoopFree, isBeneficial }: Prospect): string {
 
 /** Each number that the colluder could announce, and what would come of it. */
 export function Prospects({ colluder, target }: Props): JSX.Element {
-  const prospects = useMemo(
-    () => query("prospects", () => ({ setup: routingSetup.value, node: colluder, target })).answer,
+  const canLie = (): boolean => colluderSet.value.has(colluder) && !colluderSet.value.has(target);
+  const prospects = useNodeQuery(
+    "prospects",
+    () => (canLie() ? { setup: routingSetup.value, node: colluder, target } : undefined),
     [colluder, target],
   );
   const now = colluderViews.value.get(colluder);
@@ -36,7 +37,7 @@ export function Prospects({ colluder, target }: Props): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {prospects.value?.map((prospect) => (
+        {prospects?.map((prospect) => (
           <tr key={prospect.says}>
             <td>
               <button

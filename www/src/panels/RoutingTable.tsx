@@ -1,11 +1,10 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { colluderSet, graph } from "../state/document";
-import { query } from "../state/queries";
 import { hopsText, routingSetup } from "../state/target";
 import { Pager } from "../ui/Pager";
 import { NodeName, NodeNames } from "./NodeName";
+import { useNodeQuery } from "./useNodeQuery";
 
 const ROWS = 15;
 
@@ -20,8 +19,9 @@ const shownTargets = computed(() =>
 );
 
 export function RoutingTable({ node }: { node: number }): JSX.Element {
-  const routes = useMemo(
-    () => query("routes", () => ({ setup: routingSetup.value, node, targets: shownTargets.value })).answer,
+  const routes = useNodeQuery(
+    "routes",
+    () => ({ setup: routingSetup.value, node, targets: shownTargets.value }),
     [node],
   );
   return (
@@ -36,7 +36,7 @@ export function RoutingTable({ node }: { node: number }): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {routes.value?.map(({ target, belief, nextHops, distance }) => (
+          {routes?.map(({ target, belief, nextHops, distance }) => (
             <tr key={target}>
               <td>
                 <NodeName node={target} />

@@ -4,7 +4,6 @@ import type { LessonControl } from "../../lessons/lesson";
 import { currentLesson } from "../../state/lesson";
 import { CommandButton } from "../../ui/buttons";
 import { lazy } from "../../ui/lazy";
-import { Tools } from "../Tools";
 
 /** Each renders the contents of one section, and finds its subject in the scenario. */
 const CONTROLS: Record<LessonControl, FunctionComponent> = {
@@ -16,7 +15,6 @@ const CONTROLS: Record<LessonControl, FunctionComponent> = {
   verdict: lazy(async () => (await import("../Verdict")).Verdict),
   reduction: () => <CommandButton command={commands.reduce} />,
   quotient: () => <CommandButton command={commands.contract} />,
-  tools: Tools,
 };
 
 export function LessonControls(): JSX.Element | null {
