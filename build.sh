@@ -183,7 +183,8 @@ run_checks() {
 
 test_other_browsers() {
   step "Testing the page in Firefox and WebKit"
-  (cd www/other-browsers && tsc && xvfb-run --auto-servernum --server-args="-screen 0 1920x1080x24" vitest run)
+  # Without -noreset, the display restarts each time a browser closes, and may refuse the next one.
+  (cd www/other-browsers && tsc && xvfb-run -a -s "-screen 0 1920x1080x24 -noreset" vitest run)
 }
 
 run_benchmark() {

@@ -1,12 +1,21 @@
 // WebKitGTK has Safari's engine. Its driver speaks classic WebDriver, and needs a display.
 
+import { setTimeout } from "node:timers/promises";
 import { By, Key, WebDriver } from "selenium-webdriver";
 import { Executor, HttpClient } from "selenium-webdriver/http";
 import { findFreePort } from "selenium-webdriver/net/portprober";
 import { DriverService } from "selenium-webdriver/remote";
 import { type Launch, program, WINDOW } from "./browser";
 
-export const launchWebKit: Launch = async (site) => {
+const START_MS = 30_000;
+
+/** The driver waits for ever for a browser that does not come up. */
+async function giveUp(): Promise<never> {
+  await setTimeout(START_MS, undefined, { ref: false });
+  throw new Error(`WebKit did not start within ${START_MS / 1000} s.`);
+}
+
+const launchOnce: Launch = async (site) => {
   const port = await findFreePort();
   const service = new DriverService(program("WEBKIT_DRIVER"), {
     loopback: true,
@@ -17,7 +26,7 @@ export const launchWebKit: Launch = async (site) => {
     proxy: { proxyType: "manual", httpProxy: site.host, sslProxy: site.host, noProxy: [site.hostname] },
   });
   try {
-    await driver.manage().window().setRect(WINDOW);
+    await Promise.race([driver.manage().window().setRect(WINDOW), giveUp()]);
   } catch (error) {
     await service.kill();
     throw error;
@@ -35,3 +44,6 @@ export const launchWebKit: Launch = async (site) => {
     close: () => driver.quit().finally(() => service.kill()),
   };
 };
+
+/** A start fails now and then, before any page is loaded, so a second try hides no fault of the page. */
+export const launchWebKit: Launch = (site) => launchOnce(site).catch(() => launchOnce(site));
