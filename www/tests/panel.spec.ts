@@ -113,15 +113,15 @@ test("a node's tables are not asked of the next, smaller network", async ({ page
 });
 
 /** Runs in the page: how many nodes a picture has, and the pairs of them whose shapes meet. */
-function overlapsIn(svg) {
+function overlapsIn({ svg, count }) {
   const picture = document.body.appendChild(
     new DOMParser().parseFromString(svg, "image/svg+xml").documentElement,
   );
-  // Only nodes are both filled and outlined. The legend's come after the canvas.
+  // Nodes are both filled and outlined. So are the message, drawn after them, and the legend below the canvas.
   const { height } = document.querySelector(".surface").getBoundingClientRect();
-  const nodes = [...picture.querySelectorAll('path[stroke]:not([fill="none"])')].filter(
-    (it) => it.getBBox().y < height,
-  );
+  const nodes = [...picture.querySelectorAll('path[stroke]:not([fill="none"])')]
+    .filter((it) => it.getBBox().y < height)
+    .slice(0, count);
   const outlines = nodes.map((node) =>
     Array.from({ length: 24 }, (_, step) => node.getPointAtLength((node.getTotalLength() * step) / 24)),
   );
@@ -143,7 +143,7 @@ test.describe("on a phone", () => {
     // A large network is drawn as dots, whose ink adds up.
     if (nodes > 1000) return;
     expect
-      .soft(await page.evaluate(overlapsIn, await exportedSvg(page)), caption)
+      .soft(await page.evaluate(overlapsIn, { svg: await exportedSvg(page), count: nodes }), caption)
       .toEqual({ nodes, overlaps: [] });
   }
 

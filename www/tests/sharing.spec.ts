@@ -208,6 +208,8 @@ test("the single file is offered, and works from disk with no network", async ({
   await visit(page);
   const offered = await downloaded(page, () => choose(page, "Export", "Waylay itself"));
   expect(offered.equals(readFileSync("../dist/waylay-offline.html"))).toBe(true);
+  // The online page may still be fetching its full engine.
+  await page.goto("about:blank");
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await context.setOffline(true);

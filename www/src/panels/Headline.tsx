@@ -52,7 +52,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
   return (
     <>
       <p class="figure">
-        <strong>{figureOf({ count })} </strong> of all traffic intercepted
+        <strong>{figureOf({ count })}</strong> of all traffic intercepted
       </p>
       <Truth />
       <p class="muted">
