@@ -37,6 +37,7 @@ test("lessons come on demand, in chapters, and each has its steps followed", asy
   const scripts = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
   await visit(page);
+  await page.removeAllListeners("response");
   expect((await Promise.all(scripts)).join()).not.toMatch(/A detour through|germany50/);
   await button(page, "Lessons").click();
   await expect(page.locator(".popup").getByRole("heading").first()).toHaveText("How routing works");

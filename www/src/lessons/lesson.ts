@@ -2,7 +2,16 @@ import type { Recipe, Setup, Strategy } from "../engine/pkg/waylay";
 
 /** A control that a lesson can name. Each has a row in panels/controls/LessonControls.tsx. */
 export type LessonControl =
-  "colluders" | "pick" | "lie" | "table" | "routes" | "verdict" | "reduction" | "quotient";
+  | "colluders"
+  | "pick"
+  | "lie"
+  | "table"
+  | "routes"
+  | "fates"
+  | "groups"
+  | "verdict"
+  | "reduction"
+  | "quotient";
 
 export interface Lesson {
   /** Stands in links, so it never changes. */

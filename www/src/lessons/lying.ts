@@ -66,7 +66,7 @@ export const LYING: Lesson[] = [
       "That is the limit for a lone liar: two less than the truth, and never less than 1.",
     ],
     tryThis:
-      "Press “Send a message” a few times, and watch it bounce between s and x. Then click “Tell the truth”: q goes round x.",
+      "Press “Send a message” a few times, and watch it bounce between s and x. Then click “Tell the truth”: q avoids x.",
     bars: ["honest", "independent"],
     controls: [],
     network: TWO_WAYS,
@@ -147,8 +147,7 @@ export const LYING: Lesson[] = [
       "A careful liar gives up one hop. Here e is 5 hops from t and says 4, so its neighbour d strictly prefers the honest way, and no message ever meets a router twice.",
       "The lie still pays: f had two equally good ways round the ring, and now takes only the one through e.",
     ],
-    tryThis:
-      "Click “Lie alone”, which lies by two hops, and read below the bars where a loop becomes possible.",
+    tryThis: "Click “Lie alone”, which lies by two hops, and read where a loop becomes possible.",
     bars: ["loop-free", "independent"],
     controls: ["verdict"],
     network: letteredRing(12),
@@ -177,7 +176,7 @@ export const LYING: Lesson[] = [
       "The busiest routers are a start, but two of them may see the same traffic. Your score is measured against the best of all possible sets.",
     ],
     tryThis:
-      "Click three routers to make them collude. The shading shows whose traffic still escapes. When you give up, press “Show the best”.",
+      "Click three routers to make them collude. The shading shows whose traffic still escapes. To compare, press “Show the best”.",
     bars: ["rho-star"],
     controls: [],
     network: geant,

@@ -26,7 +26,7 @@ export const PAPER: Lesson[] = [
     ],
     tryThis: "Read how many routers escape. Then press “Put a colluder on each link”, and read it again.",
     bars: ["optimal-nonuniform"],
-    controls: ["reduction", "routes"],
+    controls: ["fates", "reduction"],
     network: letteredRing(14),
     setup: { colluders: ["f"], strategy: "optimal-nonuniform", target: "t" },
   },
@@ -39,9 +39,9 @@ export const PAPER: Lesson[] = [
       "With more groups the orders multiply, which is why the optimum takes a search.",
     ],
     tryThis:
-      "Switch between “Nearest exit” and “Best possible”, and read the order of the groups below the bars.",
+      "Switch between “Nearest exit” and “Best possible”, and watch the numbered groups, and how many routers escape.",
     bars: ["exit-node", "optimal"],
-    controls: ["routes"],
+    controls: ["groups", "fates"],
     network: drawn(
       {
         t: [0, 1.5],
@@ -73,7 +73,7 @@ export const PAPER: Lesson[] = [
     ],
     tryThis: "Click “Lie together” to see the true ρ*, in which h says 2.",
     bars: ["custom", "rho-star"],
-    controls: ["routes"],
+    controls: ["verdict"],
     network: letteredRing(14),
     setup: {
       colluders: ["b", "e", "h", "j"],
@@ -89,7 +89,7 @@ export const PAPER: Lesson[] = [
     paragraphs: [
       "The paper's formula for lying together, ρ*, takes two hops off for each colluder on the way to the target. That is safe only if an honest node stands between each two.",
       "x and y are neighbours, and the formula lets z say 1, as in the bar “Your own lie”. b then prefers z to its honest neighbour a, and its messages are lost.",
-      "Two smaller slips: the reduction's p′ must count |S|·D·|V| pairs of a new and an old node, not |S|·|V|; and the loop-free lie is max(d − 1, 1), not min.",
+      "Two smaller slips: the reduction's p′ must count |S|·D·|V| pairs of a new and an old node, not |S|·|V|; and the loop-free lie is max(d\u00a0−\u00a01,\u00a01), not min.",
     ],
     tryThis: "Click “Lie together”. Waylay treats x and y as one colluder, and nothing is lost.",
     bars: ["custom", "rho-star"],

@@ -1,15 +1,13 @@
 import type { JSX } from "preact";
+import type { Command } from "../commands";
 import { CHAPTERS, LESSONS } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
 import { openLesson } from "../state/opening";
+import { CommandButton } from "../ui/buttons";
 import { Challenge } from "./Challenge";
 
-function Turn({ label, to }: { label: string; to?: Lesson }): JSX.Element {
-  return (
-    <button type="button" title={to?.title} disabled={!to} onClick={() => to && openLesson(to.id)}>
-      {label}
-    </button>
-  );
+function turn(label: string, to: Lesson | undefined): Command {
+  return { label, isEnabled: () => to !== undefined, run: () => to && openLesson(to.id) };
 }
 
 export function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
@@ -25,7 +23,7 @@ export function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
       </p>
       {lesson.isChallenge && <Challenge />}
       <nav class="row spread turns" aria-label="Lessons in order">
-        <Turn label="Previous" to={LESSONS[index - 1]} />
+        <CommandButton command={{ ...turn("Previous", LESSONS[index - 1]), icon: "back" }} />
         {chapter && (
           <small>
             {chapter.title}
@@ -33,7 +31,7 @@ export function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
             {chapter.lessons.indexOf(lesson) + 1} of {chapter.lessons.length}
           </small>
         )}
-        <Turn label="Next" to={LESSONS[index + 1]} />
+        <CommandButton command={turn("Next", LESSONS[index + 1])} />
       </nav>
     </>
   );

@@ -56,6 +56,35 @@ function Colluder({ colluder, seen }: { colluder: ColluderView; seen: TargetView
   );
 }
 
+/** How many sources meet each fate on their way to the target. */
+export function Fates(): JSX.Element | null {
+  const seen = view.value;
+  if (!seen) return null;
+  return (
+    <ul class="fates">
+      {(["escapes", "anyway", "won", "lost", "colluder"] as const).map((fate) => (
+        <li key={fate}>
+          <Swatch nodeStyle={styles.value[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
+          {(countOf(seen, fate) !== 1 && PLURALS[fate]) || FATE_WORDS[fate]}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Groups(): JSX.Element | null {
+  if (groups.value.length === 0) return null;
+  return (
+    <ol class="groups" aria-label="Groups, in their order of opening">
+      {groups.value.slice(0, MAX_LISTED).map(({ members, exit }) => (
+        <li key={members[0]}>
+          Group <NodeNames nodes={members} limit={5} />, exit <NodeName node={exit} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 function Details({ seen }: { seen: TargetView }): JSX.Element {
   const isFocused = ({ node }: ColluderView): number => Number(node === focus.value);
   const others = seen.colluders.filter(({ node }) => node !== seen.target);
@@ -65,28 +94,13 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
       : others;
   return (
     <>
-      <ul class="fates">
-        {(["escapes", "anyway", "won", "lost", "colluder"] as const).map((fate) => (
-          <li key={fate}>
-            <Swatch nodeStyle={styles.value[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
-            {(countOf(seen, fate) !== 1 && PLURALS[fate]) || FATE_WORDS[fate]}
-          </li>
-        ))}
-      </ul>
+      <Fates />
       {colluderSet.value.has(seen.target) ? (
         <p class="muted">The target colludes, so nobody needs to lie about it.</p>
       ) : (
         <Verdict />
       )}
-      {groups.value.length > 0 && (
-        <ol class="groups" aria-label="Groups, in their order of opening">
-          {groups.value.slice(0, MAX_LISTED).map(({ members, exit }) => (
-            <li key={members[0]}>
-              Group <NodeNames nodes={members} limit={5} />, exit <NodeName node={exit} />
-            </li>
-          ))}
-        </ol>
-      )}
+      <Groups />
       <ul class="list">
         {listed.map((colluder) => (
           <Colluder key={colluder.node} colluder={colluder} seen={seen} />

@@ -1,5 +1,5 @@
 import { button, expect, result } from "../helpers";
-import { bar, checks, controls } from "./steps";
+import { bar, checks, controls, visitRouter } from "./steps";
 
 async function intercepted(page) {
   await expect(result(page)).toHaveAttribute("data-intercepted", /\d/);
@@ -33,9 +33,9 @@ export default {
     await expect(order.last()).toBeInViewport();
   },
   async "correction-order"(page) {
-    await expect(controls(page)).toContainText("h says 3");
+    await expect.poll(() => visitRouter(page, "h")).toContain("believes 3");
     await bar(page, "Lie together").click();
-    await expect(controls(page)).toContainText("h says 2");
+    await expect.poll(() => visitRouter(page, "h")).toContain("believes 2");
   },
   async "correction-adjacent"(page) {
     await expect(controls(page)).toContainText("trapped in the loop b → z → b");

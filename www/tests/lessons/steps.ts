@@ -7,8 +7,8 @@ export const controls = (page) => page.getByTestId("lesson-controls");
 export const checks = (page) => page.getByTestId("verdict").getByRole("listitem");
 export const bar = (page, label) => page.locator(".bar", { hasText: label });
 
-/** Uses the tool in hand on a router, as a click does. The keyboard finds it without knowing where it is drawn. */
-export async function clickRouter(page, name) {
+/** Moves the keyboard's cursor to a router, wherever it is drawn, and returns what is said of it. */
+export async function visitRouter(page, name) {
   const said = page.getByTestId("announcement");
   await page.getByTestId("canvas").focus();
   const visitNext = async () => {
@@ -16,5 +16,11 @@ export async function clickRouter(page, name) {
     return (await said.textContent()).split(",")[0];
   };
   await expect.poll(visitNext, { intervals: [0] }).toBe(name);
+  return said.textContent();
+}
+
+/** Uses the tool in hand on a router, as a click does. */
+export async function clickRouter(page, name) {
+  await visitRouter(page, name);
   await page.keyboard.press("Enter");
 }

@@ -12,6 +12,8 @@ const CONTROLS: Record<LessonControl, FunctionComponent> = {
   lie: lazy(async () => (await import("./LieControl")).LieControl),
   table: lazy(async () => (await import("./TableControl")).TableControl),
   routes: lazy(async () => (await import("../TargetCard")).TargetCard),
+  fates: lazy(async () => (await import("../TargetCard")).Fates),
+  groups: lazy(async () => (await import("../TargetCard")).Groups),
   verdict: lazy(async () => (await import("../Verdict")).Verdict),
   reduction: () => <CommandButton command={commands.reduce} />,
   quotient: () => <CommandButton command={commands.contract} />,
