@@ -6,7 +6,7 @@ import { withMoved } from "../state/edits";
 import { tool } from "../state/modes";
 import { announce } from "../state/notices";
 import { focus, linkStart, select, selection, setLinkStart } from "../state/selection";
-import { fateOf, UNREACHABLE, view } from "../state/target";
+import { colluderViews, fateOf, UNREACHABLE, view } from "../state/target";
 import { plural } from "../ui/format";
 import { camera, reveal, screenOf, viewport } from "./camera";
 import { nodeAt } from "./frame";
@@ -25,7 +25,9 @@ function describe(node: number): string {
     node !== seen.target &&
     seen.belief[node] !== UNREACHABLE &&
     `believes ${seen.belief[node]}, ${FATE_WORDS[fateOf(seen, node)]}`;
-  return [names.peek()[node], ...role, plural(degrees.peek()[node], "link"), belief]
+  const colluder = colluderViews.peek().get(node);
+  const claim = colluder && node !== seen?.target && `says ${colluder.says}`;
+  return [names.peek()[node], ...role, plural(degrees.peek()[node], "link"), claim || belief]
     .filter(Boolean)
     .join(", ");
 }

@@ -33,9 +33,9 @@ export default {
     await expect(order.last()).toBeInViewport();
   },
   async "correction-order"(page) {
-    await expect.poll(() => visitRouter(page, "h")).toContain("believes 3");
+    await expect.poll(() => visitRouter(page, "h")).toContain("says 3");
     await bar(page, "Lie together").click();
-    await expect.poll(() => visitRouter(page, "h")).toContain("believes 2");
+    await expect.poll(() => visitRouter(page, "h")).toContain("says 2");
   },
   async "correction-adjacent"(page) {
     await expect(controls(page)).toContainText("trapped in the loop b → z → b");
