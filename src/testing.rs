@@ -3,7 +3,7 @@
 use proptest::prelude::{ProptestConfig, Strategy as _, any};
 use proptest::test_runner::RngSeed;
 
-use crate::graph::{Graph, Node, Random};
+use crate::graph::{Cost, Graph, Node, Random};
 use crate::interception::PairCounts;
 use crate::routing::{Announcements, Colluders, ForwardingState};
 use crate::strategy::{DirectRule, Method, PlanRules, Strategy};
@@ -35,10 +35,12 @@ pub fn seeded(cases: u32) -> ProptestConfig {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Sample {
     pub nodes: usize,
     pub links: Vec<[u32; 2]>,
+    /// Of each link; empty for unit costs.
+    pub costs: Vec<Cost>,
     pub colluders: Vec<Node>,
 }
 
@@ -64,11 +66,16 @@ impl Sample {
         }
         let name = random.sample(0..nodes as u32, nodes);
         let links = links.iter().map(|link| link.map(|end| name[end])).collect();
-        Self { nodes, links, colluders: random.sample(0..nodes, colluders) }
+        Self { nodes, links, colluders: random.sample(0..nodes, colluders), ..Self::default() }
+    }
+
+    /// Gives each link a cost from 1 to `top`.
+    pub fn with_costs(self, random: &mut Random, top: Cost) -> Self {
+        Self { costs: self.links.iter().map(|_| 1 + random.below(top as usize) as Cost).collect(), ..self }
     }
 
     pub fn build(&self) -> (Graph, Colluders) {
-        let graph = Graph::new(self.nodes, &self.links);
+        let graph = Graph::with_costs(self.nodes, &self.links, &self.costs);
         let colluders = Colluders::new(&graph, self.colluders.iter().copied());
         (graph, colluders)
     }
@@ -83,7 +90,7 @@ impl Sample {
 }
 
 /// Graphs that are often disconnected, with colluders that are often adjacent, leaves, twins or hubs.
-pub fn samples(
+pub fn unit_samples(
     most_nodes: usize,
     most_colluders: usize,
 ) -> impl proptest::strategy::Strategy<Value = Sample> {
@@ -92,6 +99,16 @@ pub fn samples(
         let copies = random.below(nodes) / (1 + random.below(4));
         Sample::draw(&mut random, nodes, copies, colluders)
     })
+}
+
+/// Half of them have costs: small ones that often tie, or large ones that need all 32 bits.
+pub fn samples(
+    most_nodes: usize,
+    most_colluders: usize,
+) -> impl proptest::strategy::Strategy<Value = Sample> {
+    const TOP_COSTS: [Cost; 10] = [1, 1, 1, 1, 1, 2, 4, 10, 5000, 2_000_000];
+    (unit_samples(most_nodes, most_colluders), 0..TOP_COSTS.len(), any::<u64>())
+        .prop_map(|(sample, top, seed)| sample.with_costs(&mut Random::new(seed), TOP_COSTS[top]))
 }
 
 /// The counts by the literal protocol, one target at a time.

@@ -16,6 +16,9 @@ pub enum Error {
     /// A node was given an empty name.
     #[error("a node's name must not be empty")]
     EmptyName,
+    /// A link was given the cost 0.
+    #[error("a link's cost must be at least 1")]
+    ZeroCost,
     /// The network is beyond the limits.
     #[error(transparent)]
     Size(#[from] SizeError),

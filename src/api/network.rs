@@ -7,7 +7,7 @@ use super::Error;
 use crate::formats::{self, TableOptions};
 use crate::graph::{self, Graph, Node};
 use crate::scenario::{Scenario, Setup};
-use crate::study::check_counts;
+use crate::study::{check_counts, check_total_cost};
 
 /// Named nodes and the undirected links between them.
 #[derive(Clone, Debug)]
@@ -47,6 +47,11 @@ impl Network {
         self.graph().links().map(|(a, b)| (self.name(a), self.name(b)))
     }
 
+    /// The cost of the link between two nodes; `None` if there is no such link or node.
+    pub fn cost(&self, a: &str, b: &str) -> Option<u32> {
+        self.graph().cost(self.node(a).ok()?, self.node(b).ok()?)
+    }
+
     /// What the reader dropped or had to assume, as sentences.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
@@ -70,6 +75,7 @@ impl Network {
 pub struct NetworkBuilder {
     names: IndexSet<String>,
     links: Vec<[u32; 2]>,
+    costs: Vec<u32>,
 }
 
 impl NetworkBuilder {
@@ -81,6 +87,12 @@ impl NetworkBuilder {
 
     /// Adds a link, and those of its ends that are not there yet. Self-loops and repeats are dropped.
     pub fn link(&mut self, a: impl Into<String>, b: impl Into<String>) -> &mut Self {
+        self.link_with_cost(a, b, 1)
+    }
+
+    /// Like [`Self::link`], with a cost of 1 or more. Of repeated links the cheapest counts.
+    pub fn link_with_cost(&mut self, a: impl Into<String>, b: impl Into<String>, cost: u32) -> &mut Self {
+        self.costs.push(cost);
         self.links.push([a.into(), b.into()].map(|name| self.names.insert_full(name).0 as u32));
         self
     }
@@ -89,12 +101,16 @@ impl NetworkBuilder {
     ///
     /// # Errors
     ///
-    /// [`Error::EmptyName`] or [`Error::Size`].
+    /// [`Error::EmptyName`], [`Error::ZeroCost`] or [`Error::Size`].
     pub fn build(&self) -> Result<Network, Error> {
         if self.names.contains("") {
             return Err(Error::EmptyName);
         }
-        let graph = Graph::new(self.names.len(), &self.links);
+        if self.costs.contains(&0) {
+            return Err(Error::ZeroCost);
+        }
+        let graph = Graph::with_costs(self.names.len(), &self.links, &self.costs);
+        check_total_cost(graph.total_cost())?;
         check_counts(graph.node_count(), graph.link_count())?;
         let names = self.names.iter().cloned().collect();
         let network = graph::Network { graph, names, positions: vec![None; self.names.len()] };

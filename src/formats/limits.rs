@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::wording::grouped;
-pub use crate::graph::{MAX_LINKS, MAX_NODES};
+pub use crate::graph::{MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 
 /// Of a file, and of its content once decompressed.
 pub const MAX_BYTES: usize = 256 << 20;
@@ -19,6 +19,8 @@ pub enum Limit {
     Nodes,
     /// The number of links, after repeated ones are merged.
     Links,
+    /// The sum of the links' costs.
+    TotalCost,
     /// The size of the file, or of its content once decompressed.
     Bytes,
     /// The size of one line of a table.
@@ -35,6 +37,7 @@ impl Limit {
         match self {
             Self::Nodes => MAX_NODES,
             Self::Links => MAX_LINKS,
+            Self::TotalCost => MAX_TOTAL_COST as usize,
             Self::Bytes => MAX_BYTES,
             Self::LineBytes => MAX_LINE_BYTES,
             Self::Nesting => MAX_NESTING,
@@ -50,6 +53,7 @@ impl fmt::Display for Limit {
         match self {
             Self::Nodes => write!(out, "the network has more than {} nodes", grouped(max as u64)),
             Self::Links => write!(out, "the network has more than {} links", grouped(max as u64)),
+            Self::TotalCost => write!(out, "the links' costs add up to more than {}", grouped(max as u64)),
             Self::Bytes => write!(out, "the content is larger than {} MB", max >> 20),
             Self::LineBytes => write!(out, "the line is longer than {} MB", max >> 20),
             Self::Nesting => write!(out, "the file nests more than {max} deep"),

@@ -29,7 +29,7 @@ pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
 
 /// Distances from nodes far apart in the component of `start`; none if that is a small world.
 fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Distance>> {
-    let mut nearest = graph.distances(start);
+    let mut nearest = graph.hop_counts(start);
     let farthest = |nearest: &[Distance]| {
         graph
             .nodes()
@@ -41,7 +41,7 @@ fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Distance>> {
         return Vec::new();
     }
     let next = |index: usize| {
-        let distance = graph.distances(farthest(&nearest));
+        let distance = graph.hop_counts(farthest(&nearest));
         nearest
             .iter_mut()
             .zip(&distance)

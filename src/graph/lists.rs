@@ -1,17 +1,20 @@
 //! Many short lists of indices in two flat arrays.
 
-use std::ops::Index;
+use std::ops::{Index, Range};
 
-/// A list of indices for each of `0..len()`.
+use super::Cost;
+
+/// A list of indices for each of `0..len()`. Each entry has a cost, which is 1 unless costs are kept.
 #[derive(Clone, Debug, PartialEq)]
 pub struct AdjacencyLists {
     starts: Vec<u32>,
     items: Vec<u32>,
+    costs: Option<Vec<Cost>>,
 }
 
 impl Default for AdjacencyLists {
     fn default() -> Self {
-        Self { starts: vec![0], items: Vec::new() }
+        Self { starts: vec![0], items: Vec::new(), costs: None }
     }
 }
 
@@ -29,18 +32,54 @@ impl AdjacencyLists {
             items[free[list] as usize] = item as u32;
             free[list] += 1;
         });
-        Self { starts, items }
+        Self { starts, items, costs: None }
+    }
+
+    /// From lists of `(item, cost)`. The costs are kept only if `has_costs`.
+    pub fn from_costed<L: IntoIterator<Item = (usize, Cost)>>(
+        has_costs: bool,
+        lists: impl IntoIterator<Item = L>,
+    ) -> Self {
+        let mut all = Self { costs: has_costs.then(Vec::new), ..Self::default() };
+        lists.into_iter().for_each(|list| all.push_costed(list));
+        all
     }
 
     /// Appends a list.
     pub fn push(&mut self, list: impl IntoIterator<Item = usize>) {
-        self.items.extend(list.into_iter().map(|item| item as u32));
+        self.push_costed(list.into_iter().map(|item| (item, 1)));
+    }
+
+    pub fn push_costed(&mut self, list: impl IntoIterator<Item = (usize, Cost)>) {
+        match &mut self.costs {
+            None => self.items.extend(list.into_iter().map(|(item, _)| item as u32)),
+            Some(costs) => list.into_iter().for_each(|(item, cost)| {
+                self.items.push(item as u32);
+                costs.push(cost);
+            }),
+        }
         self.starts.push(self.items.len() as u32);
     }
 
-    /// For each of `count` items, the lists that hold it, in rising order.
+    /// For each of `count` items, the lists that hold it, in rising order and with the same costs.
     pub fn inverted(&self, count: usize) -> Self {
-        Self::grouping(count, (0..self.len()).flat_map(|list| self.of(list).map(move |item| (item, list))))
+        let mut inverted = Self::grouping(
+            count,
+            (0..self.len()).flat_map(|list| self.of(list).map(move |item| (item, list))),
+        );
+        inverted.costs = self.costs.as_ref().map(|costs| {
+            let (mut moved, mut free) = (vec![0; costs.len()], inverted.starts.clone());
+            for (&item, &cost) in self.items.iter().zip(costs) {
+                moved[free[item as usize] as usize] = cost;
+                free[item as usize] += 1;
+            }
+            moved
+        });
+        inverted
+    }
+
+    pub fn has_costs(&self) -> bool {
+        self.costs.is_some()
     }
 
     pub fn len(&self) -> usize {
@@ -55,6 +94,25 @@ impl AdjacencyLists {
     pub fn of(&self, list: usize) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
         self[list].iter().map(|&item| item as usize)
     }
+
+    /// Each item of a list, with its cost.
+    #[inline]
+    pub fn costed(&self, list: usize) -> impl ExactSizeIterator<Item = (usize, Cost)> + Clone + '_ {
+        let costs = self.costs.as_ref().map_or(&[][..], |costs| &costs[self.range(list)]);
+        self.of(list).enumerate().map(|(place, item)| (item, costs.get(place).copied().unwrap_or(1)))
+    }
+
+    /// The cost of `item` in a list that is in rising order.
+    pub fn cost_of(&self, list: usize, item: usize) -> Option<Cost> {
+        let place = self[list].binary_search(&(item as u32)).ok()?;
+        Some(self.costs.as_ref().map_or(1, |costs| costs[self.range(list)][place]))
+    }
+
+    #[inline]
+    fn range(&self, list: usize) -> Range<usize> {
+        let bounds = &self.starts[list..list + 2];
+        bounds[0] as usize..bounds[1] as usize
+    }
 }
 
 impl Index<usize> for AdjacencyLists {
@@ -62,8 +120,7 @@ impl Index<usize> for AdjacencyLists {
 
     #[inline]
     fn index(&self, list: usize) -> &[u32] {
-        let bounds = &self.starts[list..list + 2];
-        &self.items[bounds[0] as usize..bounds[1] as usize]
+        &self.items[self.range(list)]
     }
 }
 

@@ -1,9 +1,71 @@
-//! Breadth-first searches.
+//! Breadth-first search and Dijkstra's algorithm.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::{AdjacencyLists, Distance, UNREACHABLE};
 
-/// Distances from the nearest of `starts`, walking only onto nodes that `may_enter`. O(links).
+/// Distances by cost from the nearest of `starts`, walking only onto nodes that `may_enter`.
 pub fn distances(
+    adjacency: &AdjacencyLists,
+    starts: impl IntoIterator<Item = usize>,
+    may_enter: impl Fn(usize) -> bool,
+) -> Vec<Distance> {
+    if adjacency.has_costs() {
+        shortest_paths(adjacency, starts.into_iter().map(|start| (start, 0)), may_enter).0
+    } else {
+        hop_counts(adjacency, starts, may_enter)
+    }
+}
+
+/// Dijkstra's algorithm from `starts`, each with its own distance. Returns the distances, and the nodes
+/// that were reached, nearest first. O(links · log nodes).
+pub fn shortest_paths(
+    adjacency: &AdjacencyLists,
+    starts: impl IntoIterator<Item = (usize, Distance)>,
+    may_enter: impl Fn(usize) -> bool,
+) -> (Vec<Distance>, Vec<usize>) {
+    let (mut distance, mut order) = (vec![UNREACHABLE; adjacency.len()], Vec::new());
+    let mut queue = NearestFirst::default();
+    starts.into_iter().for_each(|(start, offer)| queue.relax(&mut distance, start, offer));
+    while let Some((settled, node)) = queue.pop() {
+        if settled == distance[node] {
+            order.push(node);
+            for (next, cost) in adjacency.costed(node).filter(|&(next, _)| may_enter(next)) {
+                queue.relax(&mut distance, next, settled.saturating_add(cost));
+            }
+        }
+    }
+    (distance, order)
+}
+
+/// A priority queue of nodes. One whose distance falls is pushed again, so callers skip outdated entries.
+#[derive(Default)]
+pub struct NearestFirst(BinaryHeap<Reverse<u64>>);
+
+impl NearestFirst {
+    #[inline]
+    pub fn push(&mut self, distance: Distance, node: usize) {
+        self.0.push(Reverse(u64::from(distance) << 32 | node as u64));
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<(Distance, usize)> {
+        self.0.pop().map(|Reverse(entry)| ((entry >> 32) as Distance, entry as u32 as usize))
+    }
+
+    /// Gives `node` the distance `offer` and queues it, if that is an improvement.
+    #[inline]
+    fn relax(&mut self, distance: &mut [Distance], node: usize, offer: Distance) {
+        if offer < distance[node] {
+            distance[node] = offer;
+            self.push(offer, node);
+        }
+    }
+}
+
+/// Like [`distances`], but in links, whatever they cost. O(links).
+pub fn hop_counts(
     adjacency: &AdjacencyLists,
     starts: impl IntoIterator<Item = usize>,
     may_enter: impl Fn(usize) -> bool,

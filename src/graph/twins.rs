@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use foldhash::{HashMap, HashMapExt};
 
 use super::clusters::clustered;
-use super::{AdjacencyLists, Graph};
+use super::{AdjacencyLists, Cost, Graph, Node};
 
 /// The graph's linked nodes, grouped by neighbour set. Swapping two twins changes nothing else.
 #[derive(Clone, Debug)]
@@ -18,11 +18,24 @@ pub struct Twins {
     pub clustered: Vec<usize>,
 }
 
+impl Graph {
+    /// Equal for twins. With costs only leaves can be twins: a lie might undercut the path between two
+    /// others, so that a target's twins would need a belief of their own.
+    pub fn twin_key(&self, node: Node) -> Option<(&[u32], Cost)> {
+        let neighbours = &self.adjacency()[node];
+        if !self.has_costs() {
+            return Some((neighbours, 1));
+        }
+        self.arcs(node).next().filter(|_| neighbours.len() == 1).map(|(_, cost)| (neighbours, cost))
+    }
+}
+
 impl Twins {
     pub(super) fn new(graph: &Graph) -> Self {
         let mut first_with = HashMap::with_capacity(graph.node_count());
-        let leader: Vec<usize> =
-            graph.nodes().map(|node| *first_with.entry(&graph.adjacency()[node]).or_insert(node)).collect();
+        let first_twin =
+            |node| graph.twin_key(node).map_or(node, |key| *first_with.entry(key).or_insert(node));
+        let leader: Vec<usize> = graph.nodes().map(first_twin).collect();
         let members =
             AdjacencyLists::grouping(graph.node_count(), graph.nodes().map(|node| (leader[node], node)));
         let leads = |node: usize| leader[node] == node && graph.degree(node) > 0;

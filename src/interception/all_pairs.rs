@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::PairCounts;
 use super::kernel::{Kernel, KernelInput};
 use super::lanes::{LANES, LaneCounts, Lanes};
-use super::losses::GroupClusters;
+use super::losses::PathsToColluders;
 use super::totals::{Totals, pair_counts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
@@ -24,7 +24,7 @@ impl TargetShare {
     pub const WHOLE: Self = Self { index: 0, count: 1 };
 }
 
-/// Counts the pairs whose target is in `share`. O(nodes · links · levels / 256) time, O(links) memory.
+/// Counts the pairs whose target is in `share`. Memory is linear in the links.
 pub async fn count(
     graph: &Graph,
     colluders: &Colluders,
@@ -44,7 +44,7 @@ pub async fn count(
         };
     }
     let reduced = ReducedGraph::new(graph, colluders);
-    AllPairs::new(&reduced, strategy, share).run(progress).await.0
+    AllPairs::new(&reduced, strategy, share, progress).await.run(progress).await.0
 }
 
 /// Counts only the targets for which `black-hole` loses nothing, and returns the other classes of twins.
@@ -54,24 +54,34 @@ pub(super) async fn count_lossless_black_holes(
     progress: &Progress,
 ) -> (PairCounts, Vec<usize>) {
     let reduced = ReducedGraph::new(graph, colluders);
-    AllPairs { skips_losses: true, ..AllPairs::new(&reduced, DirectRule::BlackHole, TargetShare::WHOLE) }
-        .run(progress)
-        .await
+    AllPairs {
+        skips_losses: true,
+        ..AllPairs::new(&reduced, DirectRule::BlackHole, TargetShare::WHOLE, progress).await
+    }
+    .run(progress)
+    .await
 }
 
 /// The batches of one count, and what they share.
 pub(super) struct AllPairs<'a> {
+    reduced: &'a ReducedGraph<'a>,
     pub shared: KernelInput<'a>,
     /// Classes of twins.
     pub batches: Vec<&'a [usize]>,
-    clusters: Option<GroupClusters>,
+    paths_to_colluders: Option<PathsToColluders>,
     skips_losses: bool,
 }
 
 impl<'a> AllPairs<'a> {
-    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: DirectRule, share: TargetShare) -> Self {
+    pub async fn new(
+        reduced: &'a ReducedGraph<'a>,
+        strategy: DirectRule,
+        share: TargetShare,
+        progress: &Progress,
+    ) -> Self {
         Self {
-            shared: KernelInput::new(reduced, strategy),
+            reduced,
+            shared: KernelInput::new(reduced, strategy, progress).await,
             batches: reduced
                 .graph
                 .twins()
@@ -80,16 +90,16 @@ impl<'a> AllPairs<'a> {
                 .skip(share.index)
                 .step_by(share.count)
                 .collect(),
-            clusters: (strategy == DirectRule::BlackHole).then(|| GroupClusters::new(reduced)),
+            paths_to_colluders: (strategy == DirectRule::BlackHole).then(|| PathsToColluders::new(reduced)),
             skips_losses: false,
         }
     }
 
     async fn run(&self, progress: &Progress) -> (PairCounts, Vec<usize>) {
-        let reduced = self.shared.reduced;
+        let reduced = self.reduced;
         let new_state = || (Kernel::new(&self.shared), Totals::new(reduced), Vec::new());
         let count = async |(kernel, totals, skipped): &mut (Kernel, Totals, Vec<usize>), index: usize| {
-            skipped.extend(self.count_batch(index, kernel, totals))
+            skipped.extend(self.count_batch(index, kernel, totals, progress).await)
         };
         let threads = fold_in_parallel(progress, self.batches.len(), new_state, count).await;
         let counts = pair_counts(reduced, threads.iter().map(|(_, totals, _)| totals));
@@ -97,20 +107,26 @@ impl<'a> AllPairs<'a> {
     }
 
     /// Searches from one target of each class, and returns the classes that it skipped.
-    pub fn count_batch(&self, index: usize, kernel: &mut Kernel, totals: &mut Totals) -> Vec<usize> {
-        let reduced = self.shared.reduced;
+    pub async fn count_batch(
+        &self,
+        index: usize,
+        kernel: &mut Kernel<'_>,
+        totals: &mut Totals,
+        progress: &Progress,
+    ) -> Vec<usize> {
+        let reduced = self.reduced;
         let leaders = self.batches[index]
             .iter()
             .filter_map(|&class| Some((class, reduced.honest_twins(class).next()?)));
         let (classes, targets): (Vec<usize>, Vec<Node>) = leaders.unzip();
         let mut weights: Vec<u32> =
             classes.iter().map(|&class| reduced.honest_twins(class).count() as u32).collect();
-        kernel.run(&targets);
+        kernel.run(&targets, progress).await;
 
-        if let Some(clusters) = &self.clusters {
-            let delivering = clusters.delivering(reduced, kernel);
+        if let Some(paths_to_colluders) = &self.paths_to_colluders {
+            let delivering = paths_to_colluders.delivering(reduced, kernel);
             for (lane, &target) in targets.iter().enumerate() {
-                let lost = reduced.graph.peer_count(target) as u32 + 1 - delivering.get(lane);
+                let lost = reduced.graph.peer_count(target) as u32 + 1 - delivering.get(lane).max(1);
                 weights[lane] *= u32::from(lost == 0 || !self.skips_losses);
                 totals.lost += u64::from(lost) * u64::from(weights[lane]);
             }

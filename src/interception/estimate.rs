@@ -27,7 +27,7 @@ pub async fn count_with_estimates(
     observer: &dyn Observer,
 ) -> PairCounts {
     let reduced = ReducedGraph::new(graph, colluders);
-    let all_pairs = AllPairs::new(&reduced, strategy, share);
+    let all_pairs = AllPairs::new(&reduced, strategy, share, progress).await;
     let (mut kernel, mut totals) = (Kernel::new(&all_pairs.shared), Totals::new(&reduced));
     let targets_of = |batch: usize| {
         all_pairs.batches[batch]
@@ -37,7 +37,7 @@ pub async fn count_with_estimates(
     };
     let batches = all_pairs.batches.len();
     let is_slow = |done: usize| match done {
-        0 => batches as u64 * reduced.links.total() as u64 >= ALWAYS_SLOW,
+        0 => batches as u64 * reduced.links.total() as u64 * all_pairs.shared.slowness() >= ALWAYS_SLOW,
         _ => observer.is_slow(done as f64 / batches as f64),
     };
     let mut forecast: Option<Forecast> = None;
@@ -49,7 +49,7 @@ pub async fn count_with_estimates(
             for size in SAMPLES {
                 let sample = drawn.split_off(..size.min(drawn.len())).unwrap_or_default();
                 let targets: Vec<Node> = sample.iter().map(|&(_, node)| node).collect();
-                kernel.run(&targets);
+                kernel.run(&targets, progress).await;
                 let escapes = Escapes::new(&reduced, &kernel, &targets);
                 let counts = escapes.counts().map(|(_, count)| f64::from(count));
                 forecast.sample.extend(sample.iter().map(|&(batch, _)| batch).zip(counts));
@@ -57,7 +57,7 @@ pub async fn count_with_estimates(
                 progress.pause().await;
             }
         }
-        all_pairs.count_batch(batch, &mut kernel, &mut totals);
+        all_pairs.count_batch(batch, &mut kernel, &mut totals, progress).await;
         if let Some(forecast) = &mut forecast {
             forecast.targets_left -= targets_of(batch).count();
             observer.estimated(forecast.estimate(&reduced, &totals, batch + 1));
@@ -94,7 +94,7 @@ impl Forecast {
         for &(class, reached) in &totals.classes[self.classes_added..] {
             self.escaping += reduced
                 .honest_twins(class)
-                .map(|node| f64::from(reached - reduced.overcount(node)))
+                .map(|node| f64::from(reduced.escaping_sources(node, reached)))
                 .sum::<f64>();
         }
         self.classes_added = totals.classes.len();

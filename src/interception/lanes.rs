@@ -70,6 +70,14 @@ pub fn take_flags(flags: &mut [u8; 64]) -> u64 {
     [d, c, b, a].into_iter().fold(0, |bits, next| bits << 16 | u64::from(word::top_bits(next)))
 }
 
+/// The top bit of each byte.
+#[inline]
+pub fn top_bits(bytes: [u8; 32]) -> u32 {
+    let half = |index: usize| u64::from_le_bytes(bytes.as_chunks().0[index]);
+    let [low, high] = from_fn(|index| word::top_bits(word::join([half(2 * index), half(2 * index + 1)])));
+    u32::from(low) | u32::from(high) << 16
+}
+
 const WORDS: usize = LANES / 128;
 
 /// A set of lanes.
@@ -92,7 +100,7 @@ impl Lanes {
     }
 
     #[inline]
-    fn from_halves(half: impl Fn(usize) -> u64) -> Self {
+    pub fn from_halves(half: impl Fn(usize) -> u64) -> Self {
         Self(from_fn(|index| word::join([half(2 * index), half(2 * index + 1)])))
     }
 

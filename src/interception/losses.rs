@@ -1,77 +1,83 @@
 //! The pairs that `black-hole` loses.
 //!
-//! With every colluder announcing 1, a source that does not escape walks to one of its nearest groups,
-//! whatever the target. Groups that share an honest neighbour can pass messages to each other through it, so
-//! they form one *cluster*. A cluster delivers exactly when one of its honest neighbours escapes.
+//! With every colluder announcing 1, a source that does not escape walks to one of its nearest groups, whatever
+//! the target. A group delivers if one of its neighbours escapes, or walks to another group that delivers.
+
+use std::collections::VecDeque;
 
 use super::kernel::Kernel;
 use super::lanes::{LaneCounts, Lanes};
-use crate::graph::{AdjacencyLists, Partition, UNREACHABLE, distances};
-use crate::strategy::{MergedNode, ReducedGraph};
+use crate::graph::{AdjacencyLists, UNREACHABLE, hop_counts};
+use crate::strategy::ReducedGraph;
 
-/// The way to the nearest clusters, which is the same for all targets.
-pub struct GroupClusters {
-    /// Over the merged nodes, then the groups.
-    clusters: Partition,
-    /// How many colluders each cluster has.
-    colluders: Vec<u32>,
-    /// The merged nodes, by rising distance from the nearest group.
-    nearest_first: Vec<MergedNode>,
-    /// Each merged node's neighbours that are nearer to a group.
-    toward_groups: AdjacencyLists,
-    borders_group: Vec<bool>,
+/// The next hops toward the colluders, which are the same for all targets. Groups are numbered after the merged nodes.
+pub struct PathsToColluders {
+    /// For each merged node and group, those that may pass a message to it.
+    previous_hops: AdjacencyLists,
+    /// The groups, and the merged nodes through which one group may pass a message to another.
+    between_groups: Vec<usize>,
+    /// The other merged nodes, by rising distance from the colluders.
+    outskirts: Vec<usize>,
 }
 
-impl GroupClusters {
+impl PathsToColluders {
     pub fn new(reduced: &ReducedGraph) -> Self {
-        let (merged_count, neighbours) = (reduced.merged_count(), &reduced.group_neighbours);
-        let groups_beside = neighbours.inverted(merged_count);
-        let borders_group: Vec<bool> =
-            (0..merged_count).map(|merged| !groups_beside[merged].is_empty()).collect();
-        let mut joined: AdjacencyLists = (0..merged_count)
-            .map(|merged| groups_beside.of(merged).map(|group| merged_count + group))
-            .collect();
-        (0..neighbours.len()).for_each(|group| joined.push(neighbours.of(group)));
-        let clusters = Partition::connected(&joined, |index| index >= merged_count || borders_group[index]);
-        let mut colluders = vec![0; clusters.count()];
-        for group in 0..neighbours.len() {
-            colluders[clusters.part_of(merged_count + group)] +=
-                reduced.colluders.groups().members[group].len() as u32;
+        let (merged_count, groups) = (reduced.merged_count(), reduced.colluders.groups());
+        let (offered, nearest_first) = reduced.black_hole_offers();
+        let mut hops: Vec<(usize, usize)> = Vec::new();
+        for &next in &nearest_first {
+            let behind =
+                reduced.links.costed(next).filter(|&(node, cost)| offered[node] == offered[next] + cost);
+            hops.extend(behind.map(|(node, _)| (next, node)));
         }
-        let depth =
-            &distances(&reduced.links, (0..merged_count).filter(|&merged| borders_group[merged]), |_| true);
-        let deepest =
-            depth.iter().filter(|&&hops| hops != UNREACHABLE).max().map_or(0, |&hops| hops as usize);
-        let levels = AdjacencyLists::grouping(
-            deepest + 2,
-            (0..merged_count).map(|merged| ((depth[merged] as usize).min(deepest + 1), merged)),
-        );
-        let nearest_first = (0..levels.len()).flat_map(|level| levels.of(level)).collect();
-        let toward_groups = (0..merged_count)
-            .map(|merged| reduced.links.of(merged).filter(move |&next| depth[next] < depth[merged]))
-            .collect();
-        Self { clusters, colluders, nearest_first, toward_groups, borders_group }
+        for (index, &colluder) in reduced.colluders.nodes().iter().enumerate() {
+            let group = merged_count + groups.part_of(colluder);
+            for (neighbour, cost) in reduced.colluder_neighbours.costed(index) {
+                hops.push((neighbour, group));
+                hops.extend((offered[neighbour] == 1 + cost).then_some((group, neighbour)));
+            }
+        }
+        let previous_hops = AdjacencyLists::grouping(merged_count + groups.count(), hops.iter().copied());
+        let all_groups = merged_count..previous_hops.len();
+        let from_groups =
+            hop_counts(&previous_hops.inverted(previous_hops.len()), all_groups.clone(), |_| true);
+        let (between, outskirts): (Vec<_>, _) =
+            nearest_first.into_iter().partition(|&node| from_groups[node] != UNREACHABLE);
+        Self { previous_hops, between_groups: all_groups.chain(between).collect(), outskirts }
     }
 
-    /// For each target of the kernel's last batch, how many nodes can deliver to it, itself included.
+    /// For each target of the kernel's last batch, how many nodes can deliver to it. That counts the target itself,
+    /// unless it is a leaf that nothing reaches.
     pub fn delivering(&self, reduced: &ReducedGraph, kernel: &Kernel) -> LaneCounts {
+        let (merged_count, members) = (reduced.merged_count(), &reduced.colluders.groups().members);
+        let mut delivers = vec![Lanes::NONE; self.previous_hops.len()];
+        for group in 0..members.len() {
+            let neighbours = reduced.group_neighbours.of(group);
+            delivers[merged_count + group] =
+                neighbours.fold(Lanes::NONE, |all, neighbour| all | kernel.escapes(neighbour));
+        }
+        // Paths between groups can form cycles, so a node that gains a target is queued again.
+        // The outskirts count as queued throughout, and get one pass at the end.
+        let mut queue = VecDeque::from_iter(self.between_groups.iter().copied());
+        let mut is_queued = vec![true; delivers.len()];
+        let mut outskirts = self.outskirts.iter().copied();
+        while let Some(node) = queue.pop_front().or_else(|| outskirts.next()) {
+            is_queued[node] = false;
+            let lanes = delivers[node];
+            for previous in self.previous_hops.of(node) {
+                if !is_queued[previous] && lanes.without(delivers[previous]).any() {
+                    is_queued[previous] = true;
+                    queue.push_back(previous);
+                }
+                delivers[previous] |= lanes;
+            }
+        }
         let mut counts = LaneCounts::ZERO;
-        let mut delivers = vec![Lanes::NONE; self.clusters.count()];
-        for &neighbour in self.nearest_first.iter().take_while(|&&merged| self.borders_group[merged]) {
-            delivers[self.clusters.part_of(neighbour)] |= kernel.escapes(neighbour);
+        for (merged, &weight) in reduced.weight.iter().enumerate() {
+            counts.add(delivers[merged] | kernel.escapes(merged), weight);
         }
-        delivers.iter().zip(&self.colluders).for_each(|(&lanes, &colluders)| counts.add(lanes, colluders));
-        let mut through_cluster = vec![Lanes::NONE; reduced.merged_count()];
-        for &merged in &self.nearest_first {
-            let own = if self.borders_group[merged] {
-                delivers[self.clusters.part_of(merged)]
-            } else {
-                Lanes::NONE
-            };
-            through_cluster[merged] =
-                self.toward_groups.of(merged).fold(own, |all, next| all | through_cluster[next]);
-            counts.add(through_cluster[merged] | kernel.escapes(merged), reduced.weight[merged]);
-        }
+        (0..members.len())
+            .for_each(|group| counts.add(delivers[merged_count + group], members[group].len() as u32));
         counts
     }
 }

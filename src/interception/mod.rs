@@ -3,10 +3,12 @@
 mod all_pairs;
 mod batch_search;
 mod colluder_distances;
+mod cost_kernel;
 mod estimate;
 mod kernel;
 mod lanes;
 mod lattice;
+mod level_kernel;
 mod losses;
 mod observer;
 mod pair_counts;

@@ -56,7 +56,7 @@ impl<'a> PlanSample<'a> {
         while self.drawn.size < FIRST_SAMPLE.min(self.order.len()) {
             let class = self.order[self.drawn.size];
             let least = plan.solve(self.leader(class), 0, progress).await;
-            self.record(class, plan.escaping, least);
+            self.record(class, plan.escaping(), least);
             progress.pause().await;
         }
     }
@@ -73,7 +73,8 @@ impl<'a> PlanSample<'a> {
 
     /// A plan for `class` lets this weight of merged nodes escape, and none lets less than `least`.
     pub fn record(&mut self, class: usize, escaping: u32, least: u32) {
-        self.found[class] = Some((escaping - self.reduced.overcount(self.leader(class)), escaping - least));
+        self.found[class] =
+            Some((self.reduced.escaping_sources(self.leader(class), escaping), escaping - least));
         while let Some((escaping, gap)) = self.order.get(self.drawn.size).and_then(|&next| self.found[next]) {
             self.drawn = self.drawn.with(f64::from(escaping) - f64::from(gap) / 2.0);
             self.gap += f64::from(gap);

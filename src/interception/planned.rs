@@ -70,7 +70,7 @@ pub async fn count(
             let mut pass = new_pass();
             for (index, class) in sample.settle(&settled, &classes).into_iter().enumerate() {
                 let least = pass.solve_class(&planner, class, effort, &progress).await;
-                sample.record(class, pass.plan.escaping, least);
+                sample.record(class, pass.plan.escaping(), least);
                 progress.report(index + 1, classes.len()).await;
             }
             vec![pass]
@@ -111,7 +111,7 @@ impl Pass<'_> {
     ) -> u32 {
         let twins: Vec<Node> = planner.reduced.honest_twins(class).collect();
         let least = self.plan.solve(twins[0], effort, progress).await;
-        let escaping = self.plan.escaping;
+        let escaping = self.plan.escaping();
         let totals = if escaping == least { &mut self.proven } else { &mut self.unproven };
         for (merged, targets) in totals.targets_reaching.iter_mut().enumerate() {
             *targets += u32::from(self.plan.escapes(merged)) * twins.len() as u32;

@@ -21,12 +21,12 @@ pub async fn for_each_batch(
     progress: &Progress,
     mut visit: impl FnMut(Escapes),
 ) {
-    let shared = KernelInput::new(reduced, strategy);
+    let shared = KernelInput::new(reduced, strategy, progress).await;
     let mut kernel = Kernel::new(&shared);
     let targets: Vec<Node> =
         targets.iter().copied().filter(|&target| reduced.merged_of(target).is_some()).collect();
     for (index, batch) in targets.chunks(LANES).enumerate() {
-        kernel.run(batch);
+        kernel.run(batch, progress).await;
         visit(Escapes::new(reduced, &kernel, batch));
         progress.report(LANES * (index + 1), targets.len()).await;
     }
@@ -49,7 +49,7 @@ impl<'a> Escapes<'a> {
         self.targets
             .iter()
             .enumerate()
-            .map(move |(lane, &target)| (target, counts.get(lane) - self.reduced.overcount(target)))
+            .map(move |(lane, &target)| (target, self.reduced.escaping_sources(target, counts.get(lane))))
     }
 
     pub fn has(&self, source: Node, lane: usize) -> bool {

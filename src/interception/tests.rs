@@ -2,10 +2,11 @@ use std::cell::RefCell;
 
 use proptest::prelude::*;
 
+use super::kernel::{Kernel, KernelInput};
 use super::lanes::LANES;
 use super::{Counted, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
-use crate::strategy::Order;
+use crate::strategy::{DirectRule, Order, Planner, ReducedGraph};
 use crate::testing::{Sample, direct_rules, literal_counts, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
@@ -21,11 +22,11 @@ fn assert_kernel_is_literal(sample: &Sample) {
 
 fn ring(nodes: usize, colluders: &[usize]) -> Sample {
     let links = (0..nodes as u32).map(|node| [node, (node + 1) % nodes as u32]).collect();
-    Sample { nodes, links, colluders: colluders.to_vec() }
+    Sample { nodes, links, colluders: colluders.to_vec(), ..Sample::default() }
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(5000))]
 
     #[test]
     fn kernel_equals_the_literal_protocol(sample in samples(40, 8)) {
@@ -45,7 +46,7 @@ proptest! {
         let links = (0..rows * columns).flat_map(|node| [[node, right(node)], [node, (node + columns) % (rows * columns)]]);
         let (kept, colluders) = (nodes + random.below(nodes + 1), 1 + random.below(6));
         let (links, colluders) = (random.sample(links, kept), random.sample(0..nodes, colluders));
-        assert_kernel_is_literal(&Sample { nodes, links, colluders });
+        assert_kernel_is_literal(&Sample { nodes, links, colluders, ..Sample::default() });
     }
 }
 
@@ -66,6 +67,43 @@ fn kernel_is_right_around_the_size_of_a_batch() {
 }
 
 #[test]
+fn the_cost_kernel_is_right_across_batches_and_with_many_colluders() {
+    let mut random = Random::new(1);
+    for (top, colluders) in [(3, 5), (10, 40), (3000, 5), (100_000, 33), (5, 400)] {
+        assert_kernel_is_literal(
+            &Sample::draw(&mut random, 700, 150, colluders).with_costs(&mut random, top),
+        );
+    }
+}
+
+#[test]
+fn distances_may_reach_the_greatest_total_cost() {
+    let mut sample = ring(6, &[1, 3]);
+    for dear in 0..6 {
+        sample.costs = vec![1; 6];
+        sample.costs[dear] = crate::graph::MAX_TOTAL_COST as u32 - 5;
+        assert_kernel_is_literal(&sample);
+    }
+}
+
+#[test]
+fn one_plan_at_a_time_gives_the_same_escapes_as_the_table() {
+    let mut random = Random::new(4);
+    let (graph, colluders) = Sample::draw(&mut random, 200, 50, 12).with_costs(&mut random, 6).build();
+    let (reduced, silent) = (ReducedGraph::new(&graph, &colluders), Progress::silent());
+    let planner = Planner::new(&graph, &colluders, DirectRule::RHO_STAR.plan_rules(&graph).unwrap());
+    let inputs =
+        [block_on(KernelInput::new(&reduced, DirectRule::RHO_STAR, &silent)), KernelInput::Plans(planner)];
+    assert!(matches!(inputs[0], KernelInput::Costs(_)));
+    let [by_table, by_plans] = inputs.each_ref().map(|input| {
+        let mut kernel = Kernel::new(input);
+        block_on(kernel.run(&reduced.representative, &silent));
+        (0..reduced.merged_count()).map(|merged| kernel.escapes(merged).halves()).collect::<Vec<_>>()
+    });
+    assert_eq!(by_table, by_plans);
+}
+
+#[test]
 fn kernel_follows_paths_of_more_than_255_hops() {
     assert_kernel_is_literal(&ring(900, &[0, 1, 5, 300]));
 }
@@ -74,13 +112,18 @@ fn kernel_follows_paths_of_more_than_255_hops() {
 fn kernel_is_right_on_a_grid_deep_enough_to_be_cut_into_clusters() {
     let grid = Recipe::Grid { rows: 12, columns: 70 }.generate(1).unwrap().graph;
     let links = grid.links().map(|(a, b)| [a as u32, b as u32]).collect();
-    assert_kernel_is_literal(&Sample { nodes: 840, links, colluders: vec![0, 75, 76, 300, 555] });
+    assert_kernel_is_literal(&Sample {
+        nodes: 840,
+        links,
+        colluders: vec![0, 75, 76, 300, 555],
+        ..Sample::default()
+    });
 }
 
 #[test]
 fn the_table_holds_true_distances_in_every_lane() {
     let (graph, colluders) = Sample::draw(&mut Random::new(3), 900, 200, LANES).build();
-    let reduced = crate::strategy::ReducedGraph::new(&graph, &colluders);
+    let reduced = ReducedGraph::new(&graph, &colluders);
     let table =
         super::colluder_distances::ColluderDistances::search(&reduced, &reduced.links_with_colluders());
     for target in graph.nodes().filter(|&node| reduced.merged_of(node).is_some()) {

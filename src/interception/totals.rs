@@ -19,7 +19,7 @@ impl Totals {
     }
 }
 
-/// Adds up the totals of several threads, less each target's [`ReducedGraph::overcount`].
+/// Adds up the totals of several threads, less the pairs that merging made up: see [`ReducedGraph::escaping_sources`].
 pub fn pair_counts<'a>(reduced: &ReducedGraph, parts: impl Iterator<Item = &'a Totals>) -> PairCounts {
     let mut counts = PairCounts::blank(reduced.graph, reduced.colluders);
     for totals in parts {
@@ -29,9 +29,8 @@ pub fn pair_counts<'a>(reduced: &ReducedGraph, parts: impl Iterator<Item = &'a T
         }
         for &(class, reached) in &totals.classes {
             for target in reduced.honest_twins(class) {
-                let overcount = reduced.overcount(target);
-                counts.escaping_to[target] = reached - overcount;
-                counts.escaping_from[target] -= overcount;
+                counts.escaping_to[target] = reduced.escaping_sources(target, reached);
+                counts.escaping_from[target] -= reached - counts.escaping_to[target];
             }
         }
     }

@@ -1,7 +1,7 @@
 //! What to expect when ties break at random.
 
 use super::{Colluders, ForwardingState};
-use crate::graph::{Node, UNREACHABLE, distances};
+use crate::graph::{Node, UNREACHABLE, hop_counts};
 use crate::work::Progress;
 
 /// Solving for more colluders than this at once takes too long.
@@ -36,7 +36,7 @@ impl ForwardingState {
         source: Node,
         progress: &Progress,
     ) -> Option<f64> {
-        let hops_away = distances(&self.next_hops, [source], |_| true);
+        let hops_away = hop_counts(&self.next_hops, [source], |_| true);
         let is_met = |node: Node| hops_away[node] != UNREACHABLE && node != self.target;
         if (0..hops_away.len()).any(|node| is_met(node) && self.delivery[node] == UNREACHABLE) {
             return Some(f64::INFINITY);

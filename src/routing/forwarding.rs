@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Announcements, Colluders, ForwardingState};
-use crate::graph::{Graph, Node, UNREACHABLE};
+use crate::graph::{Cost, Distance, Graph, Node, UNREACHABLE};
 
 /// Gives a next hop to each colluder that has none, by searching backward from the target.
 /// Only what no choice could save stays lost, and no loop is left if some choice leaves none.
@@ -36,7 +36,16 @@ pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, announc
     // Those that nothing can save still try the true direction.
     let distance = graph.distances(announcements.target);
     for &colluder in colluders.nodes().iter().filter(|&&node| distance[node] != UNREACHABLE) {
-        let closer = graph.neighbours(colluder).find(|&next| distance[next] < distance[colluder]);
+        let closer = true_next_hops(graph, &distance, colluder).next().map(|(next, _)| next);
         announcements.next_hop[colluder] = announcements.next_hop[colluder].or(closer);
     }
+}
+
+/// The links of `node` that begin a shortest path, given the true `distance` of each node to the target.
+pub fn true_next_hops(
+    graph: &Graph,
+    distance: &[Distance],
+    node: Node,
+) -> impl Iterator<Item = (Node, Cost)> {
+    graph.arcs(node).filter(move |&(next, cost)| distance[next].checked_add(cost) == Some(distance[node]))
 }

@@ -10,7 +10,7 @@ mod state;
 mod trip;
 
 pub use announcements::{Announcements, Colluders};
-pub use forwarding::forward_as_well_as_possible;
+pub use forwarding::{forward_as_well_as_possible, true_next_hops};
 pub use rounds::Rounds;
 pub use state::ForwardingState;
 pub use trip::Ending;

@@ -45,8 +45,8 @@ impl Iterator for Rounds<'_> {
         // All offers are made before any is taken up: the round is synchronous.
         let mut offers = Vec::new();
         for &speaker in &self.speakers {
-            for listener in self.graph.neighbours(speaker).filter(|&node| !self.colluders.has(node)) {
-                let offer = self.heard(speaker, listener).saturating_add(1);
+            for (listener, cost) in self.graph.arcs(speaker).filter(|&(node, _)| !self.colluders.has(node)) {
+                let offer = self.heard(speaker, listener).saturating_add(cost);
                 if offer < self.belief[listener] {
                     offers.push((listener, offer));
                 }

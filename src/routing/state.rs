@@ -1,7 +1,7 @@
 //! Where messages go once beliefs have settled.
 
 use super::{Announcements, Colluders, Rounds};
-use crate::graph::{AdjacencyLists, Distance, Graph, Node, UNREACHABLE, distances};
+use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node, UNREACHABLE, distances, hop_counts};
 
 /// The settled network, for one target.
 pub struct ForwardingState {
@@ -11,7 +11,7 @@ pub struct ForwardingState {
     /// The neighbours that each node may forward to.
     pub next_hops: AdjacencyLists,
     pub previous_hops: AdjacencyLists,
-    /// The length of each node's shortest forwarding path; [`UNREACHABLE`] if it has none.
+    /// The cost of each node's cheapest forwarding path; [`UNREACHABLE`] if it has none.
     pub delivery: Vec<Distance>,
     honest_delivery: Vec<Distance>,
 }
@@ -20,22 +20,21 @@ impl ForwardingState {
     pub fn new(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
         let target = announcements.target;
         let belief = Rounds::new(graph, colluders, announcements).settle();
-        let forwards = |node: Node, next: Node| {
+        let forwards = |node: Node, next: Node, cost: Cost| {
             if colluders.has(node) {
                 return announcements.next_hop[node] == Some(next);
             }
             let heard =
                 if colluders.has(next) { announcements.announcement(next, node) } else { belief[next] };
-            heard != UNREACHABLE && heard + 1 == belief[node]
+            heard != UNREACHABLE && heard.saturating_add(cost) == belief[node]
         };
-        let next_hops: AdjacencyLists = graph
-            .nodes()
-            .map(|node| graph.neighbours(node).filter(move |&next| forwards(node, next)))
-            .collect();
+        let next_hops_of =
+            |node: Node| graph.arcs(node).filter(move |&(next, cost)| forwards(node, next, cost));
+        let next_hops = AdjacencyLists::from_costed(graph.has_costs(), graph.nodes().map(next_hops_of));
         let previous_hops = next_hops.inverted(graph.node_count());
         let delivery = distances(&previous_hops, [target], |_| true);
         let honest_target = (!colluders.has(target)).then_some(target);
-        let honest_delivery = distances(&previous_hops, honest_target, |node| !colluders.has(node));
+        let honest_delivery = hop_counts(&previous_hops, honest_target, |node| !colluders.has(node));
         Self { target, belief, next_hops, delivery, honest_delivery, previous_hops }
     }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::ForwardingState;
-use crate::graph::{Node, Random, UNREACHABLE};
+use crate::graph::{Node, Random, UNREACHABLE, hop_counts};
 
 /// Ties can keep a message circling for very long; this many hops beyond its shortest path are followed.
 const MAX_EXTRA_HOPS: usize = 500;
@@ -32,6 +32,7 @@ impl ForwardingState {
     ) -> (Vec<Node>, Ending) {
         let mut path = vec![source];
         let mut visited = vec![false; self.belief.len()];
+        let fewest_hops = hop_counts(&self.next_hops, [source], |_| true)[self.target];
         let mut node = source;
         while node != self.target {
             let choices = &self.next_hops[node];
@@ -42,7 +43,7 @@ impl ForwardingState {
                 return (path, Ending::Trapped);
             }
             if self.delivery[node] != UNREACHABLE
-                && path.len() > self.delivery[source] as usize + MAX_EXTRA_HOPS
+                && path.len() > (fewest_hops as usize).saturating_add(MAX_EXTRA_HOPS)
             {
                 return (path, Ending::Circling);
             }

@@ -18,6 +18,12 @@ pub struct Scenario {
 }
 
 impl Scenario {
+    /// The first version of the file format that can hold it. An older release then refuses exactly
+    /// the scenarios that it would miscount.
+    pub fn oldest_version(&self) -> u32 {
+        if self.network.graph.has_costs() { 2 } else { 1 }
+    }
+
     pub fn generated(recipe: Recipe, seed: u64) -> Result<Self, String> {
         Ok(Self {
             network: recipe.generate(seed)?,

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::alone::two_less;
+use super::alone::safe_alone;
 use crate::graph::{Distance, Node, UNREACHABLE};
 use crate::routing::{Announcements, Colluders, ForwardingState};
 
@@ -31,7 +31,7 @@ pub fn next_colluders(
     next_colluder
 }
 
-/// For a separated colluder under ρ*: how many colluders its colluding path has, which ends at the
+/// For a separated colluder under ρ*, with unit costs: how many colluders its colluding path has, which ends at the
 /// first improper one. The colluder is proper when this is above 1.
 pub fn forwarding_number(
     announcements: &Announcements,
@@ -40,5 +40,5 @@ pub fn forwarding_number(
     colluder: Node,
 ) -> Option<usize> {
     let mut chain = std::iter::successors(Some(colluder), |&node| next_colluder[node]);
-    chain.position(|node| announcements.says[node] == two_less(distance[node])).map(|before| before + 1)
+    chain.position(|node| announcements.says[node] == safe_alone(distance[node], 1)).map(|before| before + 1)
 }

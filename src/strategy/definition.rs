@@ -3,7 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{DirectRule, Order, PlanRules, Strategy};
+use super::{DirectRule, Order, PlanRules, Scope, Strategy};
+use crate::graph::Graph;
 use crate::routing::Colluders;
 
 /// One row of the table of strategies.
@@ -15,6 +16,8 @@ pub struct Definition {
     /// The paper's word, shown beside the label.
     pub term: &'static str,
     pub help: &'static str,
+    /// Takes the place of `help` where that holds only for unit costs.
+    pub help_with_costs: Option<&'static str>,
     /// Whether the page shows its bar without being asked.
     pub is_main: bool,
     pub guarantee: Guarantee,
@@ -50,16 +53,21 @@ impl Strategy {
         }
     }
 
-    /// The quickest method that gives this strategy's announcements for these colluders.
-    pub(crate) fn method(self, colluders: &Colluders) -> Method {
-        match self.definition().method {
-            // The paper's theorem: for separated colluders, ρ* is the best uniform strategy.
-            Method::Planned(rules)
-                if colluders.nodes().is_empty() || rules.is_uniform && colluders.are_separated() =>
-            {
-                Method::Direct(DirectRule::RhoStar)
-            }
-            method @ (Method::Direct(_) | Method::Planned(_)) => method,
+    /// The quickest method that gives this strategy's announcements here.
+    pub(crate) fn method(self, graph: &Graph, colluders: &Colluders) -> Method {
+        let method = self.definition().method;
+        let Method::Planned(rules @ PlanRules { order, scope, margin }) = method else { return method };
+        if colluders.nodes().is_empty() {
+            Method::Direct(DirectRule::Honest)
+        } else if !rules.is_uniform() {
+            method
+        } else if !graph.has_costs() && colluders.are_separated() {
+            // The paper's theorem: for separated colluders and unit costs, the greedy plan is the best.
+            Method::Direct(DirectRule::Greedy { scope: Scope::Group, margin })
+        } else if graph.has_costs() && order == Order::Greedy {
+            Method::Direct(DirectRule::Greedy { scope, margin })
+        } else {
+            method
         }
     }
 

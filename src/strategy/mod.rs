@@ -10,10 +10,11 @@ mod reduced;
 mod table;
 mod together;
 
+pub use alone::safe_alone;
 pub use chain::{forwarding_number, next_colluders};
 pub use custom::{Claim, Lie};
 pub use definition::{Definition, Guarantee, Method};
 pub use direct::DirectRule;
-pub use exits::{Order, PartialPlan, PlanRules, Planner};
+pub use exits::{GreedyTable, Order, PartialPlan, PlanRules, Planner, Scope};
 pub use reduced::{MergedNode, ReducedGraph};
 pub use table::Strategy;

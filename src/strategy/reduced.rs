@@ -1,6 +1,6 @@
 //! The honest part of a graph, with interchangeable nodes merged.
 
-use crate::graph::{AdjacencyLists, Distance, Graph, Node};
+use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node};
 use crate::routing::Colluders;
 
 /// One or more honest nodes that always escape together: twins, or a node with its leaves.
@@ -39,7 +39,7 @@ impl<'a> ReducedGraph<'a> {
         let honest = |class: usize| classes.of(class).filter(|&member| !colluders.has(member));
         for class in 0..classes.len() {
             let Some(first) = honest(class).next() else { continue };
-            if let Some(parent) = honest_parent(graph, colluders, first) {
+            if let Some((parent, _)) = honest_parent(graph, colluders, first) {
                 leaf_classes.push((class, parent));
                 continue;
             }
@@ -60,23 +60,23 @@ impl<'a> ReducedGraph<'a> {
                 weight[merged[parent] as usize] += 1;
             }
         }
-        let merged_beside = |node: &Node| {
-            graph
-                .neighbours(*node)
-                .map(|next| represented[next])
-                .filter(|&merged| merged != NOT_MERGED)
-                .map(|merged| merged as MergedNode)
+        let arcs = |node: &Node| {
+            let to_merged = graph.arcs(*node).map(|(next, cost)| (represented[next], cost));
+            to_merged
+                .filter(|&(merged, _)| merged != NOT_MERGED)
+                .map(|(merged, cost)| (merged as MergedNode, cost))
         };
         let groups = &colluders.groups().members;
         let neighbours_of_group = |group: usize| {
             let mut neighbours: Vec<MergedNode> =
-                groups.of(group).flat_map(|member| merged_beside(&member)).collect();
+                groups.of(group).flat_map(|member| arcs(&member).map(|(merged, _)| merged)).collect();
             neighbours.sort_unstable();
             neighbours.dedup();
             neighbours
         };
-        let links = node.iter().map(merged_beside).collect();
-        let colluder_neighbours = colluders.nodes().iter().map(merged_beside).collect();
+        let links = AdjacencyLists::from_costed(graph.has_costs(), node.iter().map(arcs));
+        let colluder_neighbours =
+            AdjacencyLists::from_costed(graph.has_costs(), colluders.nodes().iter().map(arcs));
         let group_neighbours = (0..groups.len()).map(neighbours_of_group).collect();
         Self {
             graph,
@@ -103,14 +103,19 @@ impl<'a> ReducedGraph<'a> {
     pub fn start(&self, target: Node) -> (MergedNode, Distance) {
         (
             self.merged[target] as MergedNode,
-            Distance::from(honest_parent(self.graph, self.colluders, target).is_some()),
+            honest_parent(self.graph, self.colluders, target).map_or(0, |(_, cost)| cost),
         )
     }
 
-    /// How many nodes are counted as escaping to `target` only because they are merged with it: itself,
-    /// and also its twins if only colluders join them.
-    pub fn overcount(&self, target: Node) -> u32 {
-        if self.has_honest_neighbour(target) { 1 } else { self.weight[self.merged[target] as MergedNode] }
+    /// How many sources escape to `target`, if merged nodes of this total `weight` do. The target is no source,
+    /// and its twins cannot reach it if only colluders join them. The weight is 0 if a lie wins a leaf's parent.
+    pub fn escaping_sources(&self, target: Node, weight: u32) -> u32 {
+        let own = if self.has_honest_neighbour(target) {
+            1
+        } else {
+            self.weight[self.merged[target] as MergedNode]
+        };
+        weight.saturating_sub(own)
     }
 
     pub fn has_honest_neighbour(&self, node: Node) -> bool {
@@ -122,34 +127,35 @@ impl<'a> ReducedGraph<'a> {
         self.graph.twins().classes.of(class).filter(|&member| !self.colluders.has(member))
     }
 
-    /// The first honest node with the same neighbours as the honest, linked `node`.
+    /// The first honest twin of the honest, linked `node`, which may be that node itself.
     pub(super) fn first_twin(&self, node: Node) -> Node {
-        let adjacency = self.graph.adjacency();
-        let mut candidates = adjacency.of(adjacency[node][0] as Node);
+        let Some(key @ (neighbours, _)) = self.graph.twin_key(node) else { return node };
+        let mut candidates = self.graph.neighbours(neighbours[0] as Node);
         candidates
-            .find(|&other| !self.colluders.has(other) && adjacency[other] == adjacency[node])
+            .find(|&other| !self.colluders.has(other) && self.graph.twin_key(other) == Some(key))
             .unwrap_or(node)
     }
 
     /// The links with the colluders put back, numbered after the merged nodes.
     pub fn links_with_colluders(&self) -> AdjacencyLists {
         let nodes = self.colluders.nodes();
-        let after_merged = |index: usize| self.merged_count() + index;
+        let after_merged = |(index, cost): (usize, Cost)| (self.merged_count() + index, cost);
         let beside = self.colluder_neighbours.inverted(self.merged_count());
-        let mut links: AdjacencyLists = (0..self.merged_count())
-            .map(|merged| self.links.of(merged).chain(beside.of(merged).map(after_merged)))
-            .collect();
+        let arcs =
+            |merged: MergedNode| self.links.costed(merged).chain(beside.costed(merged).map(after_merged));
+        let mut links =
+            AdjacencyLists::from_costed(self.graph.has_costs(), (0..self.merged_count()).map(arcs));
         for (index, &colluder) in nodes.iter().enumerate() {
-            let fellows = self.graph.neighbours(colluder).filter(|&next| self.colluders.has(next));
-            let fellows = fellows.filter_map(|next| nodes.binary_search(&next).ok());
-            links.push(self.colluder_neighbours.of(index).chain(fellows.map(after_merged)));
+            let fellows = self.graph.arcs(colluder).filter(|&(next, _)| self.colluders.has(next));
+            let fellows = fellows.filter_map(|(next, cost)| Some((nodes.binary_search(&next).ok()?, cost)));
+            links.push_costed(self.colluder_neighbours.costed(index).chain(fellows.map(after_merged)));
         }
         links
     }
 }
 
 /// The honest node that `node` hangs from, if it is a leaf. Such a leaf escapes exactly when its parent does.
-fn honest_parent(graph: &Graph, colluders: &Colluders, node: Node) -> Option<Node> {
-    let parent = graph.neighbours(node).next()?;
-    (graph.degree(node) == 1 && graph.degree(parent) > 1 && !colluders.has(parent)).then_some(parent)
+fn honest_parent(graph: &Graph, colluders: &Colluders, node: Node) -> Option<(Node, Cost)> {
+    let (parent, cost) = graph.arcs(node).next()?;
+    (graph.degree(node) == 1 && graph.degree(parent) > 1 && !colluders.has(parent)).then_some((parent, cost))
 }

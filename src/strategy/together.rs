@@ -1,7 +1,7 @@
-//! `rho-star` and `loop-free`: one search outward from the target, in which lies build on lies.
+//! `rho-star` and `loop-free` with unit costs: one search outward from the target, in which lies build on lies.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::BinaryHeap;
 
 use crate::graph::{Distance, Graph, Node};
 use crate::routing::{Announcements, Colluders};
@@ -43,7 +43,7 @@ pub fn announcements(
     announcements
 }
 
-/// Points the members of `group` along shortest paths inside it to its neighbour `exit`.
+/// Points the members of `group` along the cheapest paths inside it to its neighbour `exit`.
 pub fn forward_to_exit(
     graph: &Graph,
     colluders: &Colluders,
@@ -52,13 +52,21 @@ pub fn forward_to_exit(
     exit: Node,
 ) {
     announcements.exits.push((group, exit));
-    let mut queue = VecDeque::from([exit]);
-    while let Some(node) = queue.pop_front() {
-        for member in graph.neighbours(node) {
+    // Among equally cheap paths, the one that was found first.
+    let mut queue = BinaryHeap::from([Reverse((0, 0, exit, exit))]);
+    let mut found = 0_usize;
+    while let Some(Reverse((distance, _, node, next_hop))) = queue.pop() {
+        if node != exit {
+            if announcements.next_hop[node].is_some() {
+                continue;
+            }
+            announcements.next_hop[node] = Some(next_hop);
+        }
+        for (member, cost) in graph.arcs(node) {
             let belongs = colluders.has(member) && colluders.groups().part_of(member) == group;
             if belongs && announcements.next_hop[member].is_none() {
-                announcements.next_hop[member] = Some(node);
-                queue.push_back(member);
+                found += 1;
+                queue.push(Reverse((distance + cost, found, member, node)));
             }
         }
     }

@@ -1,5 +1,6 @@
 //! A set-up on a graph, and the choice of the code that plays and counts its strategy.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, Node};
@@ -38,24 +39,24 @@ impl<'a> Attack<'a> {
         self.lies().iter().map(|lie| lie.target).collect()
     }
 
-    pub(super) fn base_announcements(&self, target: Node, effort: u64) -> Announcements {
-        let Self { graph, colluders, .. } = self;
-        match self.base().method(colluders) {
-            Method::Planned(rules) if !colluders.has(target) => {
-                Planner::new(graph, colluders, rules).announcements(target, effort)
-            }
-            Method::Planned(_) => DirectRule::Honest.announcements(graph, colluders, target),
-            Method::Direct(rule) => rule.announcements(graph, colluders, target),
-        }
+    pub(super) fn method(&self) -> Method {
+        self.base().method(self.graph, &self.colluders)
     }
 
+    /// For one target. To ask about many, keep an [`Announcer`].
     pub fn announcements(&self, target: Node) -> Announcements {
-        custom::apply(
-            self.graph,
-            &self.colluders,
-            self.lies(),
-            self.base_announcements(target, self.setup.effort),
-        )
+        self.announcer().about(target)
+    }
+
+    pub fn announcer(&self) -> Announcer<'_> {
+        let planner = |rules| Box::new(Planner::new(self.graph, &self.colluders, rules));
+        let base = match self.method() {
+            Method::Planned(rules) => Base::Plan(planner(rules)),
+            Method::Direct(rule) => {
+                rule.plan_rules(self.graph).map_or(Base::Rule(rule), |rules| Base::Plan(planner(rules)))
+            }
+        };
+        Announcer { attack: self, base }
     }
 
     /// All pairs, on the default budget.
@@ -73,7 +74,7 @@ impl<'a> Attack<'a> {
         observer: Option<&dyn Observer>,
     ) -> Counted {
         let Self { graph, colluders, setup } = self;
-        let mut result = match self.base().method(colluders) {
+        let mut result = match self.method() {
             Method::Planned(rules) => {
                 planned::count(graph, colluders, rules, budget, progress, observer).await
             }
@@ -92,8 +93,9 @@ impl<'a> Attack<'a> {
         if !setup.strategy.is_optimum() {
             result = result.without_bound();
         }
+        let announcer = LazyCell::new(|| self.announcer());
         for target in self.lied_about() {
-            let base = self.base_announcements(target, result.effort);
+            let base = announcer.without_custom_lies(target, result.effort);
             let counted = ForwardingState::new(graph, colluders, &base);
             let actual =
                 ForwardingState::new(graph, colluders, &custom::apply(graph, colluders, self.lies(), base));
@@ -101,5 +103,34 @@ impl<'a> Attack<'a> {
             progress.pause().await;
         }
         result
+    }
+}
+
+/// An attack's announcements target by target, with what does not depend on the target prepared once.
+pub struct Announcer<'a> {
+    attack: &'a Attack<'a>,
+    base: Base<'a>,
+}
+
+enum Base<'a> {
+    Rule(DirectRule),
+    Plan(Box<Planner<'a>>),
+}
+
+impl Announcer<'_> {
+    pub fn about(&self, target: Node) -> Announcements {
+        let Attack { graph, colluders, setup } = self.attack;
+        custom::apply(graph, colluders, self.attack.lies(), self.without_custom_lies(target, setup.effort))
+    }
+
+    pub(super) fn without_custom_lies(&self, target: Node, effort: u64) -> Announcements {
+        let Attack { graph, colluders, .. } = self.attack;
+        match &self.base {
+            Base::Rule(rule) => rule.announcements(graph, colluders, target),
+            Base::Plan(_) if colluders.has(target) => {
+                DirectRule::Honest.announcements(graph, colluders, target)
+            }
+            Base::Plan(planner) => planner.announcements(target, effort),
+        }
     }
 }

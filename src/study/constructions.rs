@@ -23,8 +23,9 @@ pub fn reduction(Scenario { network, mut setup }: Scenario) -> Result<Scenario, 
     check_bytes(split().map(|(a, b)| (names[a].len() + names[b].len()) as u64).sum())?;
 
     let mut taken: HashSet<String> = names.iter().cloned().collect();
-    let mut links = Vec::new();
-    for (a, b) in graph.links() {
+    let (mut links, mut costs) = (Vec::new(), Vec::new());
+    for (a, b, cost) in graph.costed_links() {
+        costs.push(cost);
         if colluders.has(a) == colluders.has(b) {
             links.push([a as u32, b as u32]);
             continue;
@@ -34,18 +35,21 @@ pub fn reduction(Scenario { network, mut setup }: Scenario) -> Result<Scenario, 
         names.push(unique_name(format!("{}→{}", names[colluder], names[listener]), &mut taken));
         positions.push(positions[a].zip(positions[b]).map(|(a, b)| layout::centre([a, b].into_iter())));
         setup.colluders.push(new);
-        links.extend([a, b].map(|end| [end as u32, new as u32]));
+        // The listener keeps its cost, so it can be offered exactly what it could before.
+        links.extend([listener, colluder].map(|end| [end as u32, new as u32]));
+        costs.push(1);
     }
     if let Some(Traffic::Weights(weights)) = &mut setup.traffic {
         // Left unlisted, each new node would send traffic of its own.
         weights.extend((graph.node_count()..names.len()).map(|node| (node, Amount(0.0))));
     }
-    let network = Network { graph: Graph::new(names.len(), &links), names, positions };
+    let network = Network { graph: Graph::with_costs(names.len(), &links, &costs), names, positions };
     let reduced = Scenario { network, setup: Setup { strategy: Strategy::Optimal, ..setup } };
     check_size(&reduced).map(|()| reduced)
 }
 
 /// Contracts each group to one colluder, which can say to each neighbour whatever a member could.
+/// Of several links from the group to one neighbour, the cheapest stays.
 pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, SizeError> {
     let graph = &network.graph;
     let colluders = Colluders::new(graph, setup.colluders.iter().copied());
@@ -71,7 +75,8 @@ pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, S
         );
     }
     let place: Vec<Node> = place.into_iter().flatten().collect();
-    let links: Vec<[u32; 2]> = graph.links().map(|(a, b)| [place[a] as u32, place[b] as u32]).collect();
+    let (links, costs): (Vec<[u32; 2]>, Vec<_>) =
+        graph.costed_links().map(|(a, b, cost)| ([place[a] as u32, place[b] as u32], cost)).unzip();
     let weights = match &setup.traffic {
         Some(Traffic::Weights(weights)) => {
             Some(Traffic::Weights(merged_weights(weights, &place, names.len())?))
@@ -85,7 +90,7 @@ pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, S
     setup.colluders.sort_unstable();
     setup.colluders.dedup();
     setup.strategy = Strategy::OptimalNonuniform;
-    let network = Network { graph: Graph::new(names.len(), &links), names, positions };
+    let network = Network { graph: Graph::with_costs(names.len(), &links, &costs), names, positions };
     let contracted = Scenario { network, setup };
     check_size(&contracted).map(|()| contracted)
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::SelectionGoal;
-use crate::graph::{Distance, Graph, Node, UNREACHABLE};
+use crate::graph::{Distance, Graph, Node, UNREACHABLE, shortest_paths};
 use crate::work::{Progress, fold_in_parallel};
 
 /// Sums are kept as integers in these units of a pair, so that the order of adding cannot matter.
@@ -57,7 +57,13 @@ impl PathCounter {
         };
         let source = twins[0];
         order.drain(..).for_each(|node| distance[node] = UNREACHABLE);
-        order.push(source);
+        if graph.has_costs() {
+            (*distance, *order) = shortest_paths(graph.adjacency(), [(source, 0)], |_| true);
+            order.iter().for_each(|&node| (paths[node], clear[node]) = ((0.0, 0), 0.0));
+        } else {
+            // With unit costs, the loop below is the breadth-first search as well.
+            order.push(source);
+        }
         (distance[source], paths[source], clear[source]) = (0, (1.0, 0), 1.0);
         let mut head = 0;
         while let Some(&node) = order.get(head) {
@@ -66,12 +72,12 @@ impl PathCounter {
             if paths[node].0 > SCALE {
                 paths[node] = (paths[node].0 / SCALE, paths[node].1 + 1);
             }
-            for next in graph.neighbours(node) {
+            for (next, cost) in graph.arcs(node) {
                 if distance[next] == UNREACHABLE {
                     (distance[next], paths[next], clear[next]) =
                         (distance[node] + 1, paths[node], clear[node]);
                     order.push(next);
-                } else if distance[next] == distance[node] + 1 {
+                } else if distance[next] == distance[node] + cost {
                     let unit = (1.0, paths[next].1.max(paths[node].1));
                     let (old, new) = (share(paths[next], unit), share(paths[node], unit));
                     clear[next] = (clear[next] * old + clear[node] * new) / (old + new);
@@ -81,10 +87,10 @@ impl PathCounter {
         }
         for &node in order.iter().rev() {
             let onward = graph
-                .neighbours(node)
-                .filter(|&next| distance[next] == distance[node] + 1 && !is_in_set[next]);
+                .arcs(node)
+                .filter(|&(next, cost)| distance[next] == distance[node] + cost && !is_in_set[next]);
             ahead[node] = f64::from(node != source)
-                + onward.map(|next| share(paths[node], paths[next]) * ahead[next]).sum::<f64>();
+                + onward.map(|(next, _)| share(paths[node], paths[next]) * ahead[next]).sum::<f64>();
         }
         let gain = |node: Node| (clear[node] * ahead[node] * UNIT).round() as u64;
         // As sources the twins take each other's places, so each gets the sum of what they all get from one.

@@ -49,7 +49,7 @@ pub struct ColluderView {
     pub next_hop: Option<Node>,
     /// The next link of its chain of colluders toward the target.
     pub next_colluder: Option<Node>,
-    /// Only for separated colluders under ρ*.
+    /// Only for separated colluders under ρ*, with unit costs.
     pub forwarding_number: Option<usize>,
 }
 
@@ -95,6 +95,7 @@ impl Inspection {
         let next_colluder = next_colluders(colluders, state, distance);
         let has_paper_terms = attack.setup.strategy == Strategy::RhoStar
             && colluders.are_separated()
+            && !attack.graph.has_costs()
             && !colluders.has(announcements.target);
         let view = |&node: &Node| ColluderView {
             node,

@@ -66,9 +66,10 @@ impl Attack<'_> {
         let targets = Random::new(1).sample(graph.nodes(), MAX_TARGETS);
         // For each target so far, a bit for each later one that escapes to it.
         let mut later_escapes: Vec<Vec<u64>> = Vec::new();
+        let announcer = self.announcer();
         let mut sums = Sums::default();
         for (index, &target) in targets.iter().enumerate() {
-            let state = ForwardingState::new(graph, colluders, &self.announcements(target));
+            let state = ForwardingState::new(graph, colluders, &announcer.about(target));
             let distance = graph.distances(target);
             sums.pairs += graph.peer_count(target) as u64;
             sums.expected_escaping += state.escape_chances(colluders).iter().sum::<f64>();

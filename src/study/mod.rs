@@ -30,7 +30,7 @@ pub use error::StudyError;
 pub use export::{Exported, export};
 pub use inspect::{ColluderView, Fate, Inspection};
 pub use measures::Measures;
-pub use size::{SizeError, check_counts, check_size};
+pub use size::{SizeError, check_counts, check_size, check_total_cost};
 pub use sweep::{Draw, PAPER_GRAPHS, SMALL_BUDGET, SweepPoint, Trial};
 pub use sweep_csv::{TitledPoints, sweep_csv};
 pub use volume::Volume;

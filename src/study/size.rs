@@ -3,12 +3,13 @@
 use std::convert::Infallible;
 
 use crate::formats::{MAX_BYTES, grouped};
-use crate::graph::{MAX_LINKS, MAX_NODES};
+use crate::graph::{MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 use crate::scenario::Scenario;
 
 /// In a scenario file, beside the names: punctuation, and for a node two coordinates.
 const BYTES_PER_NODE: u64 = 72;
 const BYTES_PER_LINK: u64 = 7;
+const BYTES_PER_COST: u64 = 6;
 
 /// A network that Waylay could not open if it were saved.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -20,6 +21,9 @@ pub enum SizeError {
     /// It has this many links.
     #[error("that makes {} links, and the limit is {}", grouped(*.0 as u64), grouped(MAX_LINKS as u64))]
     Links(usize),
+    /// Its links' costs add up to this much.
+    #[error("the links' costs add up to {}, and the limit is {}", grouped(*.0), grouped(MAX_TOTAL_COST))]
+    TotalCost(u64),
     /// Its scenario file would be too large.
     #[error("its scenario file would be larger than {} MB, the limit for opening one", MAX_BYTES >> 20)]
     Bytes,
@@ -38,6 +42,10 @@ pub fn check_counts(nodes: usize, links: usize) -> Result<(), SizeError> {
     }
 }
 
+pub fn check_total_cost(total: u64) -> Result<(), SizeError> {
+    if total > MAX_TOTAL_COST { Err(SizeError::TotalCost(total)) } else { Ok(()) }
+}
+
 pub fn check_bytes(bytes: u64) -> Result<(), SizeError> {
     if bytes > MAX_BYTES as u64 { Err(SizeError::Bytes) } else { Ok(()) }
 }
@@ -45,6 +53,7 @@ pub fn check_bytes(bytes: u64) -> Result<(), SizeError> {
 /// Whether the scenario will open again once it is laid out and saved.
 pub fn check_size(scenario: &Scenario) -> Result<(), SizeError> {
     check_counts(scenario.network.graph.node_count(), scenario.network.graph.link_count())?;
+    check_total_cost(scenario.network.graph.total_cost())?;
     check_bytes(file_bytes(scenario))
 }
 
@@ -55,7 +64,8 @@ fn file_bytes(Scenario { network, setup }: &Scenario) -> u64 {
         .nodes()
         .map(|node| BYTES_PER_NODE + json_bytes(&network.names[node]) * (1 + graph.degree(node) as u64));
     let Ok(named) = setup.clone().convert(|node| Ok::<_, Infallible>(&network.names[node]));
-    nodes.sum::<u64>() + BYTES_PER_LINK * graph.link_count() as u64 + json_bytes(&named)
+    let per_link = BYTES_PER_LINK + if graph.has_costs() { BYTES_PER_COST } else { 0 };
+    nodes.sum::<u64>() + per_link * graph.link_count() as u64 + json_bytes(&named)
 }
 
 fn json_bytes(value: &impl serde::Serialize) -> u64 {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::{Attack, Inspection};
-use crate::graph::{Distance, Node, Random, UNREACHABLE};
+use crate::graph::{Cost, Distance, Node, Random, UNREACHABLE};
 use crate::routing::{Ending, ForwardingState};
 use crate::strategy::{Claim, DirectRule, Lie, custom};
 use crate::work::Progress;
@@ -20,6 +20,9 @@ pub struct Trip {
     pub ending: Ending,
     /// The route with no lies, which keeps to `path` as long as it can.
     pub honest_path: Vec<Node>,
+    /// Of `path`, and of `honest_path`.
+    pub cost: u64,
+    pub honest_cost: u64,
     pub choice: Option<Choice>,
     /// The shortest delivering path over the true distance.
     pub stretch: Option<f64>,
@@ -31,9 +34,9 @@ pub struct Trip {
 #[derive(Debug, Serialize, Tsify)]
 pub struct Choice {
     pub at: Node,
-    /// A neighbour, and what it announces.
-    pub picked: (Node, Distance),
-    pub rival: Option<(Node, Distance)>,
+    /// A neighbour, what it announces, and the cost of the link to it.
+    pub picked: (Node, Distance, Cost),
+    pub rival: Option<(Node, Distance, Cost)>,
 }
 
 /// One row of a node's routing table.
@@ -91,10 +94,15 @@ impl Attack<'_> {
                     } else {
                         state.belief[from]
                     },
+                    graph.cost(at, from).unwrap_or(1),
                 )
             };
-            let runner_up =
-                || graph.neighbours(at).filter(|&other| other != next).min_by_key(|&other| heard(other).1);
+            let runner_up = || {
+                graph
+                    .neighbours(at)
+                    .filter(|&other| other != next)
+                    .min_by_key(|&other| heard(other).1.saturating_add(heard(other).2))
+            };
             Choice {
                 at,
                 picked: heard(next),
@@ -104,7 +112,11 @@ impl Attack<'_> {
         let is_delivered = state.delivery[source] != UNREACHABLE && source != target;
         let stretch =
             is_delivered.then(|| f64::from(state.delivery[source]) / f64::from(honest.delivery[source]));
+        let cost_of =
+            |path: &[Node]| path.windows(2).filter_map(|hop| graph.cost(hop[0], hop[1])).map(u64::from).sum();
         Trip {
+            cost: cost_of(&path),
+            honest_cost: cost_of(&honest_path),
             path,
             ending,
             honest_path,
@@ -116,9 +128,9 @@ impl Attack<'_> {
 
     pub async fn routes(&self, node: Node, targets: &[Node], progress: &Progress) -> Vec<Route> {
         let distance = self.graph.distances(node);
-        let mut routes = Vec::new();
+        let (announcer, mut routes) = (self.announcer(), Vec::new());
         for &target in targets {
-            let announcements = self.announcements(target);
+            let announcements = announcer.about(target);
             let state = ForwardingState::new(self.graph, &self.colluders, &announcements);
             let belief = if self.colluders.has(node) { announcements.says[node] } else { state.belief[node] };
             routes.push(Route {
@@ -132,15 +144,31 @@ impl Attack<'_> {
         routes
     }
 
-    /// Each announcement from 1 to one more than the truth, with the other colluders' unchanged.
+    /// With costs, the interesting announcements may lie anywhere below the truth. So the list is spread evenly,
+    /// and holds the boldest that each kind of lie allows, and one less.
+    fn claims_to_list(&self, colluder: Node, target: Node, truth: Distance) -> Vec<Distance> {
+        if !self.graph.has_costs() || truth <= LISTED_CLAIMS {
+            return [1].into_iter().chain(truth.saturating_sub(LISTED_CLAIMS).max(2)..=truth + 1).collect();
+        }
+        let rules = [DirectRule::Independent, DirectRule::RHO_STAR];
+        let boldest =
+            rules.map(|rule| rule.announcements(self.graph, &self.colluders, target).says[colluder]);
+        let mut claims: Vec<Distance> =
+            (1..truth).step_by((truth / 20) as usize).chain([truth, truth + 1]).collect();
+        claims.extend(boldest.into_iter().flat_map(|says| [(says - 1).max(1), says, says + 1]));
+        claims.sort_unstable();
+        claims.dedup();
+        claims
+    }
+
+    /// Announcements from 1 to one more than the truth, with the other colluders' unchanged.
     pub async fn prospects(&self, colluder: Node, target: Node, progress: &Progress) -> Vec<Prospect> {
         let truth = self.graph.distances(target)[colluder];
         if truth == UNREACHABLE || self.colluders.has(target) {
             return Vec::new();
         }
-        let claims: Vec<Distance> =
-            [1].into_iter().chain(truth.saturating_sub(LISTED_CLAIMS).max(2)..=truth + 1).collect();
-        let base = self.base_announcements(target, self.setup.effort);
+        let base = self.announcer().without_custom_lies(target, self.setup.effort);
+        let claims = self.claims_to_list(colluder, target, truth);
         let kept = self.lies().iter().filter(|lie| lie.colluder != colluder || lie.to.is_none());
         let mut lies: Vec<Lie<Node>> = kept.cloned().collect();
         let mut prospects = Vec::new();

@@ -7,7 +7,7 @@ use crate::routing::Ending;
 use crate::routing::ForwardingState;
 use crate::scenario::Setup;
 use crate::strategy::{Claim, DirectRule, Guarantee, Lie, Strategy};
-use crate::testing::{Sample, literal_counts, samples, seeded};
+use crate::testing::{Sample, literal_counts, samples, seeded, unit_samples};
 use crate::work::{Progress, block_on};
 
 /// The paper's definition: over all sequences of distinct colluders from `colluder`, the least
@@ -43,7 +43,7 @@ proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn rho_star_is_the_papers_on_separated_colluders(sample in samples(30, 5)) {
+    fn rho_star_is_the_papers_on_separated_colluders(sample in unit_samples(30, 5)) {
         let sample = sample.separated();
         let (graph, colluders) = sample.build();
         let setup = Setup { colluders: sample.colluders.clone(), ..Setup::default() };
@@ -103,7 +103,7 @@ proptest! {
             prop_assert!(trip.path.windows(2).all(|hop| state.next_hops.of(hop[0]).any(|next| next == hop[1])));
             prop_assert_eq!(trip.ending == Ending::Delivered, trip.path.last() == Some(&0));
             prop_assert_eq!(trip.ending == Ending::Unsent, distance == UNREACHABLE);
-            prop_assert!(distance == UNREACHABLE || trip.honest_path.len() == distance as usize + 1);
+            prop_assert!(distance == UNREACHABLE || trip.honest_cost == u64::from(distance));
         }
     }
 

@@ -60,7 +60,7 @@ impl Attack<'_> {
         let classes = &graph.twins().classes;
         let in_clusters = graph.twins().clustered.iter().flat_map(|&class| classes.of(class));
         let lied_about: HashSet<Node> = self.lies().iter().map(|lie| lie.target).collect();
-        let method = self.base().method(colluders);
+        let method = self.method();
         let (kernel_targets, other_targets): (Vec<Node>, Vec<Node>) = in_clusters
             .filter(|&target| by_weight || !demands_to[target].is_empty())
             .partition(|target| matches!(method, Method::Direct(_)) && !lied_about.contains(target));
@@ -77,8 +77,9 @@ impl Attack<'_> {
             })
             .await;
         }
+        let announcer = self.announcer();
         for (done, &target) in other_targets.iter().enumerate() {
-            let state = ForwardingState::new(graph, colluders, &self.announcements(target));
+            let state = ForwardingState::new(graph, colluders, &announcer.about(target));
             escaping += match by_weight {
                 true => graph
                     .nodes()

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::graph::{MAX_LINKS, MAX_NODES, Recipe};
+use crate::graph::{MAX_LINKS, MAX_NODES, MAX_TOTAL_COST, Recipe};
 use crate::strategy::{Definition, Guarantee, Method, Strategy};
 
 #[derive(Serialize, Tsify)]
@@ -18,6 +18,7 @@ pub struct Catalogue {
     max_nodes: usize,
     max_links: usize,
     max_bytes: usize,
+    max_total_cost: u64,
 }
 
 #[derive(Serialize, Tsify)]
@@ -26,6 +27,7 @@ pub struct StrategyInfo {
     label: &'static str,
     term: &'static str,
     help: &'static str,
+    help_with_costs: &'static str,
     /// Whether its bar is shown without being asked for.
     is_main: bool,
     /// Whether it is counted one target at a time, on one worker.
@@ -36,9 +38,20 @@ pub struct StrategyInfo {
 
 impl StrategyInfo {
     fn new(strategy: Strategy) -> Self {
-        let &Definition { label, term, help, is_main, guarantee, method, name: _ } = strategy.definition();
+        let &Definition { label, term, help, help_with_costs, is_main, guarantee, method, name: _ } =
+            strategy.definition();
         let is_searched = matches!(method, Method::Planned(_));
-        Self { label, term, help, is_main, is_searched, is_optimum: strategy.is_optimum(), guarantee }
+        let help_with_costs = help_with_costs.unwrap_or(help);
+        Self {
+            label,
+            term,
+            help,
+            help_with_costs,
+            is_main,
+            is_searched,
+            is_optimum: strategy.is_optimum(),
+            guarantee,
+        }
     }
 }
 
@@ -51,6 +64,7 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
         recipes: crate::study::default_recipes::ALL.to_vec(),
         max_nodes: MAX_NODES,
         max_links: MAX_LINKS,
+        max_total_cost: MAX_TOTAL_COST,
         max_bytes: crate::formats::MAX_BYTES,
     };
     Ok(catalogue.into_ts()?)

@@ -13,7 +13,8 @@ use crate::scenario::{Pick, Setup};
 use crate::study::Attack;
 
 #[wasm_bindgen(typescript_custom_section)]
-const ALIASES: &str = "export type Node = number;\nexport type Distance = number;";
+const ALIASES: &str =
+    "export type Node = number;\nexport type Distance = number;\nexport type Cost = number;";
 
 /// A count that looks set to take longer than this gives estimates on the way.
 const SLOW_MS: f64 = 500.0;

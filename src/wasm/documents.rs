@@ -20,6 +20,9 @@ pub struct Doc {
     names: Vec<String>,
     /// The two ends of each link in turn.
     links: Uint32Array,
+    /// The cost of each link; nothing if all are 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    costs: Option<Uint32Array>,
     /// The x and y of each node in turn.
     positions: Float64Array,
     setup: Setup<Node>,
@@ -27,7 +30,8 @@ pub struct Doc {
 
 impl Doc {
     pub(super) fn into_scenario(self) -> Scenario {
-        let graph = Graph::new(self.names.len(), self.links.0.as_chunks().0);
+        let costs = self.costs.map(|costs| costs.0).unwrap_or_default();
+        let graph = Graph::with_costs(self.names.len(), self.links.0.as_chunks().0, &costs);
         let positions = self.positions.0.as_chunks().0.iter().copied().map(Some).collect();
         Scenario { network: Network { graph, names: self.names, positions }, setup: self.setup }
     }
@@ -35,7 +39,9 @@ impl Doc {
     pub(super) async fn laid_out(Scenario { network, setup }: Scenario, progress: &Progress) -> Self {
         let positions =
             Float64Array(layout::complete(&network, LAYOUT_SEED, progress).await.into_flattened());
-        Self { links: flattened(network.graph.links()), names: network.names, positions, setup }
+        let graph = &network.graph;
+        let costs = graph.has_costs().then(|| graph.costed_links().map(|(_, _, cost)| cost).collect());
+        Self { links: flattened(graph.links()), costs, names: network.names, positions, setup }
     }
 }
 

@@ -38,11 +38,11 @@ pub struct Engine {
 
 #[wasm_bindgen]
 impl Engine {
-    /// `links` holds the two ends of each link in turn.
+    /// `links` holds the two ends of each link in turn. Without `costs`, each costs 1.
     #[wasm_bindgen(constructor)]
-    pub fn new(nodes: usize, links: &[u32]) -> Self {
+    pub fn new(nodes: usize, links: &[u32], costs: Option<Vec<u32>>) -> Self {
         // A panic reaches JavaScript as a bare trap; this keeps its message.
         std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
-        Self { graph: Rc::new(Graph::new(nodes, links.as_chunks().0)) }
+        Self { graph: Rc::new(Graph::with_costs(nodes, links.as_chunks().0, &costs.unwrap_or_default())) }
     }
 }

@@ -31,7 +31,7 @@ fn small_cases_match() {
     let cases: Vec<Value> = serde_json::from_str(include_str!("../../tests/data/small-cases.json")).unwrap();
     for case in cases {
         let links: Vec<[u32; 2]> = serde_json::from_value(case["links"].clone()).unwrap();
-        let engine = Engine::new(case["nodes"].as_u64().unwrap() as usize, links.as_flattened());
+        let engine = Engine::new(case["nodes"].as_u64().unwrap() as usize, links.as_flattened(), None);
         for (strategy, expected) in case["intercepted"].as_object().unwrap() {
             assert_eq!(
                 intercepted(&engine, &case["colluders"], strategy),
@@ -47,7 +47,7 @@ fn small_cases_match() {
 fn a_long_count_comes_in_slices() {
     let ring: Vec<u32> = (0..2000).flat_map(|node| [node, (node + 1) % 2000]).collect();
     let whole = json!({ "setup": { "colluders": [0] }, "share": { "index": 0, "count": 1 } });
-    let mut job = Engine::new(2000, &ring).count(request(whole));
+    let mut job = Engine::new(2000, &ring, None).count(request(whole));
     assert!(job.advance(0.0).unwrap().is_undefined());
     assert!(job.progress() > 0.0 && job.progress() < 0.5);
     assert_eq!(answer(job)["pairs"], 2000 * 1999);
@@ -59,7 +59,7 @@ fn a_refusal_carries_its_line() {
     js_sys::Reflect::set(&open, &"bytes".into(), &js_sys::Uint8Array::from(&b"graph [\n node ["[..]))
         .unwrap();
     let problem =
-        Engine::new(0, &[]).open(Ts::new_unchecked(open.unchecked_into())).advance(50.0).unwrap_err();
+        Engine::new(0, &[], None).open(Ts::new_unchecked(open.unchecked_into())).advance(50.0).unwrap_err();
     assert_eq!(js_sys::Reflect::get(&problem, &"line".into()).unwrap(), JsValue::from(2));
 }
 

@@ -6,6 +6,10 @@ const RING: &[u8] = b"a b\nb c\nc d\nd e\ne f\nf g\ng h\nh a\n";
 
 fn assert_counts(case: &Value, arguments: &[&str], input: &[u8]) {
     for (strategy, intercepted) in case["intercepted"].as_object().unwrap() {
+        if strategy.parse::<waylay::Strategy>().is_err() {
+            assert_eq!(strategy, "loop-free-nonuniform");
+            continue;
+        }
         let result = json(&[arguments, &["--strategy", strategy]].concat(), input);
         assert_eq!(
             (&result["intercepted"], &result["pairs"]),
@@ -18,11 +22,12 @@ fn assert_counts(case: &Value, arguments: &[&str], input: &[u8]) {
 
 #[test]
 fn small_cases_match() {
-    for case in read_json(&data("small-cases.json")).as_array().unwrap() {
+    let files = ["small-cases.json", "cost-cases.json"].map(|name| read_json(&data(name)));
+    for case in files.iter().flat_map(|cases| cases.as_array().unwrap()) {
         let nodes: Vec<Value> =
             (0..case["nodes"].as_u64().unwrap()).map(|node| json!({ "name": node.to_string() })).collect();
         let scenario =
-            json!({ "waylay": 1, "nodes": nodes, "links": case["links"], "colluders": case["colluders"] });
+            json!({ "waylay": 2, "nodes": nodes, "links": case["links"], "colluders": case["colluders"] });
         assert_counts(case, &["analyze", "-"], scenario.to_string().as_bytes());
     }
 }

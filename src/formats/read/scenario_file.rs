@@ -7,11 +7,11 @@ use serde_json::value::RawValue;
 use super::cursor::LineFinder;
 use super::json_text::{Object, each_item, field_names, object, prepare, scalar};
 use crate::formats::error::{ReadError, ReadErrorKind, Result, json_error};
-use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES};
+use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 use crate::formats::syntax::SCENARIO_VERSION;
 use crate::formats::warning::{Warning, Warnings};
 use crate::formats::wording::excerpt;
-use crate::graph::{Graph, Network, Node, Point};
+use crate::graph::{Cost, Graph, Network, Node, Point};
 use crate::scenario::{Scenario, Setup};
 
 /// The fields of the file that are not those of `Setup`.
@@ -48,8 +48,11 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         let found = scalar(name).and_then(|name| index.get(name.as_ref()).copied());
         found.ok_or_else(|| reader.fault(name, ReadErrorKind::UnlistedNode(excerpt(name.get()))))
     };
-    let links = reader.links(node)?;
-    let graph = Graph::new(names.len(), &links);
+    let (links, costs) = reader.links(node)?;
+    let graph = Graph::with_costs(names.len(), &links, &costs);
+    if graph.total_cost() > MAX_TOTAL_COST {
+        return Err(ReadErrorKind::OverLimit(Limit::TotalCost).into());
+    }
     if graph.link_count() < links.len() {
         warnings.add(Warning::LinksDropped(links.len() - graph.link_count()));
     }
@@ -93,7 +96,7 @@ impl Reader<'_> {
                 version,
                 ReadErrorKind::WrongType {
                     field: "waylay",
-                    expected: format!("the version number, {SCENARIO_VERSION}"),
+                    expected: format!("the version number, from 1 to {SCENARIO_VERSION}"),
                 },
             )),
         }
@@ -141,21 +144,35 @@ impl Reader<'_> {
         Ok((names, positions))
     }
 
-    fn links(&self, node: impl Fn(&RawValue) -> Result<Node>) -> Result<Vec<[u32; 2]>> {
-        let mut links = Vec::new();
+    fn links(&self, node: impl Fn(&RawValue) -> Result<Node>) -> Result<(Vec<[u32; 2]>, Vec<Cost>)> {
+        #[derive(Deserialize)]
+        struct Entry<'a>(
+            #[serde(borrow)] &'a RawValue,
+            #[serde(borrow)] &'a RawValue,
+            #[serde(default)] Option<f64>,
+        );
+        let (mut links, mut costs) = (Vec::new(), Vec::new());
         each_item(self.list("links")?, |item| {
             if links.len() == MAX_LINKS {
                 return Err(ReadErrorKind::OverLimit(Limit::Links).into());
             }
-            let [a, b]: [&RawValue; 2] = serde_json::from_str(item.get()).map_err(|_| {
+            let Entry(a, b, cost) = serde_json::from_str(item.get()).map_err(|_| {
                 self.fault(
                     item,
-                    ReadErrorKind::Malformed("a link must be a pair of names, such as [\"a\", \"b\"]"),
+                    ReadErrorKind::Malformed("a link must be a pair of names, such as [\"a\", \"b\"], with or without a cost after them"),
                 )
             })?;
+            let cost = cost.unwrap_or(1.0);
+            if cost < 1.0 || cost.fract() != 0.0 {
+                return Err(self.fault(
+                    item,
+                    ReadErrorKind::Malformed("a link's cost must be a whole number, 1 or more"),
+                ));
+            }
+            costs.push(cost as Cost);
             links.push([node(a)? as u32, node(b)? as u32]);
             Ok(())
         })?;
-        Ok(links)
+        Ok((links, costs))
     }
 }

@@ -4,7 +4,6 @@ use std::convert::Infallible;
 
 use serde::Serialize;
 
-use crate::formats::syntax::SCENARIO_VERSION;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Copy)]
@@ -14,7 +13,7 @@ pub enum Spacing {
     Lines,
 }
 
-pub fn write(Scenario { network, setup }: &Scenario, spacing: Spacing) -> String {
+pub fn write(scenario @ Scenario { network, setup }: &Scenario, spacing: Spacing) -> String {
     fn json(value: &impl Serialize) -> String {
         serde_json::to_string(value).expect("a scenario holds only what JSON can")
     }
@@ -27,12 +26,16 @@ pub fn write(Scenario { network, setup }: &Scenario, spacing: Spacing) -> String
         Some([x, y]) => format!("{item}{{\"name\":{name},\"x\":{x},\"y\":{y}}}"),
         None => format!("{item}{{\"name\":{name}}}"),
     });
-    let links = network.graph.links().map(|(a, b)| format!("{item}[{},{}]", names[a], names[b]));
+    let links = network.graph.costed_links().map(|(a, b, cost)| match cost {
+        1 => format!("{item}[{},{}]", names[a], names[b]),
+        _ => format!("{item}[{},{},{cost}]", names[a], names[b]),
+    });
+    let version = scenario.oldest_version();
     let Ok(named) = setup.clone().convert(|node| Ok::<_, Infallible>(&network.names[node]));
     let setup = json(&named);
     let (nodes, links) = (nodes.collect::<Vec<_>>().join(","), links.collect::<Vec<_>>().join(","));
     let fields = &setup[1..setup.len() - 1];
     format!(
-        "{{\"waylay\":{SCENARIO_VERSION},{line}{fields},{line}\"nodes\":[{nodes}{line}],{line}\"links\":[{links}{line}]}}{line}"
+        "{{\"waylay\":{version},{line}{fields},{line}\"nodes\":[{nodes}{line}],{line}\"links\":[{links}{line}]}}{line}"
     )
 }

@@ -3,14 +3,14 @@
 use foldhash::{HashMap, HashMapExt};
 
 use super::{Bounds, centre, rounded, sunflower};
-use crate::graph::{Graph, Node, Point, UNREACHABLE, distances};
+use crate::graph::{Graph, Node, Point, UNREACHABLE, hop_counts};
 
 const SMOOTHING_ROUNDS: usize = 30;
 
 /// Places every node that is connected to a placed one, between its neighbours.
 pub fn place_near_neighbours(graph: &Graph, positions: &mut [Option<Point>]) {
     let anchors = graph.nodes().filter(|&node| positions[node].is_some());
-    let depth = distances(graph.adjacency(), anchors, |_| true);
+    let depth = hop_counts(graph.adjacency(), anchors, |_| true);
     let mut loose: Vec<Node> =
         graph.nodes().filter(|&node| depth[node] != 0 && depth[node] != UNREACHABLE).collect();
     if loose.is_empty() {

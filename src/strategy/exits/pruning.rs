@@ -2,7 +2,7 @@
 
 use foldhash::{HashSet, HashSetExt};
 
-use super::{Opening, PartialPlan};
+use super::{Opening, PartialPlan, Scope};
 use crate::graph::{Distance, UNREACHABLE};
 use crate::strategy::MergedNode;
 
@@ -13,9 +13,12 @@ impl PartialPlan<'_> {
             .filter(|&group| !self.is_open[group] && self.planner.reduced.group_neighbours[group].len() > 1)
     }
 
-    /// Whether the group can give some honest neighbour a lower belief than its exit has. A lone uniform colluder cannot.
+    /// Whether the group can give some honest neighbour a lower belief than its exit has. With unit costs, a lone
+    /// uniform colluder cannot.
     fn can_undercut(&self, group: usize) -> bool {
-        !self.is_uniform || self.planner.members[group].len() > 1
+        self.scope == Scope::Neighbour
+            || self.planner.members[group].len() > 1
+            || self.planner.reduced.graph.has_costs()
     }
 
     /// Whether anything could beat the greedy plan from here.
@@ -28,7 +31,9 @@ impl PartialPlan<'_> {
         let neighbours = &self.planner.reduced.group_neighbours;
         loop {
             let free_exit = |group: usize| {
-                neighbours.of(group).find(|&neighbour| self.belief[neighbour] <= self.floor[neighbour])
+                neighbours
+                    .of(group)
+                    .find(|&neighbour| self.floor_for(neighbour) <= self.floors.floor[neighbour])
             };
             let free: Vec<Opening> = self
                 .groups_that_matter()
@@ -52,10 +57,10 @@ impl PartialPlan<'_> {
             .map(|group| Opening { group, exit: MergedNode::MAX })
             .collect();
         self.announce(unbound);
-        if self.is_uniform {
+        if self.scope != Scope::Neighbour {
             self.finish_greedily();
         }
-        let least = self.escaping;
+        let least = self.escaping();
         self.undo(checkpoint);
         least
     }
@@ -65,7 +70,7 @@ impl PartialPlan<'_> {
         let mut moves = Vec::new();
         for group in self.groups_that_matter().collect::<Vec<_>>() {
             let mut exits = self.upstream_neighbours(group);
-            if self.is_uniform && exits.len() > 1 {
+            if self.scope != Scope::Neighbour && exits.len() > 1 {
                 exits = self.least_binding(&exits);
             }
             moves.extend(exits.into_iter().map(|exit| Opening { group, exit }));
@@ -80,19 +85,22 @@ impl PartialPlan<'_> {
         let mut neighbours: Vec<MergedNode> = reduced
             .group_neighbours
             .of(group)
-            .filter(|&neighbour| self.belief[neighbour] != UNREACHABLE)
+            .filter(|&neighbour| self.belief(neighbour) != UNREACHABLE)
             .collect();
-        neighbours.sort_by_key(|&neighbour| self.belief[neighbour]);
-        let highest = neighbours.last().map_or(0, |&neighbour| self.belief[neighbour]);
+        neighbours.sort_by_key(|&neighbour| self.belief(neighbour));
+        let highest = neighbours.last().map_or(0, |&neighbour| self.belief(neighbour));
         let mut behind = HashSet::new();
         let mut stack = neighbours.clone();
         while let Some(merged) = stack.pop() {
-            if self.belief[merged] < highest {
+            if self.belief(merged) < highest {
                 stack.extend(
                     reduced
                         .links
-                        .of(merged)
-                        .filter(|&next| self.belief[next] == self.belief[merged] + 1 && behind.insert(next)),
+                        .costed(merged)
+                        .filter(|&(next, cost)| {
+                            self.belief(next) == self.belief(merged) + cost && behind.insert(next)
+                        })
+                        .map(|(next, _)| next),
                 );
                 self.steps += reduced.links[merged].len() as u64 + 8;
             }
@@ -106,28 +114,28 @@ impl PartialPlan<'_> {
     fn least_binding(&mut self, exits: &[MergedNode]) -> Vec<MergedNode> {
         let planner = self.planner;
         let (nodes, groups) = (planner.reduced.colluders.nodes(), planner.reduced.colluders.groups());
-        let now: Vec<Distance> = (0..nodes.len()).map(|colluder| self.offer_of(colluder)).collect();
+        let now: Vec<Distance> = (0..nodes.len()).map(|colluder| self.least_for_member(colluder)).collect();
         self.steps += (planner.reduced.colluder_neighbours.total() + nodes.len()) as u64;
         let mut kept: Vec<(MergedNode, Vec<Distance>)> = Vec::new();
         for &exit in exits {
             let checkpoint = self.checkpoint();
             self.protect(exit);
-            let mut offers = now.clone();
+            let mut says = now.clone();
             for merged in self.raised_since(checkpoint) {
-                for colluder in planner
+                for (colluder, cost) in planner
                     .colluders_beside
-                    .of(merged)
-                    .filter(|&index| !self.is_open[groups.part_of(nodes[index])])
+                    .costed(merged)
+                    .filter(|&(index, _)| !self.is_open[groups.part_of(nodes[index])])
                 {
-                    offers[colluder] = offers[colluder].max(self.floor[merged]);
+                    says[colluder] = says[colluder].max(self.floors.least_safe(merged, cost));
                 }
             }
             self.undo(checkpoint);
             let is_no_higher = |a: &[Distance], b: &[Distance]| a.iter().zip(b).all(|(a, b)| a <= b);
             self.steps += ((kept.len() + 2) * (nodes.len() / 4 + 4)) as u64;
-            if !kept.iter().any(|(_, other)| is_no_higher(other, &offers)) {
-                kept.retain(|(_, other)| !is_no_higher(&offers, other));
-                kept.push((exit, offers));
+            if !kept.iter().any(|(_, other)| is_no_higher(other, &says)) {
+                kept.retain(|(_, other)| !is_no_higher(&says, other));
+                kept.push((exit, says));
             }
         }
         kept.into_iter().map(|(exit, _)| exit).collect()

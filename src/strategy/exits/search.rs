@@ -1,7 +1,7 @@
 //! Branch and bound over the exit plans for one target.
 
 use super::partial_plan::Checkpoint;
-use super::{Opening, Order, PartialPlan};
+use super::{Opening, Order, PartialPlan, Scope};
 use crate::graph::{Distance, Node};
 use crate::work::Progress;
 
@@ -27,8 +27,8 @@ impl Best {
     fn consider(&mut self, plan: &mut PartialPlan) {
         let checkpoint = plan.checkpoint();
         plan.finish_greedily();
-        if plan.escaping < self.escaping {
-            *self = Self { escaping: plan.escaping, openings: plan.openings().to_vec() };
+        if plan.escaping() < self.escaping {
+            *self = Self { escaping: plan.escaping(), openings: plan.openings.clone() };
         }
         plan.undo(checkpoint);
     }
@@ -41,26 +41,26 @@ impl PartialPlan<'_> {
         self.start(target);
         if self.planner.rules.order == Order::Greedy {
             self.finish_greedily();
-            return self.escaping;
+            return self.escaping();
         }
         let root = self.checkpoint();
         self.open_free_groups();
         let least = self.least_escaping();
         let settled = self.checkpoint();
         self.finish_greedily();
-        if self.escaping == least {
+        if self.escaping() == least {
             return least;
         }
-        let mut best = Best { escaping: self.escaping, openings: self.openings().to_vec() };
+        let mut best = Best { escaping: self.escaping(), openings: self.openings.clone() };
         self.undo(settled);
         let least = self.search(&mut best, least, self.steps + effort, progress).await;
 
         // Whatever the effort, never do worse than `exit-node`.
         self.undo(root);
         if least < best.escaping {
-            let is_uniform = std::mem::replace(&mut self.is_uniform, true);
+            let scope = std::mem::replace(&mut self.scope, Scope::Member);
             best.consider(self);
-            self.is_uniform = is_uniform;
+            self.scope = scope;
         }
         best.openings.into_iter().for_each(|opening| self.open(opening));
         least
@@ -73,7 +73,7 @@ impl PartialPlan<'_> {
             let mut branch = Branch { checkpoint: self.checkpoint(), untried: Vec::new(), tried: Vec::new() };
             let mut moves = if self.steps < limit && self.needs_search() { self.moves() } else { Vec::new() };
             let is_tried = |opening: Opening| {
-                branches.iter().any(|branch| branch.tried.contains(&(opening, self.belief[opening.exit])))
+                branches.iter().any(|branch| branch.tried.contains(&(opening, self.belief(opening.exit))))
             };
             moves.retain(|&opening| !is_tried(opening));
             for opening in moves {
@@ -98,7 +98,7 @@ impl PartialPlan<'_> {
             }
             branch
                 .untried
-                .sort_by_key(|&(bound, opening)| std::cmp::Reverse((bound, self.belief[opening.exit])));
+                .sort_by_key(|&(bound, opening)| std::cmp::Reverse((bound, self.belief(opening.exit))));
             branches.push(branch);
 
             let (branch, opening) = loop {
@@ -112,7 +112,7 @@ impl PartialPlan<'_> {
                 branches.pop();
             };
             self.undo(branch.checkpoint);
-            branch.tried.push((opening, self.belief[opening.exit]));
+            branch.tried.push((opening, self.belief(opening.exit)));
             self.open(opening);
             self.open_free_groups();
         }

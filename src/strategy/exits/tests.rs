@@ -1,11 +1,11 @@
 use proptest::prelude::*;
 
-use crate::graph::{Distance, Graph, Network, Node, Random, UNREACHABLE};
+use crate::graph::{Distance, Graph, Network, Node, Random, UNREACHABLE, distances};
 use crate::interception::{Counted, DEFAULT_BUDGET, TargetShare};
 use crate::routing::{Announcements, Colluders, ForwardingState, forward_as_well_as_possible};
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy::{self, *};
-use crate::strategy::{Method, Order, PlanRules};
+use crate::strategy::{Method, Order, PlanRules, Scope};
 use crate::study::{Attack, quotient, reduction};
 use crate::testing::{Sample, literal_counts, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
@@ -18,19 +18,20 @@ fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Counted {
     block_on(Attack::new(graph, setup).count(TargetShare::WHOLE, budget, &Progress::silent(), None))
 }
 
-/// Tries every announcement up to the number of nodes. `None` if there are too many to try.
-fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_uniform: bool) -> Option<u32> {
+/// Tries every announcement up to the dearest path that honest nodes could form. `None` if there are too many to try.
+fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, rules: PlanRules) -> Option<u32> {
     let distance = graph.distances(target);
     let speakers = colluders.nodes().iter().copied().filter(|&node| distance[node] != UNREACHABLE);
     let listeners =
         |node: Node| graph.neighbours(node).filter(|&next| !colluders.has(next) && next != target);
-    let slots: Vec<(Node, Option<Node>)> = match is_uniform {
+    let slots: Vec<(Node, Option<Node>)> = match rules.is_uniform() {
         true => speakers.clone().map(|node| (node, None)).collect(),
         false => {
             speakers.clone().flat_map(|node| listeners(node).map(move |next| (node, Some(next)))).collect()
         }
     };
-    let choices = (graph.node_count() - colluders.nodes().len()) as u64;
+    let dearest_link = |node: Node| graph.arcs(node).map(|(_, cost)| u64::from(cost)).max().unwrap_or(1);
+    let choices: u64 = graph.nodes().filter(|&node| !colluders.has(node)).map(dearest_link).sum();
     let combinations = choices.checked_pow(slots.len() as u32).filter(|&all| all <= 5000)?;
     let escaping = |mut combination: u64| {
         let mut announcements = Announcements::silent(graph, target);
@@ -54,10 +55,10 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, is_unifor
 /// Tries every exit plan, with nothing pruned.
 fn best_of_all_plans(plan: &mut super::PartialPlan) -> u32 {
     let neighbours = &plan.planner.reduced.group_neighbours;
-    let mut best = plan.escaping;
+    let mut best = plan.escaping();
     for group in 0..neighbours.len() {
         for exit in neighbours.of(group) {
-            if !plan.is_open[group] && plan.belief[exit] != UNREACHABLE {
+            if !plan.is_open[group] && plan.belief(exit) != UNREACHABLE {
                 let checkpoint = plan.checkpoint();
                 plan.open(super::Opening { group, exit });
                 best = best.min(best_of_all_plans(plan));
@@ -68,8 +69,70 @@ fn best_of_all_plans(plan: &mut super::PartialPlan) -> u32 {
     best
 }
 
+/// The greedy plan as the model words it, with a search for every distance.
+fn greedy_by_definition(
+    graph: &Graph,
+    colluders: &Colluders,
+    target: Node,
+    rules: PlanRules,
+) -> Vec<Distance> {
+    let apart = |from: Node, to: Node| {
+        distances(graph.adjacency(), [from], |node| node == to || !colluders.has(node))[to]
+    };
+    let groups = &colluders.groups().members;
+    let (mut announcements, mut kept) = (Announcements::silent(graph, target), Vec::new());
+    loop {
+        let belief = ForwardingState::new(graph, colluders, &announcements).belief;
+        let unopened =
+            (0..groups.len()).filter(|&group| announcements.says[groups[group][0] as Node] == UNREACHABLE);
+        let exits = unopened.flat_map(|group| {
+            groups.of(group).flat_map(|member| graph.neighbours(member)).map(move |exit| (exit, group))
+        });
+        let rank = |&(exit, group): &(Node, usize)| {
+            (
+                i64::from(belief[exit])
+                    - i64::from(groups.of(group).map(|member| apart(exit, member)).min().unwrap()),
+                exit,
+                group,
+            )
+        };
+        let Some((exit, group)) = exits.filter(|&(exit, _)| belief[exit] != UNREACHABLE).min_by_key(rank)
+        else {
+            return announcements.says;
+        };
+        kept.push((exit, belief[exit] + rules.margin));
+        let least = |member: Node| {
+            kept.iter().map(|&(node, floor)| floor.saturating_sub(apart(node, member))).fold(1, Ord::max)
+        };
+        for member in groups.of(group) {
+            announcements.says[member] = if rules.scope == Scope::Group {
+                groups.of(group).map(least).max().unwrap()
+            } else {
+                least(member)
+            };
+        }
+    }
+}
+
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn greedy_plans_follow_their_definition(sample in samples(24, 6)) {
+        let (graph, colluders) = sample.build();
+        for (strategy, scope, margin) in [(LoopFree, Scope::Group, 1), (RhoStar, Scope::Group, 0), (ExitNode, Scope::Member, 0)] {
+            let rules = PlanRules { order: Order::Greedy, scope, margin };
+            let by_definition = literal_counts(&graph, &colluders, |target| {
+                let mut announcements = Announcements::silent(&graph, target);
+                if !colluders.has(target) {
+                    announcements.says = greedy_by_definition(&graph, &colluders, target, rules);
+                }
+                announcements
+            });
+            let counted = count(&graph, &setup(&sample, strategy), 0);
+            prop_assert_eq!(&counted.counts().0.escaping_to, &by_definition.escaping_to, "{}", strategy);
+        }
+    }
 
     #[test]
     fn plans_are_admissible_and_intercept_what_they_claim(sample in samples(40, 8), budget in 0..3_000_000_u64) {
@@ -94,7 +157,7 @@ proptest! {
             for &target in planner.reduced.representative.iter().rev().take(3) {
                 plan.start(target);
                 let best = best_of_all_plans(&mut plan);
-                prop_assert_eq!((block_on(plan.solve(target, 1 << 40, &Progress::silent())), plan.escaping), (best, best));
+                prop_assert_eq!((block_on(plan.solve(target, 1 << 40, &Progress::silent())), plan.escaping()), (best, best));
             }
         }
     }
@@ -105,6 +168,11 @@ proptest! {
         let exact = |strategy| count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET).counts().0.intercepted();
         for second in [LoopFree, Independent] {
             let chain = [Honest, second, RhoStar, ExitNode, Optimal, OptimalNonuniform, BlackHole].map(exact);
+            if graph.has_costs() {
+                // Only the optima keep their places.
+                prop_assert!(chain[..4].iter().all(|&count| count <= chain[4]) && chain[4..].is_sorted(), "{:?}", chain);
+                continue;
+            }
             prop_assert!(chain.is_sorted(), "{:?}", chain);
         }
         for strategy in [Optimal, OptimalNonuniform] {
@@ -131,20 +199,21 @@ proptest! {
 fn the_optimum_is_that_of_all_announcements() {
     let mut random = Random::new(1);
     for &strategy in Strategy::ALL {
-        let Method::Planned(PlanRules { order: Order::Best, is_uniform }) = strategy.definition().method
+        let Method::Planned(rules @ PlanRules { order: Order::Best, .. }) = strategy.definition().method
         else {
             continue;
         };
         let (mut compared, mut too_large) = (0, 0);
-        for _ in 0..300 {
+        for top_cost in [1, 3].repeat(300) {
             let (nodes, colluders) = (5 + random.below(7), 1 + random.below(3));
             let copies = random.below(3);
-            let sample = Sample::draw(&mut random, nodes, copies, colluders);
+            let sample =
+                Sample::draw(&mut random, nodes, copies, colluders).with_costs(&mut random, top_cost);
             let (graph, colluders) = sample.build();
             let found = count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET);
             assert_eq!(found.is_proven(), Some(true));
             for target in graph.nodes().filter(|&node| !colluders.has(node)).take(3) {
-                match fewest_escaping(&graph, &colluders, target, is_uniform) {
+                match fewest_escaping(&graph, &colluders, target, rules) {
                     Some(fewest) => {
                         assert_eq!(found.counts().0.escaping_to[target], fewest, "{strategy} {sample:?}");
                         compared += 1;
@@ -153,6 +222,6 @@ fn the_optimum_is_that_of_all_announcements() {
                 }
             }
         }
-        assert!(compared >= 600, "{strategy}: {compared} targets compared, {too_large} too large to try");
+        assert!(compared >= 1000, "{strategy}: {compared} targets compared, {too_large} too large to try");
     }
 }

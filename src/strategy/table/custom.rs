@@ -7,6 +7,7 @@ pub const DEFINITION: Definition = Definition {
     label: "Your own lie",
     term: "custom",
     help: "What you wrote under Inspect. Elsewhere, colluders follow the strategy that you started from.",
+    help_with_costs: None,
     is_main: false,
     guarantee: Guarantee::None,
     method: Method::Direct(DirectRule::Honest),

@@ -1,13 +1,16 @@
 //! Our form of the paper's strategy for adjacent colluders: the greedy exit plan.
 
-use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules};
+use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "exit-node",
     label: "Nearest exit",
     term: "exit node",
     help: "Adjacent colluders protect only their nearest exit, so the others among them can lie more.",
+    help_with_costs: Some(
+        "Each group protects one exit, and each of its members says as little as that allows.",
+    ),
     is_main: false,
     guarantee: Guarantee::Admissible,
-    method: Method::Planned(PlanRules { order: Order::Greedy, is_uniform: true }),
+    method: Method::Planned(PlanRules { order: Order::Greedy, scope: Scope::Member, margin: 0 }),
 };

@@ -7,6 +7,7 @@ pub const DEFINITION: Definition = Definition {
     label: "Tell the truth",
     term: "honest",
     help: "Colluders announce their true distances, and see only what passes them anyway.",
+    help_with_costs: None,
     is_main: true,
     guarantee: Guarantee::LoopFree,
     method: Method::Direct(DirectRule::Honest),

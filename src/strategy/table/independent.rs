@@ -7,6 +7,9 @@ pub const DEFINITION: Definition = Definition {
     label: "Lie alone",
     term: "independent",
     help: "Each colluder claims to be two hops closer than it is, whatever the others do.",
+    help_with_costs: Some(
+        "Each colluder takes twice the cost of its next link off its true distance, whatever the others do.",
+    ),
     is_main: true,
     guarantee: Guarantee::Admissible,
     method: Method::Direct(DirectRule::Independent),

@@ -46,7 +46,7 @@ strategies! {
     Honest => honest,
     /// Lie only so far that no message can revisit a node.
     LoopFree => loop_free,
-    /// Announce two less than the true distance.
+    /// Announce the true distance less twice the cost of the next link.
     Independent => independent,
     /// The paper's ρ*: lies build on other colluders' lies.
     #[default]

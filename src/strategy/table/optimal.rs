@@ -1,13 +1,14 @@
 //! The best uniform exit plan, which is the best of all admissible uniform announcements.
 
-use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules};
+use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "optimal",
     label: "Best possible",
     term: "uniform",
     help: "The most that can be taken with nothing lost, if each colluder tells all neighbours the same.",
+    help_with_costs: None,
     is_main: false,
     guarantee: Guarantee::Admissible,
-    method: Method::Planned(PlanRules { order: Order::Best, is_uniform: true }),
+    method: Method::Planned(PlanRules { order: Order::Best, scope: Scope::Member, margin: 0 }),
 };

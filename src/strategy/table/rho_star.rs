@@ -7,7 +7,8 @@ pub const DEFINITION: Definition = Definition {
     label: "Lie together",
     term: "ρ*",
     help: "Each lie builds on the lies nearer the target, and every message still arrives.",
+    help_with_costs: None,
     is_main: true,
     guarantee: Guarantee::Admissible,
-    method: Method::Direct(DirectRule::RhoStar),
+    method: Method::Direct(DirectRule::RHO_STAR),
 };

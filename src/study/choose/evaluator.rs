@@ -8,6 +8,9 @@ use crate::strategy::{DirectRule, ReducedGraph, Strategy};
 use crate::study::{Attack, SMALL_BUDGET};
 use crate::work::Progress;
 
+/// About how much longer a count takes with link costs.
+pub(super) const COST_SLOWDOWN: f64 = 8.0;
+
 /// Scores sets on a fixed sample of targets, so that sampling error affects them all alike.
 pub struct Evaluator<'a> {
     pub graph: &'a Graph,
@@ -24,11 +27,12 @@ impl<'a> Evaluator<'a> {
     pub fn new(graph: &'a Graph, strategy: Strategy, by_gain: bool, max_targets: usize) -> Self {
         let hub = graph.nodes().max_by_key(|&node| graph.degree(node));
         let depth = hub
-            .and_then(|hub| graph.distances(hub).into_iter().filter(|&hops| hops != UNREACHABLE).max())
+            .and_then(|hub| graph.hop_counts(hub).into_iter().filter(|&hops| hops != UNREACHABLE).max())
             .unwrap_or(0);
         let batch_cost = f64::from(depth.min(40) + 2)
             * (graph.twins().classes.len() + 2 * graph.link_count()) as f64
             + 3000.0;
+        let batch_cost = if graph.has_costs() { COST_SLOWDOWN * batch_cost } else { batch_cost };
         Self {
             graph,
             strategy,
@@ -74,7 +78,7 @@ impl<'a> Evaluator<'a> {
         let colluders = Colluders::new(self.graph, set.iter().copied());
         let reduced = ReducedGraph::new(self.graph, &colluders);
         let baseline = if self.by_gain { self.estimate(&reduced, DirectRule::Honest).await } else { 0.0 };
-        self.estimate(&reduced, self.strategy.direct_rule().unwrap_or(DirectRule::RhoStar)).await - baseline
+        self.estimate(&reduced, self.strategy.direct_rule().unwrap_or(DirectRule::RHO_STAR)).await - baseline
     }
 
     pub async fn count(&self, set: &[Node], strategy: Strategy) -> Counted {

@@ -1,6 +1,6 @@
 //! Every node as a lone colluder.
 
-use super::Evaluator;
+use super::evaluator::{COST_SLOWDOWN, Evaluator};
 use crate::graph::{Graph, Random};
 use crate::interception::Precision;
 use crate::routing::Colluders;
@@ -9,7 +9,7 @@ use crate::study::coverage::betweenness;
 use crate::work::{Progress, fold_in_parallel};
 
 /// Up to this many nodes times links, every target is counted.
-const MAX_EXACT_COST: usize = 6_000_000;
+const MAX_EXACT_COST: f64 = 6e6;
 const SAMPLED_TARGETS: usize = 256;
 
 /// By node, as fractions of all pairs.
@@ -24,7 +24,8 @@ pub struct Ranking {
 }
 
 pub async fn rank(graph: &Graph, progress: &Progress) -> Ranking {
-    let is_affordable = graph.node_count().saturating_mul(graph.link_count()) <= MAX_EXACT_COST;
+    let slowdown = if graph.has_costs() { COST_SLOWDOWN } else { 1.0 };
+    let is_affordable = graph.node_count() as f64 * graph.link_count() as f64 * slowdown <= MAX_EXACT_COST;
     rank_on_sample(graph, if is_affordable { usize::MAX } else { SAMPLED_TARGETS }, progress).await
 }
 
@@ -49,7 +50,7 @@ pub(super) async fn rank_on_sample(graph: &Graph, sample: usize, progress: &Prog
             let reduced = ReducedGraph::new(graph, &colluders);
             found.push((
                 class,
-                evaluator.estimate(&reduced, DirectRule::RhoStar).await,
+                evaluator.estimate(&reduced, DirectRule::RHO_STAR).await,
                 evaluator.estimate(&reduced, DirectRule::Honest).await,
             ));
         })

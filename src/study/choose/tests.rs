@@ -22,8 +22,8 @@ fn subsets(graph: &Graph, size: usize) -> impl Iterator<Item = Vec<Node>> {
 }
 
 fn shortest_paths(graph: &Graph, distance: &[u32], from: Node) -> Vec<Vec<Node>> {
-    let nearer = graph.neighbours(from).filter(|&next| distance[next] < distance[from]);
-    let onward = nearer.flat_map(|next| shortest_paths(graph, distance, next));
+    let nearer = crate::routing::true_next_hops(graph, distance, from);
+    let onward = nearer.flat_map(|(next, _)| shortest_paths(graph, distance, next));
     onward.chain((distance[from] == 0).then(Vec::new)).map(|path| [vec![from], path].concat()).collect()
 }
 
@@ -61,7 +61,7 @@ proptest! {
     fn the_best_are_those_of_an_exhaustive_search(sample in samples(12, 0), size in 1..4_usize, by_gain: bool) {
         let (graph, _) = sample.build();
         let size = size.min(graph.node_count());
-        let objective = |set: &[Node]| intercepted(&graph, set, DirectRule::RhoStar) - u64::from(by_gain) * intercepted(&graph, set, DirectRule::Honest);
+        let objective = |set: &[Node]| intercepted(&graph, set, DirectRule::RHO_STAR) - u64::from(by_gain) * intercepted(&graph, set, DirectRule::Honest);
         let best = |size| subsets(&graph, size).map(|set| objective(&set)).max().unwrap();
         let chosen = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(size), by_gain, &Progress::silent())).unwrap();
         prop_assert_eq!((objective(&chosen.colluders), chosen.proven), (best(size), true));
@@ -80,7 +80,7 @@ proptest! {
         let ranking = block_on(rank(&graph, &Progress::silent()));
         let pairs = graph.pairs().max(1) as f64;
         for node in graph.nodes() {
-            let [lying, honest] = [DirectRule::RhoStar, DirectRule::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
+            let [lying, honest] = [DirectRule::RHO_STAR, DirectRule::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
             let inside = coverage_by_enumeration(&graph, &[node]) - 2.0 * graph.peer_count(node) as f64 / pairs;
             for error in [ranking.alone[node] - lying, ranking.gain[node] - (lying - honest), ranking.betweenness[node] - inside] {
                 prop_assert!(error.abs() < 1e-6);

@@ -1,0 +1,231 @@
+//! The kernel for unit costs: breadth-first searches, one bit for each target. `docs/kernel.md` works an example.
+
+use super::batch_search::BatchSearch;
+use super::colluder_distances::ColluderDistances;
+use super::lanes::{LANES, Lanes};
+use crate::graph::{AdjacencyLists, Distance, Node};
+use crate::strategy::{DirectRule, MergedNode, ReducedGraph};
+
+/// No lie is heard before this level, because announcements stop at 1.
+const FIRST_LIE: Distance = 2;
+
+/// What all batches of one count share.
+pub struct LevelInput<'a> {
+    reduced: &'a ReducedGraph<'a>,
+    strategy: DirectRule,
+    /// For strategies that go by true distances.
+    links_with_colluders: AdjacencyLists,
+    /// For strategies that go by beliefs.
+    groups_beside: AdjacencyLists,
+    distance_table: Option<ColluderDistances>,
+}
+
+impl<'a> LevelInput<'a> {
+    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: DirectRule) -> Self {
+        let (links_with_colluders, groups_beside) = match strategy {
+            DirectRule::Honest | DirectRule::Independent => {
+                (reduced.links_with_colluders(), AdjacencyLists::default())
+            }
+            DirectRule::Greedy { .. } => {
+                (AdjacencyLists::default(), reduced.group_neighbours.inverted(reduced.merged_count()))
+            }
+            DirectRule::BlackHole => Default::default(),
+        };
+        let distance_table = (strategy == DirectRule::Independent)
+            .then(|| ColluderDistances::new(reduced, &links_with_colluders))
+            .flatten();
+        Self { reduced, strategy, links_with_colluders, groups_beside, distance_table }
+    }
+}
+
+/// One thread's working memory: linear in the graph, whatever the number of targets.
+pub struct LevelKernel<'a> {
+    shared: &'a LevelInput<'a>,
+    beliefs: BatchSearch<'a, 2>,
+    /// True distances, which `independent` needs one level ahead of the beliefs: searched for, or looked up.
+    true_distances: Option<BatchSearch<'a, 1>>,
+    by_distance: AdjacencyLists,
+    announcers: Announcers<'a>,
+}
+
+impl<'a> LevelKernel<'a> {
+    pub fn new(shared: &'a LevelInput<'a>) -> Self {
+        let reduced = shared.reduced;
+        let alone = shared.strategy == DirectRule::Independent;
+        let links =
+            if shared.strategy == DirectRule::Honest { &shared.links_with_colluders } else { &reduced.links };
+        Self {
+            shared,
+            beliefs: BatchSearch::new(links, reduced.merged_count()),
+            by_distance: AdjacencyLists::default(),
+            true_distances: (alone && shared.distance_table.is_none())
+                .then(|| BatchSearch::new(&shared.links_with_colluders, usize::MAX)),
+            announcers: Announcers::new(
+                if alone { &reduced.colluder_neighbours } else { &reduced.group_neighbours },
+                reduced.merged_count(),
+            ),
+        }
+    }
+
+    /// The targets of the last batch that `merged` escapes to, and those that it stands for itself.
+    #[inline]
+    pub fn escapes(&self, merged: MergedNode) -> Lanes {
+        self.beliefs.reached_honestly(merged)
+    }
+
+    /// Searches from `targets`, which are honest and linked, until no honest path can grow.
+    pub fn run(&mut self, targets: &[Node]) {
+        let starts: Vec<(MergedNode, Distance)> =
+            targets.iter().map(|&target| self.shared.reduced.start(target)).collect();
+        let all = Lanes::first(targets.len());
+        self.beliefs.clear();
+        self.announcers.scheduled.fill(Lanes::NONE);
+        if let Some(true_distances) = &mut self.true_distances {
+            true_distances.clear();
+            step(true_distances, &starts, 0, all);
+        }
+        self.by_distance =
+            self.shared.distance_table.as_ref().map(|table| table.by_distance(&starts)).unwrap_or_default();
+        let mut live = all;
+        for level in 0.. {
+            let growing = step(&mut self.beliefs, &starts, level, live);
+            live = if level < FIRST_LIE { all } else { growing };
+            if !live.any() {
+                break;
+            }
+            self.tell_lies(&starts, level, live);
+        }
+    }
+
+    fn tell_lies(&mut self, starts: &[(MergedNode, Distance)], level: Distance, live: Lanes) {
+        let Self { shared, beliefs, true_distances, by_distance, announcers } = self;
+        let may_lie = level >= FIRST_LIE;
+        match (shared.strategy, true_distances) {
+            (DirectRule::Independent, true_distances) => {
+                if let Some(true_distances) = true_distances {
+                    step(true_distances, starts, level + 1, live);
+                    for &node in true_distances.frontier() {
+                        if let Some(colluder) = (node as usize).checked_sub(shared.reduced.merged_count()) {
+                            announcers.schedule(colluder, true_distances.reached(node as usize));
+                        }
+                    }
+                } else if level as usize + 1 < by_distance.len() {
+                    by_distance
+                        .of(level as usize + 1)
+                        .for_each(|entry| announcers.schedule(entry / LANES, Lanes::only(entry % LANES)));
+                }
+                if may_lie {
+                    announcers.announce(beliefs, live);
+                }
+            }
+            (DirectRule::Greedy { margin: 1.., .. }, _) => {
+                if may_lie {
+                    announcers.announce(beliefs, live);
+                }
+                announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
+            }
+            (DirectRule::Greedy { margin: 0, .. }, _) => {
+                announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
+                // A group announces one less than it hears, so its neighbours join the same level,
+                // where the next group may hear them in turn.
+                while may_lie && !announcers.pending.is_empty() {
+                    let misled = announcers.announce(beliefs, live);
+                    announcers.schedule_beside(beliefs, &shared.groups_beside, &misled);
+                }
+            }
+            (DirectRule::BlackHole, _) if level == FIRST_LIE => {
+                (0..announcers.neighbours.len()).for_each(|group| announcers.schedule(group, Lanes::ALL));
+                announcers.announce(beliefs, live);
+            }
+            (DirectRule::Honest | DirectRule::BlackHole, _) => {}
+        }
+    }
+}
+
+/// Completes `level` of a search, and returns the lanes whose honest paths grew into it.
+fn step<const PLANES: usize>(
+    search: &mut BatchSearch<PLANES>,
+    starts: &[(MergedNode, Distance)],
+    level: Distance,
+    live: Lanes,
+) -> Lanes {
+    let growing = search.advance(live);
+    if level < FIRST_LIE {
+        for (lane, &(merged, _)) in starts.iter().enumerate().filter(|(_, start)| start.1 == level) {
+            search.start(merged, Lanes::only(lane));
+        }
+    }
+    growing
+}
+
+/// The colluders or groups. Each makes one announcement about a target, in the level that its rule sets.
+struct Announcers<'a> {
+    neighbours: &'a AdjacencyLists,
+    /// For each, the targets whose announcement is due or made.
+    scheduled: Vec<Lanes>,
+    /// Those with an announcement that is due and not yet made.
+    pending: Vec<usize>,
+    is_pending: Vec<bool>,
+    is_misled: Vec<bool>,
+}
+
+impl<'a> Announcers<'a> {
+    fn new(neighbours: &'a AdjacencyLists, merged_count: usize) -> Self {
+        let (scheduled, is_pending) = (vec![Lanes::NONE; neighbours.len()], vec![false; neighbours.len()]);
+        Self { neighbours, scheduled, pending: Vec::new(), is_pending, is_misled: vec![false; merged_count] }
+    }
+
+    #[inline]
+    fn schedule(&mut self, announcer: usize, lanes: Lanes) {
+        if lanes.without(self.scheduled[announcer]).any() {
+            self.scheduled[announcer] |= lanes;
+            if !std::mem::replace(&mut self.is_pending[announcer], true) {
+                self.pending.push(announcer);
+            }
+        }
+    }
+
+    /// Schedules the groups beside `frontier`, for the targets that have reached their neighbours.
+    fn schedule_beside(
+        &mut self,
+        beliefs: &BatchSearch<2>,
+        groups_beside: &AdjacencyLists,
+        frontier: &[u32],
+    ) {
+        // Scheduling a target twice has no effect, so we may scan the groups' neighbours if they are fewer.
+        if self.neighbours.total() < frontier.len() {
+            for group in 0..self.neighbours.len() {
+                self.schedule(
+                    group,
+                    self.neighbours
+                        .of(group)
+                        .fold(Lanes::NONE, |all, neighbour| all | beliefs.reached(neighbour)),
+                );
+            }
+            return;
+        }
+        for &merged in frontier {
+            for group in groups_beside.of(merged as usize) {
+                self.schedule(group, beliefs.reached(merged as usize));
+            }
+        }
+    }
+
+    /// Makes the pending announcements, and returns the neighbours that no search had reached before them.
+    fn announce(&mut self, beliefs: &mut BatchSearch<2>, live: Lanes) -> Vec<u32> {
+        let mut misled = Vec::new();
+        for announcer in self.pending.drain(..) {
+            self.is_pending[announcer] = false;
+            let lanes = self.scheduled[announcer] & live;
+            for neighbour in self.neighbours.of(announcer) {
+                if beliefs.lie_to(neighbour, lanes)
+                    && !std::mem::replace(&mut self.is_misled[neighbour], true)
+                {
+                    misled.push(neighbour as u32);
+                }
+            }
+        }
+        misled.iter().for_each(|&neighbour| self.is_misled[neighbour as usize] = false);
+        misled
+    }
+}

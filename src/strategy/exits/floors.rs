@@ -1,0 +1,69 @@
+//! The least belief that a lie may offer each node, as exits are protected, with undo.
+
+use super::LOWEST_OFFER;
+use super::beliefs::{LIST_STEPS, QUEUE_STEPS};
+use crate::graph::{AdjacencyLists, Cost, Distance, NearestFirst};
+use crate::strategy::MergedNode;
+
+/// Two neighbours' floors never differ by more than their link's cost, so a search can stop where none rises.
+pub struct Floors<'a> {
+    links: &'a AdjacencyLists,
+    pub floor: Vec<Distance>,
+    /// Each rise of a floor, with the old value. With unit costs it doubles as the search's queue.
+    pub log: Vec<(u32, Distance)>,
+    queue: NearestFirst,
+}
+
+impl<'a> Floors<'a> {
+    pub fn new(links: &'a AdjacencyLists, lowest_offers: &[Distance]) -> Self {
+        Self { links, floor: lowest_offers.to_vec(), log: Vec::new(), queue: NearestFirst::default() }
+    }
+
+    /// The least that may be announced to `neighbour` over a link of this cost.
+    #[inline]
+    pub fn least_safe(&self, neighbour: MergedNode, cost: Cost) -> Distance {
+        self.floor[neighbour].saturating_sub(cost).max(1)
+    }
+
+    /// Goes back to when `log` had this length.
+    pub fn undo(&mut self, length: usize) {
+        self.log.drain(length..).rev().for_each(|(merged, old)| self.floor[merged as MergedNode] = old);
+    }
+
+    /// Raises the floors so that no lie can offer `kept` less than `belief`. Returns the steps taken.
+    pub fn keep(&mut self, kept: MergedNode, belief: Distance) -> u64 {
+        let (links, mut head, mut steps) = (self.links, self.log.len(), 0);
+        self.raise(kept, belief);
+        if !links.has_costs() {
+            while let Some(&(merged, _)) = self.log.get(head) {
+                head += 1;
+                let floor = self.floor[merged as MergedNode] - 1;
+                if floor > LOWEST_OFFER {
+                    links.of(merged as MergedNode).for_each(|next| self.raise(next, floor));
+                    steps += links[merged as MergedNode].len() as u64 + LIST_STEPS;
+                }
+            }
+            return steps;
+        }
+        // Dijkstra's algorithm, by distance from `kept`.
+        loop {
+            for &(merged, _) in &self.log[head..] {
+                self.queue.push(belief - self.floor[merged as MergedNode], merged as MergedNode);
+            }
+            head = self.log.len();
+            let Some((distance, merged)) = self.queue.pop() else { return steps };
+            let floor = belief - distance;
+            if floor == self.floor[merged] {
+                links.costed(merged).for_each(|(next, cost)| self.raise(next, floor.saturating_sub(cost)));
+                steps += links[merged].len() as u64 + QUEUE_STEPS;
+            }
+        }
+    }
+
+    #[inline]
+    fn raise(&mut self, merged: MergedNode, floor: Distance) {
+        if floor > self.floor[merged] {
+            self.log.push((merged as u32, std::mem::replace(&mut self.floor[merged], floor)));
+        }
+    }
+}
