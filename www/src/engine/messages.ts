@@ -13,6 +13,7 @@ export type Build = "lean" | "full";
 export interface Topology {
   nodes: number;
   links: Uint32Array;
+  costs?: Uint32Array;
 }
 
 /** Within a worker, the job with the highest priority runs first. */

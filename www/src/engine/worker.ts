@@ -26,7 +26,8 @@ let pausedUntil = 0;
 let pauseTimer: number | undefined;
 
 function engineOf(build: Build): Engine {
-  const engine = engines.get(build) ?? (new { lean, full }[build].Engine(graph.nodes, graph.links) as Engine);
+  const { nodes, links, costs } = graph;
+  const engine = engines.get(build) ?? (new { lean, full }[build].Engine(nodes, links, costs) as Engine);
   engines.set(build, engine);
   return engine;
 }

@@ -19,6 +19,9 @@ const NO_LIES: Lie<number>[] = [];
 
 export const names = computed(() => doc.value.names);
 export const links = computed(() => doc.value.links);
+/** By link; nothing if every link costs 1. */
+export const costs = computed(() => doc.value.costs);
+export const hasCosts = computed(() => costs.value !== undefined);
 export const positions = computed(() => doc.value.positions);
 export const setup = computed(() => doc.value.setup);
 export const colluders = computed(() => setup.value.colluders ?? NOBODY);
@@ -42,7 +45,9 @@ export function setupUnder(name: Strategy): Setup<number> {
 }
 
 const nodeCount = computed(() => names.value.length);
-export const graph = computed((): Topology => ({ nodes: nodeCount.value, links: links.value }));
+export const graph = computed(
+  (): Topology => ({ nodes: nodeCount.value, links: links.value, costs: costs.value }),
+);
 export const colluderSet = computed(() => new Set(colluders.value));
 
 export const degrees = computed(() => {

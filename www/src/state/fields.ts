@@ -118,7 +118,12 @@ function appended<Values extends Uint32Array | Float64Array>(
   return longer;
 }
 
-type DocKey = keyof Doc;
+/** Nothing if all are 1, so that a network has only one way to be without costs. */
+export function unlessAllOne(costs: Uint32Array): Uint32Array | undefined {
+  return costs.some((cost) => cost !== 1) ? costs : undefined;
+}
+
+type DocKey = keyof Required<Doc>;
 
 const DOC_FIELDS: { [Field in DocKey]: DocField<Doc[Field]> } = {
   names: {
@@ -135,6 +140,10 @@ const DOC_FIELDS: { [Field in DocKey]: DocField<Doc[Field]> } = {
       }
       return kept;
     },
+  },
+  costs: {
+    added: (costs, { link }) => (costs && link ? appended<Uint32Array>(costs, [1], Uint32Array) : costs),
+    removed: (costs, { keptLinks }) => costs && unlessAllOne(keptLinks.map((link) => costs[link])),
   },
   positions: {
     added: (xy, { node }) => (node ? appended<Float64Array>(xy, node.point, Float64Array) : xy),

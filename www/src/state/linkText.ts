@@ -1,7 +1,7 @@
 /** The network as text, kept in step with the canvas both ways. */
 
 import { batch, computed, signal } from "@preact/signals";
-import { change, type Doc, doc, links, names } from "./document";
+import { change, costs, type Doc, doc, links, names } from "./document";
 import { renumbered } from "./fields";
 import { query } from "./queries";
 import { select } from "./selection";
@@ -24,7 +24,9 @@ const lastTyping = signal<Typing | undefined>(undefined);
 /** Nothing once the network has been changed in another way. */
 const typing = computed(() => {
   const result = lastTyping.value?.result;
-  return result?.links === links.value && result.names === names.value ? lastTyping.value : undefined;
+  const isCurrent =
+    result?.links === links.value && result.costs === costs.value && result.names === names.value;
+  return isCurrent ? lastTyping.value : undefined;
 });
 
 export const isListable = computed(() => Math.max(links.value.length / 2, names.value.length) <= MAX_LINES);
