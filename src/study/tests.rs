@@ -134,7 +134,7 @@ proptest! {
             let honest = ForwardingState::new(&graph, &colluders, &DirectRule::Honest.announcements(&graph, &colluders, target));
             let Inspection { fates, state, .. } = Inspection::new(&attack, attack.announcements(target));
             for node in graph.nodes() {
-                prop_assert_eq!(fates[node] == Fate::Anyway, !honest.escapes(node) && !colluders.has(node) && node != target && honest.delivery[node] != UNREACHABLE);
+                prop_assert_eq!(fates[node] == Fate::Anyway, !honest.escapes(node) && !state.escapes(node) && !colluders.has(node) && node != target && honest.delivery[node] != UNREACHABLE);
                 prop_assert_eq!(fates[node] == Fate::Won, honest.escapes(node) && !state.escapes(node));
             }
         }

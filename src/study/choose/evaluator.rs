@@ -93,6 +93,7 @@ impl<'a> Evaluator<'a> {
         let baseline = if self.by_gain { self.count(set, Strategy::Honest).await.intercepted().0 } else { 0 };
         let found = self.count(set, self.strategy).await;
         let (attained, _) = found.intercepted();
-        (attained - baseline, found.upper_bound().unwrap_or(attained) - baseline)
+        // With costs a greedy plan can take less than the truth, which is no gain.
+        (attained.saturating_sub(baseline), found.upper_bound().unwrap_or(attained).saturating_sub(baseline))
     }
 }

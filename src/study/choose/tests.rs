@@ -61,7 +61,7 @@ proptest! {
     fn the_best_are_those_of_an_exhaustive_search(sample in samples(12, 0), size in 1..4_usize, by_gain: bool) {
         let (graph, _) = sample.build();
         let size = size.min(graph.node_count());
-        let objective = |set: &[Node]| intercepted(&graph, set, DirectRule::RHO_STAR) - u64::from(by_gain) * intercepted(&graph, set, DirectRule::Honest);
+        let objective = |set: &[Node]| intercepted(&graph, set, DirectRule::RHO_STAR).saturating_sub(u64::from(by_gain) * intercepted(&graph, set, DirectRule::Honest));
         let best = |size| subsets(&graph, size).map(|set| objective(&set)).max().unwrap();
         let chosen = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(size), by_gain, &Progress::silent())).unwrap();
         prop_assert_eq!((objective(&chosen.colluders), chosen.proven), (best(size), true));
