@@ -7,6 +7,7 @@ use clap::Args;
 use super::Result;
 use super::input::{Collusion, Input};
 use super::output::{Output, Source};
+use super::random_costs::RandomCosts;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -18,16 +19,23 @@ pub struct Arguments {
     #[command(flatten)]
     collusion: Collusion,
     #[command(flatten)]
+    drawn: RandomCosts,
+    /// With --random-costs: the same seed gives the same costs, here and in the page
+    #[arg(long, default_value_t = 1, requires = "random_costs")]
+    seed: u64,
+    #[command(flatten)]
     output: Output,
 }
 
-pub fn run(Arguments { input, destination, collusion, mut output }: Arguments, json: bool) -> Result<()> {
+pub fn run(arguments: Arguments, json: bool) -> Result<()> {
+    let Arguments { input, destination, collusion, drawn, seed, mut output } = arguments;
     let (mut scenario, report) = input.read()?;
     eprintln!(
         "read {}: {} nodes, {} links, {} components",
         report.format, report.nodes, report.links, report.components
     );
     collusion.apply(&mut scenario)?;
+    drawn.apply(&mut scenario, seed)?;
     output.output = destination.or(output.output);
     let warnings = report.warnings.iter().map(ToString::to_string).collect();
     output.write(&scenario, Some(Source { format: report.format, warnings }), json)

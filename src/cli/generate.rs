@@ -4,6 +4,7 @@ use clap::{Args, Subcommand};
 
 use super::Result;
 use super::output::Output;
+use super::random_costs::RandomCosts;
 use crate::graph::Recipe;
 use crate::scenario::Scenario;
 use crate::study::default_recipes as defaults;
@@ -15,6 +16,8 @@ pub struct Arguments {
     /// The same seed gives the same network, here and in the page
     #[arg(long, global = true, default_value_t = 1)]
     seed: u64,
+    #[command(flatten)]
+    costs: RandomCosts,
     #[command(flatten)]
     output: Output,
 }
@@ -84,7 +87,7 @@ enum Model {
     },
 }
 
-pub fn run(Arguments { model, seed, output }: Arguments, json: bool) -> Result<()> {
+pub fn run(Arguments { model, seed, costs, output }: Arguments, json: bool) -> Result<()> {
     let recipe = match model {
         Model::ErdosRenyi { nodes, p } => Recipe::ErdosRenyi { nodes, p },
         Model::BarabasiAlbert { nodes, m } => Recipe::BarabasiAlbert { nodes, m },
@@ -96,5 +99,7 @@ pub fn run(Arguments { model, seed, output }: Arguments, json: bool) -> Result<(
         Model::Geometric { nodes, radius } => Recipe::Geometric { nodes, radius },
         Model::Internet { nodes, links } => Recipe::Internet { nodes, links },
     };
-    output.write(&Scenario::generated(recipe, seed)?, None, json)
+    let mut scenario = Scenario::generated(recipe, seed)?;
+    costs.apply(&mut scenario, seed)?;
+    output.write(&scenario, None, json)
 }

@@ -5,6 +5,7 @@ mod convert;
 mod generate;
 mod input;
 mod output;
+mod random_costs;
 mod select;
 mod sweep;
 mod terminal;

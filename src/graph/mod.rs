@@ -1,6 +1,7 @@
 //! Undirected simple graphs, and what depends on their shape alone.
 
 mod clusters;
+mod cost_rule;
 mod generate;
 pub mod layout;
 mod lists;
@@ -14,6 +15,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 pub use clusters::CLUSTER;
+pub use cost_rule::CostRule;
 pub use generate::Recipe;
 pub use lists::AdjacencyLists;
 pub use multi_search::{Lane, MultiSearch, ROW, Row, longest_distance_bound};

@@ -33,4 +33,5 @@ pub use measures::Measures;
 pub use size::{SizeError, check_counts, check_size, check_total_cost};
 pub use sweep::{Draw, PAPER_GRAPHS, SMALL_BUDGET, SweepPoint, Trial};
 pub use sweep_csv::{TitledPoints, sweep_csv};
+pub use teach::Offer;
 pub use volume::Volume;

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use super::{Attack, Inspection};
 use crate::graph::{Cost, Distance, Node, Random, UNREACHABLE};
-use crate::routing::{Ending, ForwardingState};
+use crate::routing::{Announcements, Ending, ForwardingState};
 use crate::strategy::{Claim, DirectRule, Lie, custom};
 use crate::work::Progress;
 
@@ -34,9 +34,19 @@ pub struct Trip {
 #[derive(Debug, Serialize, Tsify)]
 pub struct Choice {
     pub at: Node,
-    /// A neighbour, what it announces, and the cost of the link to it.
-    pub picked: (Node, Distance, Cost),
-    pub rival: Option<(Node, Distance, Cost)>,
+    pub picked: Offer,
+    pub rival: Option<Offer>,
+}
+
+/// What a node hears from one neighbour.
+#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+pub struct Offer {
+    pub from: Node,
+    pub says: Distance,
+    /// Of the link to that neighbour.
+    pub cost: Cost,
+    /// The belief that the node would have from it.
+    pub total: Distance,
 }
 
 /// One row of a node's routing table.
@@ -62,6 +72,32 @@ pub struct Prospect {
 }
 
 impl Attack<'_> {
+    /// What `listener` hears from each neighbour, while honest nodes hold these beliefs.
+    fn offers(&self, announcements: &Announcements, belief: &[Distance], listener: Node) -> Vec<Offer> {
+        let offer = |(from, cost): (Node, Cost)| {
+            let says = if self.colluders.has(from) {
+                announcements.announcement(from, listener)
+            } else {
+                belief[from]
+            };
+            Offer { from, says, cost, total: says.saturating_add(cost) }
+        };
+        self.graph.arcs(listener).map(offer).collect()
+    }
+
+    /// One of a round's `changes` to the beliefs `before` it, and the offer that caused it.
+    /// A belief that is corrected shows more than a first one does.
+    pub fn example_of_round(
+        &self,
+        announcements: &Announcements,
+        before: &[Distance],
+        changes: &[(Node, Distance)],
+    ) -> Option<(Node, Offer)> {
+        let &(node, belief) = changes.iter().min_by_key(|&&(node, _)| before[node] == UNREACHABLE)?;
+        let offers = self.offers(announcements, before, node);
+        offers.into_iter().find(|offer| offer.total == belief).map(|offer| (node, offer))
+    }
+
     pub async fn trip(&self, source: Node, target: Node, progress: &Progress) -> Trip {
         let Self { graph, colluders, .. } = self;
         let announcements = self.announcements(target);
@@ -85,29 +121,14 @@ impl Attack<'_> {
             .filter(|&at| !colluders.has(path[at - 1]));
         let step = parting.unwrap_or(1);
         let at = path[step - 1];
-        let choice = path.get(step).filter(|_| !colluders.has(at)).map(|&next| {
-            let heard = |from: Node| {
-                (
-                    from,
-                    if colluders.has(from) {
-                        announcements.announcement(from, at)
-                    } else {
-                        state.belief[from]
-                    },
-                    graph.cost(at, from).unwrap_or(1),
-                )
+        let choice = path.get(step).filter(|_| !colluders.has(at)).and_then(|&next| {
+            let offers = self.offers(&announcements, &state.belief, at);
+            let from = |node: Node| offers.iter().find(|offer| offer.from == node);
+            let rival = match parting {
+                Some(step) => from(honest_path[step]),
+                None => offers.iter().filter(|offer| offer.from != next).min_by_key(|offer| offer.total),
             };
-            let runner_up = || {
-                graph
-                    .neighbours(at)
-                    .filter(|&other| other != next)
-                    .min_by_key(|&other| heard(other).1.saturating_add(heard(other).2))
-            };
-            Choice {
-                at,
-                picked: heard(next),
-                rival: parting.map(|step| honest_path[step]).or_else(runner_up).map(heard),
-            }
+            Some(Choice { at, picked: *from(next)?, rival: rival.copied() })
         });
         let is_delivered = state.delivery[source] != UNREACHABLE && source != target;
         let stretch =
@@ -168,7 +189,8 @@ impl Attack<'_> {
             return Vec::new();
         }
         let base = self.announcer().without_custom_lies(target, self.setup.effort);
-        let claims = self.claims_to_list(colluder, target, truth);
+        let mut claims = self.claims_to_list(colluder, target, truth);
+        claims.retain(|&says| Claim::try_from(i64::from(says)).is_ok());
         let kept = self.lies().iter().filter(|lie| lie.colluder != colluder || lie.to.is_none());
         let mut lies: Vec<Lie<Node>> = kept.cloned().collect();
         let mut prospects = Vec::new();

@@ -10,7 +10,7 @@ use super::documents::Doc;
 use super::problem::Problem;
 use super::{Engine, Job};
 use crate::formats::typed;
-use crate::graph::{Node, Random, layout};
+use crate::graph::{CostRule, Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::study::{self, SizeError};
 
@@ -18,6 +18,12 @@ use crate::study::{self, SizeError};
 pub struct TypedRequest {
     doc: Doc,
     text: String,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct CostsRequest {
+    doc: Doc,
+    rule: CostRule,
 }
 
 #[derive(Serialize, Tsify)]
@@ -73,6 +79,17 @@ impl Engine {
             network.positions.fill(None);
             let seed = Random::fresh().below(1 << 30) as u64;
             Ok(Float64Array(layout::complete(&network, seed, &tools.progress).await.into_flattened()))
+        })
+    }
+
+    /// The network with new costs on all links.
+    #[wasm_bindgen(js_name = assignCosts, unchecked_return_type = "JobOf<Doc>")]
+    pub fn assign_costs(&self, request: Ts<CostsRequest>) -> Job {
+        self.job(request, async |CostsRequest { doc, rule }, tools| {
+            let mut scenario = doc.into_scenario();
+            scenario.network.graph = rule.apply(&scenario.network);
+            study::check_size(&scenario).map_err(|error| Problem::new(error.to_string()))?;
+            Ok(Doc::laid_out(scenario, &tools.progress).await)
         })
     }
 

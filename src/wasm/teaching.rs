@@ -7,10 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::arrays::Uint32Array;
 use super::viewing::TargetRequest;
 use super::{Engine, Job};
-use crate::graph::Node;
+use crate::graph::{Node, UNREACHABLE};
 use crate::routing::Rounds;
 use crate::scenario::Setup;
-use crate::study::Attack;
+use crate::study::{Attack, Offer};
 
 /// All rounds of synchronisation for one target.
 #[derive(Serialize, Tsify)]
@@ -19,6 +19,8 @@ pub struct History {
     changes: Uint32Array,
     /// Where in `changes` each round ends, from round 0, in which nothing has changed.
     ends: Uint32Array,
+    /// For each round from round 1, one node whose belief fell, and why.
+    examples: Vec<(Node, Offer)>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -42,13 +44,20 @@ impl Engine {
     pub fn history(&self, request: Ts<TargetRequest>) -> Job {
         self.job(request, async |TargetRequest { setup, target }, tools| {
             let attack = Attack::new(&tools.graph, &setup);
-            let (mut changes, mut ends) = (Vec::new(), vec![0]);
-            for round in Rounds::new(attack.graph, &attack.colluders, &attack.announcements(target)) {
-                changes.extend(round.into_iter().flat_map(|(node, belief)| [node as u32, belief]));
+            let announcements = attack.announcements(target);
+            let (mut changes, mut ends, mut examples) = (Vec::new(), vec![0], Vec::new());
+            let mut beliefs = vec![UNREACHABLE; attack.graph.node_count()];
+            beliefs[target] = 0;
+            for round in Rounds::new(attack.graph, &attack.colluders, &announcements) {
+                examples.extend(attack.example_of_round(&announcements, &beliefs, &round));
+                for (node, belief) in round {
+                    beliefs[node] = belief;
+                    changes.extend([node as u32, belief]);
+                }
                 ends.push(changes.len() as u32);
                 tools.progress.pause().await;
             }
-            Ok(History { changes: Uint32Array(changes), ends: Uint32Array(ends) })
+            Ok(History { changes: Uint32Array(changes), ends: Uint32Array(ends), examples })
         })
     }
 

@@ -7,7 +7,9 @@ pub const DEFINITION: Definition = Definition {
     label: "Lie together",
     term: "ρ*",
     help: "Each lie builds on the lies nearer the target, and every message still arrives.",
-    help_with_costs: None,
+    help_with_costs: Some(
+        "Each lie builds on the lies before it, and every message still arrives. With costs, other lies may take more.",
+    ),
     is_main: true,
     guarantee: Guarantee::Admissible,
     method: Method::Direct(DirectRule::RHO_STAR),
