@@ -1,19 +1,36 @@
 import { batch } from "@preact/signals";
 import { fit, zoomBy } from "./canvas/camera";
-import { addNearby, clickCursor, linkFromCursor, nudge, visitInOrder, visitToward } from "./canvas/keyboard";
+import {
+  addNearby,
+  clickCursor,
+  linkFromCursor,
+  nudge,
+  visitInOrder,
+  visitNextLink,
+  visitToward,
+} from "./canvas/keyboard";
 import type { XY } from "./canvas/marks";
 import { saveScenario } from "./sharing/files";
 import { share } from "./sharing/share";
 import { toggleColluder, toggleTarget } from "./state/colluding";
 import { construct } from "./state/constructing";
-import { colluders, names, target } from "./state/document";
+import { assignCosts, editCosts, resetCosts } from "./state/costs";
+import { colluders, hasCosts, links, names, target } from "./state/document";
 import { deleteSelection, layOutAgain, setLink } from "./state/editing";
 import { canRedo, canUndo, redo, undo } from "./state/history";
 import { isEmbedded, isPresenting, setMode, showDialog, type Tool, tool } from "./state/modes";
 import { reporting } from "./state/notices";
 import { startBlank } from "./state/opening";
 import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
-import { focus, linkStart, select, selectedLink, selection, setLinkStart } from "./state/selection";
+import {
+  focus,
+  linkStart,
+  linksInSelection,
+  select,
+  selectedLinks,
+  selection,
+  setLinkStart,
+} from "./state/selection";
 import { stepTarget, toggleAllTargets } from "./state/targeting";
 import { flipTheme } from "./state/theme";
 import type { IconName } from "./ui/Icon";
@@ -79,6 +96,7 @@ function exportPicture(how: "exportPng" | "exportSvg"): Promise<void> {
 const isSteppable = (): boolean => canStep.value;
 const hasColluders = (): boolean => colluders.value.length > 0;
 const hasTargets = (): boolean => names.value.length > 1;
+const hasLinks = (): boolean => links.value.length > 0;
 const presenting = (): boolean => isPresenting.value;
 
 export const commands = {
@@ -186,12 +204,20 @@ export const commands = {
     isEnabled: () => selection.value.length === 2,
     run: () => setLink([selection.value[0], selection.value[1]]),
   },
+  nextLink: { label: "Go to the node's next link", keys: ["K"], isLocal: true, run: visitNextLink },
+  cost: {
+    label: "Set the cost of the selection's links",
+    keys: ["E"],
+    isLocal: true,
+    isEnabled: () => linksInSelection.value.length > 0,
+    run: () => editCosts(linksInSelection.value),
+  },
   rename: onCursor("Rename", "F2", () => showDialog("rename"), canEdit),
   remove: {
     label: "Delete",
     keys: ["Delete", "Backspace"],
     isLocal: true,
-    isEnabled: () => canEdit() && (selection.value.length > 0 || selectedLink.value !== undefined),
+    isEnabled: () => canEdit() && (selection.value.length > 0 || selectedLinks.value.length > 0),
     run: deleteSelection,
   },
   deselect: {
@@ -205,6 +231,10 @@ export const commands = {
   },
 
   layOut: { label: "Lay out again", run: layOutAgain },
+  randomCosts: { label: "Costs at random", isEnabled: hasLinks, run: () => assignCosts("random") },
+  lengthCosts: { label: "Costs by length on the map", isEnabled: hasLinks, run: () => assignCosts("length") },
+  unitCosts: { label: "All costs back to 1", isEnabled: () => hasCosts.value, run: resetCosts },
+  allCosts: { label: "Costs for all links…", isEnabled: hasLinks, run: () => showDialog("costs") },
   reduce: {
     label: "Put a colluder on each link (reduction)",
     isEnabled: hasColluders,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { construct } from "../src/state/constructing";
 import { changeSetup, colluders, doc, links, names } from "../src/state/document";
 import { addNode, setLink } from "../src/state/editing";
-import { withoutLink, withoutNodes } from "../src/state/edits";
+import { withoutLinks, withoutNodes } from "../src/state/edits";
 import { redo, undo } from "../src/state/history";
 import { openText } from "../src/state/importing";
 import { MAX_LINKS, MAX_NODES } from "../src/state/limits";
@@ -43,7 +43,7 @@ test("deleting a node renumbers all that refers to nodes, and drops what referre
 
 test("deleting a link leaves the other parts identical, so that they are not saved again", () => {
   const before = ring(3);
-  const after = withoutLink(before, [2, 1]);
+  const after = withoutLinks(before, [[2, 1]]);
   expect(after.links).toEqual(Uint32Array.of(0, 1, 2, 0));
   for (const part of ["names", "positions", "setup"] as const) expect(after[part]).toBe(before[part]);
 });

@@ -25,11 +25,11 @@ export class FakeWorker extends EventTarget {
     if (message.kind === "cancel") this.drop(message.id);
     if (message.kind !== "start") return;
     const { id, method, request } = message;
-    const { nodes, links } = this.graph;
+    const { nodes, links, costs } = this.graph;
     const finish = (): void => {
       this.drop(id);
       try {
-        const job = new Engine(nodes, links)[method](request as never);
+        const job = new Engine(nodes, links, costs)[method](request as never);
         let answer: unknown;
         while (answer === undefined) answer = job.advance(1000);
         this.reply({ kind: "answer", id, answer });

@@ -9,7 +9,7 @@ import { fitNewLayouts } from "./fitting";
 import { keepDrawn } from "./layers";
 import { overlay } from "./overlay";
 import { picture } from "./picture";
-import { attachPointer } from "./pointer";
+import { attachPointer, isOverCost } from "./pointer";
 
 function start(surface: HTMLElement): () => void {
   const [backdrop, still, live] = surface.querySelectorAll("canvas");
@@ -42,7 +42,7 @@ function start(surface: HTMLElement): () => void {
 
 export function NetworkCanvas(): JSX.Element {
   const surface = useRef<HTMLDivElement>(null);
-  const cursor = useComputed(() => (hovered.value === undefined ? tool.value : "node"));
+  const cursor = useComputed(() => (hovered.value === undefined && !isOverCost.value ? tool.value : "node"));
   useLayoutEffect(() => (surface.current ? start(surface.current) : undefined), []);
   return (
     <div

@@ -1,11 +1,12 @@
 import { computed } from "@preact/signals";
 import type { ColluderView } from "../engine/pkg/waylay";
-import { colluders, degrees, links, names, neighboursOf, source, target } from "../state/document";
+import { colluders, degrees, hasCosts, links, names, neighboursOf, source, target } from "../state/document";
 import { round } from "../state/playback";
 import { focus } from "../state/selection";
 import { colluderViews, groups, view } from "../state/target";
 import { shortened } from "../ui/format";
 import { isLarge, screenOf, viewport } from "./camera";
+import { type CostLabel, hasFewLinks, placeCosts } from "./costLabels";
 import { isDetailed, markScale, radius, visible } from "./frame";
 import { type Label, LabelPlacer, labelMarks } from "./labels";
 import { between, type Mark, type XY } from "./marks";
@@ -36,7 +37,7 @@ const worthNaming = computed(() => {
 
 /** Nothing for a colluder that tells everyone the truth. */
 function lieText({ says, saysTo }: ColluderView, distance: number): string | undefined {
-  const told = [says, ...saysTo.map(([, hops]) => hops)];
+  const told = [says, ...saysTo.map(([, said]) => said)];
   const [least, most] = [told.reduce((a, b) => Math.min(a, b)), told.reduce((a, b) => Math.max(a, b))];
   if (least === distance && most === distance) return undefined;
   return `says ${least === most ? least : `${least}–${most}`}, truly ${distance}`;
@@ -45,8 +46,8 @@ function lieText({ says, saysTo }: ColluderView, distance: number): string | und
 const isOnScreen = ([x, y]: XY): boolean =>
   x > 0 && y > 0 && x < viewport.value.width && y < viewport.value.height;
 
-/** Names and lies, the most important first, as many as there is room for. */
-export const captions = computed((): Mark[] => {
+/** Names, lies and costs, the most important first, as many as there is room for. */
+const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
   const p = palette.value;
   const r = Math.max(radius.value, 4) * 1.15;
   const size = (isDetailed.value && visible.value.length <= 60 ? 14 : 12) * markScale.value;
@@ -56,7 +57,7 @@ export const captions = computed((): Mark[] => {
   const ends = links.value;
   if (ends.length <= 600)
     for (let end = 0; end < ends.length; end += 2)
-      placer.avoidLine(screenOf(ends[end]), screenOf(ends[end + 1]));
+      placer.avoidLink(end / 2, screenOf(ends[end]), screenOf(ends[end + 1]));
 
   const named = new Set<number>();
   const name = (node: number | undefined, style: Partial<Label> = {}): void => {
@@ -80,7 +81,7 @@ export const captions = computed((): Mark[] => {
       : []) {
       const says = told.get(listener) ?? usual;
       if (says === view.value?.distance[node]) continue;
-      const at = between(screenOf(node), screenOf(listener), 0.45);
+      const at = between(screenOf(node), screenOf(listener), hasCosts.value ? 0.3 : 0.45);
       placer.reserve(at, 0.7 * size);
       placer.marks.push(
         ...labelMarks(
@@ -97,6 +98,7 @@ export const captions = computed((): Mark[] => {
       );
     }
   }
+  const firstCosts = hasFewLinks.value ? placeCosts(placer) : undefined;
   const isRequired = shownColluders.length <= 6;
   const featured = shownColluders.slice(0, isDetailed.value ? 60 : 12);
   name(target.value, { bold: true, ink: p.target, isRequired: true });
@@ -125,6 +127,10 @@ export const captions = computed((): Mark[] => {
     );
   }
   name(focus.value, { isRequired: true });
+  const costs = firstCosts ?? placeCosts(placer);
   for (const node of worthNaming.value) name(node);
-  return placer.marks;
+  return { marks: placer.marks, costs };
 });
+
+export const captions = computed(() => placed.value.marks);
+export const costLabels = computed(() => placed.value.costs);

@@ -1,6 +1,5 @@
 import { computed } from "@preact/signals";
 import { links, positions } from "../state/document";
-import type { Link } from "../state/edits";
 import { isPresenting } from "../state/modes";
 import { camera, closestGap, isLarge, screenOf, spacing, viewport } from "./camera";
 import type { XY } from "./marks";
@@ -60,16 +59,16 @@ export function nodeAt([x, y]: XY, reach: number): number | undefined {
   return found;
 }
 
-/** The link that passes nearest to a point on screen, if one passes close by. */
-export function linkAt([x, y]: XY): Link | undefined {
+/** The index of the link that passes nearest to a point on screen, if one passes close by. */
+export function linkAt([x, y]: XY): number | undefined {
   const ends = links.peek();
-  let [nearest, found]: [number, Link | undefined] = [10, undefined];
+  let [nearest, found]: [number, number | undefined] = [10, undefined];
   for (let end = 0; isDetailed.peek() && end < ends.length; end += 2) {
     const [[fromX, fromY], [toX, toY]] = [screenOf(ends[end]), screenOf(ends[end + 1])];
     const [dx, dy] = [toX - fromX, toY - fromY];
     const along = Math.max(0, Math.min(1, ((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy)));
     const gap = Math.hypot(fromX + along * dx - x, fromY + along * dy - y);
-    if (gap < nearest) [nearest, found] = [gap, [ends[end], ends[end + 1]]];
+    if (gap < nearest) [nearest, found] = [gap, end / 2];
   }
   return found;
 }

@@ -2,13 +2,14 @@
 
 import { signal } from "@preact/signals";
 import { toggleColluder, toggleTarget } from "../state/colluding";
-import { change, doc, target } from "../state/document";
+import { editCosts } from "../state/costs";
+import { change, doc, endsOf, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
 import { roundedToPixel, withMoved } from "../state/edits";
 import { currentLesson } from "../state/lesson";
-import { setMode, type Tool } from "../state/modes";
+import { setMode, type Tool, tool } from "../state/modes";
 import { sendMessage } from "../state/playback";
-import { linkStart, select, selection, selectLink, setLinkStart } from "../state/selection";
+import { linkStart, select, selection, selectLinks, setLinkStart, toggleLink } from "../state/selection";
 import { camera, screenOf } from "./camera";
 import { linkAt, visible } from "./frame";
 import type { XY } from "./marks";
@@ -16,6 +17,8 @@ import type { XY } from "./marks";
 export interface Press {
   at: XY;
   node?: number;
+  /** The link whose cost is drawn there. */
+  costLabel?: number;
   withShift?: boolean;
 }
 
@@ -73,6 +76,18 @@ function linking(node: number): Drag {
   };
 }
 
+function pickLink(link: number | undefined, isAdded = false): void {
+  if (link !== undefined && isAdded) toggleLink(endsOf(link));
+  else if (!isAdded) selectLinks(link === undefined ? [] : [endsOf(link)]);
+}
+
+/** A click on a cost opens it for typing, whatever the tool. */
+export function click(press: Press): void {
+  const isSelecting = tool.peek() === "select";
+  if (press.costLabel === undefined || isSelecting) BEHAVIOURS[tool.peek()].click(press);
+  if (press.costLabel !== undefined && !(isSelecting && press.withShift)) editCosts([press.costLabel]);
+}
+
 export const BEHAVIOURS: Record<Tool, Behaviour> = {
   collude: {
     click({ node }) {
@@ -104,9 +119,9 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
     drag: ({ node }) => (node === undefined ? undefined : linking(node)),
   },
   select: {
-    click({ at, node, withShift }) {
+    click({ at, node, costLabel, withShift }) {
       const others = selection.peek().filter((other) => other !== node);
-      if (node === undefined) selectLink(linkAt(at));
+      if (node === undefined) pickLink(costLabel ?? linkAt(at), withShift);
       else if (!withShift) select(node);
       else select(others.length < selection.peek().length ? others : [...others, node]);
     },

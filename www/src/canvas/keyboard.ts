@@ -1,11 +1,21 @@
 /** The canvas without a pointer: a cursor that hops from node to node, and says where it is. */
 
-import { change, colluderSet, degrees, doc, names, target } from "../state/document";
+import { editCosts, linksInWords } from "../state/costs";
+import { change, colluderSet, costOf, degrees, doc, names, neighboursOf, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
 import { withMoved } from "../state/edits";
 import { tool } from "../state/modes";
 import { announce } from "../state/notices";
-import { focus, linkStart, select, selection, setLinkStart } from "../state/selection";
+import {
+  focus,
+  linkStart,
+  linksInSelection,
+  select,
+  selectedLinks,
+  selection,
+  selectLinks,
+  setLinkStart,
+} from "../state/selection";
 import { colluderViews, fateOf, UNREACHABLE, view } from "../state/target";
 import { plural } from "../ui/format";
 import { camera, reveal, screenOf, viewport } from "./camera";
@@ -32,6 +42,22 @@ function describe(node: number): string {
     .join(", ");
 }
 
+/** The selected node, or the one from which the selected link was reached. */
+function cursor(): number | undefined {
+  return focus.peek() ?? selectedLinks.peek().at(-1)?.[0];
+}
+
+/** Goes round the links of the cursor's node. */
+export function visitNextLink(): void {
+  const from = cursor() ?? 0;
+  const neighbours = neighboursOf(from, Infinity);
+  if (neighbours.length === 0) return;
+  const last = neighbours.indexOf(selectedLinks.peek().at(-1)?.[1] ?? -1);
+  selectLinks([[from, neighbours[(last + 1) % neighbours.length]]]);
+  const link = linksInSelection.peek();
+  announce(`Link ${linksInWords(link)}, cost ${costOf(link[0])}. Enter changes the cost.`);
+}
+
 function visit(node: number, isAdded = false): void {
   select(isAdded ? [...selection.peek().filter((other) => other !== node), node] : node);
   reveal(node);
@@ -41,11 +67,11 @@ function visit(node: number, isAdded = false): void {
 /** To the next or previous node in the network's order, which reaches every node. */
 export function visitInOrder(step: 1 | -1, isAdded = false): void {
   const count = names.peek().length;
-  if (count > 0) visit(((focus.peek() ?? (step > 0 ? -1 : 0)) + step + count) % count, isAdded);
+  if (count > 0) visit(((cursor() ?? (step > 0 ? -1 : 0)) + step + count) % count, isAdded);
 }
 
 export function visitToward([dx, dy]: XY): void {
-  const from = focus.peek();
+  const from = cursor();
   if (from === undefined) {
     visitInOrder(1);
     return;
@@ -93,6 +119,7 @@ export function linkFromCursor(): void {
 }
 
 export function clickCursor(): void {
+  if (selectedLinks.peek().length > 0) editCosts(linksInSelection.peek());
   const node = focus.peek();
   if (node === undefined) return;
   if (linkStart.peek() !== undefined) linkFromCursor();

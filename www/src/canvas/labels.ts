@@ -3,6 +3,7 @@ import { textWidth } from "./paint";
 
 const CELL = 4;
 const EDGE = 8;
+const SEVERAL_LINKS = -1;
 
 /** Where a label may stand, as steps from its node; the first free one is taken. */
 const SIDES: XY[] = [
@@ -42,8 +43,8 @@ export class LabelPlacer {
   readonly marks: Mark[] = [];
   private readonly columns: number;
   private readonly taken: Uint8Array;
-  /** Cells that a link crosses: usable, but only as a second choice. */
-  private readonly crossed: Uint8Array;
+  /** Cells that a link crosses, which are only a second choice: its index + 1, or `SEVERAL_LINKS`. */
+  private readonly crossed: Int32Array;
 
   constructor(
     private readonly width: number,
@@ -51,20 +52,35 @@ export class LabelPlacer {
   ) {
     this.columns = Math.ceil(width / CELL) + 1;
     this.taken = new Uint8Array(this.columns * (Math.ceil(height / CELL) + 1));
-    this.crossed = new Uint8Array(this.taken.length);
+    this.crossed = new Int32Array(this.taken.length);
   }
 
   reserve(centre: XY, halfWidth: number, halfHeight = halfWidth): void {
     for (const [start, end] of this.rows(centre, halfWidth, halfHeight)) this.taken.fill(1, start, end);
   }
 
-  avoidLine([x, y]: XY, [toX, toY]: XY): void {
+  avoidLink(link: number, [x, y]: XY, [toX, toY]: XY): void {
     const length = Math.hypot(toX - x, toY - y);
     for (let along = 0; along < Math.min(length, 1200); along += CELL) {
       const [atX, atY] = [x + ((toX - x) * along) / length, y + ((toY - y) * along) / length];
-      if (atX >= 0 && atX < this.width)
-        this.crossed[Math.floor(atY / CELL) * this.columns + Math.floor(atX / CELL)] = 1;
+      if (atX < 0 || atX >= this.width) continue;
+      const cell = Math.floor(atY / CELL) * this.columns + Math.floor(atX / CELL);
+      this.crossed[cell] =
+        this.crossed[cell] === 0 || this.crossed[cell] === link + 1 ? link + 1 : SEVERAL_LINKS;
     }
+  }
+
+  isFree(centre: XY, halfWidth: number, halfHeight: number): boolean {
+    return this.rows(centre, halfWidth, halfHeight).every(
+      ([start, end]) => !this.taken.subarray(start, end).includes(1),
+    );
+  }
+
+  /** Whether no link crosses the box, except perhaps `own`. */
+  isOffLinks(centre: XY, halfWidth: number, halfHeight: number, own = -1): boolean {
+    return this.rows(centre, halfWidth, halfHeight).every(([start, end]) =>
+      this.crossed.subarray(start, end).every((cell) => cell === 0 || cell === own + 1),
+    );
   }
 
   /** Puts `label` at `gap` from the point, and says whether there was room. */
@@ -81,11 +97,9 @@ export class LabelPlacer {
           return [dy === 0 ? atX : slidInside(atX), y + dy * away + Math.sign(dy) * halfHeight];
         })
         .filter(([atX, atY]) => atX === slidInside(atX) && Math.min(atY, this.height - atY) >= halfHeight);
-    const isClear = (cells: Uint8Array, at: XY, across: number): boolean =>
-      this.rows(at, across, halfHeight).every(([start, end]) => !cells.subarray(start, end).includes(1));
-    const isFree = (at: XY): boolean => isClear(this.taken, at, halfWidth);
+    const isFree = (at: XY): boolean => this.isFree(at, halfWidth, halfHeight);
     // A single letter would fit beside a link's line, but not beside its arrowhead.
-    const isOffLinks = (at: XY): boolean => isClear(this.crossed, at, Math.max(halfWidth, label.size));
+    const isOffLinks = (at: XY): boolean => this.isOffLinks(at, Math.max(halfWidth, label.size), halfHeight);
     const near = placesAt(SIDES, reach);
     const free = near.filter(isFree);
     // Further off, only a label straight above or below is still plainly this node's.

@@ -1,7 +1,7 @@
 /** What moves: announcements in a round, and a message on its way. */
 
 import { computed } from "@preact/signals";
-import { colluderSet, links } from "../state/document";
+import { colluderSet, hasCosts, links } from "../state/document";
 import { hop, phase, type Round, round, trip } from "../state/playback";
 import { colluderViews } from "../state/target";
 import { screenOf } from "./camera";
@@ -43,8 +43,9 @@ function announcementMarks(): Mark[] {
       background,
       isPill: true,
     };
-    // They stop before the listener, so that a paused round still shows who told whom.
-    return labelMarks(label, between(screenOf(speaker), screenOf(listener), 0.15 + 0.47 * phase.value));
+    // They stop before the listener, so that a paused round still shows who told whom, and past the link's cost.
+    const way = hasCosts.value ? 0.57 : 0.47;
+    return labelMarks(label, between(screenOf(speaker), screenOf(listener), 0.15 + way * phase.value));
   });
 }
 

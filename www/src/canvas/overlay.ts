@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
-import { names, neighboursOf } from "../state/document";
-import { focus, hovered, linkStart, selectedLink, selection } from "../state/selection";
+import { editedLinks } from "../state/costs";
+import { endsOf, names, neighboursOf } from "../state/document";
+import { focus, hovered, linkStart, selectedLinks, selection } from "../state/selection";
 import { shortened } from "../ui/format";
 import { isLarge, screenOf } from "./camera";
 import { markScale, radius } from "./frame";
@@ -19,12 +20,13 @@ const neighboursOfFocus = computed(() =>
   isLarge.value && focus.value !== undefined ? neighboursOf(focus.value, MAX_FOCUS_LINKS) : [],
 );
 
-/** A selected link, and a link or a box in the making. */
+/** The selected links, and a link or a box in the making. */
 function editingMarks(): Mark[] {
   const stroke = palette.value.accent;
-  const marks: Mark[] = [];
-  if (selectedLink.value)
-    marks.push({ path: line(...selectedLink.value.map(screenOf)), stroke, width: 8, opacity: 0.5 });
+  const edited = editedLinks.value && Array.from(editedLinks.value.subarray(0, MAX_RINGS), endsOf);
+  const marks = (edited ?? selectedLinks.value).map(
+    (link): Mark => ({ path: line(...link.map(screenOf)), stroke, width: 8, opacity: 0.35 }),
+  );
   if (linkStart.value !== undefined) {
     const end =
       focus.value !== undefined && focus.value !== linkStart.value && !pointer.value

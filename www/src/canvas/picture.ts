@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import { colluders, links, target } from "../state/document";
 import { round } from "../state/playback";
-import { colluderViews, countOf, groups, hopsText, view } from "../state/target";
+import { colluderViews, countOf, distanceText, groups, UNREACHABLE, view } from "../state/target";
+import { abbreviated } from "../ui/format";
 import { isLarge, screenOf } from "./camera";
 import { captions } from "./captions";
 import { isDetailed, markScale, radius, visible } from "./frame";
@@ -89,12 +90,14 @@ export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
     }
     marks.push(nodeMark(nodeStyle, at, size));
     if (!seen || r < 6.5) continue;
-    const text = hopsText(colluderViews.value.get(node)?.says ?? (round.value ?? seen).belief[node]);
+    const distance = colluderViews.value.get(node)?.says ?? (round.value ?? seen).belief[node];
+    const text =
+      distance < 10_000 || distance === UNREACHABLE ? distanceText(distance) : abbreviated(distance);
     marks.push({
       text,
       x: at[0],
       y: at[1] + 0.06 * r,
-      size: r * (text.length > 2 ? 0.85 : 1.15),
+      size: r * Math.min(1.15, 2.55 / text.length),
       bold: true,
       fill: nodeStyle.ink,
     });

@@ -1,10 +1,13 @@
 import { signal } from "@preact/signals";
+import { editCosts, editedLinks } from "../state/costs";
 import { showDialog, tool } from "../state/modes";
 import { focus, hover } from "../state/selection";
 import { attachCamera, isDragging, stopFitting } from "./camera";
+import { costLabels } from "./captions";
+import { costLabelAt } from "./costLabels";
 import { isCameraDeferred } from "./deferredCamera";
-import { nodeAt } from "./frame";
-import { BEHAVIOURS, type Drag, type Press, selectionBox } from "./gestures";
+import { linkAt, nodeAt } from "./frame";
+import { BEHAVIOURS, click, type Drag, type Press, selectionBox } from "./gestures";
 import type { XY } from "./marks";
 
 /** A press that moves less than this is a click. */
@@ -13,21 +16,25 @@ const MAX_CLICK_DISTANCE = 6;
 /** Where the pointer is, while it is over the canvas. */
 export const pointer = signal<XY | undefined>(undefined);
 
+export const isOverCost = signal(false);
+
 /** Turns mouse, pen and touch events into the current tool's clicks and drags. */
 export function attachPointer(surface: HTMLElement): void {
   let press: Press | undefined;
   let drag: Drag | undefined;
   let hasMoved = false;
 
-  const placeOf = (event: PointerEvent): XY => {
+  const placeOf = (event: MouseEvent): XY => {
     const { left, top } = surface.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];
   };
-  const read = (event: PointerEvent, at: XY = placeOf(event)): Press => ({
-    at,
-    node: nodeAt(at, event.pointerType === "touch" ? 16 : 7),
-    withShift: event.shiftKey,
-  });
+  const read = (event: PointerEvent, at: XY = placeOf(event)): Press => {
+    const [reach, withShift] = [event.pointerType === "touch" ? 16 : 7, event.shiftKey];
+    const node = nodeAt(at, reach);
+    // A near miss goes to the node, and a hit on a cost to the cost.
+    const costLabel = costLabelAt(costLabels.peek(), at, node === undefined ? reach / 2 : 0);
+    return costLabel === undefined ? { at, node, withShift } : { at, costLabel, withShift };
+  };
   const release = (): void => {
     press = drag = selectionBox.value = undefined;
     isDragging.value = false;
@@ -49,13 +56,15 @@ export function attachPointer(surface: HTMLElement): void {
     if (!event.isPrimary) return;
     const at = placeOf(event);
     pointer.value = at;
-    hover((press && !drag) || isCameraDeferred.peek() ? undefined : read(event, at).node);
+    const under = (press && !drag) || isCameraDeferred.peek() ? undefined : read(event, at);
+    hover(under?.node);
+    isOverCost.value = under?.costLabel !== undefined;
     if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > MAX_CLICK_DISTANCE) hasMoved = true;
     if (hasMoved) drag?.move(at);
   });
   surface.addEventListener("pointerup", (event) => {
     if (press && hasMoved) drag?.drop?.(read(event));
-    else if (press) BEHAVIOURS[tool.value].click(press);
+    else if (press) click(press);
     release();
   });
   surface.addEventListener("pointercancel", release);
@@ -63,7 +72,13 @@ export function attachPointer(surface: HTMLElement): void {
     hover(undefined);
     pointer.value = undefined;
   });
-  surface.addEventListener("dblclick", () => {
+  // After a tap come mouse events, which would take the focus from a field that the tap opened.
+  surface.addEventListener("mousedown", (event) => editedLinks.peek() && event.preventDefault(), {
+    capture: true,
+  });
+  surface.addEventListener("dblclick", (event) => {
     if (tool.value === "select" && focus.value !== undefined) showDialog("rename");
+    const link = tool.value === "draw" || focus.value !== undefined ? undefined : linkAt(placeOf(event));
+    if (link !== undefined) editCosts([link]);
   });
 }

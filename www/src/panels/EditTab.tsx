@@ -12,6 +12,7 @@ export function EditTab(): JSX.Element {
         <div class="row">
           <CommandButton command={commands.blank} />
           <CommandButton command={commands.layOut} />
+          <CommandButton command={commands.allCosts} />
         </div>
         <LinkPane />
       </section>

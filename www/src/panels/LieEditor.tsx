@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Prospect } from "../engine/pkg/waylay";
-import { colluderSet, lies, names, neighboursOf } from "../state/document";
+import { colluderSet, costOf, hasCosts, lies, links, names, neighboursOf } from "../state/document";
+import { indexOfLink } from "../state/edits";
 import { forgetLies, lieAbout, writeLie } from "../state/lying";
 import { colluderViews, routingSetup } from "../state/target";
 import { grouped } from "../ui/format";
@@ -70,7 +71,12 @@ function Announcement({ colluder, target, to }: Props & { to?: number }): JSX.El
   };
   return (
     <label class="row spread">
-      <span class="clipped">Says to {to === undefined ? "everyone" : names.value[to]}</span>
+      <span class="clipped">
+        Says to {to === undefined ? "everyone" : names.value[to]}{" "}
+        {to !== undefined && hasCosts.value && (
+          <small>who adds {costOf(indexOfLink({ links: links.value }, [colluder, to]))}</small>
+        )}
+      </span>
       <input
         type="number"
         min={1}

@@ -20,7 +20,9 @@ export function LinkPane(): JSX.Element {
   return (
     <>
       <label class="stack">
-        Links, one to a line
+        <span>
+          Links, one to a line <small>with a cost: a b 4</small>
+        </span>
         <textarea
           rows={9}
           wrap="off"

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Count, TargetView } from "../engine/pkg/waylay";
-import { graph, names, target } from "../state/document";
+import { graph, hasCosts, names, target } from "../state/document";
 import { UNREACHABLE, view } from "../state/target";
 import { grouped, plural, shortened } from "../ui/format";
 
@@ -14,23 +14,27 @@ function tiedRouters({ nextHops }: TargetView): number {
 
 function RoutesTo({ seen }: { seen: TargetView }): JSX.Element {
   const name = shortened(names.value[seen.target], 24);
-  const distances = seen.distance.filter((hops, node) => node !== seen.target && hops !== UNREACHABLE);
+  const distances = seen.distance.filter(
+    (distance, node) => node !== seen.target && distance !== UNREACHABLE,
+  );
   if (distances.length === 0) return <p class="truth">No router has a route to {name}.</p>;
-  const mean = distances.reduce((sum, hops) => sum + hops, 0) / distances.length;
-  const longest = distances.reduce((most, hops) => Math.max(most, hops));
+  const mean = distances.reduce((sum, distance) => sum + distance, 0) / distances.length;
+  const average = mean < 1000 ? mean.toFixed(1) : grouped(mean);
+  const longest = distances.reduce((most, distance) => Math.max(most, distance));
+  const short = hasCosts.value ? "cheap" : "short";
   const [tied, cutOff] = [tiedRouters(seen), seen.distance.length - 1 - distances.length];
   return (
     <>
       <p class="figure">
-        <strong>{mean.toFixed(1)} hops</strong> to {name}, on average
+        <strong>{hasCosts.value ? `Cost ${average}` : `${average} hops`}</strong> to {name}, on average
       </p>
       <p class="truth">
-        <b>{plural(longest, "hop")}</b> from the farthest router
+        <b>{hasCosts.value ? grouped(longest) : plural(longest, "hop")}</b> from the farthest router
       </p>
       <p class="muted">
         {tied > 0
-          ? `${plural(tied, "router")} can choose between equally short routes.`
-          : "No router has two equally short routes."}
+          ? `${plural(tied, "router")} can choose between equally ${short} routes.`
+          : `No router has two equally ${short} routes.`}
         {cutOff > 0 && ` ${plural(cutOff, "router")} cannot reach it.`}
       </p>
     </>
@@ -56,7 +60,7 @@ export function RoutingSummary({ count: { pairs } }: { count: Count }): JSX.Elem
       <p class="figure">
         <strong>{grouped(pairs)}</strong> pairs of routers
       </p>
-      <p class="truth">reach each other by shortest routes</p>
+      <p class="truth">reach each other by {hasCosts.value ? "cheapest" : "shortest"} routes</p>
       <p class="muted">
         {unconnected > 0 && `${grouped(unconnected)} more are not connected. `}
         Choose a target to see its routes.

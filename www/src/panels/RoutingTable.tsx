@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { colluderSet, graph } from "../state/document";
-import { hopsText, routingSetup } from "../state/target";
+import { distanceText, routingSetup } from "../state/target";
 import { Pager } from "../ui/Pager";
 import { NodeName, NodeNames } from "./NodeName";
 import { useNodeQuery } from "./useNodeQuery";
@@ -41,11 +41,11 @@ export function RoutingTable({ node }: { node: number }): JSX.Element {
               <td>
                 <NodeName node={target} />
               </td>
-              <td class={belief === distance ? "" : "untrue"}>{hopsText(belief)}</td>
+              <td class={belief === distance ? "" : "untrue"}>{distanceText(belief)}</td>
               <td>
                 <NodeNames nodes={nextHops} limit={3} />
               </td>
-              <td>{hopsText(distance)}</td>
+              <td>{distanceText(distance)}</td>
             </tr>
           ))}
         </tbody>

@@ -2,12 +2,14 @@ import type { JSX } from "preact";
 import { NetworkCanvas } from "../canvas/NetworkCanvas";
 import { legend } from "../canvas/nodeStyles";
 import { canEdit, commands } from "../commands";
+import { costRange, editedLinks } from "../state/costs";
 import { graph, setup } from "../state/document";
 import { tool } from "../state/modes";
-import { selectedLink, selection } from "../state/selection";
+import { linksInSelection, selectedLinks, selection } from "../state/selection";
 import { CommandButton } from "../ui/buttons";
-import { plural } from "../ui/format";
+import { grouped, plural } from "../ui/format";
 import { Swatch } from "../ui/Swatch";
+import { CostField } from "./CostField";
 import { NodeFinder } from "./NodeFinder";
 import { inspect } from "./NodeName";
 import { Notices } from "./Notices";
@@ -17,11 +19,15 @@ import { Tools } from "./Tools";
 /** What the keyboard does to a selection, as buttons for mouse and touch. */
 function SelectionBar(): JSX.Element | null {
   const isEditing = tool.value === "select" || tool.value === "draw";
-  if (!isEditing || (selection.value.length === 0 && !selectedLink.value)) return null;
+  if (!isEditing || (selection.value.length === 0 && selectedLinks.value.length === 0)) return null;
+  const links = linksInSelection.value.length;
   return (
     <div class="toolbar selection" role="toolbar" aria-label="Selection">
       {selection.value.length === 1 && <CommandButton command={commands.rename} />}
       {selection.value.length === 2 && <CommandButton command={commands.join} />}
+      {links > 0 && (
+        <CommandButton command={{ ...commands.cost, label: `Cost of ${plural(links, "link")}` }} />
+      )}
       <CommandButton command={commands.remove} />
     </div>
   );
@@ -52,6 +58,7 @@ function Caption(): JSX.Element {
       <b>{title}</b>
       {title && " · "}
       {plural(graph.value.nodes, "node")}, {plural(graph.value.links.length / 2, "link")}
+      {costRange.value && ` that cost ${[...new Set(costRange.value)].map(grouped).join(" to ")}`}
       {credit && ` · Data: ${credit}`}
     </p>
   );
@@ -66,6 +73,7 @@ export function Stage(): JSX.Element {
         {canEdit() ? <NodeFinder label="Find a node" onFind={inspect} /> : <TargetStepper />}
       </div>
       <NetworkCanvas />
+      {editedLinks.value && <CostField links={editedLinks.value} />}
       <div class="stage-bottom">
         {canEdit() && <TargetStepper />}
         <SelectionBar />

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
-import { changeSetup, strategy } from "../state/document";
+import { changeSetup, hasCosts, strategy } from "../state/document";
 import { currentLesson } from "../state/lesson";
 import {
   figureOf,
@@ -30,6 +30,10 @@ type Part = keyof typeof PARTS;
 /** Where "More strategies" was opened. Another lesson begins with its own bars again. */
 const expandedIn = signal<{ lesson?: string } | undefined>(undefined);
 
+function helpOn(name: Strategy): string {
+  return STRATEGIES[name][hasCosts.value ? "helpWithCosts" : "help"];
+}
+
 function fractionOf({ count, estimate }: Result): number | undefined {
   return count ? ratio(intercepted(count), count.pairs) : estimate?.fraction;
 }
@@ -45,7 +49,7 @@ function partsOf(result: Result): Record<Part, number> {
 }
 
 function Bar({ name }: { name: Strategy }): JSX.Element {
-  const { label, term, help } = STRATEGIES[name];
+  const { label, term } = STRATEGIES[name];
   const result = resultOf(name);
   const figure = figureOf(result);
   const widths = Object.entries(partsOf(result)) as [Part, number][];
@@ -53,7 +57,12 @@ function Bar({ name }: { name: Strategy }): JSX.Element {
     .flatMap(([part, width]) => (width > 1e-12 ? `${percent(width)} ${PARTS[part]}` : []))
     .join(", ");
   return (
-    <label class="bar" title={`${help}\n${inWords}`} data-strategy={name} data-pending={!result.count}>
+    <label
+      class="bar"
+      title={`${helpOn(name)}\n${inWords}`}
+      data-strategy={name}
+      data-pending={!result.count}
+    >
       <input
         type="radio"
         name="strategy"
@@ -121,7 +130,7 @@ export function StrategyBars(): JSX.Element {
           </div>
           <Key shown={shown} />
           {needsNote && <p class="muted footnote">{UNPROVEN_NOTE}</p>}
-          <p class="muted help">{STRATEGIES[strategy.value].help}</p>
+          <p class="muted help">{helpOn(strategy.value)}</p>
         </>
       )}
       <button type="button" class="quiet small more" aria-expanded={isExpanded} onClick={toggle}>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { FATE_WORDS, Kind, styles } from "../canvas/nodeStyles";
 import type { ColluderView, Fate, TargetView } from "../engine/pkg/waylay";
 import { toggleTarget } from "../state/colluding";
-import { changeSetup, colluderSet, target } from "../state/document";
+import { changeSetup, colluderSet, hasCosts, target } from "../state/document";
 import { focus } from "../state/selection";
 import { colluderViews, countOf, groups, view } from "../state/target";
 import { CloseButton } from "../ui/buttons";
@@ -34,9 +34,9 @@ function Colluder({ colluder, seen }: { colluder: ColluderView; seen: TargetView
   return (
     <li>
       <NodeName node={node} /> says <b>{says}</b>, truly {seen.distance[node]}
-      {saysTo.slice(0, 6).map(([listener, hops]) => (
+      {saysTo.slice(0, 6).map(([listener, said]) => (
         <span key={listener}>
-          ; <b>{hops}</b> to <NodeName node={listener} />
+          ; <b>{said}</b> to <NodeName node={listener} />
         </span>
       ))}
       {saysTo.length > 6 && "; …"}
@@ -135,7 +135,10 @@ export function TargetCard(): JSX.Element {
         <CloseButton label="Clear the target" run={() => toggleTarget(node)} />
       </div>
       {colluderSet.value.size === 0 ? (
-        <p class="muted">All take a shortest route. Select a router to see what it believes.</p>
+        <p class="muted">
+          All take a {hasCosts.value ? "cheapest" : "shortest"} route. Select a router to see what it
+          believes.
+        </p>
       ) : (
         view.value && <Details seen={view.value} />
       )}

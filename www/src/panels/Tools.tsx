@@ -15,7 +15,7 @@ const HINTS: Record<Tool, () => string> = {
     linkStart.value === undefined
       ? "Click to add a router. Drag from one to another to link them."
       : "Click on to add linked routers. Click a router to end there.",
-  select: () => "Drag routers to move them, or drag a box round several.",
+  select: () => "Drag routers, or a box round several. Click a link to give it a cost.",
 };
 
 /** The tools, and what a click does with the one in hand. */

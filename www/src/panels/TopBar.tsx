@@ -23,6 +23,10 @@ export function TopBar(): JSX.Element {
         <MenuItem {...commands.paste} />
         <MenuItem {...commands.drafts} />
         <hr />
+        <MenuItem {...commands.randomCosts} />
+        <MenuItem {...commands.lengthCosts} />
+        <MenuItem {...commands.unitCosts} />
+        <hr />
         <GalleryItems />
       </Menu>
       <FileButton label="Open" class="quiet" testId="open" onFile={openFile} />

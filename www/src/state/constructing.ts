@@ -12,9 +12,16 @@ const EXPLANATIONS = {
   quotient: "Each group is now one colluder, which can tell each neighbour something else.",
 };
 
+const WITH_COSTS = {
+  reduction: "The honest node's half of each such link keeps the cost, and the other half costs 1.",
+  quotient:
+    "Of a group's links to one neighbour the cheapest stays. The costs inside a group are gone, so distances and stretch through it are no longer those of the old network.",
+};
+
 /** Replaces the network with one of the paper's constructions, as a step that can be undone. */
 export function construct(kind: keyof typeof EXPLANATIONS): Promise<void> {
   const build = async (task: TaskContext): Promise<void> => {
+    const onCosts = doc.peek().costs ? [WITH_COSTS[kind]] : [];
     const built = await task.run(kind, doc.peek());
     const isChanged = batch(() => {
       select();
@@ -26,7 +33,7 @@ export function construct(kind: keyof typeof EXPLANATIONS): Promise<void> {
       topic: "outcome",
       tone: "info",
       text: EXPLANATIONS[kind],
-      details: kind === "reduction" ? [conversion] : [],
+      details: kind === "reduction" ? [conversion, ...onCosts] : onCosts,
       step: snapshot.peek(),
     });
   };

@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
 import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
+import type { Link } from "./edits";
 import { routingFields } from "./fields";
 import { record, snapshot } from "./history";
 import { exceededLimit } from "./limits";
@@ -56,6 +57,14 @@ export const degrees = computed(() => {
   for (let end = 0; end < ends.length; end++) degree[ends[end]]++;
   return degree;
 });
+
+export function endsOf(link: number): Link {
+  return [links.value[2 * link], links.value[2 * link + 1]];
+}
+
+export function costOf(link: number): number {
+  return costs.value?.[link] ?? 1;
+}
 
 export function neighboursOf(node: number, limit: number): number[] {
   const ends = links.value;

@@ -3,10 +3,10 @@
 import { batch } from "@preact/signals";
 import { plural } from "../ui/format";
 import { change, doc, graph, names } from "./document";
-import { hasLink, type Link, withLink, withNode, withoutLink, withoutNodes } from "./edits";
+import { hasLink, type Link, withLink, withNode, withoutLinks, withoutNodes } from "./edits";
 import { markNewLayout } from "./history";
 import { announce } from "./notices";
-import { select, selectedLink, selection, setLinkStart } from "./selection";
+import { select, selectedLinks, selection, setLinkStart } from "./selection";
 import { runTask, type TaskContext } from "./tasks";
 
 /** Returns the new node, unless the network is full. */
@@ -25,16 +25,18 @@ export function addNode(point: readonly [number, number], linkedTo: number | und
 
 export function setLink(link: Link, isWanted = !hasLink(doc.peek(), link)): void {
   if (link[0] === link[1]) return;
-  if (!change((isWanted ? withLink : withoutLink)(doc.peek(), link))) return;
+  if (!change(isWanted ? withLink(doc.peek(), link) : withoutLinks(doc.peek(), [link]))) return;
   announce(`${isWanted ? "Linked" : "Unlinked"} ${link.map((end) => names.peek()[end]).join(" and ")}.`);
 }
 
 export function deleteSelection(): void {
-  const [nodes, link] = [selection.peek(), selectedLink.peek()];
+  const [nodes, links] = [selection.peek(), selectedLinks.peek()];
   batch(() => {
     select();
     setLinkStart(undefined);
-    if (link) setLink(link, false);
+    if (links.length === 1) setLink(links[0], false);
+    else if (links.length > 1 && change(withoutLinks(doc.peek(), links)))
+      announce(`Deleted ${plural(links.length, "link")}.`);
     if (nodes.length === 0) return;
     announce(`Deleted ${nodes.length === 1 ? names.peek()[nodes[0]] : plural(nodes.length, "node")}.`);
     change(withoutNodes(doc.peek(), nodes));

@@ -1,7 +1,7 @@
 /** Changes to a network. Each returns a new document. */
 
 import type { Doc } from "../engine/pkg/waylay";
-import { withAdded, withRemoved } from "./fields";
+import { unlessAllOne, withAdded, withRemoved } from "./fields";
 
 export type Link = readonly [number, number];
 
@@ -18,7 +18,8 @@ export function withNode(doc: Doc, point: readonly [number, number]): Doc {
   return withAdded(doc, { node: { name: unusedName(doc.names), point } });
 }
 
-function indexOfLink({ links }: Doc, [a, b]: Link): number {
+/** Its place in `links` and `costs`, or -1. */
+export function indexOfLink({ links }: Pick<Doc, "links">, [a, b]: Link): number {
   let end = links.indexOf(a);
   while (end >= 0 && links[end ^ 1] !== b) end = links.indexOf(a, end + 1);
   return end < 0 ? -1 : end >> 1;
@@ -32,16 +33,24 @@ export function withLink(doc: Doc, link: Link): Doc {
   return link[0] === link[1] || hasLink(doc, link) ? doc : withAdded(doc, { link });
 }
 
-function linksWhere({ links }: Doc, isKept: (link: number) => boolean): Uint32Array {
+export function linksWhere({ links }: Pick<Doc, "links">, isKept: (link: number) => boolean): Uint32Array {
   const kept = new Uint32Array(links.length / 2);
   let count = 0;
   for (let link = 0; link < kept.length; link++) if (isKept(link)) kept[count++] = link;
   return kept.subarray(0, count);
 }
 
-export function withoutLink(doc: Doc, link: Link): Doc {
-  const gone = indexOfLink(doc, link);
-  return gone < 0 ? doc : withRemoved(doc, { keptLinks: linksWhere(doc, (other) => other !== gone) });
+export function withoutLinks(doc: Doc, links: Link[]): Doc {
+  const gone = new Set(links.map((link) => indexOfLink(doc, link)).filter((index) => index >= 0));
+  return gone.size === 0 ? doc : withRemoved(doc, { keptLinks: linksWhere(doc, (link) => !gone.has(link)) });
+}
+
+/** Gives the links at these indices one cost. */
+export function withCost(doc: Doc, indices: Uint32Array, cost: number): Doc {
+  if (indices.every((link) => (doc.costs?.[link] ?? 1) === cost)) return doc;
+  const costs = doc.costs?.slice() ?? new Uint32Array(doc.links.length / 2).fill(1);
+  for (const link of indices) costs[link] = cost;
+  return { ...doc, costs: unlessAllOne(costs) };
 }
 
 export function withoutNodes(doc: Doc, nodes: number[]): Doc {

@@ -4,7 +4,7 @@ import { store } from "./store";
 
 export type Tool = "collude" | "trace" | "draw" | "select";
 export type Tab = "colluders" | "inspect" | "edit" | "experiment";
-export type DialogName = "rename" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
+export type DialogName = "rename" | "costs" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
 
 export const {
   tool,

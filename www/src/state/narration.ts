@@ -1,26 +1,43 @@
 import { computed } from "@preact/signals";
-import type { Choice, Trip } from "../engine/pkg/waylay";
-import { plural, shortened } from "../ui/format";
-import { colluderSet, names, target } from "./document";
+import type { Choice, Offer, Trip } from "../engine/pkg/waylay";
+import { grouped, plural, shortened } from "../ui/format";
+import { colluderSet, hasCosts, names, target } from "./document";
 import { type Round, round, trip } from "./playback";
+import { UNREACHABLE } from "./target";
 
 function name(node: number): string {
   return shortened(names.value[node], 40);
 }
 
-function decision({ at, picked, rival }: Choice): string {
-  if (!rival) return `${name(at)} has only ${name(picked[0])} to turn to`;
-  const heard = `${name(at)} hears ${picked[1]} from ${name(picked[0])} and ${rival[1]} from ${name(rival[0])}`;
-  return `${heard}, so it ${picked[1] === rival[1] ? "tosses a coin and gets" : "picks"} ${name(picked[0])}`;
+function heard({ from, says, cost }: Offer): string {
+  return `${says}${hasCosts.value ? `, plus ${cost} for the link,` : ""} from ${name(from)}`;
 }
 
-function fate({ path, ending, honestPath }: Trip): string {
+function decision({ at, picked, rival }: Choice): string {
+  if (!rival) return `${name(at)} has only ${name(picked.from)} to turn to`;
+  const isTie = picked.total === rival.total;
+  const outcome = `so it ${isTie ? "tosses a coin and gets" : "picks"} ${name(picked.from)}`;
+  if (!hasCosts.value) return `${name(at)} hears ${heard(picked)} and ${heard(rival)}, ${outcome}`;
+  const other = `${rival.says} plus ${rival.cost} from ${name(rival.from)}`;
+  return `${name(at)} hears ${heard(picked)}, and ${other}. ${picked.total} ${isTie ? "ties with" : "beats"} ${rival.total}, ${outcome}`;
+}
+
+/** How long the way was, beside the honest one. */
+function length({ path, honestPath, cost, honestCost }: Trip): string {
+  const beside = (taken: number, honest: number): string =>
+    taken === honest ? "" : ` instead of ${grouped(honest)}`;
+  const hops = plural(path.length - 1, "hop");
+  return hasCosts.value
+    ? `${hops}, at a cost of ${grouped(cost)}${beside(cost, honestCost)}`
+    : `${hops}${beside(path.length - 1, honestPath.length - 1)}`;
+}
+
+function fate(sent: Trip): string {
+  const { path, ending } = sent;
   const interceptor = path.find((node) => colluderSet.value.has(node));
-  const hops = path.length - 1;
-  const detour = honestPath.length === path.length ? "" : ` instead of ${honestPath.length - 1}`;
   if (ending === "trapped") return "the message is caught in a loop and never arrives";
-  if (ending === "circling") return `the message is still circling after ${plural(hops, "hop")}`;
-  return `the message arrives in ${plural(hops, "hop")}${detour}, ${interceptor === undefined ? "unseen" : `seen by ${name(interceptor)}`}`;
+  if (ending === "circling") return `the message is still circling after ${plural(path.length - 1, "hop")}`;
+  return `the message arrives in ${length(sent)}, ${interceptor === undefined ? "unseen" : `seen by ${name(interceptor)}`}`;
 }
 
 /** Why a delivered message took more hops than its route has links. */
@@ -38,13 +55,23 @@ function tripSentence(sent: Trip): string {
   return `${sent.choice ? decision(sent.choice) : `${name(first)} is a colluder itself`}; ${fate(sent)}.${bounces(sent)}`;
 }
 
-function roundSentence({ number, belief, before }: Round, goal: number): string {
+function roundSentence({ number, belief, before, example }: Round, goal: number): string {
   if (number === 0) return `At first only ${name(goal)} knows where ${name(goal)} is.`;
-  const changed = [...before.keys()];
-  const told = changed
-    .slice(0, 4)
-    .map((node, index) => `${name(node)} ${index === 0 ? "now believes " : ""}${belief[node]}`);
-  return `${told.join(", ")}${changed.length > 4 ? `, and ${plural(changed.length - 4, "more belief")} fell` : ""}.`;
+  const [worked, offer] = (hasCosts.value && example) || [];
+  const changed = [...before.keys()].filter((node) => node !== worked);
+  const listed = changed.slice(0, offer ? 2 : 4);
+  const told = listed.map(
+    (node, index) => `${name(node)} ${index === 0 ? "now believes " : ""}${belief[node]}`,
+  );
+  const untold = changed.length - listed.length;
+  const others =
+    told.length > 0
+      ? `${told.join(", ")}${untold > 0 ? `, and ${plural(untold, "more belief")} fell` : ""}.`
+      : "";
+  if (worked === undefined || !offer) return others;
+  const old = before.get(worked) ?? UNREACHABLE;
+  const correction = old === UNREACHABLE ? "" : ` instead of ${old}`;
+  return `${name(worked)} hears ${heard(offer)}, and believes ${offer.total}${correction}. ${others}`.trim();
 }
 
 /** One sentence about what the timeline shows. */
@@ -54,5 +81,5 @@ export const narration = computed(() => {
   if (round.value) return roundSentence(round.value, target.value);
   return trip.value
     ? tripSentence(trip.value)
-    : "Arrows show where each router forwards; numbers show what it announces.";
+    : `Arrows show where each router forwards; ${hasCosts.value ? "its number is what it announces, and a link's is its cost" : "numbers show what it announces"}.`;
 });

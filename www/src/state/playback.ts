@@ -2,7 +2,7 @@
 
 import { computed, effect } from "@preact/signals";
 import { Priority } from "../engine/messages";
-import type { Fate } from "../engine/pkg/waylay";
+import type { Fate, Offer } from "../engine/pkg/waylay";
 import { changeSetup, colluderSet, colluders, graph, setup, source, target } from "./document";
 import { query } from "./queries";
 import { store } from "./store";
@@ -61,12 +61,14 @@ export interface Round {
   before: Map<number, number>;
   /** The nodes with news for their neighbours in this round, and the beliefs that they announce. */
   speakers: Map<number, number>;
+  /** One node that changed, and the offer that it took. Round 0 has none. */
+  example?: [node: number, offer: Offer];
 }
 
 /** The round on screen; nothing once the network has settled. */
 export const round = computed((): Round | undefined => {
   if (!history.value || target.value === undefined || step.value >= settledStep.value) return undefined;
-  const { changes, ends } = history.value;
+  const { changes, ends, examples } = history.value;
   const number = step.value;
   const belief = new Uint32Array(graph.value.nodes).fill(UNREACHABLE);
   belief[target.value] = 0;
@@ -82,7 +84,7 @@ export const round = computed((): Round | undefined => {
     before.set(changes[at], belief[changes[at]]);
     belief[changes[at]] = changes[at + 1];
   }
-  return { number, belief, before, speakers };
+  return { number, belief, before, speakers, example: examples[number - 1] };
 });
 
 let frame = 0;

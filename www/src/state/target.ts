@@ -37,8 +37,8 @@ export function nextHopsOf({ nextHops }: TargetView, node: number): number[] {
   return hops;
 }
 
-export function hopsText(hops: number): string {
-  return hops === UNREACHABLE ? "∞" : String(hops);
+export function distanceText(distance: number): string {
+  return distance === UNREACHABLE ? "∞" : String(distance);
 }
 
 /** The groups in their order of opening, where that says more than the list of colluders does. */

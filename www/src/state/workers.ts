@@ -38,6 +38,7 @@ const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
   view: "graph",
   volume: "graph",
   arrange: "document",
+  assignCosts: "document",
   encode: "document",
   find: "document",
   listing: "document",

@@ -57,10 +57,11 @@ export function Menu({ label, children }: { label: string; children: ComponentCh
 export function MenuItem({
   label,
   detail,
+  isEnabled,
   run,
-}: Pick<Command, "label" | "run"> & { detail?: string }): JSX.Element {
+}: Pick<Command, "label" | "isEnabled" | "run"> & { detail?: string }): JSX.Element {
   return (
-    <button type="button" onClick={() => run()}>
+    <button type="button" disabled={isEnabled && !isEnabled()} onClick={() => run()}>
       <span>{label}</span> {detail && <small>{detail}</small>}
     </button>
   );

@@ -4,6 +4,13 @@ export function grouped(number: number): string {
   return whole.format(number);
 }
 
+const compact = new Intl.NumberFormat("en-US", { notation: "compact" });
+
+/** Such as 12K or 3.4M. */
+export function abbreviated(number: number): string {
+  return compact.format(number);
+}
+
 export function plural(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

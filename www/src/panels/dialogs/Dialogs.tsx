@@ -4,6 +4,7 @@ import { lazy } from "../../ui/lazy";
 
 const DIALOGS: Record<DialogName, FunctionComponent> = {
   rename: lazy(async () => (await import("./RenameDialog")).RenameDialog),
+  costs: lazy(async () => (await import("./CostsDialog")).CostsDialog),
   generate: lazy(async () => (await import("./GenerateDialog")).GenerateDialog),
   table: lazy(async () => (await import("./TableDialog")).TableDialog),
   paste: lazy(async () => (await import("./PasteDialog")).PasteDialog),
