@@ -65,7 +65,7 @@ mod tests {
         let ring = Recipe::Ring { nodes: 200 }.generate(1).unwrap();
         let mut drawn = costs(CostRule::Random { highest: TEN, seed: 1 }, &ring);
         assert_ne!(drawn, costs(CostRule::Random { highest: TEN, seed: 2 }, &ring));
-        assert_eq!(drawn[..8], [0; 8], "a seed means the same in every release");
+        assert_eq!(drawn[..8], [8, 2, 9, 9, 5, 6, 1, 5], "a seed means the same in every release");
         drawn.sort_unstable();
         drawn.dedup();
         assert_eq!(drawn, Vec::from_iter(1..=10));

@@ -187,3 +187,41 @@ export function expectStored(page, colluders) {
     });
   return expect.poll(() => page.evaluate(stored)).toBe(colluders);
 }
+
+/** The costs that the canvas draws once it is fitted, and where they are on the page. */
+export async function drawnCosts(page) {
+  await page.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    if (window.drawnCosts) return;
+    const { clearRect, fillText, strokeText } = prototype;
+    const canvas = document.querySelectorAll("canvas")[1];
+    let haloed = "";
+    window.drawnCosts = [];
+    prototype.clearRect = function (...box) {
+      if (this.canvas === canvas) window.drawnCosts = [];
+      clearRect.apply(this, box);
+    };
+    prototype.strokeText = function (...text) {
+      haloed = String(text);
+      strokeText.apply(this, text);
+    };
+    // Names have a halo, and the numbers in nodes and tags are bold.
+    prototype.fillText = function (text, x, y) {
+      const { left, top } = canvas.getBoundingClientRect();
+      if (this.canvas === canvas && this.font.startsWith("500") && haloed !== String([text, x, y]))
+        window.drawnCosts.push({ text, x: left + x, y: top + y });
+      fillText.call(this, text, x, y);
+    };
+  });
+  await button(page, "Fit to view").click();
+  return page.evaluate(async () => {
+    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    return window.drawnCosts;
+  });
+}
+
+export async function clickCost(page, text, press = (x, y) => page.mouse.click(x, y)) {
+  await expect.poll(async () => (await drawnCosts(page)).map((cost) => cost.text)).toContain(text);
+  const { x, y } = (await drawnCosts(page)).find((cost) => cost.text === text);
+  await press(x, y);
+}

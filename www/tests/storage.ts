@@ -38,6 +38,16 @@ export function saveAsVersion1(tab, entry = {}, setup = {}) {
   }, draft);
 }
 
+/** Saves the fixture with costs as the release that brought them does. */
+export function saveAsVersion2(tab) {
+  return tab.evaluate(async ({ entry, names, links, costs, positions, setup }) => {
+    const [ends, amounts] = [links, costs].map((numbers) => Uint32Array.from(numbers));
+    const parts = { names, links: ends, costs: amounts, positions: Float64Array.from(positions), setup };
+    for (const [part, value] of Object.entries(parts)) store("parts").put(value, [entry.id, part]);
+    await settled(store("parts").put(entry, ["#entry", entry.id]));
+  }, readJson("tests/fixtures/v2-costs.autosave.json"));
+}
+
 /** Every record of the draft, by field, with arrays as plain ones. */
 export function recordsOf(tab, id) {
   return tab.evaluate(async (id) => {

@@ -1,5 +1,6 @@
 /** Loaded on demand, through state/lesson.ts or from another part that is. */
 
+import { COSTS } from "./costs";
 import type { Lesson } from "./lesson";
 import { LYING } from "./lying";
 import { PAPER } from "./paper";
@@ -13,6 +14,7 @@ export interface Chapter {
 export const CHAPTERS: Chapter[] = [
   { title: "How routing works", lessons: ROUTING },
   { title: "Lying", lessons: LYING },
+  { title: "Links with costs", lessons: COSTS },
   { title: "Notes on the paper", lessons: PAPER },
 ];
 

@@ -29,21 +29,27 @@ export interface Lesson {
   bars: Strategy[];
   /** Shown under the bars, also where there are no tabs. */
   controls: LessonControl[];
+  /** Without it, the text is true only while every link costs 1, and is shown only then. */
+  allowsCosts?: boolean;
   startsAtRoundZero?: boolean;
   isChallenge?: boolean;
 }
 
-/** Nodes on a grid, and each path as names with " - " between them. */
+/** Nodes on a grid, and each path as names with " - " between them, or " -4- " for a link that costs 4. */
 export function drawn(places: Record<string, [number, number]>, ...paths: string[]): object {
   const nodes = Object.entries(places).map(([name, [x, y]]) => ({
     name,
     x: Math.round(100 * x),
     y: Math.round(100 * y),
   }));
-  const links = paths
-    .map((path) => path.split(" - "))
-    .flatMap((names) => names.slice(1).map((name, before) => [names[before], name]));
-  return { nodes, links };
+  const links = paths.flatMap((path) => {
+    // Names and costs in turn.
+    const parts = path.split(/ -(?:(\d+)-)? /);
+    return parts.flatMap((cost, at) =>
+      at % 2 === 0 ? [] : [[parts[at - 1], parts[at + 1], ...(cost ? [Number(cost)] : [])]],
+    );
+  });
+  return { waylay: links.some((link) => link.length > 2) ? 2 : 1, nodes, links };
 }
 
 /** Letters keep the names apart from the distances, so l and o, which look like digits, are left out. */

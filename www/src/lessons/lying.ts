@@ -181,6 +181,7 @@ export const LYING: Lesson[] = [
     controls: [],
     network: geant,
     setup: {},
+    allowsCosts: true,
     isChallenge: true,
   },
 ];

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import type { Command } from "../commands";
+import { type Command, commands } from "../commands";
 import { CHAPTERS, LESSONS } from "../lessons";
 import type { Lesson } from "../lessons/lesson";
+import { hasCosts } from "../state/document";
 import { openLesson } from "../state/opening";
 import { CommandButton } from "../ui/buttons";
 import { Challenge } from "./Challenge";
@@ -10,9 +11,14 @@ function turn(label: string, to: Lesson | undefined): Command {
   return { label, isEnabled: () => to !== undefined, run: () => to && openLesson(to.id) };
 }
 
-export function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
-  const index = LESSONS.indexOf(lesson);
-  const chapter = CHAPTERS.find(({ lessons }) => lessons.includes(lesson));
+function Prose({ lesson }: { lesson: Lesson }): JSX.Element {
+  if (hasCosts.value && !lesson.allowsCosts)
+    return (
+      <>
+        <p>This lesson is about links that all cost 1. With other costs, what it says need not hold.</p>
+        <CommandButton command={commands.unitCosts} />
+      </>
+    );
   return (
     <>
       {lesson.paragraphs.map((paragraph) => (
@@ -21,6 +27,16 @@ export function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
       <p class="try">
         <b>Try this.</b> {lesson.tryThis}
       </p>
+    </>
+  );
+}
+
+export function LessonText({ lesson }: { lesson: Lesson }): JSX.Element {
+  const index = LESSONS.indexOf(lesson);
+  const chapter = CHAPTERS.find(({ lessons }) => lessons.includes(lesson));
+  return (
+    <>
+      <Prose lesson={lesson} />
       {lesson.isChallenge && <Challenge />}
       <nav class="row spread turns" aria-label="Lessons in order">
         <CommandButton command={{ ...turn("Previous", LESSONS[index - 1]), icon: "back" }} />
