@@ -9,7 +9,15 @@ import { roundedToPixel, withMoved } from "../state/edits";
 import { currentLesson } from "../state/lesson";
 import { setMode, type Tool, tool } from "../state/modes";
 import { sendMessage } from "../state/playback";
-import { linkStart, select, selection, selectLinks, setLinkStart, toggleLink } from "../state/selection";
+import {
+  linkStart,
+  select,
+  selectedLinks,
+  selection,
+  selectLinks,
+  setLinkStart,
+  toggleLink,
+} from "../state/selection";
 import { camera, screenOf } from "./camera";
 import { linkAt, visible } from "./frame";
 import type { XY } from "./marks";
@@ -85,6 +93,7 @@ function pickLink(link: number | undefined, isAdded = false): void {
 export function click(press: Press): void {
   const isSelecting = tool.peek() === "select";
   if (press.costLabel === undefined || isSelecting) BEHAVIOURS[tool.peek()].click(press);
+  else if (selectedLinks.peek().length > 0) select();
   if (press.costLabel !== undefined && !(isSelecting && press.withShift)) editCosts([press.costLabel]);
 }
 

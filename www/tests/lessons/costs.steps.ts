@@ -1,13 +1,11 @@
 import { button, clickCost, expect } from "../helpers";
-import { bar, checks, narration, visitRouter } from "./steps";
+import { bar, checks, controls, narration } from "./steps";
 
 async function typeCost(page, old, cost) {
   await clickCost(page, old);
   await page.keyboard.type(cost);
   await page.keyboard.press("Enter");
 }
-
-const expectSaid = (page, name, words) => expect.poll(() => visitRouter(page, name)).toContain(words);
 
 export default {
   async costs(page) {
@@ -21,7 +19,8 @@ export default {
       await expect(narration(page)).toContainText(news);
     }
     await typeCost(page, "7", "4");
-    await expectSaid(page, "d", "believes 5");
+    await page.getByLabel("Routing table of").selectOption({ label: "d" });
+    await expect(controls(page).getByRole("row").nth(1).getByRole("cell")).toHaveText(["z", "5", "a", "5"]);
   },
   async "costs-room"(page) {
     await button(page, "Send a message").click();
@@ -37,6 +36,7 @@ export default {
     await bar(page, "Best possible").click();
     await expect(checks(page).first()).toHaveText("admissible");
     await expect(button(page, "Say 1")).toHaveAttribute("aria-pressed", "true");
-    await expectSaid(page, "q", "won by the lie");
+    await page.getByLabel("Liar").selectOption({ label: "y" });
+    await expect(button(page, "Say 2")).toHaveAttribute("aria-pressed", "true");
   },
 };
