@@ -6,7 +6,6 @@ import {
   downloaded,
   drawnCosts,
   expect,
-  notice,
   open,
   openTab,
   readJson,
@@ -90,7 +89,8 @@ test("a lesson about unit costs does not speak of a network with others", async 
   await choose(page, "Networks", "Costs at random");
   await expect(page.getByText("With costs, other lies may take more")).toBeVisible();
   await expect(story).not.toContainText("nothing admissible does better");
-  await notice(page, "random cost from 1 to 10").getByText("Another range").click();
+  await openTab(page, "Edit");
+  await button(page, "Costs for all links…").click();
   await page.getByLabel("Highest cost").fill("100");
   await button(page, "By length on the map").click();
   await expect(page.locator(".caption")).toContainText(/that cost \d\d to 100/);

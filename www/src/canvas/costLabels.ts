@@ -83,21 +83,21 @@ function placeFor(placer: LabelPlacer, link: number, halfWidth: number, halfHeig
   const onLink = (share: number): XY => between(from, to, share);
   const aside = (halfWidth * sin + halfHeight * cos + 0.5 * radius.value) / length;
   const [x, y] = onLink(along[0]);
-  const best = [
-    ...along.filter((share) => Math.min(share, 1 - share) >= clearance).map(onLink),
-    ...[aside, -aside].map((step): XY => [x + dy * step, y - dx * step]),
-  ];
+  const beside = [aside, -aside].map((step): XY => [x + dy * step, y - dx * step]);
   const isFree = (at: XY): boolean => placer.isFree(at, halfWidth + 1, halfHeight + 1);
-  return (
-    best.find((at) => isFree(at) && placer.isOffLinks(at, halfWidth, halfHeight, link)) ??
-    along.map(onLink).find(isFree)
-  );
+  const isClear = (at: XY): boolean => isFree(at) && placer.isOffLinks(at, halfWidth, halfHeight, link);
+  const betweenArrows = along.filter((share) => Math.min(share, 1 - share) >= clearance).map(onLink);
+  // In a dense drawing, a cost beside its link is also beside others.
+  const best = hasFewLinks.value
+    ? [...betweenArrows, ...beside]
+    : [...betweenArrows, ...along.map(onLink), ...beside];
+  return best.find(isClear) ?? along.map(onLink).find(isFree);
 }
 
 /** Adds to `placer` as many costs as there is room for. */
 export function placeCosts(placer: LabelPlacer): CostLabel[] {
   const p = palette.value;
-  const size = Math.max(10, (hasFewLinks.value ? 13 : 11) * markScale.value);
+  const size = Math.max(10, Math.min(15 * markScale.value, 1.25 * radius.value));
   return [...new Set([...featured.value, ...linksInView()])].flatMap((link) => {
     const text = String(costOf(link));
     const [halfWidth, halfHeight] = [textWidth(text, size) / 2 + 0.3 * size, 0.62 * size];

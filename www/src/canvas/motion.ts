@@ -1,7 +1,7 @@
 /** What moves: announcements in a round, and a message on its way. */
 
 import { computed } from "@preact/signals";
-import { colluderSet, hasCosts, links } from "../state/document";
+import { colluderSet, costOf, hasCosts, links } from "../state/document";
 import { hop, phase, type Round, round, trip } from "../state/playback";
 import { colluderViews } from "../state/target";
 import { screenOf } from "./camera";
@@ -12,28 +12,28 @@ import { palette } from "./palette";
 
 const MAX_ANNOUNCEMENTS = 300;
 
-/** Each link that carries news in this round: speaker, listener and number. */
-const announcements = computed((): [number, number, number][] => {
+/** Each link that carries news in this round: speaker, listener, number and the link's cost. */
+const announcements = computed((): [number, number, number, number][] => {
   const now: Round | undefined = round.value;
   const ends = links.value;
-  const found: [number, number, number][] = [];
+  const found: [number, number, number, number][] = [];
   for (let end = 0; now && isDetailed.value && end < ends.length && found.length < MAX_ANNOUNCEMENTS; end++) {
     const [speaker, listener] = [ends[end], ends[end ^ 1]];
     const belief = now.speakers.get(speaker);
     if (belief === undefined || colluderSet.value.has(listener)) continue;
     const colluder = colluderViews.value.get(speaker);
-    if (colluder)
-      found.push([speaker, listener, colluder.saysTo.find(([to]) => to === listener)?.[1] ?? colluder.says]);
-    else if (!colluderSet.value.has(speaker)) found.push([speaker, listener, belief]);
+    if (!colluder && colluderSet.value.has(speaker)) continue;
+    const says = colluder ? (colluder.saysTo.find(([to]) => to === listener)?.[1] ?? colluder.says) : belief;
+    found.push([speaker, listener, says, costOf(end >> 1)]);
   }
   return found;
 });
 
 function announcementMarks(): Mark[] {
   const p = palette.value;
-  return announcements.value.flatMap(([speaker, listener, says]) => {
+  return announcements.value.flatMap(([speaker, listener, says, cost]) => {
     const isLie = colluderSet.value.has(speaker);
-    const isNews = round.value?.before.has(listener);
+    const isNews = round.value?.before.has(listener) && round.value.belief[listener] === says + cost;
     const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isNews ? p.accent : p.arrow, p.onSolid];
     const label = {
       text: String(says),

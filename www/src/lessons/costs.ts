@@ -23,7 +23,7 @@ export const COSTS: Lesson[] = [
   },
   {
     id: "costs-room",
-    title: "A dear link is room to lie",
+    title: "Costly links leave room to lie",
     paragraphs: [
       "x is truly 10 from z, by way of s. It can say 2, and every message still arrives: s hears 2, plus 4 for the link, and that only ties with its honest 6.",
       "So a lone liar can take off twice the cost of the link that it forwards over. Where every link costs 1 that is 2, but here it is 8.",

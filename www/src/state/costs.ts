@@ -7,7 +7,6 @@ import { change, costs, doc, endsOf, graph, links, names } from "./document";
 import { withCost } from "./edits";
 import { snapshot } from "./history";
 import { exceededLimit, MAX_TOTAL_COST } from "./limits";
-import { showDialog } from "./modes";
 import { announce, notify } from "./notices";
 import { runTask, type TaskContext } from "./tasks";
 
@@ -82,16 +81,12 @@ export function assignCosts(kind: CostRule["kind"]): Promise<void> {
     });
     if (!change({ ...doc.peek(), links, costs })) return;
     if (kind === "random") costSeed.value = (seed + 1) >>> 0;
-    notify({
-      topic: "outcome",
-      tone: "info",
-      text:
-        kind === "random"
-          ? `Each link has a random cost from 1 to ${grouped(highest)} (seed ${seed}).`
-          : `Each link costs in proportion to its length as drawn, and the longest ${grouped(highest)}.`,
-      actions: [{ label: "Another range…", run: () => showDialog("costs") }],
-      step: snapshot.peek(),
-    });
+    const done =
+      kind === "random"
+        ? `Each link has a random cost from 1 to ${grouped(highest)} (seed ${seed}).`
+        : `Each link costs by its length as drawn, and the longest ${grouped(highest)}.`;
+    const text = `${done} The range is set under Edit.`;
+    notify({ topic: "outcome", tone: "info", text, step: snapshot.peek() });
   };
   return runTask("Setting costs", "No cost was changed", assign, {
     dependsOn: () => graph.value,

@@ -26,10 +26,9 @@ function decision({ at, picked, rival }: Choice): string {
 function length({ path, honestPath, cost, honestCost }: Trip): string {
   const beside = (taken: number, honest: number): string =>
     taken === honest ? "" : ` instead of ${grouped(honest)}`;
-  const hops = plural(path.length - 1, "hop");
   return hasCosts.value
-    ? `${hops}, at a cost of ${grouped(cost)}${beside(cost, honestCost)}`
-    : `${hops}${beside(path.length - 1, honestPath.length - 1)}`;
+    ? `at a cost of ${grouped(cost)}${beside(cost, honestCost)}`
+    : `in ${plural(path.length - 1, "hop")}${beside(path.length - 1, honestPath.length - 1)}`;
 }
 
 function fate(sent: Trip): string {
@@ -37,7 +36,7 @@ function fate(sent: Trip): string {
   const interceptor = path.find((node) => colluderSet.value.has(node));
   if (ending === "trapped") return "the message is caught in a loop and never arrives";
   if (ending === "circling") return `the message is still circling after ${plural(path.length - 1, "hop")}`;
-  return `the message arrives in ${length(sent)}, ${interceptor === undefined ? "unseen" : `seen by ${name(interceptor)}`}`;
+  return `the message arrives ${length(sent)}, ${interceptor === undefined ? "unseen" : `seen by ${name(interceptor)}`}`;
 }
 
 /** Why a delivered message took more hops than its route has links. */
@@ -79,7 +78,8 @@ export const narration = computed(() => {
   if (target.value === undefined)
     return "Choose a target, with Trace, to step through the rounds and send a message.";
   if (round.value) return roundSentence(round.value, target.value);
-  return trip.value
-    ? tripSentence(trip.value)
-    : `Arrows show where each router forwards; ${hasCosts.value ? "its number is what it announces, and a link's is its cost" : "numbers show what it announces"}.`;
+  if (trip.value) return tripSentence(trip.value);
+  return hasCosts.value
+    ? "Arrows show where each router forwards, its number what it announces, and boxes what links cost."
+    : "Arrows show where each router forwards; numbers show what it announces.";
 });

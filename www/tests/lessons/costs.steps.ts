@@ -28,7 +28,7 @@ export default {
       /q hears 4, plus 2 for the link, from p, and 5 plus 2 from r. 6 beats 7, so it picks p.*instead of 7, seen by x/,
     );
     await typeCost(page, "4", "1");
-    await expect(narration(page)).toContainText("arrives in 2 hops, at a cost of 7, unseen");
+    await expect(narration(page)).toContainText("arrives at a cost of 7, unseen");
   },
   async "costs-theorem"(page) {
     await button(page, "Say 1").click();
