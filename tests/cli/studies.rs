@@ -92,3 +92,16 @@ fn traffic_and_measures_are_reported() {
         refusal(&arguments, &generated(&["line", "--nodes", "3"])).contains("line 3: no node is named \"3\"")
     );
 }
+
+#[test]
+fn generate_and_convert_draw_the_same_costs_from_a_seed() {
+    let plain = generated(&["ring", "--nodes", "4"]);
+    let drawn = json(&words("generate ring --nodes 4 --random-costs 10"), &[]);
+    assert_eq!(drawn["waylay"], 2);
+    assert_eq!(drawn["links"], json!([["0", "1", 8], ["0", "3", 2], ["1", "2", 9], ["2", "3", 9]]));
+    assert_eq!(json(&words("convert - --random-costs 10"), &plain)["links"], drawn["links"]);
+    assert_ne!(json(&words("convert - --random-costs 10 --seed 2"), &plain)["links"], drawn["links"]);
+    assert_eq!(json(&words("convert - --random-costs 1"), &plain)["waylay"], 1);
+    let too_high = refusal(&words("generate ring --random-costs 4000000000"), &[]);
+    assert!(too_high.contains("the limit is 2,147,483,647"), "{too_high}");
+}

@@ -5,7 +5,7 @@ import { costOf, endsOf, hasCosts, links } from "../state/document";
 import { indexOfLink, linksWhere } from "../state/edits";
 import { trip } from "../state/playback";
 import { linksInSelection, selectedLinks } from "../state/selection";
-import { screenOf, viewport } from "./camera";
+import { isLarge, screenOf, viewport } from "./camera";
 import { isDetailed, markScale, radius, visible } from "./frame";
 import type { LabelPlacer } from "./labels";
 import { between, box, type Mark, type XY } from "./marks";
@@ -28,16 +28,17 @@ export interface CostLabel {
   at: XY;
   halfWidth: number;
   halfHeight: number;
+  marks: Mark[];
 }
 
 /** Whether there are so few that every cost matters to the reader, and has the first claim to room. */
 export const hasFewLinks = computed(() => links.value.length / 2 <= FEW_LINKS);
 
-/** The selection's links and the message's, which are shown however crowded the view is. */
+/** The selection's links, and the message's unless nodes are mere dots, are shown however crowded the view is. */
 const featured = computed((): number[] => {
   // A selected link shows its 1, to be clicked.
   if (!hasCosts.value && selectedLinks.value.length === 0) return [];
-  const path = hasCosts.value ? (trip.value?.path.slice(0, MAX_FEATURED) ?? []) : [];
+  const path = hasCosts.value && isDetailed.value ? (trip.value?.path.slice(0, MAX_FEATURED) ?? []) : [];
   const travelled = path
     .slice(1)
     .map((node, before) => indexOfLink({ links: links.value }, [path[before], node]));
@@ -70,7 +71,7 @@ function partInView(from: XY, to: XY): [number, number] {
   return [start, end];
 }
 
-/** On the link and clear of arrowheads and other links; else beside it; else wherever on it there is room. */
+/** On the link and clear of arrowheads and other links; or else near that; failing all, wherever on it there is room. */
 function placeFor(placer: LabelPlacer, link: number, halfWidth: number, halfHeight: number): XY | undefined {
   const [from, to] = endsOf(link).map(screenOf);
   const [start, end] = partInView(from, to);
@@ -83,7 +84,7 @@ function placeFor(placer: LabelPlacer, link: number, halfWidth: number, halfHeig
   const onLink = (share: number): XY => between(from, to, share);
   const aside = (halfWidth * sin + halfHeight * cos + 0.5 * radius.value) / length;
   const [x, y] = onLink(along[0]);
-  const beside = [aside, -aside].map((step): XY => [x + dy * step, y - dx * step]);
+  const beside = (isLarge.value ? [] : [aside, -aside]).map((step): XY => [x + dy * step, y - dx * step]);
   const isFree = (at: XY): boolean => placer.isFree(at, halfWidth + 1, halfHeight + 1);
   const isClear = (at: XY): boolean => isFree(at) && placer.isOffLinks(at, halfWidth, halfHeight, link);
   const betweenArrows = along.filter((share) => Math.min(share, 1 - share) >= clearance).map(onLink);
@@ -111,7 +112,7 @@ export function placeCosts(placer: LabelPlacer): CostLabel[] {
     ];
     placer.reserve(at, halfWidth + 1, halfHeight + 1);
     placer.marks.push(...marks);
-    return [{ link, at, halfWidth, halfHeight }];
+    return [{ link, at, halfWidth, halfHeight, marks }];
   });
 }
 

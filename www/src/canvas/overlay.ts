@@ -1,9 +1,10 @@
 import { computed } from "@preact/signals";
 import { editedLinks } from "../state/costs";
 import { endsOf, names, neighboursOf } from "../state/document";
-import { focus, hovered, linkStart, selectedLinks, selection } from "../state/selection";
+import { focus, hovered, linkStart, linksInSelection, selectedLinks, selection } from "../state/selection";
 import { shortened } from "../ui/format";
 import { isLarge, screenOf } from "./camera";
+import { costLabels } from "./captions";
 import { markScale, radius } from "./frame";
 import { selectionBox } from "./gestures";
 import { labelMarks } from "./labels";
@@ -41,6 +42,13 @@ function editingMarks(): Mark[] {
   return marks;
 }
 
+/** The costs of the selection's links again, since the lines that mark those links would strike them through. */
+function selectedCostMarks(): Mark[] {
+  if (costLabels.value.length === 0) return [];
+  const selected = new Set(linksInSelection.value.subarray(0, MAX_RINGS));
+  return costLabels.value.flatMap(({ link, marks }) => (selected.has(link) ? marks : []));
+}
+
 /** What follows the pointer and the selection, on a layer of its own. */
 export const overlay = computed((): Mark[] => {
   const p = palette.value;
@@ -51,7 +59,7 @@ export const overlay = computed((): Mark[] => {
   for (const node of neighboursOfFocus.value) {
     marks.push({ path: line(screenOf(focus.value ?? node), screenOf(node)), stroke: p.accent, opacity: 0.6 });
   }
-  marks.push(...editingMarks(), ...motion.value);
+  marks.push(...editingMarks(), ...selectedCostMarks(), ...motion.value);
   const node = hovered.value;
   if (node !== undefined) {
     const [x, y] = screenOf(node);

@@ -19,7 +19,7 @@ function decision({ at, picked, rival }: Choice): string {
   const outcome = `so it ${isTie ? "tosses a coin and gets" : "picks"} ${name(picked.from)}`;
   if (!hasCosts.value) return `${name(at)} hears ${heard(picked)} and ${heard(rival)}, ${outcome}`;
   const other = `${rival.says} plus ${rival.cost} from ${name(rival.from)}`;
-  return `${name(at)} hears ${heard(picked)}, and ${other}. ${picked.total} ${isTie ? "ties with" : "beats"} ${rival.total}, ${outcome}`;
+  return `${name(at)} hears ${heard(picked)}, and ${other}: ${picked.total} ${isTie ? "ties with" : "beats"} ${rival.total}, ${outcome}`;
 }
 
 /** How long the way was, beside the honest one. */
@@ -80,6 +80,6 @@ export const narration = computed(() => {
   if (round.value) return roundSentence(round.value, target.value);
   if (trip.value) return tripSentence(trip.value);
   return hasCosts.value
-    ? "Arrows show where each router forwards, its number what it announces, and boxes what links cost."
+    ? "Arrows show where each router forwards. Its number is what it announces, and a boxed one is a link's cost."
     : "Arrows show where each router forwards; numbers show what it announces.";
 });

@@ -25,7 +25,7 @@ export default {
   async "costs-room"(page) {
     await button(page, "Send a message").click();
     await expect(narration(page)).toContainText(
-      /q hears 4, plus 2 for the link, from p, and 5 plus 2 from r. 6 beats 7, so it picks p.*instead of 7, seen by x/,
+      /q hears 4, plus 2 for the link, from p, and 5 plus 2 from r: 6 beats 7, so it picks p.*instead of 7, seen by x/,
     );
     await typeCost(page, "4", "1");
     await expect(narration(page)).toContainText("arrives at a cost of 7, unseen");

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Measures } from "../../engine/pkg/waylay";
-import { graph } from "../../state/document";
+import { graph, hasCosts } from "../../state/document";
 import { trip } from "../../state/playback";
 import { headline } from "../../state/results";
 import { routingSetup } from "../../state/target";
@@ -70,7 +70,8 @@ export function MeasuresForm(): JSX.Element {
   return (
     <>
       <p class="muted">
-        Stretch is the shortest route that delivers, over the true distance. It is how a lie would be noticed.
+        Stretch is the {hasCosts.value ? "cost of the cheapest" : "shortest"} route that delivers, over the
+        true distance. It is how a lie would be noticed.
       </p>
       <Form class="row spread" onSubmit={measure}>
         <NumberField label="Stretch bound" value={bound} min={1} step="any" />
