@@ -66,7 +66,7 @@ mod work;
 pub use api::{Attack, Count, Error, Network, NetworkBuilder, Routes, Selection, Sweep, SweepPoint};
 #[cfg(fuzzing)]
 pub use formats::fuzzing::fuzz;
-pub use formats::{Limit, ReadError, ReadErrorKind, Remedy, TableDoubt};
+pub use formats::{Limit, ReadError, ReadErrorKind, ReadOptions, Remedy, TableDoubt};
 pub use interception::Precision;
 pub use strategy::Strategy;
 pub use study::{SelectionGoal, SizeError, StudyError};
@@ -89,7 +89,7 @@ pub fn analyze(
     strategy: Strategy,
 ) -> Result<Count, Box<dyn std::error::Error + Send + Sync>> {
     let (scenario::Scenario { network, mut setup }, _) =
-        formats::read(file, &formats::TableOptions::default())?;
+        formats::read(file, &formats::ReadOptions::default())?;
     setup.colluders = network.find_listed(colluders)?;
     setup.strategy = strategy;
     let attack = study::Attack::new(&network.graph, &setup);

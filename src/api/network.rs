@@ -4,7 +4,7 @@ use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use super::Error;
-use crate::formats::{self, TableOptions};
+use crate::formats::{self, ReadOptions};
 use crate::graph::{self, Graph, Node};
 use crate::scenario::{Scenario, Setup};
 use crate::study::{check_counts, check_total_cost};
@@ -28,7 +28,24 @@ impl Network {
     ///
     /// [`Error::Read`], with the line and the cause.
     pub fn read(file: &[u8]) -> Result<Self, Error> {
-        let (scenario, report) = formats::read(file, &TableOptions::default())?;
+        Self::read_with(file, &ReadOptions::default())
+    }
+
+    /// Like [`Self::read`], which gives every link of a network file the cost 1.
+    ///
+    /// ```
+    /// use waylay::{Network, ReadOptions};
+    ///
+    /// let network = Network::read_with(b"x y 4\ny z 1\n", &ReadOptions::default().costs())?;
+    /// assert_eq!(network.cost("x", "y"), Some(4));
+    /// # Ok::<(), waylay::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Read`], with the line and the cause.
+    pub fn read_with(file: &[u8], options: &ReadOptions) -> Result<Self, Error> {
+        let (scenario, report) = formats::read(file, options)?;
         Ok(Self::new(scenario, report.warnings.iter().map(ToString::to_string).collect()))
     }
 

@@ -43,6 +43,8 @@ struct Analysis<'a> {
     format: String,
     nodes: usize,
     links: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    total_cost: Option<u64>,
     components: usize,
     warnings: Vec<String>,
     colluders: Vec<&'a str>,
@@ -118,6 +120,8 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         format: report.format,
         nodes: report.nodes,
         links: report.links,
+        total_cost: (arguments.input.asks_for_costs() || network.graph.has_costs())
+            .then(|| network.graph.total_cost()),
         components: report.components,
         warnings: report.warnings,
         colluders: attack.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
@@ -148,6 +152,9 @@ impl Analysis<'_> {
             ("format", self.format.clone()),
             ("nodes", grouped(self.nodes as u64)),
             ("links", grouped(self.links as u64)),
+        ];
+        rows.extend(self.total_cost.map(|total| ("total cost", grouped(total))));
+        rows.extend([
             ("components", grouped(self.components as u64)),
             ("colluders", grouped(self.colluders.len() as u64)),
             ("strategy", self.strategy.to_string()),
@@ -158,7 +165,7 @@ impl Analysis<'_> {
             ),
             ("lost", delivery),
             ("seconds", format!("{:.3}", self.seconds)),
-        ];
+        ]);
         let optimum = self.upper_bound.map(|most| match most == self.intercepted {
             true => "proven optimal".to_owned(),
             false => {

@@ -9,10 +9,11 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
 use super::terminal::printable;
-use crate::formats::{self, MAX_BYTES, ReadError, Remedy, Report, Separator, Shape, TableOptions};
+use crate::formats::{self, MAX_BYTES, ReadError, ReadOptions, Remedy, Report, Separator, Shape};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 
+const COSTS: &str = "Link costs";
 const TABLES: &str = "Tables that can be read in more than one way";
 
 #[derive(Args)]
@@ -20,6 +21,15 @@ pub struct Input {
     /// A scenario or a network in any known format; - for standard input
     #[arg(required = true)]
     file: Option<PathBuf>,
+    /// Use the numbers on the file's links as costs; a scenario's costs are always used
+    #[arg(long, help_heading = COSTS)]
+    costs: bool,
+    /// The column or attribute that holds the costs, by name or by number from 1; implies --costs
+    #[arg(long, value_name = "NAME", help_heading = COSTS)]
+    cost_from: Option<String>,
+    /// An entry that means "no link", such as 16; with 0, a matrix's 99 or 999 is a cost
+    #[arg(long, value_name = "ENTRY", allow_hyphen_values = true, help_heading = COSTS)]
+    no_link: Option<String>,
     /// tab, semicolon, bar, comma, space, arrow, dash or colon
     #[arg(long, value_name = "NAME", value_parser = separator, help_heading = TABLES)]
     separator: Option<Separator>,
@@ -29,7 +39,7 @@ pub struct Input {
     /// The two ends of a link, each by header or by number from 1
     #[arg(long, value_name = "A,B", value_parser = column_pair, help_heading = TABLES)]
     columns: Option<[String; 2]>,
-    /// What the rows are: links, matrix or neighbours
+    /// What the rows are: links, matrix, neighbours or neighbour-costs
     #[arg(long, value_name = "KIND", value_parser = by_name::<Shape>, help_heading = TABLES)]
     rows: Option<Shape>,
 }
@@ -59,14 +69,21 @@ impl Input {
         self.file.as_ref().map(|file| file.display().to_string())
     }
 
+    pub fn asks_for_costs(&self) -> bool {
+        self.costs || self.cost_from.is_some()
+    }
+
     /// Reads the file, and prints its warnings.
     pub fn read(&self) -> Result<(Scenario, Report<String>)> {
         let file = self.file.as_ref().ok_or("no file was named")?;
-        let options = TableOptions {
+        let options = ReadOptions {
             separator: self.separator,
             shape: self.rows,
             header: self.header,
             columns: self.columns.clone(),
+            costs: self.costs,
+            cost_from: self.cost_from.clone(),
+            no_link: self.no_link.clone(),
         };
         let (scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
         let report = report.map_warnings(|warning| with_flags(warning, warning.remedy()));
@@ -102,6 +119,15 @@ fn with_flags(message: &dyn std::fmt::Display, remedy: Option<Remedy>) -> String
         }
         Remedy::SkipHeader => " If it is a header, say so with --header yes.",
         Remedy::SkipSizes => " If it gives the numbers of nodes and links, say so with --header yes.",
+        Remedy::IgnoreCounts => "; if the rows are right, skip the counts with --header yes",
+        Remedy::ChooseNeighboursOrCosts => "; if so use --rows neighbour-costs, and if not --rows neighbours",
+        Remedy::UseCosts => " To use them as costs, add --costs.",
+        Remedy::ChooseCosts => "; choose with --cost-from",
+        Remedy::MarkNoLink { entry: Some(entry) } => {
+            &format!(" If they mean no link, say so with --no-link {entry}.")
+        }
+        Remedy::MarkNoLink { entry: None } => "; if it means that, name it with --no-link",
+        Remedy::KeepGreatestEntry => " If it is a real cost, say so with --no-link 0.",
     };
     format!("{message}{advice}")
 }

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::limits::Limit;
+use super::options::Preview;
 use super::remedy::{Remedy, TableDoubt};
-use super::table_options::Preview;
 use super::wording::{excerpt, excerpt_of, grouped};
 
 pub type Result<T> = std::result::Result<T, ReadError>;
@@ -112,6 +112,31 @@ pub enum ReadErrorKind {
     /// A number such as 1,000, which means different things in different countries.
     #[error("\"{0}\" could be thousands or a decimal; write it without the comma")]
     AmbiguousComma(String),
+    /// A cost is zero or less.
+    #[error("a link's cost must be more than 0, and this one is {0}")]
+    CostNotPositive(String),
+    /// Any of these columns or attributes could hold the costs. A column without a header goes by its number.
+    #[error("the costs could be in {}", listed(.0))]
+    UnclearCosts(Vec<String>),
+    /// The costs were to come from a column or attribute that is not there.
+    #[error("the links have no column or attribute \"{wanted}\"{}", after("; there are numbers in ", &(!.choices.is_empty()).then(|| listed(.choices))))]
+    NoSuchCosts {
+        /// The name that was asked for.
+        wanted: String,
+        /// Those that hold numbers.
+        choices: Vec<String>,
+    },
+    /// This text stands in a matrix.
+    #[error("\"{0}\" is neither a number nor a known way to say \"no link\"")]
+    UnknownCell(String),
+    /// The file does not have as many links as it says.
+    #[error("this line states {stated} links, but the file has {found}")]
+    WrongLinkCount {
+        /// What the file says.
+        stated: u64,
+        /// What it has.
+        found: u64,
+    },
     /// An amount of traffic is out of range, for this reason.
     #[error("{0}")]
     InvalidAmount(String),
@@ -158,6 +183,14 @@ fn after(separator: &str, text: &Option<impl fmt::Display>) -> String {
     text.as_ref().map_or(String::new(), |text| format!("{separator}{text}"))
 }
 
+fn listed(columns: &[String]) -> String {
+    let shown = |name: &String| match name.parse::<usize>() {
+        Ok(_) => format!("column {name}"),
+        Err(_) => format!("\"{name}\""),
+    };
+    columns.iter().map(shown).collect::<Vec<_>>().join(" or ")
+}
+
 fn lengths((found, stated): (usize, usize)) -> String {
     format!("it has {} of its {} characters", grouped(found as u64), grouped(stated as u64))
 }
@@ -197,7 +230,12 @@ impl ReadError {
 
     /// The choice that would let the file be read, if there is one.
     pub fn remedy(&self) -> Option<Remedy> {
-        if let ReadErrorKind::Table(doubt) = self.kind() { doubt.remedy() } else { None }
+        match self.kind() {
+            ReadErrorKind::Table(doubt) => doubt.remedy(),
+            ReadErrorKind::UnclearCosts(_) => Some(Remedy::ChooseCosts),
+            ReadErrorKind::UnknownCell(_) => Some(Remedy::MarkNoLink { entry: None }),
+            _ => None,
+        }
     }
 
     /// For a table in doubt: its first rows, in the likeliest reading.

@@ -8,7 +8,7 @@ use flate2::Compression;
 use flate2::write::ZlibEncoder;
 
 use super::syntax::LINK_VERSION;
-use super::{Export, Separator, Shape, TableOptions, link, read, traffic, typed};
+use super::{Export, ReadOptions, Separator, Shape, link, read, traffic, typed};
 use crate::scenario::Scenario;
 
 /// A few bytes can declare a million nodes, and saving those would take most of the fuzzer's time.
@@ -16,7 +16,8 @@ const MAX_SAVED_NODES: usize = 1000;
 
 /// Hands `bytes` to every reader, and panics if one does, or if what was read cannot be saved and opened again.
 pub fn fuzz(bytes: &[u8]) {
-    let files = [TableOptions::default(), options_from(bytes)].map(|options| read(bytes, &options));
+    let files = [ReadOptions::default(), ReadOptions::default().costs(), options_from(bytes)]
+        .map(|options| read(bytes, &options));
     let text = String::from_utf8_lossy(bytes);
     let links = [link::decode(&text), link::decode(&as_link(bytes))];
     let scenarios =
@@ -27,18 +28,21 @@ pub fn fuzz(bytes: &[u8]) {
 }
 
 /// The choices follow from the length, so that every input stays an ordinary file.
-fn options_from(bytes: &[u8]) -> TableOptions {
+fn options_from(bytes: &[u8]) -> ReadOptions {
     let mut rest = bytes.len();
     let mut pick = |choices: usize| {
         let choice = rest % choices;
         rest /= choices;
         choice
     };
-    TableOptions {
-        shape: [Shape::Links, Shape::Matrix, Shape::Neighbours].get(pick(4)).copied(),
+    ReadOptions {
+        shape: [Shape::Links, Shape::Matrix, Shape::Neighbours, Shape::NeighbourCosts].get(pick(5)).copied(),
         header: [true, false].get(pick(3)).copied(),
         columns: [["3", "1"], ["a", "b"]].get(pick(3)).map(|pair| pair.map(str::to_owned)),
         separator: Separator::ALL.get(pick(Separator::ALL.len() + 1)).copied(),
+        costs: pick(2) == 0,
+        cost_from: ["3", "weight"].get(pick(5)).map(ToString::to_string),
+        no_link: ["0", "16"].get(pick(3)).map(ToString::to_string),
     }
 }
 
@@ -52,6 +56,6 @@ fn as_link(content: &[u8]) -> String {
 
 fn assert_reopens(scenario: Scenario) {
     let saved = Export::Scenario.write(&scenario, None);
-    let (reopened, _) = read(saved.as_bytes(), &TableOptions::default()).expect("a saved scenario opens");
+    let (reopened, _) = read(saved.as_bytes(), &ReadOptions::default()).expect("a saved scenario opens");
     assert_eq!(Export::Scenario.write(&reopened, None), saved);
 }

@@ -4,10 +4,10 @@ mod error;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod limits;
+mod options;
 mod read;
 mod remedy;
 mod syntax;
-mod table_options;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod warning;
@@ -16,10 +16,10 @@ mod write;
 
 pub use error::{ReadError, ReadErrorKind};
 pub use limits::{Limit, MAX_BYTES};
+pub use options::{Preview, ReadOptions, Separator, Shape};
 pub use read::{Report, read, scenario_file, traffic};
 pub use remedy::{Remedy, TableDoubt};
 pub use syntax::quoted;
-pub use table_options::{Preview, Separator, Shape, TableOptions};
 
 pub use wording::grouped;
 pub use write::Export;

@@ -1,4 +1,4 @@
-//! What the user can do about a table whose reading is in doubt.
+//! What the user can do about a file whose reading is in doubt.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -27,6 +27,30 @@ pub enum TableDoubt {
         "the rows differ in length, so this is not plainly a list of links. Put quotes around names with spaces"
     )]
     RaggedRows,
+    /// Its rows may list neighbours with or without their costs.
+    #[error("the rows seem to list neighbours, but it is not clear whether each is followed by a cost")]
+    NeighboursOrCosts,
+    /// It was to be read as neighbours with costs, and is not.
+    #[error("not every neighbour in these rows is followed by a cost")]
+    NotNeighbourCosts,
+    /// It begins like a matrix, but a row or a cell is missing or left over.
+    #[error("this looks like a matrix, but it does not have as many cells in each row as it has rows")]
+    UnevenMatrix,
+    /// Read as links, its rows would make nodes of what are plainly not names.
+    #[error(
+        "{0} would become nodes. Each row must give both ends of a link, or a node and then its neighbours"
+    )]
+    NotNames(&'static str),
+    /// A count at its top disagrees with its rows.
+    #[error("this seems to state {stated} {what}, but the rows have {found}")]
+    WrongCount {
+        /// "nodes" or "links".
+        what: &'static str,
+        /// What the file says.
+        stated: u64,
+        /// What it has.
+        found: u64,
+    },
     /// More than one pair of columns could be the ends.
     #[error("it is not clear which two of the {width} columns are the ends of the links")]
     UnclearEnds {
@@ -43,7 +67,7 @@ pub enum TableDoubt {
     SameColumn,
 }
 
-/// A choice that settles how a table is read. Each front end offers it in its own way.
+/// A choice that settles how a file is read. Each front end offers it in its own way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -63,6 +87,21 @@ pub enum Remedy {
     SkipHeader,
     /// Say that the first row is a header, since it gives the numbers of nodes and links.
     SkipSizes,
+    /// Say that the first row is a header, so that the counts in it are not checked.
+    IgnoreCounts,
+    /// Say whether each neighbour is followed by its cost.
+    ChooseNeighboursOrCosts,
+    /// Ask for the file's costs.
+    UseCosts,
+    /// Say which column or attribute holds the costs.
+    ChooseCosts,
+    /// Say which entry of a matrix means that there is no link.
+    MarkNoLink {
+        /// The likeliest entry, if it is a number.
+        entry: Option<i32>,
+    },
+    /// Say that 0 means no link, so that the greatest entry is a link like any other.
+    KeepGreatestEntry,
 }
 
 impl TableDoubt {
@@ -73,7 +112,14 @@ impl TableDoubt {
             Self::OneColumn => Some(Remedy::ChooseSeparator),
             Self::RaggedRows => Some(Remedy::ChooseNeighboursOrColumns),
             Self::UnclearEnds { likeliest, .. } => Some(Remedy::ChooseColumns { likeliest: Some(likeliest) }),
-            Self::NotAMatrix | Self::NoSuchColumn(_) | Self::SameColumn => None,
+            Self::NeighboursOrCosts => Some(Remedy::ChooseNeighboursOrCosts),
+            Self::WrongCount { .. } => Some(Remedy::IgnoreCounts),
+            Self::NotNeighbourCosts
+            | Self::UnevenMatrix
+            | Self::NotNames(_)
+            | Self::NotAMatrix
+            | Self::NoSuchColumn(_)
+            | Self::SameColumn => None,
         }
     }
 }

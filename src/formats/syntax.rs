@@ -10,6 +10,15 @@ pub const LINK_VERSION: u32 = 1;
 pub const EDGE_LIST_MARK: &str =
     "# Waylay edge list: a link or a lone node on each line, tabs between, no header";
 
+/// The same for a network with costs.
+pub const COSTED_EDGE_LIST_MARK: &str =
+    "# Waylay edge list with costs: two ends and a cost or a lone node on each line";
+
+/// Whether the text pane could take the last word of this name for a cost.
+pub fn ends_in_number(name: &str) -> bool {
+    name.rsplit_once(' ').is_some_and(|(_, word)| word.parse::<f64>().is_ok())
+}
+
 /// A field that reads back as `text` under any separator, and that no spreadsheet runs.
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", guarded(text).replace('"', "\"\""))

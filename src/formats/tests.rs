@@ -4,7 +4,7 @@ use std::io::Write;
 use proptest::prelude::*;
 
 use super::warning::Warning;
-use super::{Export, Limit, ReadErrorKind, Remedy, TableOptions, link, read, typed};
+use super::{Export, Limit, ReadErrorKind, ReadOptions, Remedy, link, read, typed};
 use crate::graph::{Network, Random};
 use crate::scenario::{Scenario, Setup};
 use crate::testing::{samples, seeded};
@@ -62,7 +62,7 @@ fn files_are_read_or_refused_however_they_were_saved() {
             bzip2(text.as_bytes()),
             archive,
         ] {
-            let found = match read(&bytes, &TableOptions::default()) {
+            let found = match read(&bytes, &ReadOptions::default()) {
                 Ok((scenario, _)) => Vec::from_iter(shape(&scenario.network)).join("; "),
                 Err(error) => format!("!{error}"),
             };
@@ -99,7 +99,7 @@ fn limits_and_unsupported_files_are_named() {
         (b"\x89PNG\r\n\x1a\n".to_vec(), "PNG image"),
         (gzip(b"a b\nb c\n")[..18].to_vec(), "ends early"),
     ] {
-        let message = read(&bytes, &TableOptions::default()).unwrap_err().to_string();
+        let message = read(&bytes, &ReadOptions::default()).unwrap_err().to_string();
         assert!(message.contains(words), "{message}");
     }
 }
@@ -107,7 +107,7 @@ fn limits_and_unsupported_files_are_named() {
 #[test]
 fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
     let warns = |text: &str| {
-        let (_, report) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+        let (_, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
         report.warnings.contains(&Warning::MayBeSizes(1))
     };
     assert!(warns("4 3\n0 1\n1 2\n2 3\n"));
@@ -117,7 +117,7 @@ fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
 #[test]
 fn geography_has_north_up_and_demands_become_traffic() {
     let text = "?SNDlib native format\nNODES (\n n ( 10 60 )\n s ( 12 40 )\n)\nLINKS (\n l ( n s ) 0 ( )\n)\nDEMANDS (\n d ( s n ) 1 2.5 UNLIMITED\n)\n";
-    let (Scenario { network, setup }, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+    let (Scenario { network, setup }, _) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
     let [north, south] = [0, 1].map(|node| network.positions[node].unwrap());
     assert!(north[0] < south[0] && north[1] < south[1]);
     assert_eq!(serde_json::to_string(&setup.traffic).unwrap(), r#"{"demands":[[1,0,2.5]]}"#);
@@ -125,7 +125,7 @@ fn geography_has_north_up_and_demands_become_traffic() {
 
 /// How far the first node is drawn above the second.
 fn height_of_first(text: &str) -> f64 {
-    let (scenario, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+    let (scenario, _) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
     let [first, second] = [0, 1].map(|node| scenario.network.positions[node].unwrap());
     second[1] - first[1]
 }
@@ -179,7 +179,7 @@ fn the_network_is_found_among_the_members_of_a_zip() {
         (("roads.gml.gz", &gzip(gml)), ("roads.csv", &table.repeat(9))),
     ] {
         for members in [[network, other], [other, network]] {
-            let (scenario, report) = read(&zip(&members), &TableOptions::default()).unwrap();
+            let (scenario, report) = read(&zip(&members), &ReadOptions::default()).unwrap();
             assert_eq!(scenario.network.names, ["a", "b"], "{} beside {}", network.0, other.0);
             assert!(
                 matches!(&report.warnings[0], Warning::OtherMembersIgnored { read, .. } if read == network.0)
@@ -190,7 +190,7 @@ fn the_network_is_found_among_the_members_of_a_zip() {
 
 #[test]
 fn an_error_carries_its_line_its_value_and_its_remedy() {
-    let error = |text: &str| read(text.as_bytes(), &TableOptions::default()).unwrap_err();
+    let error = |text: &str| read(text.as_bytes(), &ReadOptions::default()).unwrap_err();
     let too_many = error("\n*Vertices 1000001\n");
     assert!(matches!(too_many.kind(), ReadErrorKind::OverLimit(Limit::Nodes)));
     assert_eq!((too_many.line(), too_many.remedy()), (Some(2), None));
@@ -206,7 +206,7 @@ fn an_error_carries_its_line_its_value_and_its_remedy() {
 fn only_fields_that_a_scenario_lacks_are_called_unknown() {
     let text =
         r#"{"waylay":1,"nodes":["a"],"links":[],"title":"t","seed":2,"lies":[],"target":"a","colour":1}"#;
-    let (_, report) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+    let (_, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
     let warnings: Vec<String> = report.warnings.iter().map(Warning::to_string).collect();
     assert_eq!(warnings, ["Unknown fields ignored: 1 (\"colour\")."]);
 }
@@ -262,7 +262,7 @@ fn cut_or_mutated_files_never_panic() {
             for _ in 0..tries {
                 let bytes = mutated(original.clone(), &mut random);
                 drop(typed::read(&String::from_utf8_lossy(&bytes)));
-                outcomes[usize::from(read(&bytes, &TableOptions::default()).is_ok())] += 1;
+                outcomes[usize::from(read(&bytes, &ReadOptions::default()).is_ok())] += 1;
             }
         }
     }
@@ -276,7 +276,7 @@ proptest! {
     fn exports_read_back(scenario in scenarios()) {
         for format in [Export::Scenario, Export::EdgeList, Export::Graphml, Export::Gml, Export::Dot] {
             let text = format.write(&scenario, None);
-            let (back, _) = read(text.as_bytes(), &TableOptions::default()).unwrap();
+            let (back, _) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
             prop_assert_eq!(shape(&back.network), shape(&scenario.network), "{}", text);
             if format != Export::EdgeList {
                 prop_assert_eq!((&back.network.positions, &back.setup.colluders), (&scenario.network.positions, &scenario.setup.colluders));

@@ -13,8 +13,26 @@ const MAX_EXAMPLES: usize = 5;
 pub enum Warning {
     /// The file's links have a direction.
     DirectionIgnored,
-    /// The file's links have weights or costs.
+    /// The file's links have weights that cannot serve as costs.
     WeightsIgnored,
+    /// The file's links have numbers that could, and were not asked for.
+    CostsIgnored,
+    /// Costs were asked for, and the file has none.
+    NoCosts,
+    /// Of several columns or attributes, this one gave the costs.
+    CostsFrom(String),
+    /// This many links state no cost.
+    CostsUnstated(usize),
+    /// The costs were not whole.
+    CostsScaled { factor: u32, are_rounded: bool },
+    /// This greatest entry of a matrix was taken for "no link".
+    ReadAsNoLink(i64),
+    /// This entry of a matrix was taken for a link, and may mean none.
+    MayBeNoLink(i64),
+    /// This line was taken for the number of nodes, and perhaps of links.
+    ReadAsCounts(usize),
+    /// The nodes are listed from this line on.
+    ReadAsNodes { line: usize, has_addresses: bool },
     /// The file's nodes and links come and go.
     TimesIgnored,
     /// The file holds more than one network.
@@ -66,6 +84,11 @@ impl Warning {
         match self {
             Self::MayBeHeader(_) => Some(Remedy::SkipHeader),
             Self::MayBeSizes(_) => Some(Remedy::SkipSizes),
+            Self::CostsIgnored => Some(Remedy::UseCosts),
+            Self::ReadAsNoLink(_) => Some(Remedy::KeepGreatestEntry),
+            Self::MayBeNoLink(entry) => {
+                i32::try_from(*entry).ok().map(|entry| Remedy::MarkNoLink { entry: Some(entry) })
+            }
             _ => None,
         }
     }
@@ -75,7 +98,27 @@ impl fmt::Display for Warning {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::DirectionIgnored => write!(out, "Direction is ignored: every link runs both ways."),
-            Self::WeightsIgnored => write!(out, "Link weights and costs are ignored: every link is one hop."),
+            Self::WeightsIgnored | Self::CostsIgnored => {
+                write!(out, "Link weights and costs are ignored: every link is one hop.")
+            }
+            Self::NoCosts => write!(out, "The file states no costs, so every link costs 1."),
+            Self::CostsFrom(name) => write!(out, "The costs are taken from \"{name}\"."),
+            Self::CostsUnstated(count) => {
+                write!(out, "Links that state no cost, taken as 1: {}.", grouped(*count as u64))
+            }
+            Self::CostsScaled { factor, are_rounded } => write!(
+                out,
+                "Costs were multiplied by {}{} to make them whole. Counts depend on the unit.",
+                grouped((*factor).into()),
+                if *are_rounded { " and rounded" } else { "" }
+            ),
+            Self::ReadAsNoLink(entry) => write!(out, "The greatest entry, {entry}, was read as no link."),
+            Self::MayBeNoLink(entry) => write!(out, "Entries of {entry} were read as links."),
+            Self::ReadAsCounts(line) => write!(out, "Line {line} was read as the network's size."),
+            Self::ReadAsNodes { line, has_addresses } => {
+                let ignored = if *has_addresses { " Their addresses are ignored." } else { "" };
+                write!(out, "The list from line {line} was read as the nodes.{ignored}")
+            }
             Self::TimesIgnored => write!(out, "Times are ignored: every node and link is always there."),
             Self::FurtherNetworksIgnored => {
                 write!(out, "The file holds several networks; only the first was read.")
@@ -127,6 +170,13 @@ impl Warnings {
     pub fn add(&mut self, warning: Warning) {
         if !self.single.contains(&warning) {
             self.single.push(warning);
+        }
+    }
+
+    /// Puts `new` in the place of `old`, if that is there.
+    pub fn replace(&mut self, old: &Warning, new: Option<Warning>) {
+        if let Some(at) = self.single.iter().position(|warning| warning == old) {
+            self.single.splice(at..=at, new);
         }
     }
 

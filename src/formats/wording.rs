@@ -17,3 +17,8 @@ pub fn excerpt_of(text: &str, length: usize) -> String {
     let shown = text.chars().take(length).map(|letter| if letter.is_control() { ' ' } else { letter });
     shown.chain(text.chars().nth(length).map(|_| '…')).collect()
 }
+
+/// A header or a key in lower case, without spaces and punctuation.
+pub fn letters_and_digits(text: &str) -> String {
+    text.chars().take(60).filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}

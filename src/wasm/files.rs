@@ -8,12 +8,12 @@ use super::arrays::Uint8Array;
 use super::documents::Doc;
 use super::problem::Problem;
 use super::{Engine, Job};
-use crate::formats::{self, Export, Remedy, Report, TableOptions, link};
+use crate::formats::{self, Export, ReadOptions, Remedy, Report, link};
 
 #[derive(Deserialize, Tsify)]
 pub struct OpenRequest {
     bytes: Uint8Array,
-    options: TableOptions,
+    options: ReadOptions,
 }
 
 #[derive(Serialize, Tsify)]

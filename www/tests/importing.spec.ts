@@ -40,6 +40,45 @@ test("a warning's remedy is a button", async ({ page }) => {
   await expect(notice(page, "3 nodes, 3 links")).toContainText("Line 1 was read as the header.");
 });
 
+test("a file's numbers are previewed, and become costs with one click", async ({ page }) => {
+  await visit(page);
+  await open(page, "3\nx y 4\ny z 1\nx z 50\n");
+  await expect(notice(page, "3 nodes, 3 links").getByRole("row", { name: "x – z 50" })).toBeVisible();
+  await expect(page.locator(".caption")).not.toContainText("cost");
+  await button(page, "Use as costs").click();
+  await expect(page.locator(".caption")).toContainText("3 links that cost 1 to 50");
+  await expect(button(page, "Use as costs")).toBeHidden();
+
+  for (const label of ["GraphML", /^GML/, "DOT", "Edge list"]) {
+    const exported = String(await downloaded(page, () => choose(page, "Export", label)));
+    await open(page, exported);
+    await expect(page.locator(".caption")).not.toContainText("that cost");
+    await button(page, "Use as costs").click();
+    await expect(page.locator(".caption")).toContainText("3 links that cost 1 to 50");
+  }
+});
+
+test("the user chooses among several columns of numbers", async ({ page }) => {
+  await visit(page);
+  await open(page, "from,to,km,ms\nOslo,Bergen,460,7\nBergen,Tromsø,1780,22\n", "cables.csv");
+  await expect(page.getByRole("row", { name: "Oslo – Bergen 460 7" })).toBeVisible();
+  await button(page, "Use ms").click();
+  await expect(page.locator(".caption")).toContainText("2 links that cost 7 to 22");
+});
+
+test("an entry of a matrix can be declared to mean no link", async ({ page }) => {
+  await visit(page);
+  await open(page, "0 2 16\n2 0 3\n16 3 0\n");
+  await button(page, "Use as costs").click();
+  await expect(page.locator(".caption")).toContainText("3 links that cost 2 to 16");
+  await button(page, "Read 16 as no link").click();
+  await expect(page.locator(".caption")).toContainText("2 links that cost 2 to 3");
+
+  await open(page, "0 2 ?\n2 0 3\n? 3 0\n", "unknown.txt");
+  await button(page, "Read ? as no link").click();
+  await expect(notice(page, "Opened unknown.txt")).toContainText("3 nodes, 2 links");
+});
+
 test("text is pasted, and colluders are listed by name", async ({ page }) => {
   await visit(page);
   await page.evaluate(() => navigator.clipboard.writeText("Oslo - Bergen\nBergen -> Tromsø"));

@@ -37,9 +37,7 @@ impl Attributes {
             "y" => self.plane[1] = coordinate().map(|y| if y_axis == YAxis::Up { 0.0 - y } else { y }),
             "longitude" | "lon" | "lng" | "long" => self.longitude_latitude[0] = coordinate(),
             "latitude" | "lat" => self.longitude_latitude[1] = coordinate(),
-            "colluder" => {
-                self.colludes = matches!(value.trim().to_ascii_lowercase().as_str(), "1" | "true" | "yes")
-            }
+            "colluder" => self.colludes = is_yes(value),
             _ => {}
         }
     }
@@ -73,9 +71,13 @@ impl Attributes {
     }
 }
 
-/// Whether a link's attribute is a weight, which the model has no place for.
+/// Whether a link's attribute is a weight, so that leaving it unused deserves a warning.
 pub fn is_weight(key: &str) -> bool {
     const WEIGHTS: [&str; 9] =
         ["weight", "value", "cost", "metric", "dist", "distance", "length", "len", "capacity"];
     WEIGHTS.iter().any(|weight| key.eq_ignore_ascii_case(weight))
+}
+
+pub fn is_yes(value: &str) -> bool {
+    matches!(value.trim().to_ascii_lowercase().as_str(), "1" | "true" | "yes")
 }

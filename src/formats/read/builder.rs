@@ -5,13 +5,15 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 use indexmap::IndexMap;
 
 use super::attributes::{Attributes, is_weight};
+use super::costs::{LinkCosts, PREVIEW_LINKS};
 use super::cursor::number;
 use super::lookalikes::warn_of_lookalikes;
 use crate::formats::error::{ReadErrorKind, Result};
-use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES};
+use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
+use crate::formats::options::{CostPreview, ReadOptions};
 use crate::formats::warning::{Warning, Warnings};
 use crate::formats::wording::excerpt;
-use crate::graph::{Graph, Network, Node, Point, layout};
+use crate::graph::{Cost, Graph, Network, Node, Point, layout};
 use crate::scenario::{Amount, Scenario, Setup, Traffic};
 
 /// Nodes by the file's own ids, and links as they were listed.
@@ -20,13 +22,40 @@ pub struct NetworkBuilder {
     /// `None` until the node is declared.
     nodes: IndexMap<Box<str>, Option<Box<Attributes>>, RandomState>,
     links: Vec<[u32; 2]>,
+    self_loops: usize,
     /// Whether the format lists its nodes, so that a link to an unlisted one deserves a warning.
     pub expects_declarations: bool,
     pub setup: Setup<Node>,
+    pub costs: LinkCosts,
     pub warnings: Warnings,
 }
 
+pub struct Built {
+    pub scenario: Scenario,
+    pub warnings: Vec<Warning>,
+    /// If the file has costs that are not in use.
+    pub unused_costs: Option<CostPreview>,
+}
+
 impl NetworkBuilder {
+    pub fn new(options: &ReadOptions) -> Self {
+        Self { costs: LinkCosts::new(options), ..Self::default() }
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        self.nodes.keys().map(AsRef::as_ref)
+    }
+
+    /// How many links were listed so far, self-loops among them, and how many of them are distinct.
+    pub fn link_counts(&self) -> [u64; 2] {
+        [self.links.len() + self.self_loops, Graph::new(self.nodes.len(), &self.links).link_count()]
+            .map(|count| count as u64)
+    }
+
     /// The node with this id, added if it is new.
     pub fn node(&mut self, id: &str, line: usize) -> Result<Node> {
         if let Some(node) = self.find(id) {
@@ -59,7 +88,9 @@ impl NetworkBuilder {
     }
 
     pub fn link(&mut self, a: Node, b: Node, line: usize) -> Result<()> {
+        self.costs.link = (a != b).then_some(self.links.len() as u32);
         if a == b {
+            self.self_loops += 1;
             self.warnings.count_line("Self-loops dropped", line);
         } else if self.links.len() == 2 * MAX_LINKS {
             // Files often list both directions, so the limit itself is checked after merging.
@@ -75,12 +106,17 @@ impl NetworkBuilder {
         self.link(a, b, line)
     }
 
-    /// A cell of a matrix: zero is no link.
-    pub fn matrix_cell(&mut self, a: Node, b: Node, weight: f64, line: usize) -> Result<()> {
-        if weight != 0.0 && weight != 1.0 {
+    /// An attribute of the link that was added last.
+    pub fn link_attribute(&mut self, key: &str, value: &str, line: usize) {
+        if is_weight(key) {
             self.ignore_weights();
         }
-        if weight == 0.0 { Ok(()) } else { self.link(a, b, line) }
+        self.costs.attribute(key, value, line);
+    }
+
+    /// The same where the format leaves no doubt that it is the cost.
+    pub fn link_cost(&mut self, value: &str, line: usize) {
+        self.link_attribute("cost", value, line);
     }
 
     /// Declares the nodes 1 to `count`, checking the limit first, since a header can claim any number.
@@ -114,22 +150,19 @@ impl NetworkBuilder {
         self.warnings.add(Warning::WeightsIgnored);
     }
 
-    pub fn ignore_link_attribute(&mut self, key: &str) {
-        if is_weight(key) {
-            self.ignore_weights();
-        }
-    }
-
     /// For a file that shows only after its nodes were read that its y axis points up.
     pub fn flip_y(&mut self) {
         self.nodes.values_mut().flatten().for_each(|attributes| attributes.flip_y());
     }
 
-    /// The scenario, and the warnings about it.
-    pub fn finish(mut self) -> Result<(Scenario, Vec<Warning>)> {
-        let graph = Graph::new(self.nodes.len(), &self.links);
+    pub fn finish(mut self) -> Result<Built> {
+        let previewed: Vec<[u32; 2]> = self.links.iter().take(PREVIEW_LINKS).copied().collect();
+        let costs = self.costs.settle(&mut self.links, &mut self.warnings)?;
+        let graph = Graph::with_costs(self.nodes.len(), &self.links, &costs);
         if graph.link_count() > MAX_LINKS {
             return Err(ReadErrorKind::OverLimit(Limit::Links).into());
+        } else if graph.total_cost() > MAX_TOTAL_COST {
+            return Err(ReadErrorKind::OverLimit(Limit::TotalCost).into());
         }
         let merged = self.links.len() - graph.link_count();
         if merged > 0 {
@@ -140,8 +173,26 @@ impl NetworkBuilder {
             (0..self.nodes.len()).filter(|&node| self.nodes[node].as_ref().is_some_and(|a| a.colludes));
         self.setup.colluders = marked.collect();
         let names = self.names();
+        self.warn_of_differing_costs(&graph, &costs, &names);
+        let columns = self.costs.offer(previewed.len());
+        let unused_costs = (!self.costs.are_wanted() && !columns.is_empty()).then(|| CostPreview {
+            links: previewed.iter().map(|link| link.map(|end| excerpt(&names[end as usize]))).collect(),
+            columns,
+        });
         let scenario = Scenario { network: Network { graph, names, positions }, setup: self.setup };
-        Ok((scenario, self.warnings.into_vec()))
+        Ok(Built { scenario, warnings: self.warnings.into_vec(), unused_costs })
+    }
+
+    fn warn_of_differing_costs(&mut self, graph: &Graph, costs: &[Cost], names: &[String]) {
+        let mut seen = HashSet::default();
+        for (link, &cost) in self.links.iter().zip(costs) {
+            let [a, b] = link.map(|end| end as Node);
+            if graph.cost(a, b) != Some(cost) && seen.insert((a.min(b), a.max(b))) {
+                self.warnings.count("Links with differing costs, given the least", || {
+                    format!("\"{}\" to \"{}\"", excerpt(&names[a]), excerpt(&names[b]))
+                });
+            }
+        }
     }
 
     /// From longitude and latitude if the file has any, otherwise from x and y.

@@ -1,7 +1,9 @@
 //! Which format a text is in, judged by how it begins.
 
 use super::builder::NetworkBuilder;
-use super::{dot, gexf, gml, graphml, matrix_market, pajek, sndlib, table, unsupported, xml};
+use super::{
+    dimacs, dot, gexf, gml, graphml, matrix_market, mermaid, pajek, sndlib, table, unsupported, xml,
+};
 use crate::formats::error::Result;
 
 /// A format that its opening lines identify. JSON and tables have no such mark, and are not listed.
@@ -18,8 +20,11 @@ const FORMATS: &[Format] = &[
     Format { name: "GEXF", is_match: gexf::is_gexf, read: gexf::read },
     Format { name: "edge list", is_match: table::is_waylay_edge_list, read: table::read_waylay_edge_list },
     Format { name: "Matrix Market", is_match: matrix_market::is_matrix_market, read: matrix_market::read },
-    Format { name: "GML", is_match: gml::is_gml, read: gml::read },
     Format { name: "DOT", is_match: dot::is_dot, read: dot::read },
+    // After DOT, whose `graph { graph [` also begins like GML.
+    Format { name: "GML", is_match: gml::is_gml, read: gml::read },
+    Format { name: "Mermaid", is_match: mermaid::is_mermaid, read: mermaid::read },
+    Format { name: "DIMACS", is_match: dimacs::is_dimacs, read: dimacs::read },
     Format { name: "Pajek", is_match: pajek::is_pajek, read: pajek::read },
     Format { name: "SNDlib", is_match: sndlib::is_sndlib, read: sndlib::read },
 ];

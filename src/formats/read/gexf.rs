@@ -4,6 +4,7 @@ use foldhash::HashMap;
 
 use super::attributes::Attributes;
 use super::builder::NetworkBuilder;
+use super::costs::LinkAttributes;
 use super::xml::{Tag, root, walk};
 use crate::formats::error::Result;
 use crate::formats::warning::Warning;
@@ -15,14 +16,27 @@ pub fn is_gexf(text: &str) -> bool {
 
 pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     builder.expects_declarations = true;
-    let mut titles: HashMap<String, String> = HashMap::default();
+    // By whether the attribute is one of nodes, and by its id.
+    let mut titles: HashMap<(bool, String), String> = HashMap::default();
     let mut nodes: Vec<Node> = Vec::new();
-    let mut describes_nodes = true;
+    let (mut describes_nodes, mut is_in_edge, mut open_title) = (true, false, String::new());
+    let (mut node_defaults, mut link_defaults) = (Attributes::default(), LinkAttributes::default());
     walk(text, |tag| {
         let element = match tag {
             Tag::Open(element) => element,
-            Tag::Close(element, _) => {
-                nodes.pop_if(|_| element.name == "node");
+            Tag::Close(element, content) => {
+                match element.name.as_str() {
+                    "node" => drop(nodes.pop()),
+                    "edge" => {
+                        is_in_edge = false;
+                        builder.costs.fill_in(&link_defaults, element.line);
+                    }
+                    "default" if !describes_nodes => link_defaults.set(&open_title, content),
+                    "default" if open_title.eq_ignore_ascii_case("colluder") => {
+                        node_defaults.set(&open_title, content)
+                    }
+                    _ => {}
+                }
                 return Ok(());
             }
         };
@@ -38,31 +52,35 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                 builder.warnings.add(Warning::TimesIgnored)
             }
             ("attributes", _) => describes_nodes = element.get("class") != Some("edge"),
-            ("attribute", _) if describes_nodes => titles.extend(
-                element
-                    .get("id")
-                    .zip(element.get("title"))
-                    .map(|(id, title)| (id.to_owned(), title.to_owned())),
-            ),
+            ("attribute", _) => {
+                let id = element.get("id").unwrap_or("");
+                open_title = element.get("title").unwrap_or(id).to_owned();
+                titles.insert((describes_nodes, id.to_owned()), open_title.clone());
+            }
             ("node", _) => {
-                let mut attributes = Attributes::default();
+                let mut attributes = node_defaults.clone();
                 attributes.set("label", element.get("label").unwrap_or(""));
                 nodes.push(builder.declare(element.require("id")?, attributes, element.line)?);
             }
             ("edge", _) => {
-                if element.get("weight").is_some() {
-                    builder.ignore_weights();
-                }
+                is_in_edge = true;
                 builder.link_ids(element.require("source")?, element.require("target")?, element.line)?;
+                for key in ["weight", "label"] {
+                    element.get(key).inspect(|value| builder.link_attribute(key, value, element.line));
+                }
             }
             ("position", Some(&node)) => {
                 builder.attributes(node).set_upward(element.get("x"), element.get("y"))
             }
-            ("attvalue", Some(&node)) => {
+            ("attvalue", node) => {
                 let id = element.get("for").or(element.get("id")).unwrap_or("");
-                builder
-                    .attributes(node)
-                    .set(titles.get(id).map_or(id, String::as_str), element.get("value").unwrap_or(""));
+                let title = titles.get(&(!is_in_edge, id.to_owned())).map_or(id, String::as_str);
+                let value = element.get("value").unwrap_or("");
+                match node {
+                    _ if is_in_edge => builder.link_attribute(title, value, element.line),
+                    Some(&node) => builder.attributes(node).set(title, value),
+                    None => {}
+                }
             }
             _ => {}
         }

@@ -98,17 +98,21 @@ impl<'a> Parser<'a> {
     }
 
     fn edge(&mut self, edge: Entry<'a>, builder: &mut NetworkBuilder) -> Result<()> {
-        let (mut source, mut target) = (None, None);
+        let (mut source, mut target, mut attributes) = (None, None, Vec::new());
         self.each_value(edge, &mut |list, key, value| match key {
+            // yEd keeps a link's label there.
+            "text" if list.key.eq_ignore_ascii_case("LabelGraphics") => attributes.push(("label", value)),
             _ if list.depth != edge.depth => {}
             _ if key.eq_ignore_ascii_case("source") => source = source.take().or(Some(value)),
             _ if key.eq_ignore_ascii_case("target") => target = target.take().or(Some(value)),
-            _ => builder.ignore_link_attribute(key),
+            _ => attributes.push((key, value)),
         })?;
         let missing = |end: &str| ReadErrorKind::missing("this edge", end).at(edge.line);
         let (source, target) =
             (source.ok_or_else(|| missing("source"))?, target.ok_or_else(|| missing("target"))?);
-        builder.link_ids(plain_id(&source), plain_id(&target), edge.line)
+        builder.link_ids(plain_id(&source), plain_id(&target), edge.line)?;
+        attributes.iter().for_each(|(key, value)| builder.link_attribute(key, value, edge.line));
+        Ok(())
     }
 
     /// Reads to the end of `list`, passing on each plain value in it or below it.

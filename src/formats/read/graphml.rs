@@ -4,8 +4,9 @@
 
 use foldhash::HashMap;
 
-use super::attributes::YAxis;
+use super::attributes::{Attributes, YAxis};
 use super::builder::NetworkBuilder;
+use super::costs::LinkAttributes;
 use super::xml::{Tag, root, walk};
 use crate::formats::error::Result;
 use crate::graph::Node;
@@ -30,15 +31,19 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let mut key_names: HashMap<String, String> = HashMap::default();
     let mut nodes: Vec<Node> = Vec::new();
     let (mut is_in_edge, mut graphs) = (false, 0);
+    // The name and the domain of the <key> that is open.
+    let mut open_key: Option<(String, String)> = None;
+    let (mut node_defaults, mut link_defaults) = (Attributes::default(), LinkAttributes::default());
     walk(text, |tag| {
         match tag {
             Tag::Open(element) => match (element.name.as_str(), nodes.last()) {
-                ("key", _) => key_names.extend(
-                    element
-                        .get("id")
-                        .zip(element.get("attr.name"))
-                        .map(|(id, name)| (id.to_owned(), name.to_owned())),
-                ),
+                ("key", _) => {
+                    let id = element.get("id").unwrap_or("");
+                    let name = element.get("attr.name").unwrap_or(id);
+                    key_names.insert(id.to_owned(), name.to_owned());
+                    open_key =
+                        Some((name.to_owned(), element.get("for").unwrap_or("all").to_ascii_lowercase()));
+                }
                 ("graph", _) => {
                     graphs += 1;
                     if graphs > 1 {
@@ -48,15 +53,20 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                         builder.ignore_direction();
                     }
                 }
-                ("node", _) => {
-                    nodes.push(builder.declare(element.require("id")?, Default::default(), element.line)?)
-                }
+                ("node", _) => nodes.push(builder.declare(
+                    element.require("id")?,
+                    node_defaults.clone(),
+                    element.line,
+                )?),
                 ("edge", _) => {
                     is_in_edge = true;
                     if element.get("directed") == Some("true") {
                         builder.ignore_direction();
                     }
                     builder.link_ids(element.require("source")?, element.require("target")?, element.line)?;
+                    for key in ["cost", "weight", "label"] {
+                        element.get(key).inspect(|value| builder.link_attribute(key, value, element.line));
+                    }
                 }
                 ("hyperedge", _) => builder.warnings.count_line("Hyperedges ignored", element.line),
                 ("geometry", Some(&node)) => ["x", "y"]
@@ -68,8 +78,23 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                 let key = element.get("key").map(|id| key_names.get(id).map_or(id, String::as_str));
                 match (element.name.as_str(), key, nodes.last()) {
                     ("node", ..) => drop(nodes.pop()),
-                    ("edge", ..) => is_in_edge = false,
-                    ("data", Some(key), _) if is_in_edge => builder.ignore_link_attribute(key),
+                    ("edge", ..) => {
+                        is_in_edge = false;
+                        builder.costs.fill_in(&link_defaults, element.line);
+                    }
+                    ("default", ..) => {
+                        let (name, domain) = open_key.take().unwrap_or_default();
+                        if domain == "edge" || domain == "all" {
+                            link_defaults.set(&name, content);
+                        }
+                        if (domain == "node" || domain == "all") && name.eq_ignore_ascii_case("colluder") {
+                            node_defaults.set(&name, content);
+                        }
+                    }
+                    ("data", Some(key), _) if is_in_edge => {
+                        builder.link_attribute(key, content, element.line)
+                    }
+                    ("edgelabel", ..) if is_in_edge => builder.link_attribute("label", content, element.line),
                     // Spaces around a value are kept, unless they are the indentation of its own line.
                     ("data", Some(key), Some(&node)) => builder.attributes(node).set_with(
                         y_axis,

@@ -8,24 +8,31 @@ use serde_json::value::RawValue;
 use super::attributes::Attributes;
 use super::builder::NetworkBuilder;
 use super::cursor::LineFinder;
+use super::json_neighbours;
 use super::json_text::{Object, each_item, object, scalar, walk};
+use super::table::is_bracketed_matrix;
 use super::unsupported::{EXPORT, refusal};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::warning::Warning;
 use crate::graph::Node;
 
-const ENDS: [[&str; 2]; 6] = [
+const ENDS: [[&str; 2]; 11] = [
     ["source", "target"],
     ["from", "to"],
     ["src", "dst"],
     ["src", "dest"],
     ["source_id", "target_id"],
+    ["source", "destination"],
+    ["node1", "node2"],
+    ["router1", "router2"],
+    ["a", "b"],
+    ["u", "v"],
     ["v", "w"],
 ];
 const LINK_LISTS: [&str; 4] = ["links", "edges", "arcs", "connections"];
 
 /// The value of the first of `keys` that is there, in any letter case.
-fn field<'a>(fields: &Object<'a>, keys: &[&str]) -> Option<&'a RawValue> {
+pub fn field<'a>(fields: &Object<'a>, keys: &[&str]) -> Option<&'a RawValue> {
     let named = |key: &&str| {
         fields.get(*key).or_else(|| {
             fields.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
@@ -34,11 +41,11 @@ fn field<'a>(fields: &Object<'a>, keys: &[&str]) -> Option<&'a RawValue> {
     keys.iter().find_map(named).copied()
 }
 
-fn is_list(value: &RawValue) -> bool {
+pub fn is_list(value: &RawValue) -> bool {
     value.get().starts_with('[')
 }
 
-fn first_items(list: &RawValue) -> [Option<&RawValue>; 2] {
+pub fn first_items(list: &RawValue) -> [Option<&RawValue>; 2] {
     let (mut items, mut count) = ([None; 2], 0);
     // The error only stops the walk.
     let _ = each_item(list, |item| {
@@ -50,10 +57,10 @@ fn first_items(list: &RawValue) -> [Option<&RawValue>; 2] {
 }
 
 /// An id as text. networkx also allows tuples, and d3 puts whole nodes at the ends of its links.
-fn id_of(value: &RawValue) -> Option<Cow<'_, str>> {
+pub fn id_of(value: &RawValue) -> Option<Cow<'_, str>> {
     match value.get().as_bytes().first()? {
         b'[' => Some(value.get().split_whitespace().collect::<String>().into()),
-        b'{' => field(&object(value).ok()?, &["id", "name", "index"]).and_then(scalar),
+        b'{' => field(&object(value).ok()?, &["id", "name", "index"]).and_then(id_of),
         _ => scalar(value),
     }
 }
@@ -68,15 +75,44 @@ fn fields_of(element: &RawValue) -> Result<Object<'_>> {
     Ok(fields)
 }
 
+fn end_keys(fields: &Object) -> Option<[&'static str; 2]> {
+    ENDS.into_iter().find(|keys| keys.iter().all(|key| field(fields, &[key]).is_some()))
+}
+
 fn ends_of<'a>(link: &'a RawValue, fields: &Object<'a>) -> Option<[Cow<'a, str>; 2]> {
-    let [a, b] = if is_list(link) {
-        first_items(link)
-    } else {
-        ENDS.iter()
-            .map(|keys| keys.map(|key| field(fields, &[key])))
-            .find(|ends| ends[0].is_some() && ends[1].is_some())?
-    };
+    let [a, b] =
+        if is_list(link) { first_items(link) } else { end_keys(fields)?.map(|key| field(fields, &[key])) };
     Some([id_of(a?)?, id_of(b?)?])
+}
+
+/// Hands on the fields of the link that was added last, except those that name its `ends`.
+pub fn link_attributes(
+    fields: &Object,
+    ends: &[&str],
+    line: usize,
+    builder: &mut NetworkBuilder,
+) -> Result<()> {
+    let nested = field(fields, &["attributes", "properties", "metadata"]).map(object).transpose()?;
+    for (key, value) in nested.iter().flatten().chain(fields) {
+        if !ends.iter().any(|end| key.eq_ignore_ascii_case(end)) {
+            builder.link_attribute(key, &scalar(value).unwrap_or_default(), line);
+        }
+    }
+    Ok(())
+}
+
+/// The same for what follows the ends in a list such as `["a", "b", 4]`.
+fn further_items(link: &RawValue, line: usize, builder: &mut NetworkBuilder) -> Result<()> {
+    let mut column = 0;
+    each_item(link, |item| {
+        column += 1;
+        match scalar(item) {
+            _ if column < 3 => {}
+            Some(text) => builder.costs.field(column, None, &text, line),
+            None => link_attributes(&object(item)?, &[], line, builder)?,
+        }
+        Ok(())
+    })
 }
 
 struct Reader<'a, 'd> {
@@ -130,13 +166,20 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
             sample.contains_key("data") || ends_of(first, &sample).is_some() && !is_matrix_row(first)
         })
     };
-    if links.or(adjacency).or(mixed.filter(|list| has_links(list))).is_none()
-        && !(nodes.is_some() && sample.contains_key("data"))
+    let has_no_links = links.or(adjacency).or(mixed.filter(|list| has_links(list))).is_none()
+        && !(nodes.is_some() && sample.contains_key("data"));
+    let is_otherwise =
+        |lists: &RawValue| json_neighbours::holds_neighbours(lists) || is_bracketed_matrix(lists.get());
+    if (has_no_links || links.or(adjacency).is_some_and(is_otherwise))
+        && let Some(format) = json_neighbours::read(text, root, builder)?
     {
+        return Ok(format);
+    }
+    if has_no_links {
         return Err(match kind.as_ref() {
             "FeatureCollection" | "Feature" | "Topology" => refusal("GeoJSON map data", EXPORT),
             _ if top.contains_key("nbformat") => refusal("a Jupyter notebook", ""),
-            _ => refusal("JSON without a list of \"links\" or \"edges\"", ""),
+            _ => refusal("JSON without a list of \"links\" or \"edges\", or of each node's neighbours", ""),
         });
     }
 
@@ -245,7 +288,6 @@ impl<'a> Reader<'a, '_> {
                     Err(ReadErrorKind::Malformed("this link lacks its \"source\" or its \"target\"").at(line))
                 };
             };
-            fields.keys().for_each(|key| builder.ignore_link_attribute(key));
             let mut node = |end: &str| {
                 let found = if are_positions && !are_ids {
                     position(end)
@@ -255,7 +297,11 @@ impl<'a> Reader<'a, '_> {
                 found.map_or_else(|| builder.node(end, line), Ok)
             };
             let (a, b) = (node(&ends[0])?, node(&ends[1])?);
-            builder.link(a, b, line)
+            builder.link(a, b, line)?;
+            match end_keys(&fields) {
+                Some(ends) => link_attributes(&fields, &ends, line, builder),
+                None => further_items(link, line, builder),
+            }
         })
     }
 
@@ -271,7 +317,8 @@ impl<'a> Reader<'a, '_> {
                 let id = id_of(neighbour)
                     .ok_or_else(|| ReadErrorKind::missing("a neighbour", "\"id\"").at(line))?;
                 let other = self.builder.node(&id, line)?;
-                self.builder.link(node, other, line)
+                self.builder.link(node, other, line)?;
+                link_attributes(&object(neighbour)?, &["id"], line, self.builder)
             })
         })
     }

@@ -2,6 +2,7 @@
 
 use super::builder::NetworkBuilder;
 use super::cursor::{number, starts_with_any_case};
+use super::matrix_cells::{MatrixCells, cell_value};
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINKS};
 
@@ -22,7 +23,11 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                 let mut cell = || {
                     words
                         .next()
-                        .map(|word| number(word).ok_or_else(|| ReadErrorKind::not_a_number(word).at(line)))
+                        .map(|word| {
+                            number(word)
+                                .or(cell_value(word))
+                                .ok_or_else(|| ReadErrorKind::not_a_number(word).at(line))
+                        })
                         .transpose()
                 };
                 Ok::<_, ReadError>(([cell()?, cell()?, cell()?, cell()?], line))
@@ -40,7 +45,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let first_row =
         |column: usize| if is_general { 0 } else { column + usize::from(banner.contains("skew")) };
     let mut places = (0..size).flat_map(|column| (first_row(column)..size).map(move |row| (row, column)));
-    let mut read = 0.0;
+    let (mut read, mut cells) = (0.0, MatrixCells::default());
     for row in rows {
         let ([first, second, third, fourth], line) = row?;
         let index = |cell: Option<f64>| {
@@ -53,11 +58,24 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
             (places.next(), first, second)
         };
         let (a, b) = place.ok_or_else(|| ReadErrorKind::OutsideMatrix(size).at(line))?;
-        builder.matrix_cell(a, b, real.unwrap_or(1.0).abs() + imaginary.unwrap_or(0.0).abs(), line)?;
+        let real = real.unwrap_or(1.0);
+        let value = imaginary.map_or(real, |imaginary| (real * real + imaginary * imaginary).sqrt());
+        if entries.is_none() {
+            cells.add([a, b], &value.to_string(), line, builder)?;
+        } else if value != 0.0 {
+            // Only links are listed, so no other number stands for "no link".
+            builder.link(a, b, line)?;
+            if value.abs() != 1.0 {
+                builder.ignore_weights();
+            }
+            if third.is_some() {
+                builder.costs.attribute("value", &value.to_string(), line);
+            }
+        }
         (read, last_line) = (read + 1.0, line);
     }
     if entries.map_or(places.next().is_some(), |entries| read < entries) {
         return Err(ReadErrorKind::ends_early(format!("after {read} of the matrix's entries")).at(last_line));
     }
-    Ok(())
+    cells.finish(builder)
 }

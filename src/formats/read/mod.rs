@@ -6,18 +6,24 @@
 mod archive;
 mod attributes;
 mod builder;
+mod cost_values;
+mod costs;
 mod cursor;
 mod detect;
+mod dimacs;
 mod dot;
 mod encoding;
 mod gexf;
 mod gml;
 mod graphml;
 mod json;
+mod json_neighbours;
 mod json_text;
 pub mod link;
 mod lookalikes;
+mod matrix_cells;
 mod matrix_market;
+mod mermaid;
 mod pajek;
 pub mod scenario_file;
 mod sndlib;
@@ -35,11 +41,11 @@ use tsify::Tsify;
 
 use crate::formats::error::{ReadErrorKind, Result, json_error};
 use crate::formats::limits::{Limit, MAX_ARCHIVE_LAYERS, MAX_BYTES};
-use crate::formats::table_options::{Preview, TableOptions};
+use crate::formats::options::{CostPreview, Preview, ReadOptions, Shape};
 use crate::formats::warning::Warning;
 use crate::scenario::Scenario;
 use archive::Archive;
-use builder::NetworkBuilder;
+use builder::{Built, NetworkBuilder};
 
 /// What was read, and all that was merged, dropped or ignored on the way.
 #[derive(Debug, Serialize, Tsify)]
@@ -51,24 +57,34 @@ pub struct Report<W> {
     pub warnings: Vec<W>,
     /// For a table: how it was read, so that the user can choose otherwise.
     pub preview: Option<Preview>,
+    /// If the file has costs that were not asked for.
+    pub unused_costs: Option<CostPreview>,
 }
 
 impl Report<Warning> {
     fn new(format: &str, scenario: &Scenario, warnings: Vec<Warning>, preview: Option<Preview>) -> Self {
         let graph = &scenario.network.graph;
         let (nodes, links, components) = (graph.node_count(), graph.link_count(), graph.components().count());
-        Self { format: format.to_owned(), nodes, links, components, warnings, preview }
+        Self { format: format.to_owned(), nodes, links, components, warnings, preview, unused_costs: None }
     }
 
     /// The same report, with the warnings as a front end presents them.
     pub fn map_warnings<W>(self, present: impl Fn(&Warning) -> W) -> Report<W> {
-        let Self { format, nodes, links, components, warnings, preview } = self;
-        Report { format, nodes, links, components, warnings: warnings.iter().map(present).collect(), preview }
+        let Self { format, nodes, links, components, warnings, preview, unused_costs } = self;
+        Report {
+            format,
+            nodes,
+            links,
+            components,
+            warnings: warnings.iter().map(present).collect(),
+            preview,
+            unused_costs,
+        }
     }
 }
 
 /// Reads a scenario or a network in any known format.
-pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report<Warning>)> {
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<(Scenario, Report<Warning>)> {
     if bytes.len() > MAX_BYTES {
         return Err(ReadErrorKind::OverLimit(Limit::Bytes).into());
     }
@@ -88,13 +104,16 @@ pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Scenario, Report<Wa
     Ok((scenario, report))
 }
 
-fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report<Warning>)> {
+fn read_text(text: &str, options: &ReadOptions) -> Result<(Scenario, Report<Warning>)> {
     let rows = options.separator.is_none().then(|| table::without_tuples(text)).flatten();
     let text = rows.as_deref().unwrap_or(text);
     let start = text.trim_start();
-    let mut builder = NetworkBuilder::default();
+    let mut builder = NetworkBuilder::new(options);
     let (format, preview) = if start.is_empty() {
         return Err(ReadErrorKind::Empty.into());
+    } else if options.shape.is_none_or(|shape| shape == Shape::Matrix) && table::is_bracketed_matrix(text) {
+        table::read_bracketed_matrix(text, 1, &[], &mut builder)?;
+        ("adjacency matrix", None)
     } else if start.starts_with(['{', '[']) && options.separator.is_none() {
         let text = &*json_text::prepare(text)?;
         let root = serde_json::from_str(text).map_err(json_error)?;
@@ -112,7 +131,7 @@ fn read_text(text: &str, options: &TableOptions) -> Result<(Scenario, Report<War
         let (format, preview) = table::read(text, options, &mut builder)?;
         (format, Some(preview))
     };
-    let (scenario, warnings) = builder.finish()?;
-    let report = Report::new(format, &scenario, warnings, preview);
+    let Built { scenario, warnings, unused_costs } = builder.finish()?;
+    let report = Report { unused_costs, ..Report::new(format, &scenario, warnings, preview) };
     if report.nodes == 0 { Err(ReadErrorKind::NoNodes(format).into()) } else { Ok((scenario, report)) }
 }

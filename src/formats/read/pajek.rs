@@ -2,9 +2,10 @@
 
 use super::builder::NetworkBuilder;
 use super::cursor::{number, starts_with_any_case};
+use super::matrix_cells::MatrixCells;
 use super::table::{Row, Rows};
 use crate::formats::error::{ReadErrorKind, Result};
-use crate::formats::table_options::Separator;
+use crate::formats::options::Separator;
 use crate::formats::warning::Warning;
 use crate::formats::wording::excerpt;
 
@@ -32,8 +33,19 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     // In a two-mode network, a matrix has a row for each of the first nodes and a column for each other.
     let (mut section, mut count, mut first_mode) = (Section::Other, None, 0);
     let mut is_off_canvas = false;
-    for row in Rows::new(text, Separator::Space) {
-        let row = row?;
+    let mut cells = MatrixCells::default();
+    for (text, line) in text.lines().zip(1..) {
+        let closed;
+        let row = match Rows::new(text, Separator::Space).next() {
+            None => continue,
+            Some(Ok(row)) => row,
+            Some(Err(error)) => {
+                closed = format!("{}\"", text.trim_end());
+                builder.warnings.count_line("Quotes that are never closed, ended with their line", line);
+                Rows::new(&closed, Separator::Space).flatten().next().ok_or(error.at(line))?
+            }
+        };
+        let row = without_relation(Row { line, ..row });
         let whole = |column: usize| whole_number(&row, column);
         if let Some(keyword) = row.field(0).strip_prefix('*').map(str::to_ascii_lowercase) {
             section = match keyword.as_str() {
@@ -61,8 +73,9 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
 
         is_off_canvas |= section == Section::Vertices
             && matches!([2, 3].map(|column| number(row.field(column))), [Some(x), Some(y)] if x.min(y) < 0.0);
-        read_row(&row, &mut section, (count.unwrap_or(0), first_mode), builder)?;
+        read_row(&row, &mut section, (count.unwrap_or(0), first_mode), &mut cells, builder)?;
     }
+    cells.finish(builder)?;
     // Pajek's own coordinates run from 0 to 1, downward. Negative ones come from Gephi or networkx, whose y grows upward.
     if is_off_canvas {
         builder.flip_y();
@@ -71,6 +84,17 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         builder.ignore_direction();
     }
     Ok(())
+}
+
+/// In a network of several relations, a link may begin with the number of its own: `2: 1 3`.
+fn without_relation(mut row: Row) -> Row {
+    let split = row.field(0).split_once(':').filter(|(relation, _)| relation.parse::<u64>().is_ok());
+    match split.map(|(_, end)| end.to_owned()) {
+        Some(end) if end.is_empty() => drop(row.fields.remove(0)),
+        Some(end) => row.fields[0] = end.into(),
+        None => {}
+    }
+    row
 }
 
 fn whole_number(row: &Row, column: usize) -> Result<u64> {
@@ -83,6 +107,7 @@ fn read_row(
     row: &Row,
     section: &mut Section,
     (count, first_mode): (usize, usize),
+    matrix: &mut MatrixCells,
     builder: &mut NetworkBuilder,
 ) -> Result<()> {
     let id = |column: usize| whole_number(row, column).map(|id| id.to_string());
@@ -101,10 +126,13 @@ fn read_row(
             }
         }
         Section::Links => {
-            if number(row.field(2)).is_some() {
-                builder.ignore_weights();
-            }
             builder.link_ids(&id(0)?, &id(1)?, row.line)?;
+            if number(row.field(2)).is_some() {
+                builder.link_attribute("weight", row.field(2), row.line);
+            }
+            if let Some(pair) = row.fields.windows(2).find(|pair| pair[0] == "l") {
+                builder.link_attribute("label", &pair[1], row.line);
+            }
         }
         Section::AdjacencyLists => {
             (1..row.fields.len()).try_for_each(|column| builder.link_ids(&id(0)?, &id(column)?, row.line))?
@@ -112,13 +140,12 @@ fn read_row(
         Section::Matrix(cells) => {
             let width = count.saturating_sub(first_mode).max(1);
             for field in row.filled() {
-                let weight = number(field).ok_or_else(|| ReadErrorKind::not_a_number(field).at(row.line))?;
                 let (a, b) = (*cells / width, first_mode.min(count) + *cells % width);
                 if a.max(b) >= count {
                     return Err(ReadErrorKind::Malformed("the matrix has more cells than *Vertices allows")
                         .at(row.line));
                 }
-                builder.matrix_cell(a, b, weight, row.line)?;
+                matrix.add([a, b], field, row.line, builder)?;
                 *cells += 1;
             }
         }

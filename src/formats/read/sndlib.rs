@@ -23,7 +23,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         let words: Vec<&str> = row
             .split(|letter: char| letter.is_whitespace() || letter == '(' || letter == ')')
             .filter(|word| !word.is_empty())
-            .take(5)
+            .take(6)
             .collect();
         let malformed = |form: &str| ReadErrorKind::unexpected(format!("\"{form}\""), row).at(line);
         match (depth, section.as_str(), &words[..]) {
@@ -37,12 +37,17 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                     .for_each(|(key, value)| attributes.set(key, value));
                 builder.declare(id, attributes, line)?;
             }
-            (_, "LINKS", [_, a, b, ..]) => {
+            (_, "LINKS", [_, a, b, numbers @ ..]) => {
                 builder.ignore_weights();
                 builder.link_ids(a, b, line)?;
+                // The third is the routing cost, which most files leave at 0.
+                if let Some(cost) = numbers.get(2).filter(|cost| number(cost).is_some_and(|cost| cost != 0.0))
+                {
+                    builder.link_cost(cost, line);
+                }
             }
             (_, "LINKS", _) => return Err(malformed("id ( source target )")),
-            (_, "DEMANDS", [_, source, target, _, amount]) if number(amount).is_some() => {
+            (_, "DEMANDS", [_, source, target, _, amount, ..]) if number(amount).is_some() => {
                 builder.demand(source, target, amount, line)?
             }
             (_, "DEMANDS", _) => return Err(malformed("id ( source target ) unit amount")),

@@ -6,7 +6,7 @@ use super::cursor::number;
 use super::encoding;
 use super::table::Rows;
 use crate::formats::error::{ReadErrorKind, Result};
-use crate::formats::table_options::Separator;
+use crate::formats::options::Separator;
 use crate::formats::wording::excerpt;
 use crate::graph::{Network, Node};
 use crate::scenario::{Amount, Traffic};

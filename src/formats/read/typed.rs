@@ -2,9 +2,11 @@
 //! one never changes the meaning of another.
 
 use super::builder::NetworkBuilder;
-use super::table::{Rows, read_path};
-use crate::formats::error::Result;
-use crate::formats::table_options::Separator;
+use super::cursor::number;
+use super::table::{Row, Rows, read_path};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::options::{ReadOptions, Separator};
+use crate::formats::syntax::ends_in_number;
 use crate::graph::Network;
 
 const SEPARATORS: [Separator; 6] = [
@@ -17,14 +19,76 @@ const SEPARATORS: [Separator; 6] = [
 ];
 
 pub fn read(text: &str) -> Result<Network> {
-    let mut builder = NetworkBuilder::default();
-    for (line, number) in text.lines().zip(1..) {
-        let mut readings = SEPARATORS.iter().filter_map(|&separator| Rows::new(line, separator).next());
-        let Some(whole) = readings.next() else { continue };
-        let whole = whole.map_err(|error| error.at(number))?;
-        let split =
-            if whole.fields.len() > 1 { None } else { readings.flatten().find(|row| row.fields.len() > 1) };
-        read_path(&split.unwrap_or(whole), &mut builder)?;
+    let mut builder = NetworkBuilder::new(&ReadOptions::default().costs());
+    for (text, line) in text.lines().zip(1..) {
+        if let Some((row, cost)) = with_cost(text) {
+            if !number(cost).is_some_and(|cost| cost >= 1.0 && cost.fract() == 0.0) || cost.contains(',') {
+                return Err(
+                    ReadErrorKind::unexpected("a cost that is a whole number, 1 or more", cost).at(line)
+                );
+            }
+            for ends in row.filled().collect::<Vec<_>>().windows(2) {
+                builder.link_ids(ends[0], ends[1], line)?;
+                builder.link_cost(cost, line);
+            }
+        } else if let Some((row, _)) = split(text).map_err(|error| error.at(line))? {
+            read_path(&Row { line, ..row }, &mut builder)?;
+        }
     }
-    Ok(builder.finish()?.0.network)
+    Ok(builder.finish()?.scenario.network)
+}
+
+/// By the first separator that yields two names. `None` for a blank line or a comment.
+fn split(text: &str) -> Result<Option<(Row<'_>, Separator)>> {
+    // A separator inside quotes is part of a name.
+    let is_spaced = text.contains('"')
+        && text
+            .split('"')
+            .step_by(2)
+            .all(|bare| bare.chars().all(|c| c.is_alphanumeric() || " _.".contains(c)));
+    let separators = if is_spaced { &[Separator::Space][..] } else { &SEPARATORS };
+    let mut readings = separators
+        .iter()
+        .filter_map(|&separator| Some(Rows::new(text, separator).next()?.map(|row| (row, separator))));
+    let Some(whole) = readings.next().transpose()? else { return Ok(None) };
+    let split = if whole.0.fields.len() > 1 {
+        None
+    } else {
+        readings.flatten().find(|(row, _)| row.fields.len() > 1)
+    };
+    Ok(Some(split.unwrap_or(whole)))
+}
+
+/// The names and the cost of a line such as `a b 4`, `a - b: 4` or `a, b, 4`.
+fn with_cost(text: &str) -> Option<(Row<'_>, &str)> {
+    let comment = text.find(" # ").filter(|&at| !text[at..].contains('"'));
+    let text = text[..comment.unwrap_or(text.len())].trim_end();
+    let is_gap = |letter: char| letter.is_whitespace() || ",;:=".contains(letter);
+    let last_word =
+        text.rsplit_once(' ').filter(|(before, word)| !before.contains(',') && number(word).is_some());
+    let cost = last_word.or_else(|| text.rsplit_once(is_gap))?.1;
+    let names = text[..text.len() - cost.len()].trim_end_matches(is_gap);
+    let gap = &text[names.len()..text.len() - cost.len()];
+    number(cost)?;
+    let (row, separator) = split(names).ok()??;
+    let last = row.field(row.fields.len() - 1);
+    let is_cost = match separator {
+        // "New York, 4" has two names, and "1 2 3 4" is a path.
+        Separator::Space | Separator::Dash => {
+            !gap.contains([',', ';', '\t'])
+                && !names.ends_with(['-', '>', '–', '—', '→', '↔', '←'])
+                && (row.fields.len() == 2 || number(last).is_none())
+        }
+        // So has "Room 1 - Room 2".
+        _ => {
+            gap.contains([',', ';', ':', '=', '\t'])
+                || !ends_in_number(row.field(0))
+                || text.starts_with('"')
+                || names.ends_with('"')
+                || ends_in_number(last)
+        }
+    };
+    // In "a:1 b:2" the numbers are parts of the names.
+    let is_port = gap == ":" && row.field(0).contains(':');
+    (is_cost && !is_port && row.filled().count() > 1 && !last.is_empty()).then_some((row, cost))
 }

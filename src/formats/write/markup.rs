@@ -22,6 +22,10 @@ pub fn graphml(nodes: &NodeData) -> String {
     {
         out += &format!("  <key id=\"{key}\" for=\"node\" attr.name=\"{key}\" attr.type=\"{kind}\"/>\n");
     }
+    let has_costs = network.graph.has_costs();
+    if has_costs {
+        out += "  <key id=\"cost\" for=\"edge\" attr.name=\"cost\" attr.type=\"int\"/>\n";
+    }
     out += "  <graph edgedefault=\"undirected\">\n";
     for node in network.graph.nodes() {
         let upward = network.positions[node].map(|[x, y]| [x, 0.0 - y]);
@@ -36,7 +40,12 @@ pub fn graphml(nodes: &NodeData) -> String {
             data.map(|(key, value)| format!("<data key=\"{key}\">{value}</data>")).collect::<String>()
         );
     }
-    out.extend(network.graph.links().map(|(a, b)| format!("    <edge source=\"n{a}\" target=\"n{b}\"/>\n")));
+    out.extend(network.graph.costed_links().map(|(a, b, cost)| match has_costs {
+        true => {
+            format!("    <edge source=\"n{a}\" target=\"n{b}\"><data key=\"cost\">{cost}</data></edge>\n")
+        }
+        false => format!("    <edge source=\"n{a}\" target=\"n{b}\"/>\n"),
+    }));
     out + "  </graph>\n</graphml>\n"
 }
 
@@ -64,7 +73,10 @@ pub fn gml(nodes: &NodeData) -> String {
         );
         out += "  ]\n";
     }
-    out.extend(network.graph.links().map(|(a, b)| format!("  edge [ source {a} target {b} ]\n")));
+    out.extend(network.graph.costed_links().map(|(a, b, cost)| match network.graph.has_costs() {
+        true => format!("  edge [ source {a} target {b} cost {cost} ]\n"),
+        false => format!("  edge [ source {a} target {b} ]\n"),
+    }));
     out + "]\n"
 }
 
@@ -85,6 +97,9 @@ pub fn dot(nodes: &NodeData) -> String {
         attributes.extend(nodes.precision().map(|word| format!("precision={}", quoted(&word))));
         out += &format!("  {} [{}];\n", ids[node], attributes.join(", "));
     }
-    out.extend(network.graph.links().map(|(a, b)| format!("  {} -- {};\n", ids[a], ids[b])));
+    out.extend(network.graph.costed_links().map(|(a, b, cost)| match network.graph.has_costs() {
+        true => format!("  {} -- {} [cost={cost}, label={cost}];\n", ids[a], ids[b]),
+        false => format!("  {} -- {};\n", ids[a], ids[b]),
+    }));
     out + "}\n"
 }

@@ -1,7 +1,7 @@
 //! The edge list, and results by node.
 
 use super::node_data::{NodeData, RESULTS};
-use crate::formats::syntax::{EDGE_LIST_MARK, guarded, quoted};
+use crate::formats::syntax::{COSTED_EDGE_LIST_MARK, EDGE_LIST_MARK, guarded, quoted};
 use crate::graph::Network;
 
 pub fn edge_list(Network { graph, names, .. }: &Network) -> String {
@@ -11,10 +11,14 @@ pub fn edge_list(Network { graph, names, .. }: &Network) -> String {
     };
     let fields: Vec<String> =
         names.iter().map(|name| if is_plain(name) { name.clone() } else { quoted(name) }).collect();
-    let links = graph.links().map(|(a, b)| format!("{}\t{}\n", fields[a], fields[b]));
+    let links = graph.costed_links().map(|(a, b, cost)| match graph.has_costs() {
+        true => format!("{}\t{}\t{cost}\n", fields[a], fields[b]),
+        false => format!("{}\t{}\n", fields[a], fields[b]),
+    });
+    let mark = if graph.has_costs() { COSTED_EDGE_LIST_MARK } else { EDGE_LIST_MARK };
     let lone =
         graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| format!("{}\n", fields[node]));
-    [format!("{EDGE_LIST_MARK}\n")].into_iter().chain(links).chain(lone).collect()
+    [format!("{mark}\n")].into_iter().chain(links).chain(lone).collect()
 }
 
 pub fn results(nodes: &NodeData) -> String {

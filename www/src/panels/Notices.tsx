@@ -2,6 +2,9 @@ import type { JSX } from "preact";
 import { announcement, dismiss, notices } from "../state/notices";
 import { type ListedTask, listedTasks } from "../state/tasks";
 import { CloseButton } from "../ui/buttons";
+import { lazy } from "../ui/lazy";
+
+const CostQuestion = lazy(async () => (await import("./CostQuestion")).CostQuestion);
 
 function TaskProgress({ task }: { task: ListedTask }): JSX.Element {
   const [{ label }, progress] = [task.options, task.progress.value ?? 0];
@@ -28,7 +31,7 @@ export function Notices(): JSX.Element {
       {listedTasks.value.map((task) => (
         <TaskProgress key={task} task={task} />
       ))}
-      {notices.value.map(({ topic, tone, text, details = [], actions = [] }) => (
+      {notices.value.map(({ topic, tone, text, details = [], actions = [], costOffer }) => (
         <div
           key={topic}
           class={`notice ${tone}`}
@@ -49,6 +52,7 @@ export function Notices(): JSX.Element {
                 {label}
               </button>
             ))}
+            {costOffer && <CostQuestion {...costOffer} />}
           </div>
           <CloseButton label="Dismiss" run={() => dismiss(topic)} />
         </div>

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { Refusal } from "../engine/client";
-import type { ImportWarning, Preview, Remedy, Report, TableOptions } from "../engine/pkg/waylay";
+import type { ImportWarning, Preview, Remedy, Report, ReadOptions } from "../engine/pkg/waylay";
 import { plural, shortened } from "../ui/format";
 import { newSnapshot, type Snapshot } from "./history";
 import { MAX_BYTES } from "./limits";
@@ -18,51 +18,82 @@ export interface Source {
   address?: string;
 }
 
-/** The table that the user is asked how to read. */
-export const tableInQuestion = signal<{ source: Source; preview: Preview; refusal?: string } | undefined>(
-  undefined,
-);
+export interface TableQuestion {
+  source: Source;
+  preview: Preview;
+  /** What the user has chosen so far. */
+  options: ReadOptions;
+  refusal?: string;
+}
 
-function showTableDialog(source: Source, preview: Preview, refusal?: string): void {
-  tableInQuestion.value = { source, preview, refusal };
+/** The table that the user is asked how to read. */
+export const tableInQuestion = signal<TableQuestion | undefined>(undefined);
+
+function showTableDialog(question: TableQuestion): void {
+  tableInQuestion.value = question;
   showDialog("table");
 }
 
-const HEADER_REMEDIES: Partial<Record<Remedy["kind"], string>> = {
-  "skip-header": "Read the first row as a header",
-  "skip-sizes": "Read the first row as counts",
-};
+/** A button's label, and the options that it adds. */
+type Choice = [string, ReadOptions];
+
+function noLink(entry: string): Choice {
+  return [`Read ${entry} as no link`, { no_link: entry }];
+}
+
+function choiceFor(remedy: Remedy | undefined): Choice | undefined {
+  switch (remedy?.kind) {
+    case "skip-header":
+      return ["Read the first row as a header", { header: true }];
+    case "skip-sizes":
+      return ["Read the first row as counts", { header: true }];
+    case "mark-no-link":
+      return noLink(String(remedy.entry));
+    case "keep-greatest-entry":
+      return ["Read the greatest entry as a link", { no_link: "0" }];
+    default:
+      return undefined;
+  }
+}
+
+function rereading(source: Source, options: ReadOptions, [label, added]: Choice): Action {
+  return { label, run: () => void openSource(source, { ...options, ...added }) };
+}
 
 /** The remedies of the warnings, and the dialog that offers every choice. */
 function otherReadings(
   source: Source,
-  options: TableOptions,
+  options: ReadOptions,
   { warnings, preview }: Report<ImportWarning>,
 ): Action[] {
-  if (!preview) return [];
-  const labels = warnings.flatMap(({ remedy }) => (remedy && HEADER_REMEDIES[remedy.kind]) ?? []);
-  return [
-    ...labels.map((label) => ({ label, run: () => void openSource(source, { ...options, header: true }) })),
-    { label: "Read it differently…", run: () => showTableDialog(source, preview) },
-  ];
+  const choices = warnings.map(({ remedy }) => choiceFor(remedy)).filter((choice) => choice !== undefined);
+  const actions = choices.map((choice) => rereading(source, options, choice));
+  if (!preview) return actions;
+  return [...actions, { label: "Read it differently…", run: () => showTableDialog({ source, preview, options }) }];
 }
 
-function noticeAbout(source: Source, options: TableOptions, report: Report<ImportWarning>): Notice {
-  const { format, nodes, links, components, warnings } = report;
+function noticeAbout(source: Source, options: ReadOptions, report: Report<ImportWarning>): Notice {
+  const { format, nodes, links, components, warnings, unused_costs: preview } = report;
   const sizes = `${plural(nodes, "node")}, ${plural(links, "link")}, ${plural(components, "component")}`;
+  // The offer of costs takes the place of the warning that they are ignored.
+  const said = warnings.filter(({ remedy }) => !(preview && remedy?.kind === "use-costs"));
   return {
     topic: "outcome",
     tone: "info",
     text: `Opened ${source.name} (${format}): ${sizes}.`,
-    details: [...(source.address ? [`From ${source.address}`] : []), ...warnings.map(({ text }) => text)],
+    details: [...(source.address ? [`From ${source.address}`] : []), ...said.map(({ text }) => text)],
     actions: otherReadings(source, options, report),
+    costOffer: preview && {
+      preview,
+      accept: (column) => void openSource(source, { ...options, cost_from: column }),
+    },
   };
 }
 
 /** Nothing if the user must first say how to read it. */
 export async function importSnapshot(
   source: Source,
-  options: TableOptions,
+  options: ReadOptions,
   task: TaskContext,
 ): Promise<{ snapshot: Snapshot; notice: Notice } | undefined> {
   try {
@@ -76,13 +107,19 @@ export async function importSnapshot(
     );
     return { snapshot, notice: { ...noticeAbout(source, options, report), step: snapshot } };
   } catch (error) {
-    if (!(error instanceof Refusal && error.problem.preview)) throw error;
-    showTableDialog(source, error.problem.preview, error.message);
+    if (!(error instanceof Refusal)) throw error;
+    const { preview, unknown_cell: cell } = error.problem;
+    if (preview) showTableDialog({ source, preview, options, refusal: error.message });
+    else if (cell === undefined) throw error;
+    else {
+      const text = `${source.name} was not opened: ${error.message}.`;
+      notify({ topic: "outcome", tone: "error", text, actions: [rereading(source, options, noLink(cell))] });
+    }
     return undefined;
   }
 }
 
-export function openSource(source: Source, options: TableOptions = {}): Promise<void> {
+export function openSource(source: Source, options: ReadOptions = {}): Promise<void> {
   return runOpening(`Opening ${source.name}`, `${source.name} was not opened`, async (task) => {
     const imported = await importSnapshot(source, options, task);
     if (!imported) return;

@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import type { CostPreview } from "../engine/pkg/waylay";
 import { isInEffect, type Snapshot } from "./history";
 import { store } from "./store";
 
@@ -9,14 +10,21 @@ export interface Action {
   run: () => void;
 }
 
+/** A file's numbers, which become costs if the user accepts one column of them. */
+export interface CostOffer {
+  preview: CostPreview;
+  accept: (column: string) => void;
+}
+
 export interface Notice {
   /** A notice replaces any earlier one on its topic. */
   topic: string;
-  /** An "info" with no details and no actions is dismissed after a few seconds. */
+  /** An "info" with nothing but its text is dismissed after a few seconds. */
   tone: "info" | "warning" | "error";
   text: string;
   details?: string[];
   actions?: Action[];
+  costOffer?: CostOffer;
   /** The step that it reports. The notice is hidden while that step is undone. */
   step?: Snapshot;
 }
@@ -39,7 +47,7 @@ export function dismiss(topic: string): void {
 export function notify(notice: Notice): void {
   dismiss(notice.topic);
   update({ posted: [...posted.peek(), notice] });
-  if (notice.tone === "info" && !notice.details?.length && !notice.actions?.length) {
+  if (notice.tone === "info" && !notice.details?.length && !notice.actions?.length && !notice.costOffer) {
     setTimeout(() => posted.peek().includes(notice) && dismiss(notice.topic), BRIEF_MS);
   }
 }

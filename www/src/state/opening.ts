@@ -1,4 +1,4 @@
-import type { Opened, Recipe, TableOptions } from "../engine/pkg/waylay";
+import type { Opened, Recipe, ReadOptions } from "../engine/pkg/waylay";
 import type { Doc } from "./document";
 import { EMPTY, newSnapshot, record, type Snapshot } from "./history";
 import { currentLesson, loadLessons } from "./lesson";
@@ -21,7 +21,7 @@ export function runOpening(
 }
 
 /** Reads a file's content in the engine, and lays it out. */
-export async function read(content: Blob, options: TableOptions, task: TaskContext): Promise<Opened> {
+export async function read(content: Blob, options: ReadOptions, task: TaskContext): Promise<Opened> {
   if (content.size > MAX_BYTES) throw new Error(TOO_LARGE);
   const bytes = new Uint8Array(await content.arrayBuffer());
   return task.run("open", { bytes, options });

@@ -3,8 +3,11 @@
 mod tokens;
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
+use super::attributes::is_yes;
 use super::builder::NetworkBuilder;
+use super::costs::LinkAttributes;
 use super::cursor::Cursor;
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINKS, MAX_NESTING};
@@ -16,6 +19,14 @@ struct Parser<'a> {
     cursor: Cursor<'a>,
     token: Token<'a>,
     line: usize,
+    scope: Scope,
+}
+
+/// What `node [...]` and `edge [...]` have set. It holds for what is created later, up to the closing brace.
+#[derive(Clone, Default)]
+struct Scope {
+    colludes: bool,
+    links: Rc<LinkAttributes>,
 }
 
 pub fn is_dot(text: &str) -> bool {
@@ -42,7 +53,7 @@ impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Result<Self> {
         let mut cursor = Cursor::new(text);
         let (token, line) = tokens::next(&mut cursor)?;
-        Ok(Self { cursor, token, line })
+        Ok(Self { cursor, token, line, scope: Scope::default() })
     }
 
     fn advance(&mut self) -> Result<Token<'a>> {
@@ -112,37 +123,57 @@ impl<'a> Parser<'a> {
             return Err(ReadErrorKind::OverLimit(Limit::Nesting).at(self.line));
         }
         self.advance()?;
-        let mut members = Vec::new();
+        let (mut members, outer) = (Vec::new(), self.scope.clone());
         while !self.eat('}')? {
-            if self.eat(';')? {
+            if self.eat(';')? || self.defaults()? {
                 continue;
             }
-            if self.keyword("graph")? || self.keyword("node")? || self.keyword("edge")? {
-                self.attributes(|_, _| ())?;
-                continue;
-            }
-            let is_plain = !self.token.is("subgraph") && self.token != Token::Sign('{');
-            let (mut ends, mut is_link) = (self.endpoint(builder, depth)?, false);
+            let mut is_plain = !self.token.is("subgraph") && self.token != Token::Sign('{');
+            let (mut ends, mut links) = (self.endpoint(builder, depth)?, Vec::new());
             while self.skip_if(self.token == Token::Link)? {
                 let line = self.line;
                 let others = self.endpoint(builder, depth)?;
-                if ends.len().saturating_mul(others.len()) > MAX_LINKS {
+                if ends.len().saturating_mul(others.len()).saturating_add(links.len()) > MAX_LINKS {
                     return Err(ReadErrorKind::OverLimit(Limit::Links).at(line));
                 }
-                ends.iter().try_for_each(|&a| others.iter().try_for_each(|&b| builder.link(a, b, line)))?;
+                links.extend(ends.iter().flat_map(|&a| others.iter().map(move |&b| (a, b, line))));
                 members.extend(std::mem::replace(&mut ends, others).into_iter().filter(|_| depth > 1));
-                is_link = true;
+                is_plain = false;
             }
-            self.attributes(|key, value| match (is_link, &ends[..]) {
-                (true, _) => builder.ignore_link_attribute(key),
-                (false, &[node]) if is_plain => set_node_attribute(builder, node, key, value),
-                _ => {}
+            let mut stated = LinkAttributes::default();
+            self.attributes(|key, value| match ends[..] {
+                [node] if is_plain => set_node_attribute(builder, node, key, value),
+                _ => stated.set(key, value),
             })?;
+            for (a, b, line) in links {
+                builder.link(a, b, line)?;
+                stated.iter().for_each(|(key, value)| builder.link_attribute(key, value, line));
+                builder.costs.fill_in(&self.scope.links, line);
+            }
             members.extend(ends.into_iter().filter(|_| depth > 1));
         }
+        self.scope = outer;
         members.sort_unstable();
         members.dedup();
         Ok(members)
+    }
+
+    /// Reads `graph [...]`, `node [...]` or `edge [...]`, and returns whether one came next.
+    fn defaults(&mut self) -> Result<bool> {
+        let (is_node, is_edge) = (self.token.is("node"), self.token.is("edge"));
+        if !self.skip_if(is_node || is_edge || self.token.is("graph"))? {
+            return Ok(false);
+        }
+        let mut scope = std::mem::take(&mut self.scope);
+        self.attributes(|key, value| {
+            if is_edge {
+                Rc::make_mut(&mut scope.links).set(key, value);
+            } else if is_node && key.eq_ignore_ascii_case("colluder") {
+                scope.colludes = is_yes(value);
+            }
+        })?;
+        self.scope = scope;
+        Ok(true)
     }
 
     /// A subgraph, or nodes separated by commas. Nothing, if it turns out to be `key = value`.
@@ -159,7 +190,11 @@ impl<'a> Parser<'a> {
                 self.id("a value")?;
                 return self.eat(',').map(|_| nodes);
             }
-            nodes.push(builder.node(&id, line)?);
+            let (known, node) = (builder.node_count(), builder.node(&id, line)?);
+            if self.scope.colludes && node == known {
+                builder.attributes(node).colludes = true;
+            }
+            nodes.push(node);
             while self.eat(':')? {
                 self.id("a port")?;
             }

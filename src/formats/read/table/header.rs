@@ -3,6 +3,7 @@
 use super::columns::{is_numeric, usual_width};
 use super::rows::Row;
 use crate::formats::read::cursor::number;
+use crate::formats::wording::letters_and_digits as key;
 
 /// Header words for the two ends of a link. Both may have the same prefix or suffix: "from_id" and "to_id".
 const SOURCES: &[&str] = &[
@@ -182,9 +183,4 @@ pub fn recurs(row: &Row, ends: [usize; 2], rows: &[Row]) -> bool {
 
 fn keys(row: &Row) -> Vec<String> {
     row.fields.iter().take(60).map(|field| key(field)).collect()
-}
-
-/// A header cell in lower case, without spaces and punctuation.
-fn key(field: &str) -> String {
-    field.chars().take(60).filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

@@ -1,15 +1,17 @@
 //! Tables whose rows name nodes.
 
 use super::columns::{is_numeric, share_names, usual_width};
+use super::frame::is_address;
 use super::header::{Heading, find_heading, is_header_of_nodes, recurs};
+use super::matrix::is_uneven;
 use super::paths::{read_lone, read_neighbours, read_path};
 use super::rows::{Row, Rows};
 use super::sample::preview_cells;
 use crate::formats::error::Result;
+use crate::formats::options::{Preview, ReadOptions, Separator, Shape};
 use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cursor::number;
 use crate::formats::remedy::TableDoubt;
-use crate::formats::table_options::{Preview, Separator, Shape, TableOptions};
 use crate::formats::warning::Warning;
 use crate::formats::wording::excerpt;
 
@@ -27,8 +29,13 @@ pub struct LinkTable {
 }
 
 impl LinkTable {
-    /// The likeliest reading, and the reason to doubt it if there is one.
-    pub fn plan(rows: &[Row], separator: Separator, options: &TableOptions) -> (Self, Option<TableDoubt>) {
+    /// The likeliest reading, and the reason to doubt it if there is one. `is_counted` says that a count stood above the rows.
+    pub fn plan(
+        rows: &[Row],
+        separator: Separator,
+        options: &ReadOptions,
+        is_counted: bool,
+    ) -> (Self, Option<TableDoubt>) {
         let mut heading = find_heading(rows);
         if separator.is_arrow_or_dash() && heading.ends.is_none() {
             // Whatever has an arrow in it is a link.
@@ -77,11 +84,17 @@ impl LinkTable {
             None if heading.ends.is_none() && options.shape.is_none() && table.is_like_a_matrix(body) => {
                 Some(TableDoubt::IrregularMatrix)
             }
+            None if heading.ends.is_none() && options.shape.is_none() && is_uneven(body) => {
+                Some(TableDoubt::UnevenMatrix)
+            }
             None if ends.is_none() && table.header.as_deref().is_some_and(is_header_of_nodes) => {
                 Some(TableDoubt::TableOfNodes)
             }
             None if ends.is_some() || shape != Shape::Links => None,
-            None => table.doubt(body, options),
+            None => match table.doubt(body, options) {
+                doubt @ Some(TableDoubt::UnclearEnds { likeliest: [_, second], .. }) if second > 1 => doubt,
+                doubt => table.false_names(body, is_counted).map(TableDoubt::NotNames).or(doubt),
+            },
         };
         let all_are = |column: usize, ending: &str| {
             let mut ids = body.iter().map(|row| row.field(column)).filter(|id| !id.is_empty());
@@ -110,6 +123,29 @@ impl LinkTable {
             && (body.iter().filter(on_top).count() >= 2 || body.iter().all(is_binary))
     }
 
+    /// What would wrongly become nodes: the costs in one router's own file, or a list of addresses.
+    fn false_names(&self, body: &[Row], is_counted: bool) -> Option<&'static str> {
+        let pairs = || body.iter().filter(|row| row.filled().count() > 1);
+        let is_number = |row: &Row, column: usize| number(row.field(column)).is_some();
+        if self.header.is_some() || pairs().next().is_none() || pairs().any(|row| is_address(row.field(0))) {
+            return None;
+        }
+        let has_port = |row: &Row| row.field(2).parse::<u16>().is_ok_and(|port| port >= 1024);
+        if pairs().any(|row| is_address(row.field(1)) && has_port(row)) {
+            return Some("addresses");
+        }
+        let has_count = is_counted || body.iter().any(|row| row.filled().count() == 1 && is_number(row, 0));
+        let is_fraction = |row: &Row| {
+            row.field(1).contains('.')
+                || row.fields.len() > 2 && !is_number(row, 2) && self.separator.is_arrow_or_dash()
+        };
+        let are_costs = pairs().all(|row| !is_number(row, 0) && is_number(row, 1))
+            && (has_count
+                || pairs().any(is_fraction)
+                || pairs().all(|row| row.fields.len() > 3 && !is_number(row, 2)));
+        are_costs.then_some("costs or ports")
+    }
+
     fn choose_columns(&mut self, columns: &[String; 2], body: &[Row]) -> std::result::Result<(), TableDoubt> {
         let width = body.iter().map(|row| row.fields.len()).max().unwrap_or(0);
         for (end, wanted) in self.ends.iter_mut().zip(columns) {
@@ -130,7 +166,7 @@ impl LinkTable {
     }
 
     /// Why the first two columns may not be the ends. Points `ends` at likelier ones where it sees any.
-    fn doubt(&mut self, body: &[Row], options: &TableOptions) -> Option<TableDoubt> {
+    fn doubt(&mut self, body: &[Row], options: &ReadOptions) -> Option<TableDoubt> {
         let width = body.iter().map(|row| row.filled().count()).max().unwrap_or(0);
         if width < 2 {
             return Some(TableDoubt::OneColumn);
@@ -223,22 +259,39 @@ impl LinkTable {
         }
         // A table in Markdown begins each row with the separator.
         let first_column = usize::from(first_rows.iter().all(|row| row.field(0).is_empty()));
-        for column in (first_column..widest).filter(|column| !self.ends.contains(column)) {
-            let name =
-                self.header.as_ref().and_then(|header| header.get(column)).filter(|name| !name.is_empty());
+        for column in first_column..widest {
+            if self.ends.contains(&column) || builder.costs.uses_column(column + 1) {
+                continue;
+            }
+            let name = self.name_of(column);
             let example =
                 || name.map_or(format!("column {}", column + 1), |name| format!("\"{}\"", excerpt(name)));
-            builder
-                .warnings
-                .count("Other columns ignored, since links have no weight, cost or direction", example);
+            builder.warnings.count("Other columns ignored", example);
         }
         Ok(())
     }
 
-    fn read_link(&self, row: &Row, builder: &mut NetworkBuilder) -> Result<()> {
-        if row.has_attributes {
-            builder.ignore_weights();
+    fn name_of(&self, column: usize) -> Option<&str> {
+        self.header.as_ref()?.get(column).map(String::as_str).filter(|name| !name.is_empty())
+    }
+
+    fn read_values(&self, row: &Row, builder: &mut NetworkBuilder) {
+        for (column, text) in row.fields.iter().enumerate().filter(|(column, _)| !self.ends.contains(column))
+        {
+            let name = self.name_of(column);
+            let numbers_rows = column == 0 && name.is_none() && self.header.is_some();
+            if !numbers_rows {
+                builder.costs.field(column + 1, name, text, row.line);
+            }
         }
+        for (key, value) in row.attributes.split(',').filter_map(|entry| entry.split_once(':')) {
+            let bare = |text| str::trim_matches(text, [' ', '\'', '"']);
+            builder.ignore_weights();
+            builder.link_attribute(bare(key), bare(value), row.line);
+        }
+    }
+
+    fn read_link(&self, row: &Row, builder: &mut NetworkBuilder) -> Result<()> {
         match self
             .ends
             .map(|end| row.field(end))
@@ -246,7 +299,10 @@ impl LinkTable {
         {
             ["", ""] => builder.warnings.count_line("Rows with neither end skipped", row.line),
             [lone, ""] | ["", lone] => return read_lone(lone, row.line, builder),
-            [a, b] => return builder.link_ids(a, b, row.line),
+            [a, b] => {
+                builder.link_ids(a, b, row.line)?;
+                self.read_values(row, builder);
+            }
         }
         Ok(())
     }
@@ -258,7 +314,10 @@ fn gives_sizes(rows: &[Row], count: usize) -> bool {
     let Some((first, body)) = rows.split_first().filter(|_| count > 3) else { return false };
     let is_within =
         |row: &Row| [0, 1].iter().all(|&end| whole(row, end).is_some() && whole(row, end) <= whole(first, 0));
-    first.fields.len() == 2 && whole(first, 1) == Some(count - 1) && body.iter().all(is_within)
+    let is_narrower =
+        whole(first, 0).and(whole(first, 1)).is_some() && body.iter().all(|row| row.filled().count() > 2);
+    first.filled().count() == 2
+        && (is_narrower || whole(first, 1) == Some(count - 1) && body.iter().all(is_within))
 }
 
 /// R writes each row's number first, and no header for it.

@@ -2,11 +2,15 @@
 
 use foldhash::HashSet;
 
-use super::rows::{Row, Rows};
+use super::rows::{DASHES, Row, Rows};
 use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::options::Separator;
 use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cursor::number;
-use crate::formats::table_options::Separator;
+use crate::formats::read::matrix_cells::{MatrixCells, cell_value, stands_for_infinity};
+
+/// Stands for a cell that holds no number, while the layout is judged.
+const UNKNOWN: f64 = f64::MIN;
 
 /// A table that is square, and holds numbers.
 pub struct Matrix {
@@ -19,14 +23,15 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    pub fn find(text: &str, separator: Separator, rows: &[Row]) -> Option<Self> {
+    /// `is_announced` says that a size stands above the rows.
+    pub fn find(text: &str, separator: Separator, rows: &[Row], is_announced: bool) -> Option<Self> {
         let widest = rows.iter().map(|row| row.fields.len()).max()?;
         let is_title = |row: &&Row| {
-            row.filled().all(|f| value(f).is_none())
+            row.filled().all(|f| cell_value(f).is_none())
                 && (row.fields.len() + 1 < widest || row.filled().count() == 1)
         };
         let titles = rows.iter().take_while(is_title).count();
-        if widest < 3 || separator.is_arrow_or_dash() {
+        if widest < 3 - usize::from(is_announced) || separator.is_arrow_or_dash() {
             return None;
         }
         let count = Rows::new(text, separator).skip(titles).take(widest + 2).count();
@@ -34,14 +39,14 @@ impl Matrix {
         let squares = layouts.filter_map(|(has_header, has_row_labels)| {
             let size = count.checked_sub(usize::from(has_header))?;
             let mut matrix = Self { titles, has_header, has_row_labels, size, is_certain: false };
-            matrix.is_certain = matrix.fit(rows)?;
+            matrix.is_certain = matrix.fit(rows, is_announced)?;
             Some(matrix)
         });
         squares.min_by_key(|matrix| !matrix.is_certain)
     }
 
     /// `None` if the rows do not fit this layout; otherwise whether they can only be a matrix.
-    fn fit(&self, rows: &[Row]) -> Option<bool> {
+    fn fit(&self, rows: &[Row], is_announced: bool) -> Option<bool> {
         let body = rows.get(self.titles + usize::from(self.has_header)..)?;
         let left = usize::from(self.has_row_labels);
         let is_full = |row: &Row| {
@@ -51,8 +56,28 @@ impl Matrix {
         if self.size < 2 || body.is_empty() || !body.iter().all(is_full) {
             return None;
         }
+        // Three links written as `a - b` are a square too.
+        if self.size + left == 3
+            && body.iter().all(|row| row.field(1).starts_with(DASHES) && number(row.field(1)).is_none())
+        {
+            return None;
+        }
+        let value = |cell: &str| match cell_value(cell) {
+            Some(value) if stands_for_infinity(value) => 0.0,
+            value => value.unwrap_or(UNKNOWN),
+        };
         let cells = |row: &Row| (left..left + self.size).map(|column| value(row.field(column))).collect();
-        let cells: Vec<Vec<f64>> = body.iter().map(cells).collect::<Option<_>>()?;
+        let cells: Vec<Vec<f64>> = body.iter().map(cells).collect();
+        let known = cells.len().min(self.size);
+        let has_zero_diagonal = (0..known).all(|index| cells[index][index] == 0.0)
+            || (0..known).all(|index| body[index].field(left + index).eq_ignore_ascii_case("x"));
+        let is_symmetric = (0..known).all(|a| (0..a).all(|b| cells[a][b] == cells[b][a]));
+        // Reading names the cell that is at fault, so a few of them do not hide a matrix.
+        if cells.iter().flatten().any(|&cell| cell == UNKNOWN)
+            && !(has_zero_diagonal && self.size > 2 && (is_symmetric || self.size > 3))
+        {
+            return None;
+        }
         let labels = if self.has_header { self.column_labels(&rows[self.titles])? } else { Vec::new() };
         if self.has_header && self.has_row_labels {
             let on_top: HashSet<&str> = labels.into_iter().collect();
@@ -60,24 +85,35 @@ impl Matrix {
                 rows[self.titles].fields.len() == self.size || number(rows[self.titles].field(0)).is_none();
             if body.iter().all(|row| on_top.contains(row.field(0))) {
                 // pandas heads an edge list of two rows just like this, but with no zeros down the diagonal.
-                let has_zero_diagonal = self.size > 2 || cells[0][0] == 0.0;
-                return (has_corner && has_zero_diagonal).then_some(true);
+                return (has_corner && (self.size > 2 || cells[0][0] == 0.0)).then_some(true);
             }
         }
         let has_words_on_top = rows[self.titles].filled().all(|label| number(label).is_none());
         let has_words_at_left = body.iter().all(|row| number(row.field(0)).is_none());
-        let counts_on_top =
-            rows[self.titles].filled().zip(0..).all(|(label, index)| label.parse() == Ok(index));
+        let counts_on_top = [0, 1].into_iter().any(|first| {
+            rows[self.titles].filled().zip(first..).all(|(label, index)| label.parse() == Ok(index))
+        });
+        let counts_at_left = [0, 1]
+            .into_iter()
+            .any(|first| body.iter().zip(first..).all(|(row, index)| row.field(0).parse() == Ok(index)));
         if self.has_header && !has_words_on_top && !counts_on_top
-            || !self.has_header && self.has_row_labels && !has_words_at_left
+            || !self.has_header
+                && self.has_row_labels
+                && !has_words_at_left
+                && !(counts_at_left && has_zero_diagonal && is_symmetric)
         {
             return None;
         }
-        let known = cells.len().min(self.size);
-        let is_binary = cells.iter().flatten().all(|&cell| cell == 0.0 || cell == 1.0);
-        let has_zero_diagonal = (0..known).all(|index| cells[index][index] == 0.0);
-        let is_symmetric = (0..known).all(|a| (0..a).all(|b| cells[a][b] == cells[b][a]));
-        let is_certain = self.size > 2 && (is_binary || has_zero_diagonal && (is_symmetric || self.size > 3));
+        let is_binary = body.iter().all(|row| {
+            row.fields[left..].iter().all(|cell| *cell != "-1" && matches!(cell_value(cell), Some(0.0 | 1.0)))
+        });
+        // No list of links has INF or -1 for an end, or no cost in its last row.
+        let spells_no_link = body.iter().any(|row| {
+            row.fields.iter().skip(left).any(|cell| *cell != "0" && value(cell) == 0.0 && !cell.is_empty())
+        });
+        let is_beyond_doubt = is_symmetric || self.size > 3 || is_announced || spells_no_link;
+        let is_certain = (self.size > 2 || is_announced && is_symmetric)
+            && (is_binary || has_zero_diagonal && is_beyond_doubt);
         (is_certain || !self.has_header && !self.has_row_labels).then_some(is_certain)
     }
 
@@ -87,7 +123,14 @@ impl Matrix {
         Some(labels.iter().map(|label| label.as_ref()).collect())
     }
 
-    pub fn read(&self, text: &str, separator: Separator, builder: &mut NetworkBuilder) -> Result<()> {
+    /// `names` serve if the matrix has no labels of its own.
+    pub fn read(
+        &self,
+        text: &str,
+        separator: Separator,
+        names: &[String],
+        builder: &mut NetworkBuilder,
+    ) -> Result<()> {
         let mut rows = Rows::new(text, separator);
         for title in rows.by_ref().take(self.titles) {
             builder.warnings.count_line("Title rows skipped", title?.line);
@@ -96,7 +139,10 @@ impl Matrix {
         let labels = header.as_ref().and_then(|header| self.column_labels(header)).unwrap_or_default();
         builder.declare_numbered(self.size as u64, 1)?;
         labels.iter().enumerate().for_each(|(node, label)| builder.attributes(node).set("label", label));
-        let left = usize::from(self.has_row_labels);
+        if !self.has_row_labels && names.len() == self.size {
+            names.iter().enumerate().for_each(|(node, name)| builder.attributes(node).set("label", name));
+        }
+        let (left, mut cells) = (usize::from(self.has_row_labels), MatrixCells::default());
         for (index, row) in rows.enumerate().take(self.size) {
             let row = row?;
             let label = if self.has_row_labels { row.field(0) } else { "" };
@@ -110,19 +156,25 @@ impl Matrix {
                 return Err(ReadErrorKind::ShortMatrixRow(self.size).at(row.line));
             }
             for other in 0..self.size {
-                let cell = row.field(left + other);
-                let weight = value(cell).ok_or_else(|| ReadErrorKind::not_a_number(cell).at(row.line))?;
-                builder.matrix_cell(node, other, weight, row.line)?;
+                cells.add([node, other], row.field(left + other), row.line, builder)?;
             }
         }
-        Ok(())
+        cells.finish(builder)
     }
 }
 
-fn value(cell: &str) -> Option<f64> {
-    match cell {
-        "0" | "" | "-" | "NA" | "NaN" | "nan" | "inf" | "Inf" | "FALSE" | "False" | "false" => Some(0.0),
-        "1" | "TRUE" | "True" | "true" => Some(1.0),
-        _ => number(cell),
-    }
+/// Whether these rows of numbers have a matrix's diagonal, although they are no square: a triangle, or one cut short.
+pub fn is_uneven(rows: &[Row]) -> bool {
+    let is_zero = |cell: &str| !cell.is_empty() && cell_value(cell) == Some(0.0);
+    let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
+    let has_diagonal = rows.iter().take(widest).enumerate().all(|(index, row)| is_zero(row.field(index)));
+    let is_upper = rows
+        .iter()
+        .enumerate()
+        .all(|(index, row)| is_zero(row.field(0)) && row.filled().count() + index == widest);
+    rows.len() > 2
+        && rows.len() <= widest + 1
+        && (widest > 3 || rows[0].fields.len() == 1 || is_upper)
+        && (has_diagonal || is_upper)
+        && rows.iter().all(|row| row.filled().all(|cell| cell_value(cell).is_some()))
 }

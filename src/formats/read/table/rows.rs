@@ -7,21 +7,21 @@ use std::borrow::Cow;
 
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINE_BYTES};
+use crate::formats::options::Separator;
 use crate::formats::read::cursor::Cursor;
 use crate::formats::syntax::unguarded;
-use crate::formats::table_options::Separator;
 
 /// Longest first. These separate names even with no spaces around them.
-const ARROWS: [&str; 12] = ["<-->", "<->", "<=>", "-->", "<--", "---", "--", "->", "<-", "=>", "↔", "→"];
-const DASHES: [char; 4] = ['-', '–', '—', '←'];
+pub const ARROWS: [&str; 12] = ["<-->", "<->", "<=>", "-->", "<--", "---", "--", "->", "<-", "=>", "↔", "→"];
+pub const DASHES: [char; 4] = ['-', '–', '—', '←'];
 
 /// One row with at least one field that is not empty.
 #[derive(Clone, Debug, Default)]
 pub struct Row<'a> {
     pub line: usize,
     pub fields: Vec<Cow<'a, str>>,
-    /// Whether a dictionary of attributes follows the fields, as networkx writes one.
-    pub has_attributes: bool,
+    /// The inside of a dictionary that follows the fields, as networkx writes one.
+    pub attributes: &'a str,
     pub has_direction: bool,
 }
 
@@ -97,7 +97,7 @@ impl<'a> Rows<'a> {
                 && ["{}", "{'", "{\""].iter().any(|opening| rest.starts_with(opening))
                 && line.ends_with('}')
             {
-                row.has_attributes = !rest.starts_with("{}");
+                row.attributes = self.cursor.take_line().trim_end().trim_matches(['{', '}']);
                 return Ok(row);
             }
             if self.separator == Separator::Space && self.ends_row(rest, true) {

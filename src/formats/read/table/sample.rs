@@ -3,11 +3,11 @@
 use super::columns::share_names;
 use super::header::named_ends;
 use super::rows::{Row, Rows};
-use crate::formats::table_options::Separator;
+use crate::formats::options::Separator;
 use crate::formats::wording::excerpt;
 
-const MAX_SAMPLE_ROWS: usize = 400;
-const MAX_SAMPLE_BYTES: usize = 256 << 10;
+pub const MAX_SAMPLE_ROWS: usize = 400;
+pub const MAX_SAMPLE_BYTES: usize = 256 << 10;
 const PREVIEW_ROWS: usize = 8;
 const PREVIEW_COLUMNS: usize = 12;
 
@@ -68,6 +68,9 @@ fn is_separator(field: &str) -> bool {
 
 /// The first few of `rows`, cut to a size that the page can show.
 pub fn preview_cells(rows: &[Row]) -> Vec<Vec<String>> {
-    let cells = |row: &Row| row.fields.iter().take(PREVIEW_COLUMNS).map(|field| excerpt(field)).collect();
-    rows.iter().take(PREVIEW_ROWS).map(cells).collect()
+    preview_words(rows.iter().map(|row| row.fields.iter().map(AsRef::as_ref)))
+}
+
+pub fn preview_words<'a>(rows: impl Iterator<Item = impl Iterator<Item = &'a str>>) -> Vec<Vec<String>> {
+    rows.take(PREVIEW_ROWS).map(|row| row.take(PREVIEW_COLUMNS).map(excerpt).collect()).collect()
 }

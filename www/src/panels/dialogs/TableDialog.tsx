@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Refusal } from "../../engine/client";
 import type { Preview, Separator, Shape } from "../../engine/pkg/waylay";
-import { openSource, type Source, tableInQuestion } from "../../state/importing";
+import { openSource, type Source, type TableQuestion, tableInQuestion } from "../../state/importing";
 import { showDialog } from "../../state/modes";
 import { read } from "../../state/opening";
 import { Task, type TaskContext } from "../../state/tasks";
@@ -23,6 +23,7 @@ const SEPARATORS: Record<Separator, string> = {
 const SHAPES: Record<Shape, string> = {
   links: "a link",
   neighbours: "a node and its neighbours",
+  "neighbour-costs": "a node and its neighbours with costs",
   matrix: "a row of a matrix",
 };
 
@@ -42,7 +43,7 @@ async function previewWith(
 
 const splitting = new Task({ failure: "The table cannot be split so" });
 
-function TableForm({ source, preview }: { source: Source; preview: Preview }): JSX.Element {
+function TableForm({ source, preview, options }: TableQuestion): JSX.Element {
   const reading = useSignal(preview);
   const { rows, separator, shape, header, columns } = reading.value;
   const set = (part: Partial<Preview>): void => {
@@ -56,7 +57,8 @@ function TableForm({ source, preview }: { source: Source; preview: Preview }): J
     showDialog();
     const ends: [string, string] | undefined =
       shape === "links" ? [String(columns[0] + 1), String(columns[1] + 1)] : undefined;
-    void openSource(source, { separator, shape, header, columns: ends });
+    // In another reading the chosen costs may be elsewhere, so they are offered again.
+    void openSource(source, { no_link: options.no_link, separator, shape, header, columns: ends });
   };
   const resplit = (to: Separator): Promise<void> =>
     splitting.start(async (task) => set((await previewWith(source, to, task)) ?? {}));
@@ -109,11 +111,11 @@ function TableForm({ source, preview }: { source: Source; preview: Preview }): J
 
 export function TableDialog(): JSX.Element | null {
   if (!tableInQuestion.value) return null;
-  const { source, preview, refusal } = tableInQuestion.value;
+  const { source, refusal } = tableInQuestion.value;
   return (
     <Dialog title={`How should ${source.name} be read?`}>
       {refusal && <p role="alert">It was not opened yet: {refusal}.</p>}
-      <TableForm source={source} preview={preview} />
+      <TableForm {...tableInQuestion.value} />
     </Dialog>
   );
 }

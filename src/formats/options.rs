@@ -1,4 +1,4 @@
-//! The ways that a table can be read.
+//! The ways that a file can be read, and the previews by which the user chooses one.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -58,17 +58,59 @@ pub enum Shape {
     Matrix,
     /// A node, then all of its neighbours.
     Neighbours,
+    /// The same, with a cost after each neighbour.
+    NeighbourCosts,
 }
 
-/// The user's choices of how to read a table. What is left open is inferred.
+/// Choices of how to read a file. What is left open is inferred.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, Tsify)]
 #[serde(default)]
-pub struct TableOptions {
-    pub separator: Option<Separator>,
-    pub shape: Option<Shape>,
-    pub header: Option<bool>,
+pub struct ReadOptions {
+    pub(crate) separator: Option<Separator>,
+    pub(crate) shape: Option<Shape>,
+    pub(crate) header: Option<bool>,
     /// The two ends, each by its header or by its number from 1.
-    pub columns: Option<[String; 2]>,
+    pub(crate) columns: Option<[String; 2]>,
+    pub(crate) costs: bool,
+    pub(crate) cost_from: Option<String>,
+    pub(crate) no_link: Option<String>,
+}
+
+impl ReadOptions {
+    /// Uses the numbers on the file's links as their costs. A scenario file's costs are always used.
+    pub fn costs(self) -> Self {
+        Self { costs: true, ..self }
+    }
+
+    /// Takes the costs from the column or attribute of this name, or from the column of this number.
+    pub fn cost_from(self, name: impl Into<String>) -> Self {
+        Self { cost_from: Some(name.into()), ..self }
+    }
+
+    /// Takes this entry to mean that there is no link. With "0", a matrix's 99 or 999 is a cost like any other.
+    pub fn no_link(self, entry: impl Into<String>) -> Self {
+        Self { no_link: Some(entry.into()), ..self }
+    }
+
+    pub(crate) fn uses_costs(&self) -> bool {
+        self.costs || self.cost_from.is_some()
+    }
+}
+
+/// The first links of a file, and what could serve as their costs.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct CostPreview {
+    pub links: Vec<[String; 2]>,
+    /// The likeliest first.
+    pub columns: Vec<CostColumn>,
+}
+
+/// A column or an attribute.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct CostColumn {
+    /// For a column without a header: its number.
+    pub name: String,
+    pub values: Vec<Option<f64>>,
 }
 
 /// The top of a table, and the reading that was chosen or seems likeliest.

@@ -1,0 +1,315 @@
+//! The numbers that a file gives its links, and which of them are the costs.
+
+use super::cost_values::{Commas, cost_number, states_nothing, whole_costs};
+use crate::formats::error::{ReadErrorKind, Result};
+use crate::formats::options::{CostColumn, ReadOptions};
+use crate::formats::warning::{Warning, Warnings};
+use crate::formats::wording::{excerpt, letters_and_digits};
+use crate::graph::Cost;
+
+/// How many links a preview shows.
+pub const PREVIEW_LINKS: usize = 6;
+/// Further attributes are dropped, unless their names speak of a cost.
+const MAX_SOURCES: usize = 64;
+/// The value of a link that the user says is none.
+const NO_LINK: f64 = f64::INFINITY;
+
+/// In order of preference.
+const COST_NAMES: [&str; 8] = ["cost", "metric", "weight", "length", "len", "distance", "dist", "value"];
+/// Numbers that identify or draw a link, apart by spaces.
+const OTHER_NAMES: &str = "id key index edgeid linkid suid unnamed0 penwidth width fontsize labelfontsize \
+    arrowsize minlen labelangle labeldistance pos lp xlp headlp taillp headlabel taillabel headport tailport \
+    color r g b";
+
+/// How surely a column or attribute holds the costs, from most to least.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// By its place in `COST_NAMES`.
+    Named(usize),
+    /// Such as "link cost".
+    PartlyNamed,
+    Numbers,
+    Label,
+    /// Only if it is asked for.
+    Unlikely,
+}
+
+impl Rank {
+    fn of(name: &str) -> Self {
+        let key = letters_and_digits(name);
+        match COST_NAMES.iter().position(|known| *known == key) {
+            Some(place) => Self::Named(place),
+            None if key == "label" || key == "xlabel" => Self::Label,
+            None if OTHER_NAMES.split(' ').any(|other| other == key) => Self::Unlikely,
+            None if ["cost", "metric", "weight"].iter().any(|word| key.contains(word)) => Self::PartlyNamed,
+            None => Self::Numbers,
+        }
+    }
+}
+
+/// A column or an attribute.
+struct Source {
+    /// For a column without a header: its number.
+    name: String,
+    /// In a table, counted from 1.
+    column: Option<usize>,
+    rank: Rank,
+    /// By the link's index. Only those of the preview, unless they are needed.
+    values: Vec<(u32, f64)>,
+    last_link: Option<u32>,
+    numbers: usize,
+    texts: usize,
+    is_all_ones: bool,
+    commas: Commas,
+    /// The first value that cannot be a cost, with its line.
+    fault: Option<(String, usize)>,
+}
+
+impl Source {
+    fn is_called(&self, wanted: &str) -> bool {
+        self.name.to_lowercase() == wanted.trim().to_lowercase()
+    }
+
+    fn may_be_costs(&self) -> bool {
+        self.numbers > 0
+            && match self.rank {
+                Rank::Named(_) | Rank::Label => true,
+                // A slip in a column of numbers is to be reported, not to hide the column.
+                Rank::PartlyNamed | Rank::Numbers => self.numbers >= self.texts,
+                Rank::Unlikely => false,
+            }
+    }
+
+    fn check(&self) -> Result<()> {
+        let Some((text, line)) = &self.fault else { return self.commas.check() };
+        let kind = match cost_number(text) {
+            Some(_) => ReadErrorKind::CostNotPositive(text.clone()),
+            None => ReadErrorKind::not_a_number(text),
+        };
+        Err(kind.at(*line))
+    }
+}
+
+/// Keys and values that hold for many links, such as a format's defaults.
+#[derive(Clone, Default)]
+pub struct LinkAttributes(Vec<(String, String)>);
+
+impl LinkAttributes {
+    pub fn set(&mut self, key: &str, value: &str) {
+        self.0.retain(|(known, _)| known != key);
+        // The bounds keep the work for each link constant.
+        if self.0.len() < MAX_SOURCES && key.len().max(value.trim().len()) < 100 {
+            self.0.push((key.to_owned(), value.trim().to_owned()));
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+}
+
+/// Takes values for the link that was added last.
+#[derive(Default)]
+pub struct LinkCosts {
+    are_wanted: bool,
+    wanted_source: Option<String>,
+    pub no_link: Option<String>,
+    /// Where semicolons part the fields, a comma is no mark of thousands.
+    pub has_decimal_commas: bool,
+    /// The index of the link; `None` if it was dropped.
+    pub link: Option<u32>,
+    sources: Vec<Source>,
+}
+
+impl LinkCosts {
+    pub fn new(options: &ReadOptions) -> Self {
+        Self {
+            are_wanted: options.uses_costs(),
+            wanted_source: options.cost_from.clone(),
+            no_link: options.no_link.clone(),
+            ..Self::default()
+        }
+    }
+
+    pub fn are_wanted(&self) -> bool {
+        self.are_wanted
+    }
+
+    /// Whether the user gave this text, or its number, as the mark for no link.
+    pub fn marks_no_link(&self, text: &str) -> bool {
+        self.no_link.as_deref().is_some_and(|mark| {
+            mark.eq_ignore_ascii_case(text)
+                || cost_number(mark).is_some_and(|mark| cost_number(text) == Some(mark))
+        })
+    }
+
+    fn add_source(&mut self, name: String, column: Option<usize>, rank: Rank) -> Option<usize> {
+        let is_favoured = rank < Rank::Numbers || self.wanted_source.as_ref() == Some(&name);
+        (self.sources.len() < MAX_SOURCES * (1 + usize::from(is_favoured))).then(|| {
+            self.sources.push(Source {
+                name,
+                column,
+                rank,
+                values: Vec::new(),
+                last_link: None,
+                numbers: 0,
+                texts: 0,
+                is_all_ones: true,
+                commas: Commas::default(),
+                fault: None,
+            });
+            self.sources.len() - 1
+        })
+    }
+
+    fn named(&mut self, key: &str) -> Option<usize> {
+        let known = self.sources.iter().position(|source| source.name.eq_ignore_ascii_case(key));
+        known.or_else(|| self.add_source(key.to_owned(), None, Rank::of(key)))
+    }
+
+    pub fn attribute(&mut self, key: &str, text: &str, line: usize) {
+        if let Some(source) = self.named(key) {
+            self.state(source, text, line);
+        }
+    }
+
+    /// A field of a row. Columns count from 1.
+    pub fn field(&mut self, column: usize, header: Option<&str>, text: &str, line: usize) {
+        let known = self.sources.iter().position(|source| source.column == Some(column));
+        let source = known.or_else(|| {
+            let name = header.map_or_else(|| column.to_string(), str::to_owned);
+            self.add_source(name, Some(column), header.map_or(Rank::Numbers, Rank::of))
+        });
+        if let Some(source) = source {
+            self.state(source, text, line);
+        }
+    }
+
+    /// To follow the link's own attributes.
+    pub fn fill_in(&mut self, defaults: &LinkAttributes, line: usize) {
+        for (key, text) in defaults.iter() {
+            if let Some(source) = self.named(key).filter(|&at| self.sources[at].last_link != self.link) {
+                self.state(source, text, line);
+            }
+        }
+    }
+
+    fn state(&mut self, source: usize, text: &str, line: usize) {
+        let (Some(link), text) = (self.link, text.trim()) else { return };
+        let value = if self.marks_no_link(text) { Some(NO_LINK) } else { cost_number(text) };
+        let source = &mut self.sources[source];
+        source.last_link = Some(link);
+        if value.is_none() && states_nothing(text) {
+            return;
+        }
+        if value.map_or(source.rank != Rank::Label, |value| value <= 0.0) {
+            source.fault.get_or_insert_with(|| (excerpt(text), line));
+        }
+        let Some(value) = value else {
+            source.texts += 1;
+            return;
+        };
+        source.numbers += 1;
+        source.is_all_ones &= value == 1.0;
+        if !self.has_decimal_commas {
+            source.commas.note(text, line);
+        }
+        if self.are_wanted || self.no_link.is_some() || (link as usize) < PREVIEW_LINKS {
+            source.values.push((link, value));
+        }
+    }
+
+    /// The likeliest first.
+    fn candidates(&self) -> Vec<&Source> {
+        let mut found: Vec<&Source> = self.sources.iter().filter(|source| source.may_be_costs()).collect();
+        found.sort_by_key(|source| source.rank);
+        found
+    }
+
+    fn chosen(&self) -> Result<Option<&Source>> {
+        let candidates = self.candidates();
+        let names = |sources: &[&Source]| sources.iter().map(|source| excerpt(&source.name)).collect();
+        if let Some(wanted) = &self.wanted_source {
+            let by_number =
+                || self.sources.iter().find(|source| source.column.is_some_and(|n| wanted.parse() == Ok(n)));
+            let found = self.sources.iter().find(|source| source.is_called(wanted)).or_else(by_number);
+            let missing =
+                || ReadErrorKind::NoSuchCosts { wanted: excerpt(wanted), choices: names(&candidates) };
+            return Ok(Some(found.ok_or_else(missing)?));
+        }
+        match candidates.chunk_by(|a, b| a.rank == b.rank).next() {
+            Some([only]) => Ok(Some(only)),
+            Some(several) => Err(ReadErrorKind::UnclearCosts(names(several)).into()),
+            // A column called "cost" that holds only words is a fault to report.
+            None => Ok(self.sources.iter().find(|source| {
+                self.are_wanted && source.texts > 0 && matches!(source.rank, Rank::Named(0..=2))
+            })),
+        }
+    }
+
+    /// Whether a column of a table gives the costs that are in use.
+    pub fn uses_column(&self, column: usize) -> bool {
+        self.are_wanted && matches!(self.chosen(), Ok(Some(source)) if source.column == Some(column))
+    }
+
+    /// What could serve as costs, with its values for the first `links` links.
+    pub fn offer(&self, links: usize) -> Vec<CostColumn> {
+        let column = |source: &Source| {
+            let value = |link: usize| source.values.iter().take(99).rfind(|(at, _)| *at as usize == link);
+            CostColumn {
+                name: source.name.clone(),
+                values: (0..links).map(|link| value(link).map(|&(_, value)| value)).collect(),
+            }
+        };
+        let is_useful =
+            |source: &&Source| !source.is_all_ones && (source.fault.is_none() || source.rank < Rank::Numbers);
+        self.candidates().into_iter().filter(is_useful).map(column).collect()
+    }
+
+    /// Drops the links that are marked as none. Returns the costs of the others; nothing if costs are not in use.
+    pub fn settle(&self, links: &mut Vec<[u32; 2]>, warnings: &mut Warnings) -> Result<Vec<Cost>> {
+        if !self.are_wanted {
+            self.warn_of_unused(warnings);
+            if self.no_link.is_none() {
+                return Ok(Vec::new());
+            }
+        }
+        let mut values = vec![None; links.len()];
+        let source = self.chosen()?;
+        source
+            .iter()
+            .flat_map(|source| &source.values)
+            .for_each(|&(link, value)| values[link as usize] = Some(value));
+        let mut are_links = values.iter().map(|&value| value != Some(NO_LINK));
+        links.retain(|_| are_links.next() == Some(true));
+        values.retain(|&value| value != Some(NO_LINK));
+        if !self.are_wanted {
+            return Ok(Vec::new());
+        }
+        warnings.replace(&Warning::WeightsIgnored, None);
+        let Some(source) = source else {
+            warnings.add(Warning::NoCosts);
+            return Ok(Vec::new());
+        };
+        source.check()?;
+        if self.wanted_source.is_none() && self.candidates().len() > 1 {
+            warnings.add(Warning::CostsFrom(excerpt(&source.name)));
+        }
+        Ok(whole_costs(&values, warnings))
+    }
+
+    fn warn_of_unused(&self, warnings: &mut Warnings) {
+        let candidates = self.candidates();
+        // Other attributes, such as a link's speed, are too common to be worth a warning.
+        let is_likely = |source: &&Source| {
+            let is_plain = source.fault.is_none() && (source.column.is_some() || source.rank == Rank::Label);
+            !source.is_all_ones && (source.rank < Rank::Numbers || is_plain)
+        };
+        if !candidates.is_empty() {
+            warnings.replace(&Warning::WeightsIgnored, Some(Warning::CostsIgnored));
+        }
+        if candidates.iter().any(is_likely) {
+            warnings.add(Warning::CostsIgnored);
+        }
+    }
+}
