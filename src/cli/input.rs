@@ -126,7 +126,7 @@ fn with_flags(message: &dyn std::fmt::Display, remedy: Option<Remedy>) -> String
         Remedy::MarkNoLink { entry: Some(entry) } => {
             &format!(" If they mean no link, say so with --no-link {entry}.")
         }
-        Remedy::MarkNoLink { entry: None } => "; if it means that, name it with --no-link",
+        Remedy::MarkNoLink { entry: None } => "; if it means no link, name it with --no-link",
         Remedy::KeepGreatestEntry => " If it is a real cost, say so with --no-link 0.",
     };
     format!("{message}{advice}")

@@ -127,7 +127,7 @@ pub enum ReadErrorKind {
         choices: Vec<String>,
     },
     /// This text stands in a matrix.
-    #[error("\"{0}\" is neither a number nor a known way to say \"no link\"")]
+    #[error("\"{0}\" is neither a number nor a known mark for a missing link")]
     UnknownCell(String),
     /// The file does not have as many links as it says.
     #[error("this line states {stated} links, but the file has {found}")]
@@ -233,7 +233,15 @@ impl ReadError {
         match self.kind() {
             ReadErrorKind::Table(doubt) => doubt.remedy(),
             ReadErrorKind::UnclearCosts(_) => Some(Remedy::ChooseCosts),
-            ReadErrorKind::UnknownCell(_) => Some(Remedy::MarkNoLink { entry: None }),
+            _ => self.possible_no_link().map(|_| Remedy::MarkNoLink { entry: None }),
+        }
+    }
+
+    /// The entry at fault, if it may be the file's way to say that there is no link.
+    pub(crate) fn possible_no_link(&self) -> Option<&str> {
+        match self.kind() {
+            ReadErrorKind::UnknownCell(entry) => Some(entry),
+            ReadErrorKind::CostNotPositive(entry) if entry == "-1" => Some(entry),
             _ => None,
         }
     }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::formats::{Preview, ReadError, ReadErrorKind};
+use crate::formats::{Preview, ReadError};
 
 /// What a job throws when it refuses.
 #[derive(Debug, Serialize, Tsify)]
@@ -12,23 +12,20 @@ pub struct Problem {
     cause: String,
     /// For a table that could be read in more than one way, with the likeliest choices.
     preview: Option<Box<Preview>>,
-    /// An entry of a matrix that may mean "no link".
-    unknown_cell: Option<String>,
+    /// The entry at fault, if it may mean "no link".
+    no_link: Option<String>,
 }
 
 impl Problem {
     pub fn new(cause: impl Into<String>) -> Self {
-        Self { line: None, cause: cause.into(), preview: None, unknown_cell: None }
+        Self { line: None, cause: cause.into(), preview: None, no_link: None }
     }
 }
 
 impl From<ReadError> for Problem {
     fn from(error: ReadError) -> Self {
         let preview = error.preview().cloned().map(Box::new);
-        let unknown_cell = match error.kind() {
-            ReadErrorKind::UnknownCell(cell) => Some(cell.clone()),
-            _ => None,
-        };
-        Self { line: error.line(), cause: error.kind().to_string(), preview, unknown_cell }
+        let no_link = error.possible_no_link().map(str::to_owned);
+        Self { line: error.line(), cause: error.kind().to_string(), preview, no_link }
     }
 }

@@ -41,7 +41,7 @@ fn the_printed_fields_are_the_documented_ones() {
     scenario["traffic"] = json!({ "weights": [] });
     let folder = tempfile::tempdir().unwrap();
     let output = folder.path().join("out.gml");
-    let analyze = "analyze - --strategy optimal-nonuniform --budget 0 --reach 0.5 --measures";
+    let analyze = "analyze - --costs --strategy optimal-nonuniform --budget 0 --reach 0.5 --measures";
     let select =
         ["select - --count 1 --strategy optimal", "select - --count 1 --by coverage", "select - --rank"];
     for (section, commands) in [

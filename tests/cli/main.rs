@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod analyze;
+mod costs;
 mod json_fields;
 mod precision;
 mod reading;

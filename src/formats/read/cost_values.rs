@@ -59,6 +59,21 @@ pub fn is_infinity(text: &str) -> bool {
     WORDS.iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
+/// The same where a name could stand too, such as Max.
+pub fn is_infinite_cost(text: &str) -> bool {
+    is_infinity(text) && !text.eq_ignore_ascii_case("max")
+}
+
+/// The 4 of a label such as "cost 4" or "w=4".
+pub fn without_caption(label: &str) -> &str {
+    let is_caption =
+        |word: &str| ["cost", "metric", "weight", "w"].iter().any(|known| word.eq_ignore_ascii_case(known));
+    match label.split_once([' ', ':', '=']) {
+        Some((word, rest)) if is_caption(word) => rest.trim_start_matches([' ', ':', '=']),
+        _ => label,
+    }
+}
+
 /// Tells whether the comma of 1,250 is a decimal one, from the other numbers of its column.
 #[derive(Default)]
 pub struct Commas {

@@ -1,6 +1,6 @@
 //! The numbers that a file gives its links, and which of them are the costs.
 
-use super::cost_values::{Commas, cost_number, states_nothing, whole_costs};
+use super::cost_values::{Commas, cost_number, states_nothing, whole_costs, without_caption};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::options::{CostColumn, ReadOptions};
 use crate::formats::warning::{Warning, Warnings};
@@ -45,6 +45,11 @@ impl Rank {
             None => Self::Numbers,
         }
     }
+}
+
+/// Whether a column of this name plainly holds costs.
+pub fn names_costs(name: &str) -> bool {
+    Rank::of(name) < Rank::Numbers
 }
 
 /// A column or an attribute.
@@ -175,7 +180,9 @@ impl LinkCosts {
 
     /// A field of a row. Columns count from 1.
     pub fn field(&mut self, column: usize, header: Option<&str>, text: &str, line: usize) {
-        let known = self.sources.iter().position(|source| source.column == Some(column));
+        let known = self.sources.iter().position(|source| {
+            source.column == Some(column) && header.is_none_or(|name| source.name == name)
+        });
         let source = known.or_else(|| {
             let name = header.map_or_else(|| column.to_string(), str::to_owned);
             self.add_source(name, Some(column), header.map_or(Rank::Numbers, Rank::of))
@@ -196,6 +203,7 @@ impl LinkCosts {
 
     fn state(&mut self, source: usize, text: &str, line: usize) {
         let (Some(link), text) = (self.link, text.trim()) else { return };
+        let text = if self.sources[source].rank == Rank::Label { without_caption(text) } else { text };
         let value = if self.marks_no_link(text) { Some(NO_LINK) } else { cost_number(text) };
         let source = &mut self.sources[source];
         source.last_link = Some(link);

@@ -131,7 +131,9 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
     let kind = field(&top, &["type"]).and_then(scalar).unwrap_or_default();
     let mut fields = top.clone();
     // The network may lie in a list of networks, and then under a wrapping key.
-    for wrappers in [&["collection", "graphs"][..], &["elements", "batadv", "graph", "network", "data"]] {
+    for wrappers in
+        [&["collection", "graphs"][..], &["elements", "batadv", "graph", "network", "topology", "data"]]
+    {
         let is_network = field(&fields, &["nodes"]).or(field(&fields, &LINK_LISTS)).is_some();
         let Some(inner) = field(&fields, wrappers).filter(|_| !is_network) else { continue };
         let [first, second] = first_items(inner);
@@ -170,7 +172,7 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
         && !(nodes.is_some() && sample.contains_key("data"));
     let is_otherwise =
         |lists: &RawValue| json_neighbours::holds_neighbours(lists) || is_bracketed_matrix(lists.get());
-    if (has_no_links || links.or(adjacency).is_some_and(is_otherwise))
+    if (has_no_links || links.or(adjacency).or(mixed).is_some_and(is_otherwise))
         && let Some(format) = json_neighbours::read(text, root, builder)?
     {
         return Ok(format);

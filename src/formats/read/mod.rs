@@ -20,6 +20,7 @@ mod json;
 mod json_neighbours;
 mod json_text;
 pub mod link;
+mod literal;
 mod lookalikes;
 mod matrix_cells;
 mod matrix_market;
@@ -107,11 +108,15 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<(Scenario, Report<War
 fn read_text(text: &str, options: &ReadOptions) -> Result<(Scenario, Report<Warning>)> {
     let rows = options.separator.is_none().then(|| table::without_tuples(text)).flatten();
     let text = rows.as_deref().unwrap_or(text);
+    let is_matrix =
+        options.shape.is_none_or(|shape| shape == Shape::Matrix) && table::is_bracketed_matrix(text);
+    let json = (!is_matrix && options.separator.is_none()).then(|| literal::as_json(text)).flatten();
+    let text = json.as_deref().unwrap_or(text);
     let start = text.trim_start();
     let mut builder = NetworkBuilder::new(options);
     let (format, preview) = if start.is_empty() {
         return Err(ReadErrorKind::Empty.into());
-    } else if options.shape.is_none_or(|shape| shape == Shape::Matrix) && table::is_bracketed_matrix(text) {
+    } else if is_matrix {
         table::read_bracketed_matrix(text, 1, &[], &mut builder)?;
         ("adjacency matrix", None)
     } else if start.starts_with(['{', '[']) && options.separator.is_none() {

@@ -108,12 +108,12 @@ export async function importSnapshot(
     return { snapshot, notice: { ...noticeAbout(source, options, report), step: snapshot } };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { preview, unknown_cell: cell } = error.problem;
+    const { preview, no_link: entry } = error.problem;
     if (preview) showTableDialog({ source, preview, options, refusal: error.message });
-    else if (cell === undefined) throw error;
+    else if (entry === undefined) throw error;
     else {
       const text = `${source.name} was not opened: ${error.message}.`;
-      notify({ topic: "outcome", tone: "error", text, actions: [rereading(source, options, noLink(cell))] });
+      notify({ topic: "outcome", tone: "error", text, actions: [rereading(source, options, noLink(entry))] });
     }
     return undefined;
   }

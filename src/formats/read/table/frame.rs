@@ -1,106 +1,20 @@
 //! What courses put around a table: counts, the routers' names or addresses, and a closing word.
 
 use std::borrow::Cow;
-use std::net::{IpAddr, SocketAddr};
 
 use foldhash::HashSet;
 
+use super::counts::{Counts, are_counts};
+use super::lines::{COUNTED_WORDS, Line, lines};
+use super::sample::MAX_SAMPLE_ROWS;
 use crate::formats::error::Result;
 use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cursor::number;
-use crate::formats::remedy::TableDoubt;
 use crate::formats::warning::Warning;
 use crate::formats::wording::letters_and_digits;
 
 const CLOSING_WORDS: [&str; 5] = ["end", "eof", "stop", "done", "update"];
 const SECTION_WORDS: [&str; 6] = ["start", "begin", "nodes", "routers", "links", "edges"];
-const COUNTED_WORDS: [&str; 6] = ["nodes", "routers", "vertices", "servers", "links", "edges"];
-/// How many rows below the frame are looked at.
-const SAMPLE_ROWS: usize = 400;
-
-/// A line that is neither blank nor a comment.
-#[derive(Clone, Copy)]
-pub struct Line<'a> {
-    pub text: &'a str,
-    pub number: usize,
-}
-
-pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    let is_data = |text: &str| {
-        !text.starts_with(['#', '%']) && !text.starts_with("//") && text.contains(|letter| !is_gap(letter))
-    };
-    let lines = text.lines().zip(1..).map(|(text, number)| Line { text: text.trim(), number });
-    lines.filter(move |line| is_data(line.text))
-}
-
-fn is_gap(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, ',' | ';' | '|')
-}
-
-impl<'a> Line<'a> {
-    fn words(self) -> impl Iterator<Item = &'a str> {
-        let words = self
-            .text
-            .split(is_gap)
-            .map(|word| word.trim_matches(['"', '\'']))
-            .filter(|word| !word.is_empty());
-        words.take_while(|word| !word.starts_with('#') && !word.starts_with("//"))
-    }
-
-    fn ends(self) -> impl Iterator<Item = &'a str> {
-        self.words().take(2)
-    }
-
-    fn width(self) -> usize {
-        self.words().count()
-    }
-
-    fn only_word(self) -> Option<&'a str> {
-        let mut words = self.words();
-        words.next().filter(|_| words.next().is_none())
-    }
-
-    /// The numbers of a line such as `4`, `4 5`, `n = 4` or `nodes: 4`.
-    fn counts(self) -> Option<Vec<u64>> {
-        let is_caption = |word: &str| {
-            let key = letters_and_digits(word);
-            COUNTED_WORDS.iter().any(|counted| key.ends_with(counted))
-                || key.len() == 1 && self.text.contains('=') && !self.text.contains("=>")
-        };
-        let words = self.words().flat_map(|word| word.split([':', '='])).filter(|word| !word.is_empty());
-        let numbers = words.filter(|word| number(word).is_some() || !is_caption(word)).take(3);
-        let counts: Vec<u64> = numbers.map(|word| word.parse().ok()).collect::<Option<_>>()?;
-        (1..=2).contains(&counts.len()).then_some(counts)
-    }
-
-    /// The id of a row `id address port`.
-    fn addressed(self) -> Option<&'a str> {
-        let is_port = |word: &str| word.parse::<u16>().is_ok_and(|port| port >= 1024);
-        let words: Vec<&str> = self.words().take(4).collect();
-        let fits = match words[..] {
-            [id, ..] if is_address(id) => false,
-            [_, host] => is_address(host),
-            [_, host, port] => {
-                is_address(host) && port.parse::<u16>().is_ok() || number(host).is_none() && is_port(port)
-            }
-            _ => false,
-        };
-        fits.then(|| words[0])
-    }
-}
-
-pub fn is_address(word: &str) -> bool {
-    word.parse::<IpAddr>().is_ok()
-        || word.parse::<SocketAddr>().is_ok()
-        || word.split(':').next() == Some("localhost")
-}
-
-/// What the first lines state.
-pub struct Counts {
-    pub line: usize,
-    pub nodes: u64,
-    links: Option<u64>,
-}
 
 #[derive(Default)]
 pub struct Frame {
@@ -130,6 +44,21 @@ impl Frame {
             taken = frame.find_counts(rows.clone(), has_header == Some(true));
         }
         taken += frame.find_names(rows.clone().skip(taken));
+        if let Some(counts) = &mut frame.counts {
+            let mut below = rows.clone().skip(taken);
+            // The number of links may follow the list of nodes.
+            if counts.links.is_none() && !frame.names.is_empty() {
+                counts.links =
+                    below.clone().next().and_then(Line::only_word).and_then(|word| word.parse().ok());
+                taken += usize::from(counts.links.is_some());
+            }
+            // Programs that number their nodes from 1 may read until a row of zeros.
+            let is_stop = |line: &Line| line.width() == 3 && line.words().all(|word| word == "0");
+            let first_zero = below.find(|line| line.ends().any(|end| end == "0"));
+            if let Some(stop) = first_zero.filter(is_stop).filter(|_| below.next().is_none()) {
+                frame.closing = Some(stop.number);
+            }
+        }
         frame.skipped.extend(rows.take(taken).map(|line| line.number));
         frame.skipped.sort_unstable();
         frame
@@ -180,7 +109,7 @@ impl Frame {
     fn find_counts<'a>(&mut self, rows: impl Iterator<Item = Line<'a>> + Clone, is_certain: bool) -> usize {
         let is_title = |title: &Line| {
             let recurs = |word: &str| {
-                rows.clone().skip(1).take(SAMPLE_ROWS).any(|row| row.ends().any(|end| end == word))
+                rows.clone().skip(1).take(MAX_SAMPLE_ROWS).any(|row| row.ends().any(|end| end == word))
             };
             title.counts().is_none()
                 && title.text.len() > 8
@@ -223,7 +152,7 @@ impl Frame {
     fn find_names<'a>(&mut self, rows: impl Iterator<Item = Line<'a>> + Clone) -> usize {
         let Some(first) = rows.clone().next() else { return 0 };
         let stated = self.counts.as_ref().map(|counts| counts.nodes as usize);
-        let below = |taken: usize| rows.clone().skip(taken).take(SAMPLE_ROWS);
+        let below = |taken: usize| rows.clone().skip(taken).take(MAX_SAMPLE_ROWS);
         let are_linked_below = |names: &[&str], taken: usize| {
             let known: HashSet<&str> = names.iter().copied().collect();
             let fitting = below(taken).filter(|row| row.ends().all(|end| known.contains(end))).count();
@@ -307,65 +236,4 @@ impl Frame {
             warnings.add(Warning::RestIgnored(line));
         }
     }
-}
-
-impl Counts {
-    /// Holds the network that was read to the counts. Adds the numbered nodes that they imply and no link names.
-    pub fn check(&self, is_matrix: bool, builder: &mut NetworkBuilder) -> Result<Option<TableDoubt>> {
-        let (nodes, [listed, distinct]) = (builder.node_count() as u64, builder.link_counts());
-        let fits_links = |stated: u64| [listed, distinct, 2 * distinct].contains(&stated) && !is_matrix;
-        let disagreement = |what, stated, found| Ok(Some(TableDoubt::WrongCount { what, stated, found }));
-        // Above a matrix the second number may be that of its columns.
-        if let Some(stated) = self.links.filter(|&stated| !is_matrix && !fits_links(stated)) {
-            return disagreement("links", stated, listed);
-        }
-        // A lone count may be that of the links.
-        if nodes == self.nodes || self.links.is_none() && !is_matrix && self.nodes == listed && listed > nodes
-        {
-            return Ok(None);
-        }
-        let first = u64::from(builder.find("0").is_none());
-        let ids = first..self.nodes.saturating_add(first);
-        let are_numbered = builder
-            .ids()
-            .all(|id| id.parse().is_ok_and(|number: u64| ids.contains(&number) && number.to_string() == id));
-        // Without the last node or a count of links, the file may as well have been cut short.
-        let is_complete = self.links.is_some() || builder.find(&(ids.end - 1).to_string()).is_some();
-        if is_matrix || !are_numbered || !is_complete {
-            return disagreement("nodes", self.nodes, nodes);
-        }
-        for id in ids.map(|id| id.to_string()) {
-            if builder.find(&id).is_none() {
-                builder.node(&id, self.line)?;
-                builder.warnings.count("Nodes that are counted but have no link", || id);
-            }
-        }
-        Ok(None)
-    }
-}
-
-/// Whether two numbers above these rows count the nodes and links, rather than being a link themselves.
-fn are_counts<'a>(nodes: u64, links: u64, rows: impl Iterator<Item = Line<'a>> + Clone) -> bool {
-    let sample = || rows.clone().take(SAMPLE_ROWS);
-    if nodes < 2 || links > nodes.saturating_mul(nodes) {
-        return false;
-    }
-    let fits_links = || rows.clone().take((links as usize).saturating_add(1)).count() as u64 == links;
-    let ends = || rows.clone().flat_map(Line::ends).collect::<HashSet<&str>>();
-    let pair = [nodes, links].map(|count| count.to_string());
-    let is_wider =
-        |row: Line| row.width() > 2 && row.words().nth(2).is_some_and(|third| !third.starts_with('{'));
-    if sample().all(|row| row.ends().all(|end| number(end).is_none()) || is_wider(row)) {
-        let ends = ends();
-        return nodes == links
-            || fits_links()
-            || ends.len() as u64 == nodes
-            || !pair.iter().all(|end| ends.contains(end.as_str()));
-    }
-    // The row looks like the others, so only two exact counts tell it from a link. In a tiny file even that is chance.
-    let adds_link = || {
-        let is_same = |row: Line| pair.iter().all(|end| row.ends().any(|other| other == end));
-        nodes != links && ends().contains(pair[0].as_str()) && !rows.clone().any(is_same)
-    };
-    fits_links() && ends().len() as u64 == nodes && (links > 3 || !adds_link())
 }

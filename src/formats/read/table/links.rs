@@ -1,7 +1,7 @@
 //! Tables whose rows name nodes.
 
 use super::columns::{is_numeric, share_names, usual_width};
-use super::frame::is_address;
+use super::false_names::false_names;
 use super::header::{Heading, find_heading, is_header_of_nodes, recurs};
 use super::matrix::is_uneven;
 use super::paths::{read_lone, read_neighbours, read_path};
@@ -10,6 +10,8 @@ use super::sample::preview_cells;
 use crate::formats::error::Result;
 use crate::formats::options::{Preview, ReadOptions, Separator, Shape};
 use crate::formats::read::builder::NetworkBuilder;
+use crate::formats::read::cost_values::is_infinite_cost;
+use crate::formats::read::costs::names_costs;
 use crate::formats::read::cursor::number;
 use crate::formats::remedy::TableDoubt;
 use crate::formats::warning::Warning;
@@ -93,7 +95,10 @@ impl LinkTable {
             None if ends.is_some() || shape != Shape::Links => None,
             None => match table.doubt(body, options) {
                 doubt @ Some(TableDoubt::UnclearEnds { likeliest: [_, second], .. }) if second > 1 => doubt,
-                doubt => table.false_names(body, is_counted).map(TableDoubt::NotNames).or(doubt),
+                doubt if table.header.is_some() => doubt,
+                doubt => false_names(body, separator, is_counted || options.uses_costs())
+                    .map(TableDoubt::NotNames)
+                    .or(doubt),
             },
         };
         let all_are = |column: usize, ending: &str| {
@@ -121,29 +126,6 @@ impl LinkTable {
         body.len() > 2
             && usual_width(body) > 2
             && (body.iter().filter(on_top).count() >= 2 || body.iter().all(is_binary))
-    }
-
-    /// What would wrongly become nodes: the costs in one router's own file, or a list of addresses.
-    fn false_names(&self, body: &[Row], is_counted: bool) -> Option<&'static str> {
-        let pairs = || body.iter().filter(|row| row.filled().count() > 1);
-        let is_number = |row: &Row, column: usize| number(row.field(column)).is_some();
-        if self.header.is_some() || pairs().next().is_none() || pairs().any(|row| is_address(row.field(0))) {
-            return None;
-        }
-        let has_port = |row: &Row| row.field(2).parse::<u16>().is_ok_and(|port| port >= 1024);
-        if pairs().any(|row| is_address(row.field(1)) && has_port(row)) {
-            return Some("addresses");
-        }
-        let has_count = is_counted || body.iter().any(|row| row.filled().count() == 1 && is_number(row, 0));
-        let is_fraction = |row: &Row| {
-            row.field(1).contains('.')
-                || row.fields.len() > 2 && !is_number(row, 2) && self.separator.is_arrow_or_dash()
-        };
-        let are_costs = pairs().all(|row| !is_number(row, 0) && is_number(row, 1))
-            && (has_count
-                || pairs().any(is_fraction)
-                || pairs().all(|row| row.fields.len() > 3 && !is_number(row, 2)));
-        are_costs.then_some("costs or ports")
     }
 
     fn choose_columns(&mut self, columns: &[String; 2], body: &[Row]) -> std::result::Result<(), TableDoubt> {
@@ -280,6 +262,10 @@ impl LinkTable {
         {
             let name = self.name_of(column);
             let numbers_rows = column == 0 && name.is_none() && self.header.is_some();
+            let (name, text) = match text.split_once('=').filter(|_| name.is_none()) {
+                Some((key, value)) if number(value).is_some() => (Some(key.trim()), value),
+                _ => (name, text.as_ref()),
+            };
             if !numbers_rows {
                 builder.costs.field(column + 1, name, text, row.line);
             }
@@ -291,6 +277,14 @@ impl LinkTable {
         }
     }
 
+    fn has_infinite_cost(&self, row: &Row) -> bool {
+        row.fields.len() == 3
+            && !self.ends.contains(&2)
+            && !row.field(2).starts_with(|first: char| first.is_ascii_digit())
+            && is_infinite_cost(row.field(2))
+            && self.name_of(2).is_none_or(names_costs)
+    }
+
     fn read_link(&self, row: &Row, builder: &mut NetworkBuilder) -> Result<()> {
         match self
             .ends
@@ -299,6 +293,11 @@ impl LinkTable {
         {
             ["", ""] => builder.warnings.count_line("Rows with neither end skipped", row.line),
             [lone, ""] | ["", lone] => return read_lone(lone, row.line, builder),
+            [a, b] if self.has_infinite_cost(row) => {
+                builder.node(a, row.line)?;
+                builder.node(b, row.line)?;
+                builder.drop_infinite_link(row.line);
+            }
             [a, b] => {
                 builder.link_ids(a, b, row.line)?;
                 self.read_values(row, builder);

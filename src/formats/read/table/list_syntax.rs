@@ -1,5 +1,7 @@
-//! Lists of links with brackets or numbering around them, turned into plain rows.
+//! Lists with brackets, numbering, captions or indentation around their items, turned into plain rows.
 
+use super::lines::lines;
+use crate::formats::read::cost_values::cost_number;
 use crate::formats::read::cursor::LineFinder;
 
 /// `(a, b)` on each line, or Python's `[(a, b), (b, c)]`, as one row for each pair.
@@ -72,4 +74,68 @@ pub fn without_brackets(text: &str, first_line: usize) -> Option<String> {
         line = line.max(wanted) + 1;
     }
     Some(rows)
+}
+
+/// A table in Markdown, without the bar that begins each row.
+pub fn without_first_bars(text: &str) -> Option<String> {
+    lines(text).all(|line| line.text.starts_with('|')).then(|| {
+        text.lines().flat_map(|line| [line.trim_start().strip_prefix('|').unwrap_or(line), "\n"]).collect()
+    })
+}
+
+/// `Router A: B 4, C 1` on each line, without the word that the neighbours' names lack.
+pub fn without_captions(text: &str) -> Option<String> {
+    fn bare(line: &str) -> Option<&str> {
+        let (caption, rest) = line.trim_start().split_once(' ')?;
+        let (name, after) = rest.split_once([':', '-', '→', '|'])?;
+        let is_caption = ["router", "node"].iter().any(|known| caption.eq_ignore_ascii_case(known));
+        let is_name = !name.trim().is_empty() && name.trim().chars().all(char::is_alphanumeric);
+        (is_caption && is_name && !after.contains(caption)).then_some(rest)
+    }
+    let names =
+        || lines(text).filter_map(|line| bare(line.text)?.split(|c: char| !c.is_alphanumeric()).next());
+    let is_neighbour = |name: &str| {
+        let mut rests = lines(text).take(20).filter_map(|line| bare(line.text));
+        rests.any(|rest| rest.split(|c: char| !c.is_alphanumeric()).skip(1).any(|word| word == name))
+    };
+    (lines(text).all(|line| bare(line.text).is_some()) && names().take(20).any(is_neighbour))
+        .then(|| text.lines().flat_map(|line| [bare(line).unwrap_or(line), "\n"]).collect())
+}
+
+/// Each router's neighbours indented below it, as in YAML, moved up to its line.
+pub fn without_indentation(text: &str) -> Option<String> {
+    let is_name =
+        |name: &str| name.chars().all(|letter| letter.is_alphanumeric() || "_.\"'".contains(letter));
+    let (mut rows, mut skipped_lines) = (String::new(), 0);
+    // The router's indentation, and whether it has a neighbour yet.
+    let mut router: Option<(usize, bool)> = None;
+    let mut has_links = false;
+    for line in text.lines() {
+        let (item, depth) = (line.trim(), line.len() - line.trim_start().len());
+        if item.is_empty() || item.starts_with('#') || item == "---" {
+            skipped_lines += 1;
+        } else if let Some(name) = item.strip_suffix(':') {
+            if !is_name(name) || ["links", "edges", "neighbors", "neighbours"].contains(&name) {
+                return None;
+            }
+            // A heading directly above a deeper one is a wrapper.
+            if router.is_some_and(|(above, is_linked)| above < depth && !is_linked) {
+                rows.truncate(rows.rfind('\n').map_or(0, |end| end + 1));
+            }
+            rows.extend((0..std::mem::replace(&mut skipped_lines, 1)).map(|_| '\n'));
+            rows.push_str(item);
+            router = Some((depth, false));
+        } else {
+            let (_, is_linked) =
+                router.as_mut().filter(|(above, _)| *above < depth || item.starts_with("- "))?;
+            let item = item.trim_start_matches("- ");
+            let (name, cost) = item.split_once([':', ' ']).unwrap_or((item, "1"));
+            if !is_name(name) || cost_number(cost).is_none() {
+                return None;
+            }
+            rows.extend([if *is_linked { ", " } else { " " }, item]);
+            (*is_linked, has_links, skipped_lines) = (true, true, skipped_lines + 1);
+        }
+    }
+    has_links.then_some(rows)
 }

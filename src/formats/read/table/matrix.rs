@@ -28,7 +28,9 @@ impl Matrix {
         let widest = rows.iter().map(|row| row.fields.len()).max()?;
         let is_title = |row: &&Row| {
             row.filled().all(|f| cell_value(f).is_none())
-                && (row.fields.len() + 1 < widest || row.filled().count() == 1)
+                && (row.fields.len() + 1 < widest
+                    || row.filled().count() == 1
+                    || row.filled().last().is_some_and(|last| last.ends_with(':')))
         };
         let titles = rows.iter().take_while(is_title).count();
         if widest < 3 - usize::from(is_announced) || separator.is_arrow_or_dash() {
@@ -145,7 +147,7 @@ impl Matrix {
         let (left, mut cells) = (usize::from(self.has_row_labels), MatrixCells::default());
         for (index, row) in rows.enumerate().take(self.size) {
             let row = row?;
-            let label = if self.has_row_labels { row.field(0) } else { "" };
+            let label = if self.has_row_labels { row.field(0).trim_end_matches(':') } else { "" };
             // The rows may be sorted differently from the columns.
             let moved = || labels.iter().position(|other| *other == label).filter(|_| self.has_row_labels);
             let node = if labels.get(index) == Some(&label) { index } else { moved().unwrap_or(index) };
@@ -163,18 +165,28 @@ impl Matrix {
     }
 }
 
-/// Whether these rows of numbers have a matrix's diagonal, although they are no square: a triangle, or one cut short.
+fn is_zero(cell: &str) -> bool {
+    !cell.is_empty() && cell_value(cell) == Some(0.0)
+}
+
+pub fn has_zero_diagonal(rows: &[Row], size: usize) -> bool {
+    rows.len() >= size && (0..size).all(|index| is_zero(rows[index].field(index)))
+}
+
+/// Whether these rows of numbers have a matrix's diagonal, although they are no square: a triangle, or one
+/// with rows missing or left over.
 pub fn is_uneven(rows: &[Row]) -> bool {
-    let is_zero = |cell: &str| !cell.is_empty() && cell_value(cell) == Some(0.0);
     let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
-    let has_diagonal = rows.iter().take(widest).enumerate().all(|(index, row)| is_zero(row.field(index)));
+    let size = widest.min(rows.len());
+    let has_diagonal = has_zero_diagonal(rows, size);
     let is_upper = rows
         .iter()
         .enumerate()
         .all(|(index, row)| is_zero(row.field(0)) && row.filled().count() + index == widest);
-    rows.len() > 2
-        && rows.len() <= widest + 1
-        && (widest > 3 || rows[0].fields.len() == 1 || is_upper)
-        && (has_diagonal || is_upper)
-        && rows.iter().all(|row| row.filled().all(|cell| cell_value(cell).is_some()))
+    let is_symmetric = || (0..size).all(|a| (0..a).all(|b| rows[a].field(b) == rows[b].field(a)));
+    let is_short =
+        rows.len() <= widest + 1 && (widest > 3 || rows.first().is_some_and(|row| row.fields.len() == 1));
+    size > 2
+        && (is_upper || has_diagonal && (is_short || is_symmetric()))
+        && rows[..size].iter().all(|row| row.filled().all(|cell| cell_value(cell).is_some()))
 }

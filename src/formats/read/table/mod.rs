@@ -1,8 +1,11 @@
 //! Tables and typed lists: a link on each row, an adjacency matrix, or a node and its neighbours.
 
 mod columns;
+mod counts;
+mod false_names;
 mod frame;
 mod header;
+mod lines;
 mod links;
 mod list_syntax;
 mod matrix;
@@ -32,10 +35,12 @@ pub fn read(
     options: &ReadOptions,
     builder: &mut NetworkBuilder,
 ) -> Result<(&'static str, Preview)> {
-    let plain = list_syntax::without_numbering(text);
+    let plain = list_syntax::without_numbering(text).or_else(|| list_syntax::without_indentation(text));
     let (text, declared) = declared_separator(plain.as_deref().unwrap_or(text));
     let frame = Frame::find(text, options.header);
     let text = &*frame.inside(text);
+    let uncaptioned = list_syntax::without_captions(text);
+    let text = uncaptioned.as_deref().unwrap_or(text);
     // Above counts, "the first row is a header" speaks of those.
     let counts = frame.counts.as_ref().filter(|_| options.header != Some(true));
     let header = options.header.filter(|_| frame.counts.is_none());
@@ -78,7 +83,9 @@ fn read_rows(
     // Dashes for "no link", and decimal commas, look like separators.
     let spaces = (options.separator.is_none() && separator != Separator::Space).then_some(Separator::Space);
     let mut possible_matrix = None;
+    let unbarred = list_syntax::without_first_bars(text);
     for split in [separator].into_iter().chain(spaces).filter(|_| wants_matrix || is_open) {
+        let text = unbarred.as_deref().unwrap_or(text);
         let rows = sample::first_rows(text, split);
         let Some(matrix) = Matrix::find(text, split, &rows, is_counted) else { continue };
         if wants_matrix || matrix.is_certain {
@@ -120,7 +127,9 @@ fn read_rows(
     let preview = table.preview(&first_rows);
     let doubt = match (possible_matrix, doubt) {
         (None, _) if wants_matrix => Some(TableDoubt::NotAMatrix),
-        (Some(matrix), _) if matrix.size > 3 => Some(TableDoubt::MatrixOrLinks),
+        (Some(matrix), _) if matrix.size > 3 || matrix::has_zero_diagonal(&first_rows, 3) => {
+            Some(TableDoubt::MatrixOrLinks)
+        }
         _ if options.shape == Some(Shape::NeighbourCosts) => Some(TableDoubt::NotNeighbourCosts),
         (_, Some(TableDoubt::RaggedRows)) if routers.is_some() => Some(TableDoubt::NeighboursOrCosts),
         (_, doubt) => doubt,

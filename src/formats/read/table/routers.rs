@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::frame::{Line, lines};
+use super::lines::{Line, is_address, is_port, lines};
 use super::rows::DASHES;
 use super::sample::{MAX_SAMPLE_BYTES, MAX_SAMPLE_ROWS, preview_words};
 use super::words::{Cuts, Word, words};
@@ -10,7 +10,7 @@ use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINE_BYTES};
 use crate::formats::options::{ReadOptions, Shape};
 use crate::formats::read::builder::NetworkBuilder;
-use crate::formats::read::cost_values::{cost_number, is_infinity};
+use crate::formats::read::cost_values::{cost_number, is_infinite_cost};
 
 const MAX_TITLES: usize = 3;
 
@@ -29,7 +29,7 @@ struct Router<'w, 'a> {
 }
 
 fn is_cost(word: &Word) -> bool {
-    cost_number(word.text).is_some() || !word.text.eq_ignore_ascii_case("max") && is_infinity(word.text)
+    cost_number(word.text).is_some() || is_infinite_cost(word.text)
 }
 
 fn is_arrow(gap: &str) -> bool {
@@ -200,6 +200,8 @@ pub struct RouterRows {
     cuts: Cuts,
     costs: Costs,
     titles: usize,
+    /// How many words between a router's name and its neighbours describe the router itself.
+    details: usize,
     /// False if the rows merely allow this reading.
     pub is_certain: bool,
     /// False if no row has more than one link.
@@ -215,9 +217,17 @@ impl RouterRows {
         };
         let sample: Vec<Line> = lines(text).take(MAX_SAMPLE_ROWS).take_while(is_within).collect();
         let readings = Cuts::ALL.into_iter().flat_map(|cuts| {
-            let rows: Vec<Vec<Word>> = sample.iter().map(|line| words(line.text, cuts)).collect();
+            let mut rows: Vec<Vec<Word>> = sample.iter().map(|line| words(line.text, cuts)).collect();
             let titles = count_titles(&rows).max(usize::from(options.header == Some(true))).min(rows.len());
-            let reading = |costs| Self::judge(&rows[titles..], cuts, costs, titles, options);
+            let body = &mut rows[titles..];
+            let first = body.first().map_or(0, |row| count_details(row));
+            let are_alike = body.iter().all(|row| count_details(row) == first);
+            let details = if are_alike && body.iter().any(|row| row.len() > first + 3) { first } else { 0 };
+            body.iter_mut().filter(|_| details > 0).for_each(|row| drop(row.drain(1..=details)));
+            let reading = |costs| {
+                let reading = Self::judge(body, cuts, costs, titles, options)?;
+                (details == 0 || costs == Costs::EverySecond).then_some(Self { details, ..reading })
+            };
             [Costs::EverySecond, Costs::Numbers, Costs::None].map(reading)
         });
         let mut possible = None;
@@ -243,7 +253,11 @@ impl RouterRows {
         let has_lists = sample.has_lists();
         let is_certain = match costs {
             Costs::EverySecond if !has_lists => sample.gives_costed_links(),
-            _ if cuts == Cuts::SpacesAndDashes => return None,
+            _ if cuts == Cuts::SpacesAndDashes
+                && !(costs == Costs::EverySecond && sample.is_marked() && sample.mostly_names_routers()) =>
+            {
+                return None;
+            }
             Costs::EverySecond => sample.lists_costs(&plain),
             Costs::Numbers => {
                 let has_costs = sample.links().count() < plain.links().count();
@@ -257,7 +271,7 @@ impl RouterRows {
         };
         let is_possible = costs == Costs::EverySecond
             && (plain.symmetry() < 1.0 || options.shape == Some(Shape::NeighbourCosts));
-        (is_certain || is_possible).then_some(Self { cuts, costs, titles, is_certain, has_lists })
+        (is_certain || is_possible).then_some(Self { cuts, costs, titles, details: 0, is_certain, has_lists })
     }
 
     pub fn shape(&self) -> Shape {
@@ -282,7 +296,11 @@ impl RouterRows {
             if text.len() > MAX_LINE_BYTES {
                 return Err(ReadErrorKind::OverLimit(Limit::LineBytes).at(line));
             }
-            let words = words(text, self.cuts);
+            let mut words = words(text, self.cuts);
+            if self.details > 0 && count_details(&words) == self.details {
+                words.drain(1..=self.details);
+                builder.warnings.count_line("Addresses, ports or counts after a router's name ignored", line);
+            }
             let malformed =
                 || ReadErrorKind::unexpected("a node, then each neighbour with its cost", text).at(line);
             let router = Router::new(&words, self.costs).ok_or_else(malformed)?;
@@ -293,7 +311,9 @@ impl RouterRows {
                 {
                     builder.ignore_direction();
                 }
-                if !cost.is_some_and(|cost| is_infinity(cost.text)) {
+                if cost.is_some_and(|cost| is_infinite_cost(cost.text)) {
+                    builder.drop_infinite_link(line);
+                } else {
                     builder.link(node, other, line)?;
                     cost.inspect(|cost| builder.link_cost(cost.text, line));
                 }
@@ -301,6 +321,17 @@ impl RouterRows {
         }
         Ok(())
     }
+}
+
+/// The words after a router's name that give its address, its port or its number of neighbours: `A 2 B 4 C 1`.
+fn count_details(row: &[Word]) -> usize {
+    if row.first().is_none_or(|name| is_address(name.text) || is_port(name.text)) {
+        return 0;
+    }
+    let place =
+        row[1..].iter().take(2).take_while(|word| is_address(word.text) || is_port(word.text)).count();
+    let rest = &row[1 + place..];
+    place + usize::from(rest.len() % 2 == 1 && rest[0].text.parse() == Ok(rest.len() / 2))
 }
 
 /// Rows at the top that hold a phrase or a header, and none of whose first words names a node below.

@@ -1,13 +1,12 @@
+mod properties;
+
 use std::collections::BTreeSet;
 use std::io::Write;
 
-use proptest::prelude::*;
-
 use super::warning::Warning;
-use super::{Export, Limit, ReadErrorKind, ReadOptions, Remedy, link, read, typed};
-use crate::graph::{Network, Random};
-use crate::scenario::{Scenario, Setup};
-use crate::testing::{samples, seeded};
+use super::{Limit, ReadErrorKind, ReadOptions, Remedy, read, typed};
+use crate::graph::Network;
+use crate::scenario::Scenario;
 
 /// The links by name, such as "a-b", and the nodes without links.
 fn shape(Network { graph, names, .. }: &Network) -> BTreeSet<String> {
@@ -39,18 +38,53 @@ fn zip(entries: &[(&str, &[u8])]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+/// The same with each link's cost, such as "a-b 4".
+fn costed_shape(Network { graph, names, .. }: &Network) -> BTreeSet<String> {
+    let links = graph
+        .costed_links()
+        .map(|(a, b, cost)| format!("{}-{} {cost}", (&names[a]).min(&names[b]), (&names[a]).max(&names[b])));
+    links
+        .chain(graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| names[node].clone()))
+        .collect()
+}
+
+const FILES: &str = include_str!("../../../tests/data/files.txt");
+const FILES_WITH_COSTS: &str = include_str!("../../../tests/data/costs.txt");
+
 /// Each case is a heading, then a file. The heading is its links, or "!" and words of its refusal.
-fn cases() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!("../../tests/data/files.txt")
-        .split("=== ")
-        .skip(1)
-        .map(|case| case.split_once('\n').unwrap())
+fn cases(list: &str) -> impl Iterator<Item = (&str, &str)> {
+    list.split("=== ").skip(1).map(|case| case.split_once('\n').unwrap())
 }
 
 #[test]
 fn files_are_read_or_refused_however_they_were_saved() {
+    assert_cases(FILES, &ReadOptions::default(), shape);
+}
+
+#[test]
+fn files_with_costs_are_read_or_refused_however_they_were_saved() {
+    assert_cases(FILES_WITH_COSTS, &ReadOptions::default().costs(), costed_shape);
+}
+
+#[test]
+fn costs_that_are_not_asked_for_are_offered_and_change_no_link() {
+    for (_, text) in cases(FILES_WITH_COSTS).filter(|(heading, _)| !heading.starts_with('!')) {
+        let (costed, _) = read(text.as_bytes(), &ReadOptions::default().costs()).unwrap();
+        let (plain, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
+        assert_eq!(shape(&plain.network), shape(&costed.network), "{text}");
+        assert!(!plain.network.graph.has_costs(), "{text}");
+        if costed.network.graph.has_costs() {
+            assert!(report.warnings.contains(&Warning::CostsIgnored), "{text}");
+            let offered = ReadOptions::default().cost_from(&report.unused_costs.expect(text).columns[0].name);
+            let (accepted, _) = read(text.as_bytes(), &offered).unwrap();
+            assert_eq!(costed_shape(&accepted.network), costed_shape(&costed.network), "{text}");
+        }
+    }
+}
+
+fn assert_cases(list: &str, options: &ReadOptions, shape: fn(&Network) -> BTreeSet<String>) {
     let mut wrong = Vec::new();
-    for (heading, text) in cases() {
+    for (heading, text) in cases(list) {
         let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect();
         let archive = zip(&[("README", b"Read me, and me, and me too."), ("data/net.txt", text.as_bytes())]);
         let windows = format!("\u{feff}{}\r\n", text.replace('\n', "\r\n")).into_bytes();
@@ -62,7 +96,7 @@ fn files_are_read_or_refused_however_they_were_saved() {
             bzip2(text.as_bytes()),
             archive,
         ] {
-            let found = match read(&bytes, &ReadOptions::default()) {
+            let found = match read(&bytes, options) {
                 Ok((scenario, _)) => Vec::from_iter(shape(&scenario.network)).join("; "),
                 Err(error) => format!("!{error}"),
             };
@@ -154,7 +188,7 @@ fn a_drawing_keeps_the_way_up_that_its_program_gave_it() {
         format!("Creator \"yFiles\" graph [ {gml} ]"),
         "*Vertices 2\n1 \"a\" 0.5 0.009\n2 \"b\" 0.5 0.001\n".to_owned(),
         r#"{"nodes":[{"id":"a","x":0,"y":9},{"id":"b","x":0,"y":1}],"links":[]}"#.to_owned(),
-        include_str!("../../tests/data/exported-by-0.1.graphml").to_owned(),
+        include_str!("../../../tests/data/exported-by-0.1.graphml").to_owned(),
     ];
     upward.iter().for_each(|text| assert_eq!(height_of_first(text), 8.0, "{text}"));
     downward.iter().for_each(|text| assert_eq!(height_of_first(text), -8.0, "{text}"));
@@ -211,89 +245,21 @@ fn only_fields_that_a_scenario_lacks_are_called_unknown() {
     assert_eq!(warnings, ["Unknown fields ignored: 1 (\"colour\")."]);
 }
 
-fn scenarios() -> impl Strategy<Value = Scenario> {
-    let name =
-        prop_oneof!["\\PC{1,6}", "[-\"'\\\\&#;,<>=@ {}nN01]{1,5}", "source|target|graph|node|&amp;|\\\\N"];
-    (samples(8, 3), proptest::collection::vec(name, 8)).prop_map(|(sample, wanted)| {
-        let (graph, _) = sample.build();
-        let mut names: Vec<String> = Vec::new();
-        for (node, name) in graph.nodes().zip(wanted) {
-            names.push(if names.contains(&name) || name.trim().is_empty() {
-                format!("stand-in {node}")
-            } else {
-                name
-            });
-        }
-        let positions = graph.nodes().map(|node| Some([node as f64 / 3.0, -1e-7 * node as f64])).collect();
-        let colluders = BTreeSet::from_iter(sample.colluders).into_iter().collect();
-        Scenario {
-            network: Network { graph, names, positions },
-            setup: Setup { colluders, ..Setup::default() },
-        }
-    })
-}
-
-fn mutated(mut bytes: Vec<u8>, random: &mut Random) -> Vec<u8> {
-    const PIECES: [&str; 14] =
-        ["\"", "[", "]", "{", "}", "<", ">", "\n", ",", "-", "\\", "é", "99999999999999999999", "1e308"];
-    for _ in 0..=random.below(4) {
-        let at = random.below(bytes.len() + 1);
-        let end = (at + random.below(12)).min(bytes.len());
-        match random.below(5) {
-            0 => bytes.truncate(at),
-            1 => drop(bytes.drain(at..end)),
-            2 => drop(bytes.splice(at..at, bytes[at..end].to_vec())),
-            3 => drop(bytes.splice(at..at, PIECES[random.below(PIECES.len())].bytes())),
-            _ => drop(bytes.splice(at..(at + 1).min(end), [random.below(256) as u8])),
-        }
-    }
-    bytes
-}
-
 #[test]
-fn cut_or_mutated_files_never_panic() {
-    let mut random = Random::new(1);
-    let mut outcomes = [0; 2];
-    for (_, text) in cases() {
-        let plain = text.as_bytes();
-        for (original, tries) in
-            [(plain.to_vec(), 600), (gzip(plain), 20), (bzip2(plain), 10), (zip(&[("a", plain)]), 40)]
-        {
-            for _ in 0..tries {
-                let bytes = mutated(original.clone(), &mut random);
-                drop(typed::read(&String::from_utf8_lossy(&bytes)));
-                outcomes[usize::from(read(&bytes, &ReadOptions::default()).is_ok())] += 1;
-            }
-        }
+fn a_typed_line_may_end_in_a_cost() {
+    let typed =
+        |text: &str| typed::read(text).map(|network| Vec::from_iter(costed_shape(&network)).join("; "));
+    for (text, links) in [
+        ("a b 4\nb c", "a-b 4; b-c 1"),
+        ("1 2 3", "1-2 3"),
+        ("a - b: 4", "a-b 4"),
+        ("New York, Reno, 12", "New York-Reno 12"),
+        ("Room 1 - Room 2", "Room 1-Room 2 1"),
+        ("1 - 2 - 3", "1-2 1; 2-3 1"),
+    ] {
+        assert_eq!(typed(text).unwrap(), links, "{text}");
     }
-    assert!(outcomes.iter().all(|&count| count > 1000), "{outcomes:?}");
-}
-
-proptest! {
-    #![proptest_config(seeded(2000))]
-
-    #[test]
-    fn exports_read_back(scenario in scenarios()) {
-        for format in [Export::Scenario, Export::EdgeList, Export::Graphml, Export::Gml, Export::Dot] {
-            let text = format.write(&scenario, None);
-            let (back, _) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
-            prop_assert_eq!(shape(&back.network), shape(&scenario.network), "{}", text);
-            if format != Export::EdgeList {
-                prop_assert_eq!((&back.network.positions, &back.setup.colluders), (&scenario.network.positions, &scenario.setup.colluders));
-            }
-        }
-        prop_assert_eq!(shape(&typed::read(&typed::write(&scenario.network)).unwrap()), shape(&scenario.network));
-    }
-
-    #[test]
-    fn a_link_opens_whole_or_not_at_all(scenario in scenarios(), seed: u64) {
-        let code = link::encode(&scenario);
-        let whole = Export::Scenario.write(&scenario, None);
-        prop_assert_eq!(&Export::Scenario.write(&link::decode(&code).unwrap(), None), &whole);
-        let mut random = Random::new(seed);
-        prop_assert!(link::decode(&code[..random.below(code.len())]).unwrap_err().to_string().contains("cut short"));
-        if let Ok(opened) = link::decode(&String::from_utf8_lossy(&mutated(code.into_bytes(), &mut random))) {
-            prop_assert_eq!(Export::Scenario.write(&opened, None), whole);
-        }
+    for cost in ["0", "-2", "1.5"] {
+        assert_eq!(typed(&format!("a b\nb c {cost}")).unwrap_err().line(), Some(2), "{cost}");
     }
 }
