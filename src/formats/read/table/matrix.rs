@@ -75,9 +75,10 @@ impl Matrix {
             || (0..known).all(|index| body[index].field(left + index).eq_ignore_ascii_case("x"));
         let is_symmetric = (0..known).all(|a| (0..a).all(|b| cells[a][b] == cells[b][a]));
         // Reading names the cell that is at fault, so a few of them do not hide a matrix.
-        if cells.iter().flatten().any(|&cell| cell == UNKNOWN)
-            && !(has_zero_diagonal && self.size > 2 && (is_symmetric || self.size > 3))
-        {
+        let in_square = body.iter().flat_map(|row| row.fields[left..].iter().map(AsRef::as_ref));
+        let unknown: HashSet<&str> = in_square.filter(|cell| cell_value(cell).is_none()).take(50).collect();
+        let are_few = unknown.len() < 3 && has_zero_diagonal && self.size > 2 && (is_symmetric || self.size > 3);
+        if cells.iter().flatten().any(|&cell| cell == UNKNOWN) && !are_few {
             return None;
         }
         let labels = if self.has_header { self.column_labels(&rows[self.titles])? } else { Vec::new() };

@@ -136,7 +136,7 @@ impl<'w, 'a> Sample<'w, 'a> {
             let firsts: HashSet<&str> =
                 self.routers.iter().filter_map(|router| Some(router.words.get(1)?.text)).collect();
             let is_node = |name: &str| self.names.contains(name) || firsts.contains(name);
-            let are_arrows = |router: &Router| router.words.iter().skip(2).any(|word| is_arrow(word.gap));
+            let are_arrows = |router: &Router| router.neighbours.iter().skip(1).any(|(name, _)| is_arrow(name.gap));
             return (self.is_marked() && self.is_paired()
                 || self.routers.len() == 1
                 || further().any(is_node))
