@@ -113,6 +113,8 @@ impl TableDoubt {
             Self::RaggedRows => Some(Remedy::ChooseNeighboursOrColumns),
             Self::UnclearEnds { likeliest, .. } => Some(Remedy::ChooseColumns { likeliest: Some(likeliest) }),
             Self::NeighboursOrCosts => Some(Remedy::ChooseNeighboursOrCosts),
+            // Whatever made the extra nodes would still make them.
+            Self::WrongCount { what: "nodes", stated, found } if found > stated => None,
             Self::WrongCount { .. } => Some(Remedy::IgnoreCounts),
             Self::NotNeighbourCosts
             | Self::UnevenMatrix

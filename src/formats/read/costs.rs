@@ -271,7 +271,15 @@ impl LinkCosts {
         };
         let is_useful =
             |source: &&Source| !source.is_all_ones && (source.fault.is_none() || source.rank < Rank::Numbers);
-        self.candidates().into_iter().filter(is_useful).map(column).collect()
+        let mut offered: Vec<CostColumn> = Vec::new();
+        for source in self.candidates().into_iter().filter(is_useful) {
+            let column = column(source);
+            // A label often only shows the cost.
+            if source.rank != Rank::Label || offered.iter().all(|other| other.values != column.values) {
+                offered.push(column);
+            }
+        }
+        offered
     }
 
     /// Drops the links that are marked as none. Returns the costs of the others; nothing if costs are not in use.

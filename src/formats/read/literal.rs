@@ -1,5 +1,7 @@
 //! Dictionaries and lists as Python or JavaScript writes them, turned into JSON.
 
+use serde::de::IgnoredAny;
+
 use super::cost_values::is_infinity;
 
 /// `None` unless the text is such a literal and differs from JSON by more than a slip. Lines keep their numbers.
@@ -9,7 +11,7 @@ pub fn as_json(text: &str) -> Option<String> {
     let is_assignment = name
         .strip_suffix('=')
         .is_some_and(|name| name.chars().all(|letter| letter.is_alphanumeric() || " _.".contains(letter)));
-    if !is_assignment && !name.is_empty() {
+    if !is_assignment && (!name.is_empty() || serde_json::from_str::<IgnoredAny>(text).is_ok()) {
         return None;
     }
     let mut json: String = text[..start].matches('\n').collect();

@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import type { CostColumn } from "../engine/pkg/waylay";
 import type { CostOffer } from "../state/notices";
 
+const SHOWN_LINKS = 4;
+
 /** A column without a header goes by its number. */
 function title({ name }: CostColumn): string {
   return /^\d+$/.test(name) ? `column ${name}` : name;
@@ -9,13 +11,27 @@ function title({ name }: CostColumn): string {
 
 /** The first links of a file with their numbers, and a button for each column that could be the costs. */
 export function CostQuestion({ preview: { links, columns }, accept }: CostOffer): JSX.Element {
+  // Matrices and lists of neighbours give each link twice.
+  const isReverse = ([index, [a, b]]: [number, string[]]): boolean =>
+    links.slice(0, index).some(([from, to]) => from === b && to === a);
+  const shown = [...links.entries()].filter((link) => !isReverse(link)).slice(0, SHOWN_LINKS);
   const hasChoice = columns.length > 1;
   return (
     <div class="cost-question">
       <p>
-        <strong>{hasChoice ? "Use one of these as the links' costs?" : "Use these numbers as costs?"}</strong>{" "}
-        For now, every link costs 1.
+        <strong>{hasChoice ? "Which numbers are the costs?" : "Are these numbers the links' costs?"}</strong>
       </p>
+      <p class="muted">For now, every link costs 1.</p>
+      {columns.map((column, index) => (
+        <button
+          key={column.name}
+          type="button"
+          class={index === 0 ? "small primary" : "small"}
+          onClick={() => accept(column.name)}
+        >
+          {hasChoice ? `Use ${title(column)}` : "Use as costs"}
+        </button>
+      ))}
       <div class="preview">
         <table aria-label="The first links and their numbers">
           <thead>
@@ -29,7 +45,7 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
             </tr>
           </thead>
           <tbody>
-            {[...links.entries()].map(([index, [a, b]]) => (
+            {shown.map(([index, [a, b]]) => (
               <tr key={index}>
                 <td>
                   {a} – {b}
@@ -44,16 +60,6 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
           </tbody>
         </table>
       </div>
-      {columns.map((column, index) => (
-        <button
-          key={column.name}
-          type="button"
-          class={index === 0 ? "small primary" : "small"}
-          onClick={() => accept(column.name)}
-        >
-          {hasChoice ? `Use ${title(column)}` : "Use as costs"}
-        </button>
-      ))}
     </div>
   );
 }

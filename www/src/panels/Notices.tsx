@@ -40,6 +40,7 @@ export function Notices(): JSX.Element {
         >
           <div class="notice-body">
             <p>{text}</p>
+            {costOffer && <CostQuestion {...costOffer} />}
             {details.length > 0 && (
               <ul class="muted">
                 {details.map((detail) => (
@@ -52,7 +53,6 @@ export function Notices(): JSX.Element {
                 {label}
               </button>
             ))}
-            {costOffer && <CostQuestion {...costOffer} />}
           </div>
           <CloseButton label="Dismiss" run={() => dismiss(topic)} />
         </div>

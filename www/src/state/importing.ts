@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { Refusal } from "../engine/client";
-import type { ImportWarning, Preview, Remedy, Report, ReadOptions } from "../engine/pkg/waylay";
+import type { ImportWarning, Preview, ReadOptions, Remedy, Report } from "../engine/pkg/waylay";
 import { plural, shortened } from "../ui/format";
 import { newSnapshot, type Snapshot } from "./history";
 import { MAX_BYTES } from "./limits";
@@ -69,7 +69,10 @@ function otherReadings(
   const choices = warnings.map(({ remedy }) => choiceFor(remedy)).filter((choice) => choice !== undefined);
   const actions = choices.map((choice) => rereading(source, options, choice));
   if (!preview) return actions;
-  return [...actions, { label: "Read it differently…", run: () => showTableDialog({ source, preview, options }) }];
+  return [
+    ...actions,
+    { label: "Read it differently…", run: () => showTableDialog({ source, preview, options }) },
+  ];
 }
 
 function noticeAbout(source: Source, options: ReadOptions, report: Report<ImportWarning>): Notice {

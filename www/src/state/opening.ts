@@ -1,4 +1,4 @@
-import type { Opened, Recipe, ReadOptions } from "../engine/pkg/waylay";
+import type { Opened, ReadOptions, Recipe } from "../engine/pkg/waylay";
 import type { Doc } from "./document";
 import { EMPTY, newSnapshot, record, type Snapshot } from "./history";
 import { currentLesson, loadLessons } from "./lesson";

@@ -9,7 +9,7 @@ use super::lines::{COUNTED_WORDS, Line, lines};
 use super::sample::MAX_SAMPLE_ROWS;
 use crate::formats::error::Result;
 use crate::formats::read::builder::NetworkBuilder;
-use crate::formats::read::cursor::number;
+use crate::formats::read::cursor::{number, starts_with_any_case};
 use crate::formats::warning::Warning;
 use crate::formats::wording::letters_and_digits;
 
@@ -70,12 +70,17 @@ impl Frame {
             words.iter().any(|known| word.trim_end_matches([':', '.']).eq_ignore_ascii_case(known))
         };
         let is_node = |word: &str| {
-            lines(text).any(|line| line.only_word().is_none() && line.words().any(|other| other == word))
+            let mut rows = lines(text)
+                .filter(|line| line.only_word().is_none() && !starts_with_any_case(line.text, "end of "));
+            rows.any(|line| line.words().any(|other| other == word))
         };
         let is_short = |line: &Line| {
             line.text.len() < 40 && line.text.starts_with(|first: char| !first.is_ascii_digit())
         };
-        let words = lines(text).filter(is_short).filter_map(|line| Some((line.only_word()?, line.number)));
+        let words = lines(text).filter(is_short).filter_map(|line| {
+            let is_ending = starts_with_any_case(line.text, "end of ");
+            Some((if is_ending { "END" } else { line.only_word()? }, line.number))
+        });
         let markers =
             words.filter(|(word, _)| is_among(&CLOSING_WORDS, word) || is_among(&SECTION_WORDS, word));
         for (word, number) in markers.take(8).filter(|(word, _)| !is_node(word)) {
@@ -179,6 +184,7 @@ impl Frame {
             let is_stated = stated == Some(listed.len());
             below(1).all(|row| row.width() <= 3)
                 && (are_words && have_costs && (is_stated || listed.len() > 2)
+                    || are_words && self.closing.is_some() && below(1).all(|row| row.width() != listed.len())
                     || is_stated && listed.len() > 3 - usize::from(are_words))
         };
         let (names, taken) =
@@ -207,7 +213,8 @@ impl Frame {
         let lines = text.lines().zip(1..self.closing.unwrap_or(usize::MAX));
         lines
             .flat_map(|(line, number)| {
-                [if self.skipped.binary_search(&number).is_ok() { "" } else { line }, "\n"]
+                let row = line.split_once(" // ").map_or(line, |(row, _comment)| row);
+                [if self.skipped.binary_search(&number).is_ok() { "" } else { row }, "\n"]
             })
             .collect::<String>()
             .into()

@@ -70,10 +70,18 @@ pub fn without_brackets(text: &str, first_line: usize) -> Option<String> {
         }
         let wanted = lines.of(cells) + first_line - 1;
         rows.extend((line..wanted).map(|_| '\n'));
-        rows.extend([&cells.replace([',', '\n'], " "), "\n"]);
+        rows.extend([&cells.replace([',', '\n'], " ").replace(';', "\n"), "\n"]);
         line = line.max(wanted) + 1;
     }
     Some(rows)
+}
+
+/// Rows that each end in their only semicolon, without it.
+pub fn without_semicolons(text: &str) -> Option<String> {
+    let is_statement = |row: &str| row.strip_suffix(';').is_some_and(|row| !row.contains(';'));
+    lines(text)
+        .all(|line| is_statement(line.text))
+        .then(|| text.lines().flat_map(|line| [line.trim_end().trim_end_matches(';'), "\n"]).collect())
 }
 
 /// A table in Markdown, without the bar that begins each row.

@@ -36,7 +36,18 @@ impl Matrix {
         if widest < 3 - usize::from(is_announced) || separator.is_arrow_or_dash() {
             return None;
         }
-        let count = Rows::new(text, separator).skip(titles).take(widest + 2).count();
+        let count = Rows::new(text, separator).skip(titles).take(widest + 3).count();
+        // A title may be as wide as a header.
+        let below_title = || {
+            let is_phrase = rows.get(titles)?.filled().all(|word| cell_value(word).is_none());
+            Self::fitting(rows, titles + 1, count.checked_sub(1).filter(|_| is_phrase)?, is_announced)
+                .filter(|matrix| matrix.is_certain)
+        };
+        Self::fitting(rows, titles, count, is_announced).or_else(below_title)
+    }
+
+    /// The layout that suits `count` rows below the titles.
+    fn fitting(rows: &[Row], titles: usize, count: usize, is_announced: bool) -> Option<Self> {
         let layouts = [(true, true), (false, false), (true, false), (false, true)].into_iter();
         let squares = layouts.filter_map(|(has_header, has_row_labels)| {
             let size = count.checked_sub(usize::from(has_header))?;
@@ -77,11 +88,18 @@ impl Matrix {
         // Reading names the cell that is at fault, so a few of them do not hide a matrix.
         let in_square = body.iter().flat_map(|row| row.fields[left..].iter().map(AsRef::as_ref));
         let unknown: HashSet<&str> = in_square.filter(|cell| cell_value(cell).is_none()).take(50).collect();
-        let are_few = unknown.len() < 3 && has_zero_diagonal && self.size > 2 && (is_symmetric || self.size > 3);
+        let are_few =
+            unknown.len() < 3 && has_zero_diagonal && self.size > 2 && (is_symmetric || self.size > 3);
         if cells.iter().flatten().any(|&cell| cell == UNKNOWN) && !are_few {
             return None;
         }
         let labels = if self.has_header { self.column_labels(&rows[self.titles])? } else { Vec::new() };
+        // A row such as "- 2 -" belongs to the matrix.
+        if labels.iter().all(|label| cell_value(label).is_some())
+            && labels.iter().any(|label| !label.is_empty() && number(label).is_none())
+        {
+            return None;
+        }
         if self.has_header && self.has_row_labels {
             let on_top: HashSet<&str> = labels.into_iter().collect();
             let has_corner =

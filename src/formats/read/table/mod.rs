@@ -10,6 +10,7 @@ mod links;
 mod list_syntax;
 mod matrix;
 mod paths;
+mod router_sample;
 mod routers;
 mod rows;
 mod sample;
@@ -39,8 +40,8 @@ pub fn read(
     let (text, declared) = declared_separator(plain.as_deref().unwrap_or(text));
     let frame = Frame::find(text, options.header);
     let text = &*frame.inside(text);
-    let uncaptioned = list_syntax::without_captions(text);
-    let text = uncaptioned.as_deref().unwrap_or(text);
+    let bare = list_syntax::without_captions(text).or_else(|| list_syntax::without_semicolons(text));
+    let text = bare.as_deref().unwrap_or(text);
     // Above counts, "the first row is a header" speaks of those.
     let counts = frame.counts.as_ref().filter(|_| options.header != Some(true));
     let header = options.header.filter(|_| frame.counts.is_none());

@@ -1,199 +1,14 @@
 //! A line for each router, with its neighbours and perhaps their costs. `A - B: 4` is the shortest such line.
 
-use foldhash::HashSet;
-
 use super::lines::{Line, is_address, is_port, lines};
-use super::rows::DASHES;
+use super::router_sample::{Costs, MAX_TITLES, Router, Sample, is_arrow, is_cost, is_mark};
 use super::sample::{MAX_SAMPLE_BYTES, MAX_SAMPLE_ROWS, preview_words};
 use super::words::{Cuts, Word, words};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINE_BYTES};
 use crate::formats::options::{ReadOptions, Shape};
 use crate::formats::read::builder::NetworkBuilder;
-use crate::formats::read::cost_values::{cost_number, is_infinite_cost};
-
-const MAX_TITLES: usize = 3;
-
-/// Which words of a row are costs.
-#[derive(Clone, Copy, PartialEq)]
-enum Costs {
-    EverySecond,
-    /// Any number, since no name is one.
-    Numbers,
-    None,
-}
-
-struct Router<'w, 'a> {
-    words: &'w [Word<'a>],
-    neighbours: Vec<(&'w Word<'a>, Option<&'w Word<'a>>)>,
-}
-
-fn is_cost(word: &Word) -> bool {
-    cost_number(word.text).is_some() || is_infinite_cost(word.text)
-}
-
-fn is_arrow(gap: &str) -> bool {
-    gap.contains(DASHES) || gap.contains(['>', '→', '↔'])
-}
-
-/// Whether this sign can set a router apart from its neighbours.
-fn is_mark(gap: &str) -> bool {
-    gap.contains([':', '|', '=']) || is_arrow(gap)
-}
-
-impl<'w, 'a> Router<'w, 'a> {
-    fn new(words: &'w [Word<'a>], costs: Costs) -> Option<Self> {
-        let mut rest = words.get(1..)?.iter().peekable();
-        let mut neighbours = Vec::new();
-        while let Some(name) = rest.next() {
-            let cost = match costs {
-                Costs::EverySecond => Some(rest.next_if(|word| is_cost(word))?),
-                Costs::Numbers if is_cost(name) => return None,
-                Costs::Numbers => rest.next_if(|word| is_cost(word)),
-                Costs::None => None,
-            };
-            neighbours.push((name, cost));
-        }
-        Some(Self { words, neighbours })
-    }
-
-    fn name(&self) -> &'a str {
-        self.words[0].text
-    }
-
-    fn is_marked(&self) -> bool {
-        self.words.get(1).is_none_or(|first| is_mark(first.gap))
-    }
-}
-
-/// The first rows, in one reading.
-struct Sample<'w, 'a> {
-    routers: Vec<Router<'w, 'a>>,
-    names: HashSet<&'a str>,
-}
-
-impl<'w, 'a> Sample<'w, 'a> {
-    fn new(rows: &'w [Vec<Word<'a>>], costs: Costs) -> Option<Self> {
-        let routers: Vec<Router> =
-            rows.iter().map(|words| Router::new(words, costs)).collect::<Option<_>>()?;
-        let sample = Self { names: routers.iter().map(Router::name).collect(), routers };
-        let has_links = sample.links().next().is_some();
-        has_links.then_some(sample)
-    }
-
-    fn links(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
-        self.routers
-            .iter()
-            .flat_map(|router| router.neighbours.iter().map(|(name, _)| (router.name(), name.text)))
-    }
-
-    fn has_one_row_each(&self) -> bool {
-        self.names.len() == self.routers.len()
-    }
-
-    fn has_lists(&self) -> bool {
-        self.routers.iter().any(|router| router.neighbours.len() > 1)
-    }
-
-    fn has_words_for_names(&self) -> bool {
-        self.links().all(|(a, b)| cost_number(a).is_none() && cost_number(b).is_none())
-    }
-
-    fn is_marked(&self) -> bool {
-        self.routers.iter().all(Router::is_marked)
-    }
-
-    fn name_each_other(&self) -> bool {
-        self.links().any(|(a, b)| a != b && self.names.contains(b))
-    }
-
-    /// The share of the links that their other end lists too.
-    fn symmetry(&self) -> f64 {
-        let links: HashSet<(&str, &str)> = self.links().collect();
-        let is_whole = self.routers.len() < MAX_SAMPLE_ROWS - MAX_TITLES;
-        let judged = || self.links().filter(|(_, b)| is_whole || self.names.contains(b));
-        let returned = judged().filter(|&(a, b)| a != b && links.contains(&(b, a))).count();
-        returned as f64 / judged().count().max(1) as f64
-    }
-
-    /// Whether the signs bind each cost to its neighbour, as in `2:5, 3:1`.
-    fn is_paired(&self) -> bool {
-        let mut lists = self.routers.iter().filter(|router| router.words.len() > 4);
-        lists.all(|router| {
-            router.words[2].gap != router.words[3].gap && router.words[2].gap == router.words[4].gap
-        })
-    }
-
-    /// For rows with several pairs. `plain` takes every word for a neighbour.
-    fn lists_costs(&self, plain: &Self) -> bool {
-        let further = || {
-            self.routers.iter().flat_map(|router| router.neighbours.iter().skip(1)).map(|(name, _)| name.text)
-        };
-        if !self.has_one_row_each() {
-            return false;
-        }
-        if self.has_words_for_names() {
-            let firsts: HashSet<&str> =
-                self.routers.iter().filter_map(|router| Some(router.words.get(1)?.text)).collect();
-            let is_node = |name: &str| self.names.contains(name) || firsts.contains(name);
-            let are_arrows = |router: &Router| router.neighbours.iter().skip(1).any(|(name, _)| is_arrow(name.gap));
-            return (self.is_marked() && self.is_paired()
-                || self.routers.len() == 1
-                || further().any(is_node))
-                && !self.routers.iter().any(are_arrows);
-        }
-        let is_closed = |sample: &Self| sample.links().all(|(a, b)| a != b && sample.names.contains(b));
-        let is_ragged = self.routers.iter().any(|router| router.words.len() != self.routers[0].words.len());
-        self.is_paired() && (self.is_marked() || self.name_each_other())
-            || self.symmetry() > 0.7 && plain.symmetry() < 1.0
-            || is_ragged && is_closed(self) && !is_closed(plain)
-    }
-
-    /// For rows with one pair, which no single separator would split: `A - B 4`, but not `Hub - Room 4`.
-    fn gives_costed_links(&self) -> bool {
-        let has_words = self.has_words_for_names();
-        let gaps = || {
-            self.routers
-                .iter()
-                .filter(|router| router.words.len() == 3)
-                .map(|router| (router.words[1].gap, router.words[2].gap))
-        };
-        let is_mixed = |(link, cost): (&str, &str)| match has_words {
-            true => link != cost || is_arrow(link),
-            false => link != cost && !is_arrow(cost) && (is_arrow(link) || cost.contains([':', '=', '('])),
-        };
-        let are_distinct =
-            || self.links().map(|(_, b)| b).collect::<HashSet<_>>().len() == self.links().count();
-        let is_drawn = gaps()
-            .all(|(link, cost)| is_arrow(link) && (cost.contains([':', '=', '(']) || self.routers.len() > 1));
-        gaps().all(is_mixed)
-            && self.links().all(|(a, b)| a != b)
-            && (self.name_each_other() || is_drawn && are_distinct())
-    }
-
-    /// `A: B, C` or `A -> B, C`, whose commas would otherwise be taken for the separator or for part of a name.
-    fn lists_names(&self) -> bool {
-        let later_gaps =
-            || self.routers.iter().flat_map(|router| router.words.iter().skip(2)).map(|word| word.gap);
-        let has_colons = self
-            .routers
-            .iter()
-            .filter_map(|router| router.words.get(1))
-            .all(|first| first.gap.starts_with(':'));
-        self.is_marked()
-            && self.has_one_row_each()
-            && self.has_lists()
-            && later_gaps().all(|gap| gap == "," || gap == ";")
-            && (self.symmetry() > 0.7
-                || has_colons && (self.name_each_other() || self.routers.len() == 1)
-                || self.mostly_names_routers())
-    }
-
-    fn mostly_names_routers(&self) -> bool {
-        self.has_words_for_names()
-            && 2 * self.links().filter(|(_, b)| self.names.contains(b)).count() >= self.links().count()
-    }
-}
+use crate::formats::read::cost_values::is_infinite_cost;
 
 /// How to read each row.
 pub struct RouterRows {
@@ -237,9 +52,25 @@ impl RouterRows {
             }
             possible = possible.or(Some(reading));
         }
+        if let Some(reading) = Self::despite_slips(&sample, options) {
+            return Some(reading);
+        }
         let is_asked = options.shape == Some(Shape::NeighbourCosts)
             || options.shape == Some(Shape::Neighbours) && options.uses_costs();
         possible.map(|reading| Self { is_certain: is_asked, ..reading })
+    }
+
+    /// If most rows plainly list costs, the others are faults to report, and no reason for another reading.
+    fn despite_slips(sample: &[Line], options: &ReadOptions) -> Option<Self> {
+        let rows = sample.iter().map(|line| words(line.text, Cuts::Spaces));
+        let sound: Vec<Vec<Word>> =
+            rows.filter(|row| Router::new(row, Costs::EverySecond).is_some()).collect();
+        let fitting = Sample::new(&sound, Costs::EverySecond)?;
+        let is_plain = 3 * sound.len() >= 2 * sample.len()
+            && sound.len() < sample.len()
+            && (fitting.has_words_for_names() || fitting.has_signs_before_costs());
+        Self::judge(&sound, Cuts::Spaces, Costs::EverySecond, 0, options)
+            .filter(|reading| is_plain && reading.is_certain && reading.has_lists)
     }
 
     fn judge(
@@ -252,6 +83,11 @@ impl RouterRows {
         let (sample, plain) = (Sample::new(rows, costs)?, Sample::new(rows, Costs::None)?);
         let has_lists = sample.has_lists();
         let is_certain = match costs {
+            _ if cuts == Cuts::InsideQuotes
+                && !(costs == Costs::EverySecond && has_lists && sample.has_signs_before_costs()) =>
+            {
+                return None;
+            }
             Costs::EverySecond if !has_lists => sample.gives_costed_links(),
             _ if cuts == Cuts::SpacesAndDashes
                 && !(costs == Costs::EverySecond && sample.is_marked() && sample.mostly_names_routers()) =>

@@ -14,15 +14,18 @@ pub enum Cuts {
     BeforeNumbers,
     /// `A-B 4`
     SpacesAndDashes,
+    /// A spreadsheet's cell holds the whole list: `A,"B:4, C:1"`.
+    InsideQuotes,
 }
 
 impl Cuts {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::Spaces,
         Self::SpacesNotDecimals,
         Self::PunctuationOnly,
         Self::BeforeNumbers,
         Self::SpacesAndDashes,
+        Self::InsideQuotes,
     ];
 }
 
@@ -42,6 +45,7 @@ fn sign_length(before: Option<char>, rest: &str, cuts: Cuts) -> Option<usize> {
             !(cuts == Cuts::SpacesNotDecimals && before.is_some_and(is_digit) && after.starts_with(is_digit))
         }
         ';' | ':' | '|' | '=' | '(' | ')' | '[' | ']' | '{' | '}' | '\t' => true,
+        '"' => cuts == Cuts::InsideQuotes,
         _ if first.is_whitespace() => match cuts {
             Cuts::PunctuationOnly => false,
             Cuts::BeforeNumbers => after.starts_with(is_digit),
