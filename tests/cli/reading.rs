@@ -100,7 +100,7 @@ fn a_remedy_is_worded_as_flags() {
     }
     for (table, doubt) in [
         ("here there\na b\nb c\nc a\n", "is a header"),
-        ("4 3\n0 1\n1 2\n2 3\n", "gives the numbers of nodes and links"),
+        ("5 3\n0 1\n1 2\n2 3\n", "gives the numbers of nodes and links"),
     ] {
         let expected = format!("Line 1 was read as a link. If it {doubt}, say so with --header yes.");
         assert_eq!(json(&["analyze", "-"], table.as_bytes())["warnings"][0], expected);

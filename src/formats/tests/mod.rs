@@ -144,8 +144,8 @@ fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
         let (_, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
         report.warnings.contains(&Warning::MayBeSizes(1))
     };
-    assert!(warns("4 3\n0 1\n1 2\n2 3\n"));
-    assert!(!warns("4 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
+    assert!(warns("5 3\n0 1\n1 2\n2 3\n"));
+    assert!(!warns("5 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
 }
 
 #[test]
@@ -229,7 +229,7 @@ fn an_error_carries_its_line_its_value_and_its_remedy() {
     assert!(matches!(too_many.kind(), ReadErrorKind::OverLimit(Limit::Nodes)));
     assert_eq!((too_many.line(), too_many.remedy()), (Some(2), None));
     assert!(
-        matches!(error("*Vertices 1\n*Matrix\nx\n").kind(), ReadErrorKind::NotANumber(text) if text == "x")
+        matches!(error("*Vertices 2\n*Matrix\n0 x\n").kind(), ReadErrorKind::UnknownCell(text) if text == "x")
     );
     let unclear = error("a pp b\nb pp c\n");
     assert_eq!(unclear.remedy(), Some(Remedy::ChooseColumns { likeliest: Some([0, 2]) }));

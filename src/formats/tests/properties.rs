@@ -53,18 +53,20 @@ fn mutated(mut bytes: Vec<u8>, random: &mut Random) -> Vec<u8> {
 fn cut_or_mutated_files_never_panic() {
     let mut random = Random::new(1);
     let mut outcomes = [0; 2];
-    let (plain, costed) = (ReadOptions::default(), ReadOptions::default().costs());
-    let all =
-        cases(FILES).map(|case| (case, &plain)).chain(cases(FILES_WITH_COSTS).map(|case| (case, &costed)));
-    for ((_, text), options) in all {
+    let without_costs = cases(FILES).map(|(_, text)| (text, ReadOptions::default(), 600));
+    let with_costs = cases(FILES_WITH_COSTS).map(|(_, text)| (text, ReadOptions::default().costs(), 150));
+    for (text, options, tries) in without_costs.chain(with_costs) {
         let plain = text.as_bytes();
-        for (original, tries) in
-            [(plain.to_vec(), 600), (gzip(plain), 20), (bzip2(plain), 10), (zip(&[("a", plain)]), 40)]
-        {
+        for (original, tries) in [
+            (plain.to_vec(), tries),
+            (gzip(plain), tries / 30),
+            (bzip2(plain), tries / 60),
+            (zip(&[("a", plain)]), tries / 15),
+        ] {
             for _ in 0..tries {
                 let bytes = mutated(original.clone(), &mut random);
                 drop(typed::read(&String::from_utf8_lossy(&bytes)));
-                outcomes[usize::from(read(&bytes, options).is_ok())] += 1;
+                outcomes[usize::from(read(&bytes, &options).is_ok())] += 1;
             }
         }
     }

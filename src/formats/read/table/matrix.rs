@@ -6,6 +6,7 @@ use super::rows::{DASHES, Row, Rows};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::options::Separator;
 use crate::formats::read::builder::NetworkBuilder;
+use crate::formats::read::cost_values::is_infinity;
 use crate::formats::read::cursor::number;
 use crate::formats::read::matrix_cells::{MatrixCells, cell_value, stands_for_infinity};
 
@@ -94,9 +95,15 @@ impl Matrix {
             return None;
         }
         let labels = if self.has_header { self.column_labels(&rows[self.titles])? } else { Vec::new() };
-        // A row such as "- 2 -" belongs to the matrix.
-        if labels.iter().all(|label| cell_value(label).is_some())
-            && labels.iter().any(|label| !label.is_empty() && number(label).is_none())
+        let counts_on_top = [0, 1]
+            .into_iter()
+            .any(|first| labels.iter().zip(first..).all(|(label, index)| label.parse() == Ok(index)));
+        // A row such as "- 2 -" or "inf 2 1" belongs to the matrix.
+        let corner = rows[self.titles].field(0);
+        let starts_diagonal = is_infinity(corner) || !counts_on_top && corner == body[0].field(left);
+        if self.has_header
+            && labels.iter().all(|label| cell_value(label).is_some())
+            && (starts_diagonal || labels.iter().any(|label| !label.is_empty() && number(label).is_none()))
         {
             return None;
         }
@@ -111,9 +118,6 @@ impl Matrix {
         }
         let has_words_on_top = rows[self.titles].filled().all(|label| number(label).is_none());
         let has_words_at_left = body.iter().all(|row| number(row.field(0)).is_none());
-        let counts_on_top = [0, 1].into_iter().any(|first| {
-            rows[self.titles].filled().zip(first..).all(|(label, index)| label.parse() == Ok(index))
-        });
         let counts_at_left = [0, 1]
             .into_iter()
             .any(|first| body.iter().zip(first..).all(|(row, index)| row.field(0).parse() == Ok(index)));
