@@ -172,5 +172,5 @@ fn convert_keeps_colluders_and_guards_spreadsheets() {
     for format in ["scenario", "graphml", "gml", "dot"] {
         assert_eq!(json(&["analyze", "-"], &converted(format))["intercepted"], 6, "{format}");
     }
-    assert!(String::from_utf8(converted("results")).unwrap().contains("\n'=1+1,false,1,2,1.0,1.0,exact\n"));
+    assert!(String::from_utf8(converted("results")).unwrap().contains("\n'=1+1,false,1,2,1.0,1.0\n"));
 }
