@@ -121,12 +121,12 @@ impl Matrix {
         let counts_at_left = [0, 1]
             .into_iter()
             .any(|first| body.iter().zip(first..).all(|(row, index)| row.field(0).parse() == Ok(index)));
-        if self.has_header && !has_words_on_top && !counts_on_top
-            || !self.has_header
-                && self.has_row_labels
-                && !has_words_at_left
-                && !(counts_at_left && has_zero_diagonal && is_symmetric)
-        {
+        let are_labels = match (self.has_header, self.has_row_labels) {
+            (true, _) => has_words_on_top || counts_on_top,
+            (false, true) => has_words_at_left || counts_at_left && has_zero_diagonal && is_symmetric,
+            (false, false) => true,
+        };
+        if !are_labels {
             return None;
         }
         let is_binary = body.iter().all(|row| {
