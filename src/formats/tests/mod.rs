@@ -145,7 +145,7 @@ fn a_first_row_that_may_give_the_sizes_gets_a_warning() {
         report.warnings.contains(&Warning::MayBeSizes(1))
     };
     assert!(warns("5 3\n0 1\n1 2\n2 3\n"));
-    assert!(!warns("5 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
+    assert!(!warns("4 3\n0 1\n1 2\n2 5\n") && !warns("4 2\n0 1\n1 2\n2 3\n"));
 }
 
 #[test]
