@@ -9,10 +9,10 @@ use crate::work::Progress;
 
 /// What all batches of one count share.
 pub enum KernelInput<'a> {
-    Levels(LevelInput<'a>),
-    Costs(CostInput<'a>),
+    Levels(Box<LevelInput<'a>>),
+    Costs(Box<CostInput<'a>>),
     /// For more colluders than a table can hold: one plan at a time.
-    Plans(Planner<'a>),
+    Plans(Box<Planner<'a>>),
 }
 
 impl<'a> KernelInput<'a> {
@@ -20,11 +20,12 @@ impl<'a> KernelInput<'a> {
         let ReducedGraph { graph, colluders, .. } = *reduced;
         match rule.plan_rules(graph).map(|rules| Planner::new(graph, colluders, rules)) {
             Some(planner) if GreedyTable::is_worthwhile(&planner) => {
-                Self::Costs(CostInput::new(reduced, rule, Some(GreedyTable::new(planner, progress).await)))
+                let table = GreedyTable::new(planner, progress).await;
+                Self::Costs(Box::new(CostInput::new(reduced, rule, Some(table))))
             }
-            Some(planner) => Self::Plans(planner),
-            None if graph.has_costs() => Self::Costs(CostInput::new(reduced, rule, None)),
-            None => Self::Levels(LevelInput::new(reduced, rule)),
+            Some(planner) => Self::Plans(Box::new(planner)),
+            None if graph.has_costs() => Self::Costs(Box::new(CostInput::new(reduced, rule, None))),
+            None => Self::Levels(Box::new(LevelInput::new(reduced, rule))),
         }
     }
 
