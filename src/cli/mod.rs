@@ -6,6 +6,7 @@ mod generate;
 mod input;
 mod output;
 mod random_costs;
+mod rounds;
 mod select;
 mod sweep;
 mod terminal;
@@ -41,6 +42,8 @@ enum Command {
     Select(select::Arguments),
     /// Measure interception against the number of colluders
     Sweep(sweep::Arguments),
+    /// List the beliefs about one target round by round, through the scenario's changes
+    Rounds(rounds::Arguments),
     /// Make a network from a seed
     Generate(generate::Arguments),
     /// Write a network in another format
@@ -66,6 +69,7 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Analyze(arguments) => analyze::run(arguments, json),
         Command::Select(arguments) => select::run(arguments, json),
         Command::Sweep(arguments) => sweep::run(arguments, json),
+        Command::Rounds(arguments) => rounds::run(arguments, json),
         Command::Generate(arguments) => generate::run(arguments, json),
         Command::Convert(arguments) => convert::run(arguments, json),
     }

@@ -36,16 +36,17 @@ pub fn print_json(value: &impl Serialize) -> Result<()> {
     print(&(serde_json::to_string_pretty(value)? + "\n"))
 }
 
-pub fn print_table<const COLUMNS: usize>(rows: &[[String; COLUMNS]]) -> Result<()> {
-    let widths: [usize; COLUMNS] = std::array::from_fn(|column| {
-        rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(40)
-    });
-    let line = |row: &[String; COLUMNS]| {
+/// All rows have the same number of cells.
+pub fn print_table(rows: &[impl AsRef<[String]>]) -> Result<()> {
+    let width = |column: usize| rows.iter().map(|row| row.as_ref()[column].chars().count()).max();
+    let columns = rows.first().map_or(0, |row| row.as_ref().len());
+    let widths: Vec<usize> = (0..columns).map(|column| width(column).unwrap_or(0).min(40)).collect();
+    let line = |row: &[String]| {
         let cells: Vec<String> =
-            row.iter().zip(widths).map(|(cell, width)| format!("{:width$}", printable(cell))).collect();
+            row.iter().zip(&widths).map(|(cell, &width)| format!("{:width$}", printable(cell))).collect();
         format!("{}\n", cells.join("  ").trim_end())
     };
-    print(&rows.iter().map(line).collect::<String>())
+    print(&rows.iter().map(|row| line(row.as_ref())).collect::<String>())
 }
 
 /// Keeps a file's text from steering the terminal.

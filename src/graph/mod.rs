@@ -2,6 +2,7 @@
 
 mod clusters;
 mod cost_rule;
+mod cycles;
 mod generate;
 pub mod layout;
 mod lists;
@@ -16,6 +17,7 @@ use std::sync::OnceLock;
 
 pub use clusters::CLUSTER;
 pub use cost_rule::CostRule;
+pub use cycles::arcs_on_cycles;
 pub use generate::Recipe;
 pub use lists::AdjacencyLists;
 pub use multi_search::{Lane, MultiSearch, ROW, Row, longest_distance_bound};

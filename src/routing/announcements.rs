@@ -71,4 +71,10 @@ impl Announcements {
     pub fn announcement(&self, colluder: Node, listener: Node) -> Distance {
         self.says_to.get(&(colluder, listener)).copied().unwrap_or(self.says[colluder])
     }
+
+    /// The least that `colluder` tells an honest neighbour.
+    pub fn least(&self, graph: &Graph, colluders: &Colluders, colluder: Node) -> Distance {
+        let listeners = graph.neighbours(colluder).filter(|&next| !colluders.has(next));
+        listeners.map(|listener| self.announcement(colluder, listener)).min().unwrap_or(self.says[colluder])
+    }
 }

@@ -9,10 +9,20 @@ use crate::graph::{Cost, Distance, Graph, Node, UNREACHABLE};
 /// Only what no choice could save stays lost, and no loop is left if some choice leaves none.
 pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, announcements: &mut Announcements) {
     let fixed = ForwardingState::new(graph, colluders, announcements);
+    best_next_hops(graph, colluders, &fixed, &mut announcements.next_hop);
+}
+
+/// The same, given the `fixed` next hops of all other nodes.
+pub fn best_next_hops(
+    graph: &Graph,
+    colluders: &Colluders,
+    fixed: &ForwardingState,
+    next_hop: &mut [Option<Node>],
+) {
     for needs_every_hop in [true, false] {
         let needed = |node: Node| if needs_every_hop { fixed.next_hops[node].len() } else { 1 };
         let mut found_hops = vec![0; graph.node_count()];
-        let mut queue = VecDeque::from([announcements.target]);
+        let mut queue = VecDeque::from([fixed.target]);
         while let Some(node) = queue.pop_front() {
             for previous in fixed.previous_hops.of(node) {
                 found_hops[previous] += 1;
@@ -21,12 +31,8 @@ pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, announc
                 }
             }
             for free in graph.neighbours(node) {
-                let chooses =
-                    colluders.has(free) && free != announcements.target && fixed.next_hops[free].is_empty();
-                if chooses
-                    && found_hops[free] == 0
-                    && *announcements.next_hop[free].get_or_insert(node) == node
-                {
+                let chooses = colluders.has(free) && free != fixed.target && fixed.next_hops[free].is_empty();
+                if chooses && found_hops[free] == 0 && *next_hop[free].get_or_insert(node) == node {
                     found_hops[free] = 1;
                     queue.push_back(free);
                 }
@@ -34,10 +40,10 @@ pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, announc
         }
     }
     // Those that nothing can save still try the true direction.
-    let distance = graph.distances(announcements.target);
+    let distance = graph.distances(fixed.target);
     for &colluder in colluders.nodes().iter().filter(|&&node| distance[node] != UNREACHABLE) {
         let closer = true_next_hops(graph, &distance, colluder).next().map(|(next, _)| next);
-        announcements.next_hop[colluder] = announcements.next_hop[colluder].or(closer);
+        next_hop[colluder] = next_hop[colluder].or(closer);
     }
 }
 

@@ -23,7 +23,7 @@ impl<'a> Rounds<'a> {
     }
 
     /// What `listener` hears from its neighbour `speaker`.
-    pub fn heard(&self, speaker: Node, listener: Node) -> Distance {
+    fn heard(&self, speaker: Node, listener: Node) -> Distance {
         if self.colluders.has(speaker) {
             self.announcements.announcement(speaker, listener)
         } else {

@@ -3,7 +3,7 @@
 use super::{Announcements, Colluders, Rounds};
 use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node, UNREACHABLE, distances, hop_counts};
 
-/// The settled network, for one target.
+/// The next hops to one target: once the network has settled, or as they stand in some round.
 pub struct ForwardingState {
     pub target: Node,
     /// [`UNREACHABLE`] for colluders, and for nodes that heard nothing.
@@ -31,7 +31,16 @@ impl ForwardingState {
         let next_hops_of =
             |node: Node| graph.arcs(node).filter(move |&(next, cost)| forwards(node, next, cost));
         let next_hops = AdjacencyLists::from_costed(graph.has_costs(), graph.nodes().map(next_hops_of));
-        let previous_hops = next_hops.inverted(graph.node_count());
+        Self::from_next_hops(target, belief, next_hops, colluders)
+    }
+
+    pub(super) fn from_next_hops(
+        target: Node,
+        belief: Vec<Distance>,
+        next_hops: AdjacencyLists,
+        colluders: &Colluders,
+    ) -> Self {
+        let previous_hops = next_hops.inverted(next_hops.len());
         let delivery = distances(&previous_hops, [target], |_| true);
         let honest_target = (!colluders.has(target)).then_some(target);
         let honest_delivery = hop_counts(&previous_hops, honest_target, |node| !colluders.has(node));

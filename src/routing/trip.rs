@@ -17,8 +17,10 @@ pub enum Ending {
     Trapped,
     /// It could still arrive, but had not when we stopped following it.
     Circling,
-    /// The source is not connected to the target.
+    /// The source has no route to the target.
     Unsent,
+    /// It came to a router that has no route. That happens only before the network has settled.
+    Dropped,
 }
 
 impl ForwardingState {
@@ -37,7 +39,8 @@ impl ForwardingState {
         while node != self.target {
             let choices = &self.next_hops[node];
             if choices.is_empty() {
-                return (path, Ending::Unsent);
+                let ending = if path.len() == 1 { Ending::Unsent } else { Ending::Dropped };
+                return (path, ending);
             }
             if std::mem::replace(&mut visited[node], true) && self.delivery[node] == UNREACHABLE {
                 return (path, Ending::Trapped);

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::{Experiment, Traffic};
+use crate::routing::{Change, InfiniteDistance};
 use crate::strategy::{Lie, Strategy};
 
 /// `N` is how nodes are referred to: by name in a file, by index in memory.
@@ -32,6 +33,13 @@ pub struct Setup<N> {
     pub base: Option<Strategy>,
     #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
     pub lies: Vec<Lie<N>>,
+    /// These three are for the timeline alone. Counts are of the network as drawn.
+    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
+    pub changes: Vec<Change<N>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub infinity: Option<InfiniteDistance>,
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub poison_reverse: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub traffic: Option<Traffic<N>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -58,6 +66,7 @@ impl<N> Setup<N> {
                 via: optional(via)?,
             })
         };
+        let change = |Change { link: [a, b], cost }| Ok(Change { link: [node(a)?, node(b)?], cost });
         Ok(Setup {
             title: self.title,
             note: self.note,
@@ -69,6 +78,9 @@ impl<N> Setup<N> {
             seed: self.seed,
             base: self.base,
             lies: self.lies.into_iter().map(lie).collect::<Result<_, E>>()?,
+            changes: self.changes.into_iter().map(change).collect::<Result<_, E>>()?,
+            infinity: self.infinity,
+            poison_reverse: self.poison_reverse,
             traffic: self.traffic.map(|traffic| traffic.convert(&node)).transpose()?,
             experiment: self.experiment,
             effort: 0,

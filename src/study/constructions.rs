@@ -43,6 +43,7 @@ pub fn reduction(Scenario { network, mut setup }: Scenario) -> Result<Scenario, 
         // Left unlisted, each new node would send traffic of its own.
         weights.extend((graph.node_count()..names.len()).map(|node| (node, Amount(0.0))));
     }
+    setup.changes.retain(|change| colluders.has(change.link[0]) == colluders.has(change.link[1]));
     let network = Network { graph: Graph::with_costs(names.len(), &links, &costs), names, positions };
     let reduced = Scenario { network, setup: Setup { strategy: Strategy::Optimal, ..setup } };
     check_size(&reduced).map(|()| reduced)
@@ -84,6 +85,9 @@ pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, S
         Some(Traffic::Demands(_)) | None => None,
     };
     setup.lies = lies_by_neighbour(setup.lies, graph, &place);
+    // A merged node's link may stand for several, so no change of one of them can be carried over.
+    let is_merged = |node: Node| colluders.has(node) && groups.members[groups.part_of(node)].len() > 1;
+    setup.changes.retain(|change| !change.link.into_iter().any(is_merged));
     let Ok(mut setup) = setup.convert(|node| Ok::<_, Infallible>(place[node]));
     setup.traffic = weights.or(setup.traffic);
     setup.source = setup.source.filter(|&source| Some(source) != setup.target);

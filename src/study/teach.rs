@@ -1,12 +1,12 @@
-//! What the classroom shows: a message beside its honest route, a routing table, and a colluder's options.
+//! What the classroom shows: a message beside its honest route, and a colluder's options.
 
 use foldhash::HashMap;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Attack, Inspection};
-use crate::graph::{Cost, Distance, Node, Random, UNREACHABLE};
-use crate::routing::{Announcements, Ending, ForwardingState};
+use super::{Attack, Inspection, Moment};
+use crate::graph::{Cost, Distance, Graph, Node, Random, UNREACHABLE};
+use crate::routing::{Announcements, Ending, ForwardingState, Offer};
 use crate::strategy::{Claim, DirectRule, Lie, custom};
 use crate::work::Progress;
 
@@ -18,7 +18,7 @@ const LISTED_CLAIMS: Distance = 30;
 pub struct Trip {
     pub path: Vec<Node>,
     pub ending: Ending,
-    /// The route with no lies, which keeps to `path` as long as it can.
+    /// The route with no lies, which keeps to `path` as long as it can. During the rounds it is `path`.
     pub honest_path: Vec<Node>,
     /// Of `path`, and of `honest_path`.
     pub cost: u64,
@@ -38,28 +38,6 @@ pub struct Choice {
     pub rival: Option<Offer>,
 }
 
-/// What a node hears from one neighbour.
-#[derive(Clone, Copy, Debug, Serialize, Tsify)]
-pub struct Offer {
-    pub from: Node,
-    pub says: Distance,
-    /// Of the link to that neighbour.
-    pub cost: Cost,
-    /// The belief that the node would have from it.
-    pub total: Distance,
-}
-
-/// One row of a node's routing table.
-#[derive(Debug, Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Route {
-    pub target: Node,
-    /// For a colluder, what it announces.
-    pub belief: Distance,
-    pub next_hops: Vec<Node>,
-    pub distance: Distance,
-}
-
 /// What comes of one announcement.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -71,6 +49,10 @@ pub struct Prospect {
     pub is_beneficial: bool,
 }
 
+fn path_cost(graph: &Graph, path: &[Node]) -> u64 {
+    path.windows(2).filter_map(|hop| graph.cost(hop[0], hop[1])).map(u64::from).sum()
+}
+
 impl Attack<'_> {
     /// What `listener` hears from each neighbour, while honest nodes hold these beliefs.
     fn offers(&self, announcements: &Announcements, belief: &[Distance], listener: Node) -> Vec<Offer> {
@@ -80,22 +62,29 @@ impl Attack<'_> {
             } else {
                 belief[from]
             };
-            Offer { from, says, cost, total: says.saturating_add(cost) }
+            Offer { from, says, cost, total: says.saturating_add(cost), is_poisoned: false }
         };
         self.graph.arcs(listener).map(offer).collect()
     }
 
-    /// One of a round's `changes` to the beliefs `before` it, and the offer that caused it.
-    /// A belief that is corrected shows more than a first one does.
-    pub fn example_of_round(
-        &self,
-        announcements: &Announcements,
-        before: &[Distance],
-        changes: &[(Node, Distance)],
-    ) -> Option<(Node, Offer)> {
-        let &(node, belief) = changes.iter().min_by_key(|&&(node, _)| before[node] == UNREACHABLE)?;
-        let offers = self.offers(announcements, before, node);
-        offers.into_iter().find(|offer| offer.total == belief).map(|offer| (node, offer))
+    /// A message sent with the tables as they stand at `moment`.
+    pub async fn trip_at(&self, source: Node, target: Node, moment: Moment, progress: &Progress) -> Trip {
+        let mut timeline = self.timeline(self.announcements(target), progress).await;
+        timeline.advance_to(moment, progress).await;
+        let mut random = Random::new(self.setup.seed.into());
+        let (path, ending) = timeline.protocol.forwarding().send(source, &mut random, |_| None);
+        let cost = path_cost(&timeline.protocol.graph, &path);
+        let honest_path = path.clone();
+        Trip {
+            path,
+            ending,
+            honest_path,
+            cost,
+            honest_cost: cost,
+            choice: None,
+            stretch: None,
+            expected_hops: None,
+        }
     }
 
     pub async fn trip(&self, source: Node, target: Node, progress: &Progress) -> Trip {
@@ -133,11 +122,9 @@ impl Attack<'_> {
         let is_delivered = state.delivery[source] != UNREACHABLE && source != target;
         let stretch =
             is_delivered.then(|| f64::from(state.delivery[source]) / f64::from(honest.delivery[source]));
-        let cost_of =
-            |path: &[Node]| path.windows(2).filter_map(|hop| graph.cost(hop[0], hop[1])).map(u64::from).sum();
         Trip {
-            cost: cost_of(&path),
-            honest_cost: cost_of(&honest_path),
+            cost: path_cost(graph, &path),
+            honest_cost: path_cost(graph, &honest_path),
             path,
             ending,
             honest_path,
@@ -145,24 +132,6 @@ impl Attack<'_> {
             stretch,
             expected_hops: state.expected_hops(colluders, source, progress).await,
         }
-    }
-
-    pub async fn routes(&self, node: Node, targets: &[Node], progress: &Progress) -> Vec<Route> {
-        let distance = self.graph.distances(node);
-        let (announcer, mut routes) = (self.announcer(), Vec::new());
-        for &target in targets {
-            let announcements = announcer.about(target);
-            let state = ForwardingState::new(self.graph, &self.colluders, &announcements);
-            let belief = if self.colluders.has(node) { announcements.says[node] } else { state.belief[node] };
-            routes.push(Route {
-                target,
-                belief,
-                next_hops: state.next_hops.of(node).collect(),
-                distance: distance[target],
-            });
-            progress.report(routes.len(), targets.len()).await;
-        }
-        routes
     }
 
     /// With costs, the interesting announcements may lie anywhere below the truth. So the list is spread evenly,

@@ -18,6 +18,8 @@ mod job;
 mod problem;
 #[cfg(not(lean))]
 mod studying;
+#[cfg(not(lean))]
+mod tables;
 mod teaching;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;

@@ -7,20 +7,21 @@ use wasm_bindgen::prelude::*;
 use super::arrays::Uint32Array;
 use super::viewing::TargetRequest;
 use super::{Engine, Job};
-use crate::graph::{Node, UNREACHABLE};
-use crate::routing::Rounds;
+use crate::graph::{Distance, Node};
 use crate::scenario::Setup;
-use crate::study::{Attack, Offer};
+use crate::study::{self, Attack, Example, Moment, Phase};
 
-/// All rounds of synchronisation for one target.
+/// One target's timeline: see [`study::History`].
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct History {
-    /// Each node whose belief fell and its new belief, in turn, round after round.
-    changes: Uint32Array,
-    /// Where in `changes` each round ends, from round 0, in which nothing has changed.
+    updates: Uint32Array,
     ends: Uint32Array,
-    /// For each round from round 1, one node whose belief fell, and why.
-    examples: Vec<(Node, Offer)>,
+    loops: Uint32Array,
+    loop_ends: Uint32Array,
+    examples: Vec<Option<Example>>,
+    phases: Vec<Phase>,
+    infinity: Distance,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -31,10 +32,13 @@ pub struct NodeRequest {
 }
 
 #[derive(Deserialize, Tsify)]
-pub struct RoutesRequest {
+pub struct TripRequest {
     setup: Setup<Node>,
-    node: Node,
-    targets: Vec<Node>,
+    source: Node,
+    target: Node,
+    /// Without one, the message travels the network as drawn, beside its honest route.
+    #[serde(default)]
+    moment: Option<Moment>,
 }
 
 #[wasm_bindgen]
@@ -44,36 +48,29 @@ impl Engine {
     pub fn history(&self, request: Ts<TargetRequest>) -> Job {
         self.job(request, async |TargetRequest { setup, target }, tools| {
             let attack = Attack::new(&tools.graph, &setup);
-            let announcements = attack.announcements(target);
-            let (mut changes, mut ends, mut examples) = (Vec::new(), vec![0], Vec::new());
-            let mut beliefs = vec![UNREACHABLE; attack.graph.node_count()];
-            beliefs[target] = 0;
-            for round in Rounds::new(attack.graph, &attack.colluders, &announcements) {
-                examples.extend(attack.example_of_round(&announcements, &beliefs, &round));
-                for (node, belief) in round {
-                    beliefs[node] = belief;
-                    changes.extend([node as u32, belief]);
-                }
-                ends.push(changes.len() as u32);
-                tools.progress.pause().await;
-            }
-            Ok(History { changes: Uint32Array(changes), ends: Uint32Array(ends), examples })
+            let mut timeline = attack.timeline(attack.announcements(target), &tools.progress).await;
+            let recorded = study::History::record(&mut timeline, &tools.progress).await;
+            Ok(History {
+                updates: Uint32Array(recorded.updates),
+                ends: Uint32Array(recorded.ends),
+                loops: Uint32Array(recorded.loops),
+                loop_ends: Uint32Array(recorded.loop_ends),
+                examples: recorded.examples,
+                phases: recorded.phases,
+                infinity: timeline.protocol.infinity,
+            })
         })
     }
 
-    /// One message from the node to the target.
+    /// One message from the source to the target.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trip>")]
-    pub fn trip(&self, request: Ts<NodeRequest>) -> Job {
-        self.job(request, async |NodeRequest { setup, node, target }, tools| {
-            Ok(Attack::new(&tools.graph, &setup).trip(node, target, &tools.progress).await)
-        })
-    }
-
-    /// Some rows of a node's routing table.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Route[]>")]
-    pub fn routes(&self, request: Ts<RoutesRequest>) -> Job {
-        self.job(request, async |RoutesRequest { setup, node, targets }, tools| {
-            Ok(Attack::new(&tools.graph, &setup).routes(node, &targets, &tools.progress).await)
+    pub fn trip(&self, request: Ts<TripRequest>) -> Job {
+        self.job(request, async |TripRequest { setup, source, target, moment }, tools| {
+            let attack = Attack::new(&tools.graph, &setup);
+            Ok(match moment {
+                Some(moment) => attack.trip_at(source, target, moment, &tools.progress).await,
+                None => attack.trip(source, target, &tools.progress).await,
+            })
         })
     }
 

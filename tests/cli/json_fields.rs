@@ -47,6 +47,7 @@ fn the_printed_fields_are_the_documented_ones() {
     for (section, commands) in [
         ("analyze", vec![words(analyze)]),
         ("select", select.map(words).to_vec()),
+        ("rounds", vec![words("rounds - --target SRI")]),
         ("sweep", vec![words("sweep - --paper --trials 1")]),
         (
             "generate and convert",

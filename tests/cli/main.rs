@@ -6,6 +6,7 @@ mod costs;
 mod json_fields;
 mod precision;
 mod reading;
+mod rounds;
 mod studies;
 
 use std::io::Write;

@@ -56,7 +56,15 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
     if graph.link_count() < links.len() {
         warnings.add(Warning::LinksDropped(links.len() - graph.link_count()));
     }
-    let mut setup = serde_json::from_str::<Setup<&RawValue>>(text).map_err(json_error)?.convert(node)?;
+    let named = serde_json::from_str::<Setup<&RawValue>>(text).map_err(json_error)?;
+    if let Some([end, _]) =
+        named.changes.iter().map(|change| change.link).find(|[a, b]| scalar(a) == scalar(b))
+    {
+        return Err(
+            reader.fault(end, ReadErrorKind::Malformed("a change's link must join two different nodes"))
+        );
+    }
+    let mut setup = named.convert(node)?;
     let mut is_listed = vec![false; names.len()];
     setup.colluders.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
     Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_vec()))
