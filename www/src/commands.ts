@@ -12,16 +12,27 @@ import {
 import type { XY } from "./canvas/marks";
 import { saveScenario } from "./sharing/files";
 import { share } from "./sharing/share";
+import { editChange } from "./state/changes";
 import { toggleColluder, toggleTarget } from "./state/colluding";
 import { construct } from "./state/constructing";
 import { assignCosts, editCosts, resetCosts } from "./state/costs";
 import { colluders, hasCosts, links, names, target } from "./state/document";
 import { deleteSelection, layOutAgain, setLink } from "./state/editing";
 import { canRedo, canUndo, redo, undo } from "./state/history";
-import { isEmbedded, isPresenting, setMode, showDialog, type Tool, tool } from "./state/modes";
+import {
+  isEmbedded,
+  isPredicting,
+  isPresenting,
+  setMode,
+  showDialog,
+  showsTables,
+  type Tool,
+  tool,
+} from "./state/modes";
 import { reporting } from "./state/notices";
 import { startBlank } from "./state/opening";
 import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
+import { newExercise, setPredicting } from "./state/predicting";
 import {
   focus,
   linkStart,
@@ -53,13 +64,22 @@ export function canEdit(): boolean {
   return !isPresenting.value && !isEmbedded;
 }
 
-function toolCommand(name: Tool, label: string, key: string, isEnabled?: () => boolean): Command {
-  const run = (): void =>
-    batch(() => {
-      setMode({ tool: name });
-      setLinkStart(undefined);
-    });
-  return { label, icon: name, keys: [key], isEnabled, isOn: () => tool.value === name, run };
+function takeTool(name: Tool): void {
+  batch(() => {
+    setMode({ tool: name });
+    setLinkStart(undefined);
+  });
+}
+
+function toolCommand(name: Tool & IconName, label: string, key: string, isEnabled?: () => boolean): Command {
+  return {
+    label,
+    icon: name,
+    keys: [key],
+    isEnabled,
+    isOn: () => tool.value === name,
+    run: () => takeTool(name),
+  };
 }
 
 function onCursor(
@@ -82,7 +102,7 @@ function setPresenting(isOn: boolean): void {
   batch(() => {
     setMode({ isPresenting: isOn });
     select();
-    if (tool.value === "draw" || tool.value === "select") commands.collude.run();
+    if (tool.value === "draw" || tool.value === "select") takeTool("collude");
   });
 }
 
@@ -104,6 +124,7 @@ export const commands = {
   trace: toolCommand("trace", "Trace", "2"),
   draw: toolCommand("draw", "Draw", "3", canEdit),
   select: toolCommand("select", "Select", "4", canEdit),
+  change: { label: "Cut or change a link", isEnabled: hasTargets, run: () => takeTool("change") },
   zoomIn: { label: "Zoom in", icon: "plus", keys: ["+", "="], run: () => zoomBy(1.5) },
   zoomOut: { label: "Zoom out", icon: "minus", keys: ["-"], run: () => zoomBy(1 / 1.5) },
   fit: { label: "Fit to view", icon: "fit", keys: ["0"], run: fit },
@@ -149,6 +170,27 @@ export const commands = {
   },
   pause: { label: "Pause", icon: "pause", keys: ["P"], isEnabled: () => isPlaying.value, run: togglePlay },
   send: { label: "Send a message", keys: ["M"], isEnabled: isSteppable, run: () => sendMessage() },
+
+  tables: {
+    label: "Routing tables",
+    keys: ["R"],
+    isEnabled: hasTargets,
+    isOn: () => showsTables.value,
+    run: () => setMode({ showsTables: !showsTables.value, tab: undefined }),
+  },
+  predict: {
+    label: "Predict each round",
+    isEnabled: hasTargets,
+    isOn: () => isPredicting.value,
+    run: () => setPredicting(!isPredicting.value),
+  },
+  exercise: { label: "New exercise", run: newExercise },
+  stopChanging: {
+    label: "Stop choosing a link to change",
+    keys: ["Escape"],
+    isEnabled: () => tool.value === "change",
+    run: () => takeTool("collude"),
+  },
 
   present: { label: "Present", run: () => setPresenting(true) },
   leave: {
@@ -211,6 +253,13 @@ export const commands = {
     isLocal: true,
     isEnabled: () => linksInSelection.value.length > 0,
     run: () => editCosts(linksInSelection.value),
+  },
+  changeLink: {
+    label: "Cut or change the selected link, after settling",
+    keys: ["X"],
+    isLocal: true,
+    isEnabled: () => selectedLinks.value.length === 1,
+    run: () => editChange(selectedLinks.value[0]),
   },
   rename: onCursor("Rename", "F2", () => showDialog("rename"), canEdit),
   remove: {

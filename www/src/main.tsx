@@ -5,6 +5,7 @@ import "./styles/results.css";
 import "./styles/panels.css";
 import "./styles/dialogs.css";
 import "./styles/classroom.css";
+import "./styles/timeline.css";
 import "./styles/teaching.css";
 import "./styles/plots.css";
 import { effect } from "@preact/signals";

@@ -1,14 +1,17 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { STRATEGIES, STRATEGY_NAMES } from "../src/engine/strategies";
 import { LESSONS } from "../src/lessons";
 import { names, strategy } from "../src/state/document";
 import { EXAMPLE, EXAMPLE_SENDER } from "../src/state/example";
 import { openLesson, openScenario } from "../src/state/opening";
+import { followTimeline } from "../src/state/playback";
 import { intercepted } from "../src/state/results";
 import { type Claims, counted, node, opened, route, routes } from "./lessons/claims";
 
 const chapters = import.meta.glob<Claims>("./lessons/*.claims.ts", { eager: true, import: "default" });
 const CLAIMS: Claims = Object.assign({}, ...Object.values(chapters));
+
+beforeAll(followTimeline);
 
 test("every lesson has an id of its own, and its claims asserted", () => {
   expect(LESSONS.map(({ id }) => id).toSorted()).toEqual(Object.keys(CLAIMS).toSorted());

@@ -123,7 +123,7 @@ export function fit(): void {
   const { width, height } = viewport.peek();
   const { side, top, bottom } = margins(width, height);
   const filling = Math.min((width - 2 * side) / (east - west), (height - top - bottom) / (south - north));
-  const widestGap = xy.length > 2 ? Math.max(170, height / 4) : DEFAULT_SPACING;
+  const widestGap = xy.length > 2 ? Math.max(170, height / (xy.length > 12 ? 4 : 2.5)) : DEFAULT_SPACING;
   const scale = Math.max(1e-18, Math.min(filling, widestGap / spacing.peek()));
   behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);
   lookAt([(west + east) / 2, (north + south) / 2], scale, [width / 2, (top + height - bottom) / 2]);

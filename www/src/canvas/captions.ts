@@ -6,6 +6,7 @@ import { focus } from "../state/selection";
 import { colluderViews, groups, view } from "../state/target";
 import { shortened } from "../ui/format";
 import { isLarge, screenOf, viewport } from "./camera";
+import { placeChangeTags } from "./changeMarks";
 import { type CostLabel, hasFewLinks, placeCosts } from "./costLabels";
 import { isDetailed, markScale, radius, visible } from "./frame";
 import { type Label, LabelPlacer, labelMarks } from "./labels";
@@ -99,6 +100,7 @@ const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
     }
   }
   const firstCosts = hasFewLinks.value ? placeCosts(placer) : undefined;
+  placeChangeTags(placer, size);
   const isRequired = shownColluders.length <= 6;
   const featured = shownColluders.slice(0, isDetailed.value ? 60 : 12);
   name(target.value, { bold: true, ink: p.target, isRequired: true });

@@ -1,7 +1,8 @@
 /** The costs on the links: which are shown, and where. */
 
 import { computed } from "@preact/signals";
-import { costOf, endsOf, hasCosts, links } from "../state/document";
+import { costNow, endsNow, FAILED, linksNow, usesCosts } from "../state/changes";
+import { links } from "../state/document";
 import { indexOfLink, linksWhere } from "../state/edits";
 import { trip } from "../state/playback";
 import { linksInSelection, selectedLinks } from "../state/selection";
@@ -37,17 +38,15 @@ export const hasFewLinks = computed(() => links.value.length / 2 <= FEW_LINKS);
 /** The selection's links, and the message's unless nodes are mere dots, are shown however crowded the view is. */
 const featured = computed((): number[] => {
   // A selected link shows its 1, to be clicked.
-  if (!hasCosts.value && selectedLinks.value.length === 0) return [];
-  const path = hasCosts.value && isDetailed.value ? (trip.value?.path.slice(0, MAX_FEATURED) ?? []) : [];
-  const travelled = path
-    .slice(1)
-    .map((node, before) => indexOfLink({ links: links.value }, [path[before], node]));
+  if (!usesCosts.value && selectedLinks.value.length === 0) return [];
+  const path = usesCosts.value && isDetailed.value ? (trip.value?.path.slice(0, MAX_FEATURED) ?? []) : [];
+  const travelled = path.slice(1).map((node, before) => indexOfLink(linksNow.value, [path[before], node]));
   return [...linksInSelection.value.subarray(0, MAX_FEATURED), ...travelled];
 });
 
 function linksInView(): Iterable<number> {
-  if (!hasCosts.value || !isDetailed.value) return [];
-  const ends = links.value;
+  if (!usesCosts.value || !isDetailed.value) return [];
+  const ends = linksNow.value.links;
   if (ends.length / 2 <= MAX_LABELS) return Array(ends.length / 2).keys();
   const shown = new Set(visible.value);
   for (const leastEnds of [1, 2]) {
@@ -73,7 +72,7 @@ function partInView(from: XY, to: XY): [number, number] {
 
 /** On the link and clear of arrowheads and other links; or else near that; failing all, wherever on it there is room. */
 function placeFor(placer: LabelPlacer, link: number, halfWidth: number, halfHeight: number): XY | undefined {
-  const [from, to] = endsOf(link).map(screenOf);
+  const [from, to] = endsNow(link).map(screenOf);
   const [start, end] = partInView(from, to);
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   const length = Math.hypot(dx, dy);
@@ -100,7 +99,8 @@ export function placeCosts(placer: LabelPlacer): CostLabel[] {
   const p = palette.value;
   const size = Math.max(10, Math.min(15 * markScale.value, 1.25 * radius.value));
   return [...new Set([...featured.value, ...linksInView()])].flatMap((link) => {
-    const text = String(costOf(link));
+    if (costNow(link) === FAILED) return [];
+    const text = String(costNow(link));
     const [halfWidth, halfHeight] = [textWidth(text, size) / 2 + 0.3 * size, 0.62 * size];
     const at = placeFor(placer, link, halfWidth, halfHeight);
     if (!at) return [];

@@ -60,8 +60,7 @@ export function nodeAt([x, y]: XY, reach: number): number | undefined {
 }
 
 /** The index of the link that passes nearest to a point on screen, if one passes close by. */
-export function linkAt([x, y]: XY): number | undefined {
-  const ends = links.peek();
+export function linkAt([x, y]: XY, ends: Uint32Array = links.peek()): number | undefined {
   let [nearest, found]: [number, number | undefined] = [10, undefined];
   for (let end = 0; isDetailed.peek() && end < ends.length; end += 2) {
     const [[fromX, fromY], [toX, toY]] = [screenOf(ends[end]), screenOf(ends[end + 1])];

@@ -1,6 +1,7 @@
 /** What each tool does with a click and with a drag. */
 
 import { signal } from "@preact/signals";
+import { editChange, endsNow, linksNow, phase } from "../state/changes";
 import { toggleColluder, toggleTarget } from "../state/colluding";
 import { editCosts } from "../state/costs";
 import { change, doc, endsOf, target } from "../state/document";
@@ -89,8 +90,13 @@ function pickLink(link: number | undefined, isAdded = false): void {
   else if (!isAdded) selectLinks(link === undefined ? [] : [endsOf(link)]);
 }
 
-/** A click on a cost opens it for typing, whatever the tool. */
+/** A click on a cost opens it for typing, whatever the tool. After a change, that is for another change. */
 export function click(press: Press): void {
+  editChange(undefined);
+  if (press.costLabel !== undefined && (tool.peek() === "change" || phase.peek() > 0)) {
+    editChange(endsNow(press.costLabel));
+    return;
+  }
   const isSelecting = tool.peek() === "select";
   if (press.costLabel === undefined || isSelecting) BEHAVIOURS[tool.peek()].click(press);
   else if (selectedLinks.peek().length > 0) select();
@@ -135,5 +141,14 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
       else select(others.length < selection.peek().length ? others : [...others, node]);
     },
     drag: (press) => (press.node === undefined ? boxing(press) : moving(press.at, press.node)),
+  },
+  change: {
+    click({ at, node }) {
+      const from = linkStart.peek();
+      setLinkStart(from === undefined ? node : undefined);
+      const link = node === undefined ? linkAt(at, linksNow.peek().links) : undefined;
+      if (link !== undefined) editChange(endsNow(link));
+      else if (from !== undefined && node !== undefined && from !== node) editChange([from, node]);
+    },
   },
 };

@@ -1,5 +1,6 @@
 /** The canvas without a pointer: a cursor that hops from node to node, and says where it is. */
 
+import { editChange } from "../state/changes";
 import { editCosts, linksInWords } from "../state/costs";
 import { change, colluderSet, costOf, degrees, doc, names, neighboursOf, target } from "../state/document";
 import { addNode, setLink } from "../state/editing";
@@ -26,6 +27,10 @@ import { FATE_WORDS } from "./nodeStyles";
 
 const NUDGE = 12;
 const NEW_LINK = 90;
+
+export function focusCanvas(): void {
+  document.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });
+}
 
 function describe(node: number): string {
   const seen = view.peek();
@@ -119,9 +124,11 @@ export function linkFromCursor(): void {
 }
 
 export function clickCursor(): void {
-  if (selectedLinks.peek().length > 0) editCosts(linksInSelection.peek());
+  const isChanging = tool.peek() === "change";
+  if (isChanging) editChange(selectedLinks.peek().at(-1));
+  else if (selectedLinks.peek().length > 0) editCosts(linksInSelection.peek());
   const node = focus.peek();
   if (node === undefined) return;
-  if (linkStart.peek() !== undefined) linkFromCursor();
+  if (linkStart.peek() !== undefined && !isChanging) linkFromCursor();
   else BEHAVIOURS[tool.peek()].click({ at: screenOf(node), node });
 }

@@ -8,6 +8,7 @@ export interface PathMark {
   stroke?: string;
   width?: number;
   dash?: number[];
+  isRounded?: boolean;
   opacity?: number;
 }
 

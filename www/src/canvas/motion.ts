@@ -1,9 +1,11 @@
 /** What moves: announcements in a round, and a message on its way. */
 
 import { computed } from "@preact/signals";
-import { colluderSet, costOf, hasCosts, links } from "../state/document";
-import { hop, phase, type Round, round, trip } from "../state/playback";
-import { colluderViews } from "../state/target";
+import { costNow, FAILED, linksNow, usesCosts } from "../state/changes";
+import { colluderSet, setup } from "../state/document";
+import { hop, movement, round, trip } from "../state/playback";
+import type { Round } from "../state/rounds";
+import { colluderViews, distanceText, UNREACHABLE } from "../state/target";
 import { screenOf } from "./camera";
 import { isDetailed, markScale, radius } from "./frame";
 import { labelMarks } from "./labels";
@@ -12,40 +14,56 @@ import { palette } from "./palette";
 
 const MAX_ANNOUNCEMENTS = 300;
 
-/** Each link that carries news in this round: speaker, listener, number and the link's cost. */
-const announcements = computed((): [number, number, number, number][] => {
-  const now: Round | undefined = round.value;
-  const ends = links.value;
-  const found: [number, number, number, number][] = [];
+interface Announcement {
+  speaker: number;
+  listener: number;
+  says: number;
+  /** Whether the listener takes it up in this round. */
+  isTaken: boolean;
+}
+
+/** What a node told a neighbour in this round. */
+function said({ before, rowOf }: Round, speaker: number, listener: number): number {
+  const colluder = colluderViews.value.get(speaker);
+  const twoFaced = colluder?.saysTo.length
+    ? (new Map(colluder.saysTo).get(listener) ?? colluder.says)
+    : undefined;
+  const { belief, nextHops } = before.get(speaker) ?? rowOf(speaker);
+  const isPoisoned = setup.value.poison_reverse && !colluder && nextHops.includes(listener);
+  return twoFaced ?? (isPoisoned ? UNREACHABLE : belief);
+}
+
+/** Each announcement of this round that is new, or newly taken up. */
+const announcements = computed((): Announcement[] => {
+  const now = round.value;
+  const ends = linksNow.value.links;
+  const found: Announcement[] = [];
   for (let end = 0; now && isDetailed.value && end < ends.length && found.length < MAX_ANNOUNCEMENTS; end++) {
     const [speaker, listener] = [ends[end], ends[end ^ 1]];
-    const belief = now.speakers.get(speaker);
-    if (belief === undefined || colluderSet.value.has(listener)) continue;
-    const colluder = colluderViews.value.get(speaker);
-    if (!colluder && colluderSet.value.has(speaker)) continue;
-    const says = colluder ? (colluder.saysTo.find(([to]) => to === listener)?.[1] ?? colluder.says) : belief;
-    found.push([speaker, listener, says, costOf(end >> 1)]);
+    const isTaken = now.before.has(listener) && now.rowOf(listener).nextHops.includes(speaker);
+    if (!(isTaken || now.speakers.has(speaker)) || costNow(end >> 1) === FAILED) continue;
+    if (!colluderSet.value.has(listener))
+      found.push({ speaker, listener, isTaken, says: said(now, speaker, listener) });
   }
   return found;
 });
 
 function announcementMarks(): Mark[] {
   const p = palette.value;
-  return announcements.value.flatMap(([speaker, listener, says, cost]) => {
+  return announcements.value.flatMap(({ speaker, listener, says, isTaken }) => {
     const isLie = colluderSet.value.has(speaker);
-    const isNews = round.value?.before.has(listener) && round.value.belief[listener] === says + cost;
-    const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isNews ? p.accent : p.arrow, p.onSolid];
+    const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isTaken ? p.accent : p.arrow, p.onSolid];
     const label = {
-      text: String(says),
-      size: (isNews ? 12 : 9) * markScale.value,
+      text: distanceText(says),
+      size: (isTaken ? 12 : 9) * markScale.value,
       bold: true,
       ink,
       background,
       isPill: true,
     };
     // They stop before the listener, so that a paused round still shows who told whom, and past the link's cost.
-    const way = hasCosts.value ? 0.57 : 0.47;
-    return labelMarks(label, between(screenOf(speaker), screenOf(listener), 0.15 + way * phase.value));
+    const way = usesCosts.value ? 0.57 : 0.47;
+    return labelMarks(label, between(screenOf(speaker), screenOf(listener), 0.15 + way * movement.value));
   });
 }
 
@@ -61,7 +79,11 @@ function envelope([x, y]: XY): Mark[] {
 function messageMarks(): Mark[] {
   if (!trip.value || hop.value === undefined) return [];
   const { path } = trip.value;
-  const [x, y] = between(screenOf(path[Math.max(0, hop.value - 1)]), screenOf(path[hop.value]), phase.value);
+  const [x, y] = between(
+    screenOf(path[Math.max(0, hop.value - 1)]),
+    screenOf(path[hop.value]),
+    movement.value,
+  );
   const lift = Math.max(radius.value, 4) + 3;
   return envelope([x + lift, y - lift]);
 }
@@ -73,7 +95,7 @@ export const routes = computed((): Mark[] => {
   if (!trip.value || hop.value === undefined) return [];
   const p = palette.value;
   const width = Math.max(6, radius.value);
-  const honest = trip.value.honestPath.map(screenOf);
+  const honest = round.value ? [] : trip.value.honestPath.map(screenOf);
   const beside = honest.slice(1).map(([x, y], before) => {
     const [fromX, fromY] = honest[before];
     const shift = width / Math.max(1e-9, Math.hypot(x - fromX, y - fromY));

@@ -96,10 +96,11 @@ export const kinds = computed(() => {
     for (let node = 0; node < kind.length; node++)
       kind[node] = Math.min(SHADES - 1, Math.floor(level(node) * SHADES));
   } else if (round.value) {
-    const { belief, before } = round.value;
+    const { rowOf, before, lost } = round.value;
     for (let node = 0; node < kind.length; node++)
-      kind[node] = belief[node] === UNREACHABLE ? Kind.disconnected : Kind.escapes;
+      kind[node] = rowOf(node).belief === UNREACHABLE ? Kind.disconnected : Kind.escapes;
     for (const node of before.keys()) kind[node] = Kind.changed;
+    for (const node of lost) kind[node] = Kind.lost;
   } else if (view.value) {
     const { fate, fateCounts } = view.value;
     const kindOfFate = fateCounts.map(([name]) => Kind[name]);
@@ -143,17 +144,19 @@ export const legend = computed((): LegendEntry[] => {
       { before: `${title}: ${ends[0]}`, styles: styles.value.slice(0, SHADES), text: ends[1] },
     ];
   }
-  if (round.value)
-    return [
-      ...colluder,
-      entry("target", "target"),
-      entry("disconnected", "knows nothing yet"),
-      entry("changed", "belief changed"),
-    ];
   const route = (shape: Shape, stroke: string, text: string): LegendEntry => ({
     styles: [{ shape, fill: stroke, stroke, ink: "" }],
     text,
   });
+  const now = round.value;
+  if (now)
+    return [
+      ...colluder,
+      entry("target", "target"),
+      entry("disconnected", now.phase > 0 ? "has no route" : "knows nothing yet"),
+      now.lost.length > 0 ? entry("lost", "lost") : entry("changed", "changed"),
+      ...(now.loops.length > 0 ? [route("band", `${palette.value.lost}50`, "loop")] : []),
+    ];
   const routes = trip.value
     ? [
         route("band", palette.value.route, "the message"),

@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import { editedChange } from "../state/changes";
 import { editedLinks } from "../state/costs";
 import { endsOf, names, neighboursOf } from "../state/document";
 import { focus, hovered, linkStart, linksInSelection, selectedLinks, selection } from "../state/selection";
@@ -25,7 +26,7 @@ const neighboursOfFocus = computed(() =>
 function editingMarks(): Mark[] {
   const stroke = palette.value.accent;
   const edited = editedLinks.value && Array.from(editedLinks.value.subarray(0, MAX_RINGS), endsOf);
-  const marks = (edited ?? selectedLinks.value).map(
+  const marks = (edited ?? (editedChange.value ? [editedChange.value] : selectedLinks.value)).map(
     (link): Mark => ({ path: line(...link.map(screenOf)), stroke, width: 8, opacity: 0.35 }),
   );
   if (linkStart.value !== undefined) {

@@ -49,6 +49,7 @@ export function paint(context: CanvasRenderingContext2D, marks: Mark[]): void {
     if (mark.stroke) {
       context.strokeStyle = mark.stroke;
       context.lineWidth = mark.width ?? 1;
+      context.lineCap = mark.isRounded ? "round" : "butt";
       context.setLineDash(mark.dash ?? []);
       context.stroke(path);
     }

@@ -1,10 +1,13 @@
 import { computed } from "@preact/signals";
-import { colluders, links, target } from "../state/document";
+import { costNow, FAILED, linksNow } from "../state/changes";
+import { colluders, names, target } from "../state/document";
+import { indexOfLink, type Link } from "../state/edits";
 import { round } from "../state/playback";
 import { colluderViews, countOf, distanceText, groups, UNREACHABLE, view } from "../state/target";
 import { abbreviated } from "../ui/format";
 import { isLarge, screenOf } from "./camera";
 import { captions } from "./captions";
+import { changedLinkMarks, loopBand, loopMarks } from "./changeMarks";
 import { isDetailed, markScale, radius, visible } from "./frame";
 import { arrowHead, circle, line, type Mark, shapePath, type XY } from "./marks";
 import { routes } from "./motion";
@@ -22,26 +25,38 @@ export function nodeMark({ shape, fill, stroke }: NodeStyle, at: XY, r: number):
 }
 
 export function linkMarks(width: number, opacity?: number): Mark[] {
-  const ends = links.value;
+  const ends = linksNow.value.links;
   // Strokes are rasterised far faster one by one than as a single path that spans the canvas.
-  return Array.from({ length: ends.length / 2 }, (_, link) => {
+  return Array.from({ length: ends.length / 2 }, (_, link) => link).flatMap((link) => {
+    if (costNow(link) === FAILED) return [];
     const path = line(screenOf(ends[2 * link]), screenOf(ends[2 * link + 1]));
     return { path, stroke: palette.value.link, width, opacity };
   });
 }
 
+/** Each node and one of its next hops, in turn. A table may still name a link that has just failed. */
+function nextHopsOnScreen(): ArrayLike<number> {
+  const now = round.value;
+  if (!now) return view.value?.nextHops ?? [];
+  const hasFailed = (link: Link): boolean =>
+    now.round === 0 && costNow(indexOfLink(linksNow.value, link)) === FAILED;
+  return (isLarge.value ? [...visible.value] : [...names.value.keys()]).flatMap((node) =>
+    [...now.rowOf(node).nextHops].flatMap((next) => (hasFailed([node, next]) ? [] : [node, next])),
+  );
+}
+
 function arrowMarks(r: number): Mark[] {
-  const seen = view.value;
-  if (!seen || round.value || !isDetailed.value) return [];
+  if (!isDetailed.value) return [];
+  const nextHops = nextHopsOnScreen();
   const p = palette.value;
   const colours = { [Kind.colluder]: p.colluder, [Kind.won]: p.wonArrow, [Kind.lost]: p.lost };
   const shown = new Set(visible.value);
   const width = Math.max(1, r / 5.5);
   const marks: Mark[] = [];
-  for (let at = 0; at < seen.nextHops.length; at += 2) {
-    const node = seen.nextHops[at];
+  for (let at = 0; at < nextHops.length; at += 2) {
+    const node = nextHops[at];
     if (isLarge.value && !shown.has(node)) continue;
-    const [from, to] = [screenOf(node), screenOf(seen.nextHops[at + 1])];
+    const [from, to] = [screenOf(node), screenOf(nextHops[at + 1])];
     const colour = colours[kinds.value[node]];
     const head = { path: arrowHead(from, to, 1.3 * r + 1, Math.max(5, r * 0.95)), fill: colour ?? p.arrow };
     const shaft = { path: line(from, to), stroke: colour ?? p.arrow, width: colour ? 1.4 * width : width };
@@ -56,12 +71,12 @@ function trapMarks(r: number): Mark[] {
   const seen = view.value;
   if (!seen?.cycle || round.value || countOf(seen, "lost") === 0) return [];
   const around = [...seen.cycle, ...seen.cycle.slice(0, 2)].map(screenOf);
-  return [{ path: line(...around), stroke: palette.value.lost, width: Math.max(10, 3.6 * r), opacity: 0.25 }];
+  return [loopBand(line(...around), r)];
 }
 
 /** A halo that joins the members of each group. */
 function groupMarks(r: number): Mark[] {
-  if (!isDetailed.value) return [];
+  if (!isDetailed.value || round.value?.phase) return [];
   const [fill, reach] = [palette.value.group, 1.9 * r];
   return groups.value.slice(0, MAX_SQUARES).flatMap(({ members }) =>
     members.slice(0, MAX_SQUARES).flatMap((node) => {
@@ -90,7 +105,8 @@ export function nodeMarks(nodes: Iterable<number>, r: number): Mark[] {
     }
     marks.push(nodeMark(nodeStyle, at, size));
     if (!seen || r < 6.5) continue;
-    const distance = colluderViews.value.get(node)?.says ?? (round.value ?? seen).belief[node];
+    const distance =
+      round.value?.rowOf(node).belief ?? colluderViews.value.get(node)?.says ?? seen.belief[node];
     const text =
       distance < 10_000 || distance === UNREACHABLE ? distanceText(distance) : abbreviated(distance);
     marks.push({
@@ -115,7 +131,9 @@ export const picture = computed((): Mark[] => {
   return [
     ...groupMarks(r),
     ...trapMarks(r),
+    ...loopMarks(r),
     ...routes.value,
+    ...changedLinkMarks(r),
     ...(isLarge.value ? [] : linkMarks(Math.max(0.8, r / 8))),
     ...arrowMarks(r),
     ...nodeMarks(isDetailed.value ? visible.value : standingOut, isLarge.value ? r : Math.max(r, 2.5)),

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { editChange, editedChange, endsNow, phase } from "../state/changes";
 import { editCosts, editedLinks } from "../state/costs";
 import { showDialog, tool } from "../state/modes";
 import { focus, hover } from "../state/selection";
@@ -73,12 +74,18 @@ export function attachPointer(surface: HTMLElement): void {
     pointer.value = undefined;
   });
   // After a tap come mouse events, which would take the focus from a field that the tap opened.
-  surface.addEventListener("mousedown", (event) => editedLinks.peek() && event.preventDefault(), {
-    capture: true,
-  });
+  surface.addEventListener(
+    "mousedown",
+    (event) => (editedLinks.peek() ?? editedChange.peek()) && event.preventDefault(),
+    {
+      capture: true,
+    },
+  );
   surface.addEventListener("dblclick", (event) => {
     if (tool.value === "select" && focus.value !== undefined) showDialog("rename");
+    if (tool.value === "change" || editedChange.value) return;
     const link = tool.value === "draw" || focus.value !== undefined ? undefined : linkAt(placeOf(event));
-    if (link !== undefined) editCosts([link]);
+    if (link !== undefined && phase.value > 0) editChange(endsNow(link));
+    else if (link !== undefined) editCosts([link]);
   });
 }

@@ -94,6 +94,26 @@ export const LYING: Lesson[] = [
     },
   },
   {
+    id: "failure",
+    title: "A failure turns a safe lie into a black hole",
+    paragraphs: [
+      "x is 5 hops from z and says 3. That is safe: s still has an honest route that is just as short, so every message arrives.",
+      "Then the link from u to b fails, and that route is gone. Honest routers would soon find the other way, through q and c.",
+      "But x goes on saying 3, so q keeps forwarding to x. Six routers lose all their messages, though a way to z is still there. To stay unnoticed, a liar must work out its lies again after every change.",
+    ],
+    tryThis:
+      "Play the rounds until they settle, and press “Send a message”. Then click “Tell the truth” and play again: everyone finds the other way.",
+    bars: ["honest", "independent"],
+    controls: [],
+    network: TWO_WAYS,
+    setup: {
+      colluders: ["x"],
+      strategy: "independent",
+      target: "z",
+      changes: [{ link: ["u", "b"], cost: undefined }],
+    },
+  },
+  {
     id: "chain",
     title: "A chain beats lone liars",
     paragraphs: [

@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { screenOf, viewport } from "../canvas/camera";
 import { costLabels } from "../canvas/captions";
+import { focusCanvas } from "../canvas/keyboard";
 import { between, type XY } from "../canvas/marks";
+import { editChange } from "../state/changes";
 import { editedLinks, linksInWords, setCost } from "../state/costs";
 import { costOf, endsOf } from "../state/document";
 import { notify } from "../state/notices";
@@ -15,6 +17,9 @@ function placeOf(links: Uint32Array): XY {
   const [from, to] = endsOf(links[0]).map(screenOf);
   return costLabels.value.find(({ link }) => link === links[0])?.at ?? between(from, to, 0.5);
 }
+
+/** The field keeps the focus, so that a refused cost can be corrected. */
+const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
 /** Takes a cost for these links. Enter or leaving it sets the cost, and Escape does not. */
 export function CostField({ links }: { links: Uint32Array }): JSX.Element {
@@ -34,7 +39,7 @@ export function CostField({ links }: { links: Uint32Array }): JSX.Element {
 
   const close = (): void => {
     editedLinks.value = undefined;
-    document.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });
+    focusCanvas();
   };
   const submit = (): void => {
     objection.value = setCost(links, field.current?.value ?? "");
@@ -50,6 +55,10 @@ export function CostField({ links }: { links: Uint32Array }): JSX.Element {
   };
   const cancel = (event: KeyboardEvent): void => {
     if (event.key === "Escape") close();
+  };
+  const changeLater = (): void => {
+    editedLinks.value = undefined;
+    editChange(endsOf(links[0]));
   };
   const [x, y] = placeOf(links);
   return (
@@ -67,11 +76,21 @@ export function CostField({ links }: { links: Uint32Array }): JSX.Element {
             onBlur={leave}
             onKeyDown={cancel}
           />
-          {/* The field keeps the focus, so that a refused cost can be corrected. */}
-          <button type="submit" class="primary" tabIndex={-1} onMouseDown={(event) => event.preventDefault()}>
+          <button type="submit" class="primary" tabIndex={-1} onMouseDown={keepFocus}>
             Set
           </button>
         </div>
+        {links.length === 1 && (
+          <button
+            type="button"
+            class="quiet small"
+            tabIndex={-1}
+            onMouseDown={keepFocus}
+            onClick={changeLater}
+          >
+            Cut or change it after settling…
+          </button>
+        )}
         <p class="objection" role="alert">
           {objection}
         </p>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
+import { phase } from "../state/changes";
 import { colluders, strategy } from "../state/document";
 import { hasNetwork } from "../state/history";
 import {
@@ -122,6 +123,7 @@ export function Headline(): JSX.Element {
       aria-busy={!final}
     >
       {count ? <Answer count={count} /> : <Underway />}
+      {phase.value > 0 && <p class="muted">These figures are of the network before its changes.</p>}
     </div>
   );
 }

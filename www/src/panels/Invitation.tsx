@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { focusCanvas } from "../canvas/keyboard";
 import { commands } from "../commands";
 import { addLiar } from "../state/colluding";
 import { graph } from "../state/document";
@@ -7,7 +8,7 @@ function add(): void {
   addLiar();
   commands.collude.run();
   // The button is about to go, and would take the focus with it.
-  document.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });
+  focusCanvas();
 }
 
 /** Stands in for the bars while there are no colluders. */

@@ -11,7 +11,8 @@ import { Fold } from "../ui/Fold";
 import { percent, plural, ratio } from "../ui/format";
 import { LieEditor } from "./LieEditor";
 import { NodeNames } from "./NodeName";
-import { RoutingTable } from "./RoutingTable";
+import { RoutingTable } from "./tables/RoutingTable";
+import { CsvButton } from "./tables/Tables";
 import { Verdict } from "./Verdict";
 
 export function NodeCard({ node }: { node: number }): JSX.Element {
@@ -52,6 +53,7 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
       )}
       <Fold title="Routing table">
         <RoutingTable node={node} />
+        <CsvButton routers={[node]} />
       </Fold>
       {target.value !== undefined && colluderSet.value.has(node) && !colluderSet.value.has(target.value) && (
         <Fold title="Write your own lie" startsOpen>

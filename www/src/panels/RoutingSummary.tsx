@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Count, TargetView } from "../engine/pkg/waylay";
 import { graph, hasCosts, names, target } from "../state/document";
+import { isPredicting } from "../state/modes";
 import { UNREACHABLE, view } from "../state/target";
 import { grouped, plural, shortened } from "../ui/format";
 
@@ -43,6 +44,8 @@ function RoutesTo({ seen }: { seen: TargetView }): JSX.Element {
 
 /** The headline of a scenario without colluders. */
 export function RoutingSummary({ count: { pairs } }: { count: Count }): JSX.Element | null {
+  // It would give the exercise away.
+  if (isPredicting.value) return <p class="truth">Work it out, round by round.</p>;
   if (target.value !== undefined) return view.value ? <RoutesTo seen={view.value} /> : null;
   if (pairs === 0)
     return (

@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { canEdit, commands } from "../commands";
 import { colluders } from "../state/document";
-import { isEmbedded, isPresenting, tab } from "../state/modes";
+import { isEmbedded, isPredicting, isPresenting, tab } from "../state/modes";
 import { CommandButton } from "../ui/buttons";
 import { LessonControls } from "./controls/LessonControls";
 import { Headline } from "./Headline";
 import { Invitation } from "./Invitation";
 import { StrategyBars } from "./StrategyBars";
 import { Tabs } from "./Tabs";
+import { TimelinePanels } from "./TimelinePanels";
 
 function fullPageAddress(): string {
   const address = new URL(location.href);
@@ -28,9 +29,10 @@ export function SidePanel(): JSX.Element {
       <div class="results">
         {isPresenting.value && <CommandButton class="quiet leave" command={commands.leave} />}
         <Headline />
-        {colluders.value.length > 0 ? <StrategyBars /> : <Invitation />}
+        {colluders.value.length > 0 ? <StrategyBars /> : !isPredicting.value && <Invitation />}
       </div>
       <div class="workspace">
+        {!hasOpenTab && <TimelinePanels />}
         {!hasOpenTab && <LessonControls />}
         {canEdit() && <Tabs />}
         {isEmbedded && !isPresenting.value && (

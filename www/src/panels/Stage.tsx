@@ -2,12 +2,14 @@ import type { JSX } from "preact";
 import { NetworkCanvas } from "../canvas/NetworkCanvas";
 import { legend } from "../canvas/nodeStyles";
 import { canEdit, commands } from "../commands";
+import { editedChange } from "../state/changes";
 import { costRange, editedLinks } from "../state/costs";
 import { graph, setup } from "../state/document";
 import { tool } from "../state/modes";
 import { linksInSelection, selectedLinks, selection } from "../state/selection";
 import { CommandButton } from "../ui/buttons";
 import { grouped, plural } from "../ui/format";
+import { lazy } from "../ui/lazy";
 import { Swatch } from "../ui/Swatch";
 import { CostField } from "./CostField";
 import { NodeFinder } from "./NodeFinder";
@@ -15,6 +17,8 @@ import { inspect } from "./NodeName";
 import { Notices } from "./Notices";
 import { TargetStepper } from "./TargetStepper";
 import { Tools } from "./Tools";
+
+const ChangeField = lazy(async () => (await import("./ChangeField")).ChangeField);
 
 /** What the keyboard does to a selection, as buttons for mouse and touch. */
 function SelectionBar(): JSX.Element | null {
@@ -27,6 +31,9 @@ function SelectionBar(): JSX.Element | null {
       {selection.value.length === 2 && <CommandButton command={commands.join} />}
       {links > 0 && (
         <CommandButton command={{ ...commands.cost, label: `Cost of ${plural(links, "link")}` }} />
+      )}
+      {selectedLinks.value.length === 1 && (
+        <CommandButton command={{ ...commands.changeLink, label: "After settling…" }} />
       )}
       <CommandButton command={commands.remove} />
     </div>
@@ -74,6 +81,7 @@ export function Stage(): JSX.Element {
       </div>
       <NetworkCanvas />
       {editedLinks.value && <CostField links={editedLinks.value} />}
+      {editedChange.value && <ChangeField link={editedChange.value} />}
       <div class="stage-bottom">
         {canEdit() && <TargetStepper />}
         <SelectionBar />

@@ -16,14 +16,18 @@ const HINTS: Record<Tool, () => string> = {
       ? "Click to add a router. Drag from one to another to link them."
       : "Click on to add linked routers. Click a router to end there.",
   select: () => "Drag routers, or a box round several. Click a link to give it a cost.",
+  change: () => "Click a link to cut or change it after settling. Escape goes back.",
 };
+
+/** The tool for changes is taken up from the timeline. */
+const SHOWN = ["collude", "trace", "draw", "select"] as const;
 
 /** The tools, and what a click does with the one in hand. */
 export function Tools(): JSX.Element {
   return (
     <>
       <div class="toolbar tools" role="toolbar" aria-label="Tools">
-        {(Object.keys(HINTS) as Tool[]).slice(0, canEdit() ? undefined : 2).map((name) => (
+        {SHOWN.slice(0, canEdit() ? undefined : 2).map((name) => (
           <CommandButton key={name} command={commands[name]} showsLabel />
         ))}
       </div>

@@ -11,6 +11,7 @@ import { fetchSource, importSnapshot } from "../state/importing";
 import { isEmbedded, setMode } from "../state/modes";
 import { dismiss, type Notice, notify } from "../state/notices";
 import { lessonSnapshot, readLink, readScenario, runOpening, show } from "../state/opening";
+import { exerciseSnapshot, setPredicting } from "../state/predicting";
 import { Task, type TaskContext } from "../state/tasks";
 import { keepSaved } from "./autosave";
 import { DatabaseBusy } from "./database";
@@ -45,11 +46,14 @@ async function linkedSnapshot(
   fragment: URLSearchParams,
   task: TaskContext,
 ): Promise<{ snapshot: Snapshot; notice?: Notice } | undefined> {
-  const [code, lessonId, address] = ["s", "lesson", "url"].map((key) => fragment.get(key));
+  const [code, lessonId, address, exercise] = ["s", "lesson", "url", "exercise"].map((key) =>
+    fragment.get(key),
+  );
   if (code !== null) return { snapshot: newSnapshot(await readLink(code, task), { isBorrowed: true }) };
   if (address !== null) return importSnapshot(await fetchSource(address, task), {}, task);
   if (lessonId !== null) return { snapshot: await lessonSnapshot(lessonId, true, task) };
-  if ([...fragment.keys()].some((key) => key !== "embed" && key !== "present")) {
+  if (exercise !== null) return { snapshot: await exerciseSnapshot(exercise, true, task) };
+  if ([...fragment.keys()].some((key) => !["embed", "present", "predict"].includes(key))) {
     throw new Error("it was cut short or altered, and holds no scenario");
   }
   return undefined;
@@ -87,6 +91,7 @@ async function navigate(): Promise<void> {
     if (found.snapshot.draft !== snapshot.peek().draft) show(found.snapshot);
     if (found.notice) notify(found.notice);
     if (fragment.has("present")) setMode({ isPresenting: true });
+    if (fragment.has("predict") || fragment.has("exercise")) setPredicting(true);
   });
   if (location.href !== address) return;
   if (!hasNetwork.peek()) {

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { doc } from "../state/document";
-import { showDialog } from "../state/modes";
+import { isPredicting, showDialog } from "../state/modes";
 import { notify } from "../state/notices";
 import { runTask, type TaskContext } from "../state/tasks";
 import { grouped } from "../ui/format";
@@ -16,7 +16,7 @@ export const MAX_LENGTH = 1_000_000;
 export const lastLink = signal("");
 
 export async function currentLink(task: TaskContext): Promise<string> {
-  return `${pageAddress()}#s=${await task.run("encode", doc.peek())}`;
+  return `${pageAddress()}#s=${await task.run("encode", doc.peek())}${isPredicting.peek() ? "&predict" : ""}`;
 }
 
 export async function share(): Promise<void> {

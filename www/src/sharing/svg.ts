@@ -11,13 +11,14 @@ function element(name: string, attributes: Record<string, string | number | unde
 
 function toElement(mark: Mark): SVGElement {
   if ("path" in mark) {
-    const { path, fill = "none", stroke, width, dash, opacity } = mark;
+    const { path, fill = "none", stroke, width, dash, isRounded, opacity } = mark;
     return element("path", {
       d: path,
       fill,
       stroke,
       "stroke-width": width?.toFixed(2),
       "stroke-dasharray": dash?.join(" "),
+      "stroke-linecap": isRounded ? "round" : undefined,
       opacity,
     });
   }

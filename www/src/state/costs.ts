@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { CostRule } from "../engine/pkg/waylay";
 import { grouped, plural, shortened } from "../ui/format";
 import { change, costs, doc, endsOf, graph, links, names } from "./document";
-import { withCost } from "./edits";
+import { type Link, withCost } from "./edits";
 import { snapshot } from "./history";
 import { exceededLimit, MAX_TOTAL_COST } from "./limits";
 import { announce, notify } from "./notices";
@@ -29,11 +29,12 @@ export const costRange = computed((): [number, number] | undefined => {
   return all && [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
 });
 
+export function linkInWords(link: Link): string {
+  return link.map((node) => shortened(names.value[node], 20)).join(" – ");
+}
+
 export function linksInWords(indices: ArrayLike<number>): string {
-  if (indices.length !== 1) return plural(indices.length, "link");
-  return endsOf(indices[0])
-    .map((node) => shortened(names.value[node], 20))
-    .join(" – ");
+  return indices.length === 1 ? linkInWords(endsOf(indices[0])) : plural(indices.length, "link");
 }
 
 function objectionTo(typed: string, cost: number): string | undefined {
@@ -47,11 +48,15 @@ function objectionTo(typed: string, cost: number): string | undefined {
   return undefined;
 }
 
-/** Returns why not, if the links cannot have that cost. */
-export function setCost(indices: Uint32Array, text: string): string | undefined {
+export function readCost(text: string): { cost: number; objection?: string } {
   const typed = text.normalize("NFKC").trim();
   const cost = Number(typed.replace(",", ".").replace("−", "-"));
-  const objection = objectionTo(typed, cost);
+  return { cost, objection: objectionTo(typed, cost) };
+}
+
+/** Returns why not, if the links cannot have that cost. */
+export function setCost(indices: Uint32Array, text: string): string | undefined {
+  const { cost, objection } = readCost(text);
   if (objection) return objection;
   const next = withCost(doc.peek(), indices, cost);
   const limit = exceededLimit(next);

@@ -1,9 +1,10 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
 import { CATALOGUE } from "../engine/pkg/catalogue";
-import type { Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
+import type { Change, Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
+import { plural } from "../ui/format";
 import type { Link } from "./edits";
-import { routingFields } from "./fields";
+import { fieldsAffectingRoutes, type Scope } from "./fields";
 import { record, snapshot } from "./history";
 import { exceededLimit } from "./limits";
 import { notify } from "./notices";
@@ -16,6 +17,7 @@ export const doc = computed(() => snapshot.value.doc);
 export const DEFAULT_STRATEGY: Strategy = CATALOGUE.defaultStrategy;
 
 const NOBODY: number[] = [];
+const NO_CHANGES: Change<number>[] = [];
 const NO_LIES: Lie<number>[] = [];
 
 export const names = computed(() => doc.value.names);
@@ -28,17 +30,22 @@ export const setup = computed(() => doc.value.setup);
 export const colluders = computed(() => setup.value.colluders ?? NOBODY);
 export const strategy = computed((): Strategy => setup.value.strategy ?? DEFAULT_STRATEGY);
 export const lies = computed(() => setup.value.lies ?? NO_LIES);
+export const changes = computed(() => setup.value.changes ?? NO_CHANGES);
 export const source = computed(() => setup.value.source);
 export const target = computed(() => setup.value.target);
 
-function routingPart(isCustom: boolean): ReadonlySignal<Setup<number>> {
-  const fields = routingFields(isCustom).map((field) => [field, computed(() => setup.value[field])] as const);
+function routingPart(...scopes: Scope[]): ReadonlySignal<Setup<number>> {
+  const fields = fieldsAffectingRoutes(scopes).map(
+    (field) => [field, computed(() => setup.value[field])] as const,
+  );
   return computed(() =>
     Object.fromEntries(fields.flatMap(([field, { value }]) => (value === undefined ? [] : [[field, value]]))),
   );
 }
 
-const [builtInPart, customPart] = [false, true].map(routingPart);
+const builtInPart = routingPart("always");
+const customPart = routingPart("always", "custom");
+export const timelinePart = routingPart("timeline");
 
 /** The set-up that routes under `name` depend on. A reader is not woken by a change to any other field. */
 export function setupUnder(name: Strategy): Setup<number> {
@@ -74,6 +81,11 @@ export function neighboursOf(node: number, limit: number): number[] {
   return found;
 }
 
+function reportDroppedChanges(count: number): void {
+  const text = `${plural(count, "change")} after settling named what is now gone, and went with it. Undo brings both back.`;
+  notify({ topic: "changes", tone: "info", text, step: snapshot.peek() });
+}
+
 /**
  * Every edit comes through here. Changes in a row with the same `gesture` undo as one.
  * Returns false, with a notice, if the document could not be opened again.
@@ -81,7 +93,12 @@ export function neighboursOf(node: number, limit: number): number[] {
 export function change(next: Doc, gesture?: unknown): boolean {
   const limit = exceededLimit(next);
   if (limit) notify({ topic: "outcome", tone: "error", text: `Nothing was changed: ${limit}.` });
-  else if (next !== doc.peek()) record({ ...snapshot.peek(), doc: next, isTouched: true }, gesture);
+  else if (next !== doc.peek()) {
+    const dropped =
+      next.links === links.peek() ? 0 : changes.peek().length - (next.setup.changes?.length ?? 0);
+    record({ ...snapshot.peek(), doc: next, isTouched: true }, gesture);
+    if (dropped > 0) reportDroppedChanges(dropped);
+  }
   return !limit;
 }
 

@@ -1,6 +1,6 @@
 /** Changes to a network. Each returns a new document. */
 
-import type { Doc } from "../engine/pkg/waylay";
+import type { Doc, Setup } from "../engine/pkg/waylay";
 import { unlessAllOne, withAdded, withRemoved } from "./fields";
 
 export type Link = readonly [number, number];
@@ -40,9 +40,17 @@ export function linksWhere({ links }: Pick<Doc, "links">, isKept: (link: number)
   return kept.subarray(0, count);
 }
 
+/** A change to a deleted link would otherwise bring it back, or do nothing. */
+export function withoutChanges(setup: Setup<number>, isDeleted: (link: Link) => boolean): Setup<number> {
+  const changes = setup.changes?.filter(({ link }) => !isDeleted(link));
+  return changes?.length === setup.changes?.length ? setup : { ...setup, changes };
+}
+
 export function withoutLinks(doc: Doc, links: Link[]): Doc {
   const gone = new Set(links.map((link) => indexOfLink(doc, link)).filter((index) => index >= 0));
-  return gone.size === 0 ? doc : withRemoved(doc, { keptLinks: linksWhere(doc, (link) => !gone.has(link)) });
+  if (gone.size === 0) return doc;
+  const setup = withoutChanges(doc.setup, (link) => gone.has(indexOfLink(doc, link)));
+  return withRemoved({ ...doc, setup }, { keptLinks: linksWhere(doc, (link) => !gone.has(link)) });
 }
 
 /** Gives the links at these indices one cost. */

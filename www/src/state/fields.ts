@@ -3,7 +3,7 @@
  * cover them: a field that is added there does not compile here until it has its row.
  */
 
-import type { Doc, Lie, Setup, Traffic } from "../engine/pkg/waylay";
+import type { Change, Doc, Lie, Setup, Traffic } from "../engine/pkg/waylay";
 
 /** A node's number after an edit; nothing if the node is gone. */
 export type Renumbering = (node: number) => number | undefined;
@@ -13,10 +13,10 @@ type Complete<Shape> = { [Field in keyof Required<Shape>]: Shape[Field] };
 
 interface SetupField<Value> {
   /**
-   * Whether routes and counts depend on it: always, only under the custom strategy, or never.
+   * Whether routes and counts depend on it: always, only under the custom strategy, only on the timeline, or never.
    * Those that do are sent with every question about routes, and changing one makes the answers stale.
    */
-  affectsRoutes: "always" | "custom" | "never";
+  affectsRoutes: "always" | "custom" | "timeline" | "never";
   /** The value in a renumbered network, without what referred to nodes that are gone. */
   renumbered: (value: Value, numberOf: Renumbering) => Value | undefined;
 }
@@ -62,6 +62,16 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
     affectsRoutes: "custom",
     renumbered: (lies, numberOf) => lies.flatMap((lie) => renumberedLie(lie, numberOf)),
   },
+  changes: {
+    affectsRoutes: "timeline",
+    renumbered: (changes, numberOf) =>
+      changes.flatMap(({ link, cost }): Complete<Change<number>>[] => {
+        const [a, b] = link.map(numberOf);
+        return a === undefined || b === undefined ? [] : [{ link: [a, b], cost }];
+      }),
+  },
+  infinity: { affectsRoutes: "timeline", renumbered: unchanged },
+  poison_reverse: { affectsRoutes: "timeline", renumbered: unchanged },
   traffic: { affectsRoutes: "never", renumbered: renumberedTraffic },
   experiment: { affectsRoutes: "never", renumbered: unchanged },
   effort: { affectsRoutes: "never", renumbered: unchanged },
@@ -69,12 +79,10 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
 
 export const SETUP_KEYS = Object.keys(SETUP_FIELDS) as SetupKey[];
 
-/** The fields that routes depend on, under the custom strategy or under any other. */
-export function routingFields(isCustom: boolean): SetupKey[] {
-  return SETUP_KEYS.filter((field) => {
-    const { affectsRoutes } = SETUP_FIELDS[field];
-    return affectsRoutes === "always" || (isCustom && affectsRoutes === "custom");
-  });
+export type Scope = SetupField<unknown>["affectsRoutes"];
+
+export function fieldsAffectingRoutes(scopes: Scope[]): SetupKey[] {
+  return SETUP_KEYS.filter((field) => scopes.includes(SETUP_FIELDS[field].affectsRoutes));
 }
 
 export function renumbered(setup: Setup<number>, numberOf: Renumbering): Setup<number> {

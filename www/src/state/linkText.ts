@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { change, costs, type Doc, doc, links, names } from "./document";
+import { hasLink, type Link, withoutChanges } from "./edits";
 import { renumbered } from "./fields";
 import { query } from "./queries";
 import { select } from "./selection";
@@ -51,7 +52,10 @@ export async function typeLinks(text: string): Promise<void> {
   lastTyping.value = { text, base, result: doc.peek() };
   await retyping.start(async (task) => {
     const { doc: network, places } = await task.run("retype", { doc: base, text });
-    const result = { ...network, setup: renumbered(base.setup, (node) => places[node]) };
+    const isDeleted = ([a, b]: Link): boolean =>
+      hasLink(base, [a, b]) && !hasLink(network, [places[a] ?? -1, places[b] ?? -1]);
+    const setup = renumbered(withoutChanges(base.setup, isDeleted), (node) => places[node]);
+    const result = { ...network, setup };
     batch(() => {
       if (!change(result, base)) return;
       select();

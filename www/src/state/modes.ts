@@ -2,7 +2,7 @@
 
 import { store } from "./store";
 
-export type Tool = "collude" | "trace" | "draw" | "select";
+export type Tool = "collude" | "trace" | "draw" | "select" | "change";
 export type Tab = "colluders" | "inspect" | "edit" | "experiment";
 export type DialogName = "rename" | "costs" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
 
@@ -11,6 +11,8 @@ export const {
   tab,
   dialog,
   isPresenting,
+  isPredicting,
+  showsTables,
   update: setMode,
 } = store({
   tool: "collude" as Tool,
@@ -19,6 +21,9 @@ export const {
   dialog: undefined as DialogName | undefined,
   /** Large type, and no editing tools. */
   isPresenting: false,
+  /** Each round is hidden until its beliefs have been typed. */
+  isPredicting: false,
+  showsTables: false,
 });
 
 /** In an iframe on someone's page: nothing is saved, and the address is left alone. */

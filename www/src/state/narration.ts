@@ -1,16 +1,22 @@
 import { computed } from "@preact/signals";
-import type { Choice, Offer, Trip } from "../engine/pkg/waylay";
+import type { Choice, Example, History, Offer, Trip } from "../engine/pkg/waylay";
 import { grouped, plural, shortened } from "../ui/format";
-import { colluderSet, hasCosts, names, target } from "./document";
-import { type Round, round, trip } from "./playback";
-import { UNREACHABLE } from "./target";
+import { costAfter, FAILED, usesCosts } from "./changes";
+import { linkInWords } from "./costs";
+import { changes, colluderSet, hasCosts, names, target } from "./document";
+import { tool } from "./modes";
+import { hop, hops, round, trip } from "./playback";
+import { history, type Round, recording } from "./rounds";
+import { distanceText, UNREACHABLE } from "./target";
+
+const MAX_TOLD_HOPS = 8;
 
 function name(node: number): string {
   return shortened(names.value[node], 40);
 }
 
 function heard({ from, says, cost }: Offer): string {
-  return `${says}${hasCosts.value ? `, plus ${cost} for the link,` : ""} from ${name(from)}`;
+  return `${says}${usesCosts.value ? `, plus ${cost} for the link,` : ""} from ${name(from)}`;
 }
 
 function decision({ at, picked, rival }: Choice): string {
@@ -54,31 +60,98 @@ function tripSentence(sent: Trip): string {
   return `${sent.choice ? decision(sent.choice) : `${name(first)} is a colluder itself`}; ${fate(sent)}.${bounces(sent)}`;
 }
 
-function roundSentence({ number, belief, before, example }: Round, goal: number): string {
-  if (number === 0) return `At first only ${name(goal)} knows where ${name(goal)} is.`;
-  const [worked, offer] = (hasCosts.value && example) || [];
-  const changed = [...before.keys()].filter((node) => node !== worked);
-  const listed = changed.slice(0, offer ? 2 : 4);
-  const told = listed.map(
-    (node, index) => `${name(node)} ${index === 0 ? "now believes " : ""}${belief[node]}`,
-  );
-  const untold = changed.length - listed.length;
-  const others =
-    told.length > 0
-      ? `${told.join(", ")}${untold > 0 ? `, and ${plural(untold, "more belief")} fell` : ""}.`
-      : "";
-  if (worked === undefined || !offer) return others;
-  const old = before.get(worked) ?? UNREACHABLE;
+/** For a message that was sent before the network settled, or after a change. */
+function roundTripSentence({ path, ending, cost }: Trip): string {
+  const [first, last] = [name(path[0]), name(path[path.length - 1])];
+  const way = path.length > MAX_TOLD_HOPS ? `from ${first}` : path.map(name).join(" → ");
+  return {
+    unsent: `${first} has no route to send it on.`,
+    dropped: `The message goes ${way}, and is dropped: ${last} has no route.`,
+    trapped: `The message goes ${way}. It is caught in a loop for as long as these tables last.`,
+    circling: `The message is still circling after ${plural(path.length - 1, "hop")}.`,
+    delivered: `The message goes ${way}, and arrives${usesCosts.value ? ` at a cost of ${grouped(cost)}` : ""}.`,
+  }[ending];
+}
+
+/** How one router came by its new belief or next hops. */
+function working({ node, offer }: Example, { rowOf, before }: Round): string {
+  const old = before.get(node)?.belief ?? UNREACHABLE;
+  if (!offer) return `${name(node)} hears of no route shorter than infinity, and gives up.`;
+  if (offer.total === old) {
+    const ways = Array.from(rowOf(node).nextHops.subarray(0, 4), name).join(" or ");
+    return `${name(node)} still believes ${old}, but now forwards to ${ways}.`;
+  }
   const correction = old === UNREACHABLE ? "" : ` instead of ${old}`;
-  return `${name(worked)} hears ${heard(offer)}, and believes ${offer.total}${correction}. ${others}`.trim();
+  return `${name(node)} hears ${heard(offer)}, and believes ${offer.total}${correction}.`;
+}
+
+function roundSentence(now: Round): string {
+  const changed = [...now.before].flatMap(([node, { belief }]) =>
+    belief === now.rowOf(node).belief ? [] : node,
+  );
+  // Without costs, a first belief needs no working.
+  const worked = usesCosts.value || now.phase > 0 || changed.length === 0 ? now.example : undefined;
+  const others = changed.filter((node) => node !== worked?.node);
+  const told = others
+    .slice(0, worked ? 2 : 4)
+    .map(
+      (node, index) =>
+        `${name(node)} ${index === 0 ? "now believes " : ""}${distanceText(now.rowOf(node).belief)}`,
+    );
+  const untold = others.length - told.length;
+  const more =
+    untold > 0 ? `, and ${plural(untold, "more belief")} ${now.phase > 0 ? "changed" : "fell"}` : "";
+  const sentences = [worked && working(worked, now), told.length > 0 && `${told.join(", ")}${more}.`];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function changeSentence(index: number): string {
+  const { link, cost } = changes.value[index];
+  const [old, words] = [costAfter(link, index), linkInWords(link)];
+  if (!cost) return old === FAILED ? `There is no link ${words} to fail.` : `The link ${words} fails.`;
+  return old === FAILED
+    ? `A link ${words} comes up, and costs ${grouped(cost)}.`
+    : `The link ${words} now costs ${grouped(cost)} instead of ${grouped(old)}.`;
+}
+
+function settledSentence({ phase, lost, rowOf }: Round, { phases, infinity }: History, goal: number): string {
+  const cutOff = names.value.filter((_, node) => rowOf(node).belief === UNREACHABLE).length;
+  const have = (count: number): string => `${plural(count, "router")} ${count === 1 ? "has" : "have"}`;
+  return [
+    phases[phase].rounds > 0 ? `Settled after ${plural(phases[phase].rounds, "round")}.` : "Nothing changes.",
+    lost.length > 0 && `${have(lost.length)} a route that never arrives: the lie is now a black hole.`,
+    cutOff > 0 && `${have(cutOff)} no route to ${name(goal)} shorter than infinity, ${grouped(infinity)}.`,
+    lost.length + cutOff === 0 && `Every router has a route to ${name(goal)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function stepSentence(now: Round, recorded: History, goal: number): string {
+  const { rounds, isSettled } = recorded.phases[now.phase];
+  if (now.round === undefined) return settledSentence(now, recorded, goal);
+  if (!isSettled && now.round === rounds)
+    return `The timeline stops here, at its limit: after ${plural(rounds, "round")} it has not settled.`;
+  if (now.round > 0) return roundSentence(now);
+  if (now.phase === 0) return `At first only ${name(goal)} knows where ${name(goal)} is.`;
+  return `${changeSentence(now.phase - 1)} Its two ends notice in the next round.`;
 }
 
 /** One sentence about what the timeline shows. */
 export const narration = computed(() => {
+  if (tool.value === "change")
+    return "Click the link that is to fail or change. For a new link, click its two ends.";
   if (target.value === undefined)
     return "Choose a target, with Trace, to step through the rounds and send a message.";
-  if (round.value) return roundSentence(round.value, target.value);
+  if (recording.state.value.status === "cancelled") return "The rounds were not worked out.";
+  if (round.value && history.value)
+    return trip.value && (hop.value || hops.value === 0)
+      ? roundTripSentence(trip.value)
+      : stepSentence(round.value, history.value, target.value);
   if (trip.value) return tripSentence(trip.value);
+  if (history.value?.phases.at(-1)?.isSettled === false)
+    return "Play on to see the changes. They do not settle: the timeline stops at its limit on rounds.";
+  if (changes.value.length > 0) return "Settled, as drawn. Step forward or play to see what happens next.";
   return hasCosts.value
     ? "Arrows show where each router forwards. Its number is what it announces, and a boxed one is a link's cost."
     : "Arrows show where each router forwards; numbers show what it announces.";

@@ -43,6 +43,7 @@ export function generated(recipe: Recipe, seed: number, task: TaskContext): Prom
 export function show(next: Snapshot): void {
   record(next);
   dismiss("outcome");
+  setMode({ isPredicting: false });
   // An open tab would take the place of the lesson's own controls.
   if (next.draft.lesson !== undefined) setMode({ tool: "collude", tab: undefined });
   if (next.doc.setup.experiment) setMode({ tab: "experiment" });

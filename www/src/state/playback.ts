@@ -1,141 +1,172 @@
-/** One timeline: the rounds of synchronisation, the settled network, and then a message's hops. */
+/** Where the timeline stands: at a step of the rounds, or at a hop of the message that was sent in one. */
 
 import { computed, effect } from "@preact/signals";
 import { Priority } from "../engine/messages";
-import type { Fate, Offer } from "../engine/pkg/waylay";
-import { changeSetup, colluderSet, colluders, graph, setup, source, target } from "./document";
+import type { Fate, Moment } from "../engine/pkg/waylay";
+import { changeSetup, colluderSet, graph, setup, source, target } from "./document";
+import { isPredicting } from "./modes";
 import { query } from "./queries";
+import { history, momentOf, phaseStarts, type Round, roundAt, timelineSetup } from "./rounds";
 import { store } from "./store";
 import { fateOf, routingSetup, UNREACHABLE, view } from "./target";
 import { prefersReducedMotion } from "./theme";
 
 const ROUND_MS = 1100;
 const HOP_MS = 650;
+/** Longer timelines are played faster. */
+const LONGEST_MS = 30_000;
+
+const timeline = store({
+  /** By default the network as drawn, settled. */
+  chosenStep: undefined as number | undefined,
+  /** By default the last. */
+  chosenHop: undefined as number | undefined,
+  /** The step in which the message is sent; by default the same. */
+  sendingStep: undefined as number | undefined,
+  /** While predicting, the later steps are hidden. */
+  revealedStep: 0,
+  /** How far the current movement has come, from 0 to 1. */
+  movement: 1,
+  /** The position at which playing stops; nothing while paused. */
+  playsUntil: undefined as number | undefined,
+  /** What to play as soon as the engine has it. */
+  awaited: undefined as "message" | "change" | undefined,
+});
+
+export const { movement, revealedStep } = timeline;
+export const isPlaying = computed(() => timeline.playsUntil.value !== undefined);
+export const canStep = computed(() => history.value !== undefined);
+
+const settledStep = computed(() => phaseStarts.value[1] - 1);
+export const finalStep = computed(() => phaseStarts.value[phaseStarts.value.length - 1] - 1);
+export const lastStep = computed(() => (isPredicting.value ? revealedStep.value : finalStep.value));
+export const step = computed(() => Math.min(timeline.chosenStep.value ?? settledStep.value, lastStep.value));
+
+/** With a low infinity, even the start settles short of what the network as drawn would believe. */
+const exceedsInfinity = computed(() => {
+  const { infinity = UNREACHABLE } = setup.value;
+  return (
+    infinity < UNREACHABLE && view.value?.belief.some((belief) => belief >= infinity && belief < UNREACHABLE)
+  );
+});
+
+const isAsDrawn = (at: number): boolean => at === settledStep.value && !exceedsInfinity.value;
+
+export const moment = computed((): Moment => (history.value ? momentOf(step.value) : { phase: 0 }));
+
+/** The round on screen; nothing for the network as drawn, once it has settled. */
+export const round = computed((): Round | undefined =>
+  history.value && !isAsDrawn(step.value) ? roundAt(history.value, step.value) : undefined,
+);
 
 const seed = computed(() => setup.value.seed ?? 0);
-
-const history = query("history", () =>
-  target.value === undefined ? undefined : { setup: routingSetup.value, target: target.value },
-).answer;
+const sendingStep = computed(() => timeline.sendingStep.value ?? settledStep.value);
+const sendingMoment = computed(() =>
+  isAsDrawn(sendingStep.value) ? undefined : momentOf(sendingStep.value),
+);
 
 const sending = query(
   "trip",
   () => {
     if (target.value === undefined || source.value === undefined || source.value === target.value)
       return undefined;
-    return { setup: { ...routingSetup.value, seed: seed.value }, node: source.value, target: target.value };
+    const moment = sendingMoment.value;
+    const routing = moment ? timelineSetup.value : routingSetup.value;
+    return { setup: { ...routing, seed: seed.value }, source: source.value, target: target.value, moment };
   },
   { priority: Priority.message, label: "Sending the message" },
 );
 
-export const trip = sending.answer;
-
-export const rounds = computed(() => (history.value ? history.value.ends.length - 1 : 0));
-export const hops = computed(() => (trip.value ? trip.value.path.length - 1 : 0));
-export const settledStep = computed(() => rounds.value + 1);
-export const lastStep = computed(() => settledStep.value + hops.value);
-export const canStep = computed(() => history.value !== undefined);
-
-const timeline = store({
-  /** Nothing means the last step, however many there turn out to be. */
-  chosenStep: undefined as number | undefined,
-  /** How far the current step's movement has come, from 0 to 1. */
-  phase: 1,
-  isPlaying: false,
-  /** Whether to play the message as soon as the engine has its route. */
-  awaitsMessage: false,
+/** The message's trip, while its step is on screen. */
+export const trip = computed(() => {
+  const sent = sending.answer.value;
+  return step.value === sendingStep.value ? sent : undefined;
 });
 
-export const { phase, isPlaying } = timeline;
-export const step = computed(() => Math.min(timeline.chosenStep.value ?? Infinity, lastStep.value));
+export const hops = computed(() => {
+  const sent = sending.answer.value;
+  return sent && sendingStep.value <= lastStep.value ? sent.path.length - 1 : 0;
+});
 
-/** How many hops of the message are shown; nothing during the rounds. */
-export const hop = computed(() =>
-  trip.value && step.value >= settledStep.value ? step.value - settledStep.value : undefined,
-);
+/** How many hops of the message are shown. */
+export const hop = computed(() => trip.value && Math.min(timeline.chosenHop.value ?? Infinity, hops.value));
 
-export interface Round {
-  number: number;
-  belief: Uint32Array;
-  /** The beliefs before this round, of the nodes that changed in it. */
-  before: Map<number, number>;
-  /** The nodes with news for their neighbours in this round, and the beliefs that they announce. */
-  speakers: Map<number, number>;
-  /** One node that changed, and the offer that it took. Round 0 has none. */
-  example?: [node: number, offer: Offer];
+/** A position counts both steps and hops, as the slider does. */
+export function positionOf(at: number): number {
+  return at > sendingStep.value ? at + hops.value : at;
 }
 
-/** The round on screen; nothing once the network has settled. */
-export const round = computed((): Round | undefined => {
-  if (!history.value || target.value === undefined || step.value >= settledStep.value) return undefined;
-  const { changes, ends, examples } = history.value;
-  const number = step.value;
-  const belief = new Uint32Array(graph.value.nodes).fill(UNREACHABLE);
-  belief[target.value] = 0;
-  const start = number > 0 ? ends[number - 1] : 0;
-  for (let at = 0; at < start; at += 2) belief[changes[at]] = changes[at + 1];
-  const speakers = new Map(
-    number === 1 ? [target.value, ...colluders.value].map((node) => [node, belief[node]]) : [],
-  );
-  for (let at = number > 1 ? ends[number - 2] : 0; at < start; at += 2)
-    speakers.set(changes[at], changes[at + 1]);
-  const before = new Map<number, number>();
-  for (let at = start; at < ends[number]; at += 2) {
-    before.set(changes[at], belief[changes[at]]);
-    belief[changes[at]] = changes[at + 1];
-  }
-  return { number, belief, before, speakers, example: examples[number - 1] };
-});
+export const position = computed(() => positionOf(step.value) + (hop.value ?? 0));
+export const lastPosition = computed(() => lastStep.value + hops.value);
 
 let frame = 0;
 
-/** Moves to a step, with its movement if `isAnimated`, and on from there while playing. */
+/** Moves to a position, with its movement if `isAnimated`, and on from there while playing. */
 function enter(next: number, isAnimated: boolean): void {
   cancelAnimationFrame(frame);
-  const moves = isAnimated && !prefersReducedMotion.value;
-  timeline.update({ chosenStep: next, phase: moves ? 0 : 1 });
-  const isRound = next <= settledStep.peek();
-  // Long timelines are played faster, so that they end within half a minute.
-  const length = Math.min(
-    isRound ? ROUND_MS : HOP_MS,
-    30_000 / Math.max(1, isRound ? rounds.peek() : hops.peek()),
-  );
+  const moves = isAnimated && !prefersReducedMotion.peek();
+  const chosenHop = Math.max(0, Math.min(next - sendingStep.peek(), hops.peek()));
+  const isHop = chosenHop > 0 && next - chosenHop === sendingStep.peek();
+  timeline.update({ chosenStep: next - chosenHop, chosenHop, movement: moves ? 0 : 1 });
+  const length = isHop
+    ? Math.min(HOP_MS, LONGEST_MS / hops.peek())
+    : Math.min(ROUND_MS, LONGEST_MS / finalStep.peek());
   const start = performance.now();
   const tick = (): void => {
     const elapsed = (performance.now() - start) / length;
-    if (moves) timeline.update({ phase: Math.min(1, elapsed * (isRound ? 1.7 : 1.1)) });
+    const end = Math.min(timeline.playsUntil.peek() ?? next, lastPosition.peek());
+    if (moves) timeline.update({ movement: Math.min(1, elapsed * (isHop ? 1.1 : 1.7)) });
     if (elapsed < 1) frame = requestAnimationFrame(tick);
-    else if (isPlaying.peek() && next < lastStep.peek()) enter(next + 1, true);
-    else timeline.update({ isPlaying: false });
+    // Steps that are shorter than a frame are skipped.
+    else if (next < end) enter(Math.min(end, next + (length < 16 ? Math.floor(elapsed) : 1)), true);
+    else timeline.update({ playsUntil: undefined });
   };
   frame = requestAnimationFrame(tick);
 }
 
 export function scrub(to: number): void {
-  timeline.update({ isPlaying: false });
+  timeline.update({ playsUntil: undefined });
   enter(to, false);
 }
 
 /** From the end it starts over, so that one key runs a whole demonstration. */
 export function stepForward(): void {
-  timeline.update({ isPlaying: false });
-  enter(step.peek() >= lastStep.peek() ? 0 : step.peek() + 1, true);
+  timeline.update({ playsUntil: undefined });
+  if (position.peek() < lastPosition.peek()) enter(position.peek() + 1, true);
+  else if (lastStep.peek() === finalStep.peek()) enter(0, true);
 }
 
 export function stepBack(): void {
-  scrub(Math.max(0, step.peek() - 1));
+  scrub(Math.max(0, position.peek() - 1));
 }
 
 export function togglePlay(): void {
-  const wasPlaying = isPlaying.peek();
-  if (!wasPlaying) stepForward();
-  timeline.update({ isPlaying: !wasPlaying });
+  if (isPlaying.peek()) timeline.update({ playsUntil: undefined });
+  else {
+    enter(position.peek() < lastPosition.peek() ? position.peek() + 1 : 0, true);
+    timeline.update({ playsUntil: Infinity });
+  }
 }
 
-/** The source whose message shows the most: one that the lies won or lost, and far from the target. */
+/** Shows the first of the steps that predicting hides. */
+export function revealStep(): void {
+  timeline.update({
+    revealedStep: Math.min(revealedStep.peek() + 1, finalStep.peek()),
+    playsUntil: undefined,
+  });
+  enter(positionOf(revealedStep.peek()), true);
+}
+
+export function playLastChange(): void {
+  if (!isPredicting.peek()) timeline.update({ awaited: "change" });
+}
+
+/** The source whose message shows the most: one that loops, or that the lies won or lost, far from the target. */
 function mostInstructiveSource(): number | undefined {
-  const seen = view.peek();
+  const [seen, now] = [view.peek(), round.peek()];
   if (!seen) return undefined;
+  const looping = now?.loops.find((node) => !colluderSet.peek().has(node));
+  if (looping !== undefined) return looping;
   const ranks: Record<Fate, number> = {
     lost: 5,
     won: 4,
@@ -161,6 +192,7 @@ function mostInstructiveSource(): number | undefined {
 /** The first message after a change is the stored one; each further one breaks its ties afresh. */
 let hasSent = false;
 
+/** Sends it in the step that is on screen. */
 export function sendMessage(from?: number): void {
   const sender =
     from ?? (source.peek() === target.peek() ? undefined : source.peek()) ?? mostInstructiveSource();
@@ -168,23 +200,35 @@ export function sendMessage(from?: number): void {
   if (sender !== source.peek()) changeSetup({ source: sender });
   else if (hasSent) changeSetup({ seed: (seed.peek() + 1) >>> 0 }, sendMessage);
   hasSent = true;
+  cancelAnimationFrame(frame);
+  timeline.update({ sendingStep: history.peek() && step.peek(), awaited: "message" });
   sending.resume();
-  timeline.update({ awaitsMessage: true });
 }
 
 export function followTimeline(): void {
   effect(() => {
     graph.value;
-    routingSetup.value;
+    timelineSetup.value;
     target.value;
-    source.value;
+    isPredicting.value;
     cancelAnimationFrame(frame);
     hasSent = false;
     timeline.reset();
   });
   effect(() => {
-    if (!timeline.awaitsMessage.value || !trip.value || !history.value) return;
-    timeline.update({ awaitsMessage: false, isPlaying: true });
-    enter(settledStep.peek() + Math.min(1, hops.peek()), true);
+    source.value;
+    cancelAnimationFrame(frame);
+    hasSent = false;
+    timeline.update({ chosenHop: undefined, movement: 1, playsUntil: undefined, awaited: undefined });
+  });
+  effect(() => {
+    const awaited = timeline.awaited.value;
+    if (!awaited || !history.value || (awaited === "message" && !sending.answer.value)) return;
+    const [from, playsUntil] =
+      awaited === "message"
+        ? [sendingStep.peek() + Math.min(1, hops.peek()), sendingStep.peek() + hops.peek()]
+        : [positionOf(phaseStarts.value[phaseStarts.value.length - 2]), Infinity];
+    timeline.update({ awaited: undefined, playsUntil });
+    enter(from, true);
   });
 }

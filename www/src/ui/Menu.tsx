@@ -58,10 +58,11 @@ export function MenuItem({
   label,
   detail,
   isEnabled,
+  isOn,
   run,
-}: Pick<Command, "label" | "isEnabled" | "run"> & { detail?: string }): JSX.Element {
+}: Pick<Command, "label" | "isEnabled" | "isOn" | "run"> & { detail?: string }): JSX.Element {
   return (
-    <button type="button" disabled={isEnabled && !isEnabled()} onClick={() => run()}>
+    <button type="button" aria-pressed={isOn?.()} disabled={isEnabled && !isEnabled()} onClick={() => run()}>
       <span>{label}</span> {detail && <small>{detail}</small>}
     </button>
   );

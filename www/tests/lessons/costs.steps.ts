@@ -1,5 +1,5 @@
 import { button, clickCost, expect } from "../helpers";
-import { bar, checks, controls, narration } from "./steps";
+import { bar, checks, firstRow, narration } from "./steps";
 
 async function typeCost(page, old, cost) {
   await clickCost(page, old);
@@ -20,7 +20,7 @@ export default {
     }
     await typeCost(page, "7", "4");
     await page.getByLabel("Routing table of").selectOption({ label: "d" });
-    await expect(controls(page).getByRole("row").nth(1).getByRole("cell")).toHaveText(["z", "5", "a", "5"]);
+    await expect(firstRow(page)).toHaveText(["9", "5", "5", "a"]);
   },
   async "costs-room"(page) {
     await button(page, "Send a message").click();

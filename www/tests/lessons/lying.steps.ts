@@ -1,5 +1,5 @@
 import { button, expect, expectCount, result } from "../helpers";
-import { bar, checks, clickRouter, controls, narration } from "./steps";
+import { bar, checks, clickRouter, controls, narration, playToEnd } from "./steps";
 
 export default {
   async detour(page) {
@@ -27,6 +27,15 @@ export default {
       await expect(button(page, `Say ${says}`)).toHaveAttribute("aria-pressed", "true");
       await expect(checks(page).first()).toHaveText(says < 3 ? "not admissible" : "admissible");
     }
+  },
+  async failure(page) {
+    await playToEnd(page);
+    await expect(narration(page)).toContainText("6 routers have a route that never arrives");
+    await button(page, "Send a message").click();
+    await expect(narration(page)).toContainText("caught in a loop");
+    await bar(page, "Tell the truth").click();
+    await playToEnd(page);
+    await expect(narration(page)).toContainText("Every router has a route to z.");
   },
   async chain(page) {
     await bar(page, "Lie alone").click();

@@ -1,9 +1,10 @@
 /** What the chapters' files share. Each exports, by lesson id, a function that does what "Try this" says. */
 
-import { expect } from "../helpers";
+import { button, expect } from "../helpers";
 
 export const narration = (page) => page.getByTestId("narration");
 export const controls = (page) => page.getByTestId("lesson-controls");
+export const firstRow = (page) => controls(page).getByRole("row").nth(1).getByRole("cell");
 export const checks = (page) => page.getByTestId("verdict").getByRole("listitem");
 export const bar = (page, label) => page.locator(".bar", { hasText: label });
 
@@ -23,4 +24,21 @@ export async function visitRouter(page, name) {
 export async function clickRouter(page, name) {
   await visitRouter(page, name);
   await page.keyboard.press("Enter");
+}
+
+export const position = (page) => page.getByTestId("position");
+
+/** Steps forward until the timeline says this. */
+export async function stepTo(page, words) {
+  const stepOnce = async () => {
+    await button(page, "Step forward").click();
+    return position(page).textContent();
+  };
+  await expect.poll(stepOnce, { intervals: [0] }).toBe(words);
+}
+
+/** Presses Play, and then skips to where that ends. */
+export async function playToEnd(page) {
+  await button(page, "Play").click();
+  await page.getByLabel("Step", { exact: true }).press("End");
 }

@@ -4,7 +4,8 @@ import type { Count, Fate, Setup, TargetView } from "../../src/engine/pkg/waylay
 import { changeSetup, names } from "../../src/state/document";
 import { trip } from "../../src/state/playback";
 import { headline } from "../../src/state/results";
-import { fateOf, view } from "../../src/state/target";
+import { history, phaseStarts, roundAt } from "../../src/state/rounds";
+import { distanceText, fateOf, view } from "../../src/state/target";
 import { finishJobs, watch } from "../helpers";
 
 /** By lesson id: asserts what its text says, once it is open. */
@@ -64,4 +65,24 @@ export async function routes(change: Setup<number> = {}): Promise<Routes> {
     escapes: having("escapes"),
     view: seen,
   };
+}
+
+/** The last change's rounds from round 0, each as "t0 a3>b loop", and the routers that are lost in the end. */
+export async function played(
+  change: Setup<number> = {},
+): Promise<{ rounds: string[]; lost: string; infinity: number }> {
+  changeSetup(change);
+  const recorded = await answer(() => history.value);
+  const [first, end] = phaseStarts.value.slice(-2);
+  const named = (nodes: Iterable<number>): string[] => [...nodes].map((at) => names.value[at]);
+  const rounds = Array.from({ length: end - first - 1 }, (_, round) => {
+    const { rowOf, loops } = roundAt(recorded, first + round);
+    const rows = names.value.map((name, at) => {
+      const { belief, nextHops } = rowOf(at);
+      return `${name}${distanceText(belief)}${nextHops.length > 0 ? `>${named(nextHops)}` : ""}`;
+    });
+    return [...rows, ...(loops.length > 0 ? ["loop"] : [])].join(" ");
+  });
+  const lost = named(roundAt(recorded, end - 1).lost).toSorted();
+  return { rounds, lost: lost.join(" "), infinity: recorded.infinity };
 }

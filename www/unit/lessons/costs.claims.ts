@@ -4,7 +4,7 @@ import { colluders, doc } from "../../src/state/document";
 import { indexOfLink } from "../../src/state/edits";
 import { writeLie } from "../../src/state/lying";
 import { narration } from "../../src/state/narration";
-import { rounds, scrub } from "../../src/state/playback";
+import { finalStep, scrub } from "../../src/state/playback";
 import { intercepted } from "../../src/state/results";
 import { nextHopsOf } from "../../src/state/target";
 import { finishJobs, watch } from "../helpers";
@@ -18,7 +18,7 @@ export default {
   async costs() {
     watch(() => narration.value);
     await finishJobs();
-    const told = Array.from({ length: rounds.value }, (_, before) => {
+    const told = Array.from({ length: finalStep.value - 1 }, (_, before) => {
       scrub(before + 1);
       return narration.value;
     });

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { colluders, graph } from "../../src/state/document";
 import { intercepted } from "../../src/state/results";
-import { type Claims, counted, node, route, routes } from "./claims";
+import { type Claims, counted, node, played, route, routes } from "./claims";
 
 export default {
   async detour() {
@@ -21,6 +21,12 @@ export default {
   async "black-hole"() {
     const { lies, beliefs, lost } = await routes();
     expect([lies.x, beliefs.u, lost]).toEqual([[2, 5], 3, "p q r s x"]);
+  },
+  async failure() {
+    expect(await routes()).toMatchObject({ lies: { x: [3, 5] }, lost: "" });
+    expect((await played()).lost).toBe("p q r s u x");
+    const honest = await played({ strategy: "honest" });
+    expect([honest.lost, honest.rounds.at(-1)]).toEqual(["", expect.stringContaining("u8>s s7>x x6>q q5>c")]);
   },
   async chain() {
     expect(await routes()).toMatchObject({ lies: { x: [1, 5], y: [1, 3], z: [1, 1] }, won: "s", lost: "" });
