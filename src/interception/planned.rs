@@ -46,8 +46,11 @@ pub async fn count(
     }
 
     // Where all can say 1 and lose nothing, no plan can do better, and the kernel counts it far faster.
-    let (settled, mut classes) =
-        count_lossless_black_holes(graph, colluders, &progress.between(0.0, 0.05)).await;
+    let (settled, mut classes) = if planner.allows_any_admissible_lie() {
+        count_lossless_black_holes(graph, colluders, &progress.between(0.0, 0.05)).await
+    } else {
+        (PairCounts::blank(graph, colluders), (0..graph.twins().classes.len()).collect())
+    };
     let progress = progress.between(0.05, 1.0);
     classes.retain(|&class| reduced.honest_twins(class).any(|node| reduced.has_honest_neighbour(node)));
     let mut proven: Vec<Totals> = Vec::new();

@@ -15,6 +15,7 @@ pub struct Checkpoint {
     beliefs: usize,
     floors: usize,
     openings: usize,
+    offers: usize,
     escaping: u32,
 }
 
@@ -26,6 +27,8 @@ pub struct PartialPlan<'a> {
     pub(super) floors: Floors<'a>,
     pub(super) is_open: Vec<bool>,
     pub(super) openings: Vec<Opening>,
+    /// With a margin: each neighbour that a lie undercut or tied, and the offer.
+    offers: Vec<(MergedNode, Distance)>,
     /// Work done so far, roughly in links looked at.
     pub steps: u64,
 }
@@ -39,6 +42,7 @@ impl<'a> PartialPlan<'a> {
             floors: Floors::new(&planner.reduced.links, &planner.lowest_offers),
             is_open: vec![false; planner.members.len()],
             openings: Vec::new(),
+            offers: Vec::new(),
             steps: 0,
         }
     }
@@ -46,6 +50,7 @@ impl<'a> PartialPlan<'a> {
     /// Before any group has opened.
     pub(super) fn start(&mut self, target: Node) {
         self.floors.undo(0);
+        self.offers.clear();
         self.openings.drain(..).for_each(|opening| self.is_open[opening.group] = false);
         self.steps = self.beliefs.start(target);
         // Every exit's route to a leaf passes its parent, so every plan keeps that. Saying so tightens the bound.
@@ -67,18 +72,29 @@ impl<'a> PartialPlan<'a> {
 
     pub(super) fn checkpoint(&self) -> Checkpoint {
         let (beliefs, floors) = (self.beliefs.log.len(), self.floors.log.len());
-        Checkpoint { beliefs, floors, openings: self.openings.len(), escaping: self.escaping() }
+        Checkpoint {
+            beliefs,
+            floors,
+            openings: self.openings.len(),
+            offers: self.offers.len(),
+            escaping: self.escaping(),
+        }
     }
 
     pub(super) fn undo(&mut self, checkpoint: Checkpoint) {
         self.beliefs.undo(checkpoint.beliefs, checkpoint.escaping);
         self.floors.undo(checkpoint.floors);
+        self.offers.truncate(checkpoint.offers);
         self.openings.drain(checkpoint.openings..).for_each(|opening| self.is_open[opening.group] = false);
     }
 
     /// The merged nodes whose floor has risen since `checkpoint`.
     pub(super) fn raised_since(&self, checkpoint: Checkpoint) -> impl Iterator<Item = MergedNode> + '_ {
         self.floors.log[checkpoint.floors..].iter().map(|&(merged, _)| merged as MergedNode)
+    }
+
+    pub(super) fn offers_since(&self, checkpoint: Checkpoint) -> &[(MergedNode, Distance)] {
+        &self.offers[checkpoint.offers..]
     }
 
     pub(super) fn open(&mut self, opening: Opening) {
@@ -107,7 +123,7 @@ impl<'a> PartialPlan<'a> {
 
     /// Lets the groups announce the least that the floors allow, without protecting their exits.
     pub(super) fn announce(&mut self, openings: impl IntoIterator<Item = Opening>) {
-        let Planner { reduced, members, .. } = self.planner;
+        let Planner { reduced, members, rules, .. } = self.planner;
         for opening in openings {
             self.is_open[opening.group] = true;
             self.openings.push(opening);
@@ -117,6 +133,9 @@ impl<'a> PartialPlan<'a> {
                     for_group.or((self.scope == Scope::Member).then(|| self.least_for_member(colluder)));
                 for (neighbour, cost) in reduced.colluder_neighbours.costed(colluder) {
                     let says = for_all.unwrap_or_else(|| self.floors.least_safe(neighbour, cost));
+                    if rules.margin > 0 && says + cost <= self.belief(neighbour) {
+                        self.offers.push((neighbour, says + cost));
+                    }
                     self.beliefs.offer(neighbour, says + cost);
                 }
                 self.steps += reduced.colluder_neighbours[colluder].len() as u64 + 8;

@@ -47,6 +47,11 @@ impl<'a> Planner<'a> {
         }
     }
 
+    /// Whether delivery is all that the rules ask for.
+    pub fn allows_any_admissible_lie(&self) -> bool {
+        self.rules.margin == 0
+    }
+
     /// The best plan for the honest node `target` that `effort` steps of search find, as announcements.
     pub fn announcements(&self, target: Node, effort: u64) -> Announcements {
         let Self { reduced, rules, .. } = self;

@@ -1,8 +1,11 @@
 //! Branch and bound over the exit plans for one target.
 
+use foldhash::HashMap;
+
 use super::partial_plan::Checkpoint;
 use super::{Opening, Order, PartialPlan, Scope};
 use crate::graph::{Distance, Node};
+use crate::strategy::MergedNode;
 use crate::work::Progress;
 
 const STEPS_BETWEEN_PAUSES: u64 = 500_000;
@@ -12,9 +15,41 @@ struct Branch {
     checkpoint: Checkpoint,
     /// Each with its bound, the most promising last.
     untried: Vec<(u32, Opening)>,
-    /// The openings tried so far, and their exits' beliefs. A later branch that makes the same opening
-    /// at the same belief could have made it here, at no loss, so it need not.
-    tried: Vec<(Opening, Distance)>,
+    tried: Vec<Tried>,
+}
+
+/// An opening that a branch has made. A later one that could have made it here, at no loss, need not.
+struct Tried {
+    opening: Opening,
+    /// Of its exit.
+    belief: Distance,
+    /// With a margin: the floors that it raised beside colluders.
+    floors: HashMap<MergedNode, Distance>,
+}
+
+impl Branch {
+    /// Makes `opening`, and remembers it.
+    fn open(&mut self, plan: &mut PartialPlan, opening: Opening) {
+        plan.undo(self.checkpoint);
+        let belief = plan.belief(opening.exit);
+        plan.open(opening);
+        let raised = plan.raised_since(self.checkpoint).take_while(|_| plan.planner.rules.margin > 0);
+        let beside_colluders = raised.filter(|&merged| !plan.planner.colluders_beside[merged].is_empty());
+        let floors = beside_colluders.map(|merged| (merged, plan.floors.floor[merged])).collect();
+        self.tried.push(Tried { opening, belief, floors });
+    }
+
+    /// Whether `opening` was tried here, and the lies since then have respected its floors anyway. Without a
+    /// margin they have if the exit's belief is the same. With one, they must not have tied with it either.
+    fn has_tried(&self, plan: &PartialPlan, opening: Opening) -> bool {
+        self.tried.iter().any(|tried| {
+            let is_respected = |(merged, offer): &(MergedNode, Distance)| {
+                tried.floors.get(merged).is_none_or(|floor| offer >= floor)
+            };
+            (tried.opening, tried.belief) == (opening, plan.belief(opening.exit))
+                && plan.offers_since(self.checkpoint).iter().all(is_respected)
+        })
+    }
 }
 
 struct Best {
@@ -55,7 +90,7 @@ impl PartialPlan<'_> {
         self.undo(settled);
         let least = self.search(&mut best, least, self.steps + effort, progress).await;
 
-        // Whatever the effort, never do worse than `exit-node`.
+        // Whatever the effort, never do worse than the greedy uniform plan, which without a margin is `exit-node`.
         self.undo(root);
         if least < best.escaping {
             let scope = std::mem::replace(&mut self.scope, Scope::Member);
@@ -72,10 +107,7 @@ impl PartialPlan<'_> {
         loop {
             let mut branch = Branch { checkpoint: self.checkpoint(), untried: Vec::new(), tried: Vec::new() };
             let mut moves = if self.steps < limit && self.needs_search() { self.moves() } else { Vec::new() };
-            let is_tried = |opening: Opening| {
-                branches.iter().any(|branch| branch.tried.contains(&(opening, self.belief(opening.exit))))
-            };
-            moves.retain(|&opening| !is_tried(opening));
+            moves.retain(|&opening| !branches.iter().any(|branch| branch.has_tried(self, opening)));
             for opening in moves {
                 if self.steps >= limit {
                     break;
@@ -111,9 +143,7 @@ impl PartialPlan<'_> {
                 }
                 branches.pop();
             };
-            self.undo(branch.checkpoint);
-            branch.tried.push((opening, self.belief(opening.exit)));
-            self.open(opening);
+            branch.open(self, opening);
             self.open_free_groups();
         }
     }

@@ -46,8 +46,9 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, rules: Pl
         }
         forward_as_well_as_possible(graph, colluders, &mut announcements);
         let state = ForwardingState::new(graph, colluders, &announcements);
-        let is_admissible = state.lost(graph).next().is_none();
-        is_admissible.then(|| graph.nodes().filter(|&node| state.escapes(node)).count() as u32)
+        let is_allowed =
+            state.lost(graph).next().is_none() && (rules.margin == 0 || state.find_loop(graph).is_none());
+        is_allowed.then(|| graph.nodes().filter(|&node| state.escapes(node)).count() as u32)
     };
     (0..combinations).filter_map(escaping).min()
 }
