@@ -6,17 +6,16 @@ const RING: &[u8] = b"a b\nb c\nc d\nd e\ne f\nf g\ng h\nh a\n";
 
 fn assert_counts(case: &Value, arguments: &[&str], input: &[u8]) {
     for (strategy, intercepted) in case["intercepted"].as_object().unwrap() {
-        if strategy.parse::<waylay::Strategy>().is_err() {
-            assert_eq!(strategy, "loop-free-nonuniform");
-            continue;
-        }
         let result = json(&[arguments, &["--strategy", strategy]].concat(), input);
         assert_eq!(
             (&result["intercepted"], &result["pairs"]),
             (intercepted, &case["pairs"]),
             "{strategy} on {case}"
         );
-        assert_eq!(result["proven"].as_bool(), strategy.starts_with("optimal").then_some(true));
+        assert_eq!(
+            result["proven"].as_bool(),
+            (strategy.starts_with("optimal") || strategy.ends_with("nonuniform")).then_some(true)
+        );
     }
 }
 

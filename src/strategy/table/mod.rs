@@ -6,6 +6,7 @@ mod exit_node;
 mod honest;
 mod independent;
 mod loop_free;
+mod loop_free_nonuniform;
 mod optimal;
 mod optimal_nonuniform;
 mod rho_star;
@@ -40,7 +41,7 @@ macro_rules! strategies {
     };
 }
 
-// In the order of the page's bars.
+// In the order of the page's bars. New rows go last, since callers can see the variants' numbers.
 strategies! {
     /// Announce the true distance.
     Honest => honest,
@@ -61,6 +62,8 @@ strategies! {
     BlackHole => black_hole,
     /// The scenario's own lies, over its base strategy.
     Custom => custom,
+    /// The best that loop-free announcements can do if they may differ by neighbour.
+    LoopFreeNonuniform => loop_free_nonuniform,
 }
 
 impl Strategy {

@@ -1,0 +1,14 @@
+//! The best non-uniform exit plan with a margin, which is the best of all loop-free announcements.
+
+use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
+
+pub const DEFINITION: Definition = Definition {
+    name: "loop-free-nonuniform",
+    label: "Two-faced, no loops",
+    term: "loop-free, non-uniform",
+    help: "The most that can be taken if no message may visit a router twice, and each neighbour may be told something else.",
+    help_with_costs: None,
+    is_main: false,
+    guarantee: Guarantee::LoopFree,
+    method: Method::Planned(PlanRules { order: Order::Best, scope: Scope::Neighbour, margin: 1 }),
+};
