@@ -92,8 +92,10 @@ fn one_plan_at_a_time_gives_the_same_escapes_as_the_table() {
     let (graph, colluders) = Sample::draw(&mut random, 200, 50, 12).with_costs(&mut random, 6).build();
     let (reduced, silent) = (ReducedGraph::new(&graph, &colluders), Progress::silent());
     let planner = Planner::new(&graph, &colluders, DirectRule::RHO_STAR.plan_rules(&graph).unwrap());
-    let inputs =
-        [block_on(KernelInput::new(&reduced, DirectRule::RHO_STAR, &silent)), KernelInput::Plans(planner)];
+    let inputs = [
+        block_on(KernelInput::new(&reduced, DirectRule::RHO_STAR, &silent)),
+        KernelInput::Plans(Box::new(planner)),
+    ];
     assert!(matches!(inputs[0], KernelInput::Costs(_)));
     let [by_table, by_plans] = inputs.each_ref().map(|input| {
         let mut kernel = Kernel::new(input);
