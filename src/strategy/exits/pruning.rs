@@ -2,7 +2,7 @@
 
 use foldhash::{HashSet, HashSetExt};
 
-use super::{Opening, PartialPlan, Scope};
+use super::{LOWEST_OFFER, Opening, PartialPlan, Scope};
 use crate::graph::{Distance, UNREACHABLE};
 use crate::strategy::MergedNode;
 
@@ -26,14 +26,15 @@ impl PartialPlan<'_> {
         self.groups_that_matter().any(|group| self.can_undercut(group))
     }
 
-    /// Opens each group that has an exit which is protected already. That can only help.
+    /// Opens each group that has an exit which needs no protection. That can only help.
     pub(super) fn open_free_groups(&mut self) {
         let neighbours = &self.planner.reduced.group_neighbours;
         loop {
             let free_exit = |group: usize| {
-                neighbours
-                    .of(group)
-                    .find(|&neighbour| self.floor_for(neighbour) <= self.floors.floor[neighbour])
+                let mut exits = neighbours.of(group);
+                let protected = exits.clone().find(|&exit| self.floor_for(exit) <= self.floors.floor[exit]);
+                // Protecting so low a belief forbids only ties, which lower nothing.
+                protected.or_else(|| exits.find(|&exit| self.belief(exit) <= LOWEST_OFFER))
             };
             let free: Vec<Opening> = self
                 .groups_that_matter()
