@@ -96,6 +96,16 @@ set_up_browser() {
   export CHROMIUM CHROMEDRIVER
 }
 
+# Where the routers cannot be installed, the lab's tests say that they were skipped.
+set_up_routers() {
+  if (PATH=$PATH:/usr/sbin:/sbin && has bird && has ip) || ! is_root_on_debian; then return; fi
+  local had_bird
+  had_bird=$(PATH=$PATH:/usr/sbin:/sbin command -v bird || true)
+  need_packages "BIRD or iproute2" bird2 iproute2
+  # The package starts a routing daemon on the host, which no lab needs.
+  [[ -n $had_bird || ! -d /run/systemd/system ]] || systemctl disable --now bird
+}
+
 set_up_other_browsers() {
   find_browsers() {
     FIREFOX=${FIREFOX:-$(first_on_path firefox-esr firefox || true)}
@@ -200,7 +210,7 @@ case ${1:-build} in
   build) set_up; build_site ;;
   quick) set_up; build_site_quickly ;;
   serve) set_up; build_site; cd www; exec vite preview --host 127.0.0.1 --port "${PORT:-4173}" ;;
-  test) set_up; set_up_browser; build_site; run_checks ;;
+  test) set_up; set_up_browser; set_up_routers; build_site; run_checks ;;
   test-browsers) set_up; set_up_other_browsers; build_site; test_other_browsers ;;
   screenshot) set_up; set_up_browser; build_site; node www/scripts/screenshot.mjs ;;
   bench) set_up; set_up_browser; build_site; run_benchmark "${@:2}" ;;

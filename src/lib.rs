@@ -55,6 +55,7 @@ mod api;
 mod formats;
 mod graph;
 mod interception;
+mod lab;
 mod routing;
 mod scenario;
 mod strategy;

@@ -25,7 +25,7 @@ pub struct Arguments {
     /// Also answer whether the strategy reaches this fraction of the pairs
     #[arg(long, value_name = "FRACTION", value_parser = unit_fraction)]
     reach: Option<f64>,
-    /// Also measure interception both ways, the expected fraction with random ties, and stretch
+    /// Also measure interception both ways, the expected fraction with random ties, stretch and loops
     #[arg(long)]
     measures: bool,
     /// With --measures: report the share of pairs whose stretch is above this
@@ -202,6 +202,7 @@ impl Analysis<'_> {
                     )
                 ),
             ));
+            rows.push(("can loop", qualified(percent(measures.can_loop), *precision)));
             rows.push(("over the bound", qualified(percent(measures.over_bound), *precision)));
         }
         rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect()

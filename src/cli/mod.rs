@@ -4,6 +4,7 @@ mod analyze;
 mod convert;
 mod generate;
 mod input;
+mod lab;
 mod output;
 mod random_costs;
 mod rounds;
@@ -44,6 +45,8 @@ enum Command {
     Sweep(sweep::Arguments),
     /// List the beliefs about one target round by round, through the scenario's changes
     Rounds(rounds::Arguments),
+    /// Write the scenario as a lab of real RIP routers
+    Lab(lab::Arguments),
     /// Make a network from a seed
     Generate(generate::Arguments),
     /// Write a network in another format
@@ -70,6 +73,7 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Select(arguments) => select::run(arguments, json),
         Command::Sweep(arguments) => sweep::run(arguments, json),
         Command::Rounds(arguments) => rounds::run(arguments, json),
+        Command::Lab(arguments) => lab::run(arguments, json),
         Command::Generate(arguments) => generate::run(arguments, json),
         Command::Convert(arguments) => convert::run(arguments, json),
     }

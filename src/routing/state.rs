@@ -78,7 +78,7 @@ impl ForwardingState {
     }
 
     /// For each node, whether some forwarding path from it never ends.
-    fn may_loop(&self) -> Vec<bool> {
+    pub fn may_loop(&self) -> Vec<bool> {
         let mut unsure: Vec<usize> =
             (0..self.next_hops.len()).map(|node| self.next_hops[node].len()).collect();
         let mut sure: Vec<Node> = (0..unsure.len()).filter(|&node| unsure[node] == 0).collect();

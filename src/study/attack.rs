@@ -7,7 +7,7 @@ use crate::graph::{Graph, Node};
 use crate::interception::{self, Counted, Observer, TargetShare, count_with_estimates, planned};
 use crate::routing::{Announcements, Colluders, ForwardingState};
 use crate::scenario::Setup;
-use crate::strategy::{DirectRule, Lie, Method, Planner, Strategy, custom};
+use crate::strategy::{DirectRule, Guarantee, Lie, Method, Planner, Strategy, custom};
 use crate::work::Progress;
 
 /// Colluders with a strategy.
@@ -37,6 +37,28 @@ impl<'a> Attack<'a> {
     /// The targets of the lies that the user typed.
     pub fn lied_about(&self) -> BTreeSet<Node> {
         self.lies().iter().map(|lie| lie.target).collect()
+    }
+
+    /// Whether the colluders act just as honest nodes do.
+    pub fn tells_truth_about(&self, target: Node) -> bool {
+        let is_honest = self.base() == Strategy::Honest && self.lies().iter().all(|lie| lie.target != target);
+        is_honest || self.colluders.has(target)
+    }
+
+    /// A target on the way to which some message can revisit a node, if there is one.
+    pub async fn looping_target(&self, progress: &Progress) -> Option<Node> {
+        let is_loop_free = self.base().definition().guarantee == Guarantee::LoopFree;
+        let lied_about = self.lied_about();
+        let others = self.graph.nodes().filter(|_| !is_loop_free && !self.colluders.nodes().is_empty());
+        let announcer = self.announcer();
+        for target in lied_about.into_iter().chain(others) {
+            let state = ForwardingState::new(self.graph, &self.colluders, &announcer.about(target));
+            if state.may_loop().contains(&true) {
+                return Some(target);
+            }
+            progress.pause().await;
+        }
+        None
     }
 
     pub(super) fn method(&self) -> Method {

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::Attack;
-use crate::graph::{Node, Random, Recipe, UNREACHABLE};
+use crate::graph::{Node, Random, Recipe, UNREACHABLE, hop_counts};
 use crate::routing::{Ending, ForwardingState};
 use crate::scenario::{Amount, Experiment, Pick, Setup, Traffic};
 use crate::strategy::Strategy::{self, BlackHole, Honest, Independent, Optimal, RhoStar};
@@ -52,7 +52,7 @@ proptest! {
 
     #[test]
     fn both_ways_stretch_and_volume_follow_their_definitions(sample in samples(90, 6), strategy in strategies()) {
-        let (graph, _) = sample.build();
+        let (graph, colluders) = sample.build();
         let setup = Setup { colluders: sample.colluders, strategy, ..Setup::default() };
         let attack = Attack::new(&graph, &setup);
         let outcomes = outcomes(&attack);
@@ -68,6 +68,13 @@ proptest! {
         prop_assert_eq!(measures.over_bound, mean(stretch.iter().map(|&it| f64::from(it > 1.5)).collect()));
         prop_assert_eq!(measures.greatest_stretch, stretch.iter().copied().fold(1.0, f64::max));
         prop_assert!((measures.mean_stretch - mean(stretch).max(1.0)).abs() < 1e-9);
+
+        let revisits = |&&(s, t): &&(Node, Node)| {
+            let reaches = |from: Node, to: Node| hop_counts(&outcomes[t].next_hops, [from], |_| true)[to] != UNREACHABLE;
+            let mut on_cycles = colluders.nodes().iter().filter(|&&node| outcomes[t].next_hops.of(node).any(|next| reaches(next, node)));
+            on_cycles.any(|&node| reaches(s, node))
+        };
+        prop_assert_eq!(measures.looping, pairs.iter().filter(revisits).count() as u64);
 
         let weight = |node: Node| (node % 5) as f64;
         let taken = pairs.iter().filter(|&&(s, t)| !outcomes[t].escapes(s));

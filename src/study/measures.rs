@@ -25,6 +25,9 @@ pub struct Measures {
     pub mean_stretch: f64,
     pub greatest_stretch: f64,
     pub over_bound: f64,
+    /// How many pairs have a forwarding path that revisits a node, and what fraction they are.
+    pub looping: u64,
+    pub can_loop: f64,
 }
 
 #[derive(Default)]
@@ -38,6 +41,7 @@ struct Sums {
     stretch: f64,
     greatest_stretch: f64,
     over_bound: u64,
+    looping: u64,
 }
 
 impl Sums {
@@ -50,6 +54,8 @@ impl Sums {
             mean_stretch: if self.delivered == 0 { 1.0 } else { self.stretch / self.delivered as f64 },
             greatest_stretch: self.greatest_stretch.max(1.0),
             over_bound: fraction(self.over_bound, self.delivered),
+            looping: self.looping,
+            can_loop: fraction(self.looping, self.pairs),
         }
     }
 }
@@ -72,6 +78,7 @@ impl Attack<'_> {
             let state = ForwardingState::new(graph, colluders, &announcer.about(target));
             let distance = graph.distances(target);
             sums.pairs += graph.peer_count(target) as u64;
+            sums.looping += state.may_loop().into_iter().filter(|&loops| loops).count() as u64;
             sums.expected_escaping += state.escape_chances(colluders).iter().sum::<f64>();
             for source in
                 graph.nodes().filter(|&source| source != target && state.delivery[source] != UNREACHABLE)

@@ -8,7 +8,6 @@ use tsify::Tsify;
 use super::Attack;
 use crate::graph::{Distance, Graph, Node, UNREACHABLE};
 use crate::routing::{Announcements, Change, Colluders, InfiniteDistance, Protocol, Rounds, Update};
-use crate::strategy::Strategy;
 use crate::work::Progress;
 
 /// Of all changes together. The start needs no limit: there beliefs only fall.
@@ -51,9 +50,7 @@ pub struct Timeline<'a> {
 
 impl Attack<'_> {
     pub async fn timeline(&self, announcements: Announcements, progress: &Progress) -> Timeline<'_> {
-        let target = announcements.target;
-        let tells_truth = self.base() == Strategy::Honest && !self.lied_about().contains(&target);
-        let liars = if tells_truth || self.colluders.has(target) {
+        let liars = if self.tells_truth_about(announcements.target) {
             Cow::Owned(Colluders::new(self.graph, []))
         } else {
             Cow::Borrowed(&self.colluders)

@@ -9,6 +9,7 @@ use super::documents::Doc;
 use super::problem::Problem;
 use super::{Engine, Job};
 use crate::formats::{self, Export, ReadOptions, Remedy, Report, link};
+use crate::lab::Lab;
 
 #[derive(Deserialize, Tsify)]
 pub struct OpenRequest {
@@ -56,6 +57,18 @@ impl Engine {
         self.job(request, async |SaveRequest { doc, format }, tools| {
             let exported = crate::study::export(&doc.into_scenario(), format, &tools.progress).await;
             Ok(Uint8Array(exported.map_err(|error| Problem::new(error.to_string()))?.text.into_bytes()))
+        })
+    }
+
+    /// The scenario as a lab of real routers, zipped.
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
+    pub fn lab(&self, request: Ts<Doc>) -> Job {
+        self.job(request, async |doc, tools| {
+            let scenario = doc.into_scenario();
+            let lab = Lab::new(&scenario, &tools.progress)
+                .await
+                .map_err(|error| Problem::new(error.to_string()))?;
+            Ok(Uint8Array(lab.zipped().map_err(|error| Problem::new(error.to_string()))?))
         })
     }
 

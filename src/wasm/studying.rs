@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::documents::Doc;
 use super::problem::Problem;
+use super::viewing::SetupRequest;
 use super::{Engine, Job};
 use crate::formats::traffic;
 use crate::graph::{Node, Recipe};
@@ -74,11 +75,6 @@ pub struct Nothing {}
 pub struct MeasureRequest {
     setup: Setup<Node>,
     bound: f64,
-}
-
-#[derive(Deserialize, Tsify)]
-pub struct VolumeRequest {
-    setup: Setup<Node>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -238,8 +234,8 @@ impl Engine {
 
     /// Interception weighed by the set-up's traffic.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Volume>")]
-    pub fn volume(&self, request: Ts<VolumeRequest>) -> Job {
-        self.job(request, async |VolumeRequest { setup }, tools| {
+    pub fn volume(&self, request: Ts<SetupRequest>) -> Job {
+        self.job(request, async |SetupRequest { setup }, tools| {
             let traffic = setup.traffic.as_ref().ok_or_else(|| Problem::new("no traffic is set"))?;
             Ok(Attack::new(&tools.graph, &setup).volume(traffic, &tools.progress).await)
         })

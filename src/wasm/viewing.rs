@@ -70,8 +70,28 @@ impl TargetView {
     }
 }
 
+#[derive(Deserialize, Tsify)]
+pub struct SetupRequest {
+    pub(super) setup: Setup<Node>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct LoopingTarget {
+    target: Option<Node>,
+}
+
 #[wasm_bindgen]
 impl Engine {
+    /// A target on the way to which a message can loop.
+    #[wasm_bindgen(js_name = loopingTarget, unchecked_return_type = "JobOf<LoopingTarget>")]
+    pub fn looping_target(&self, request: Ts<SetupRequest>) -> Job {
+        self.job(request, async |SetupRequest { setup }, tools| {
+            Ok(LoopingTarget {
+                target: Attack::new(&tools.graph, &setup).looping_target(&tools.progress).await,
+            })
+        })
+    }
+
     /// Beliefs, next hops, lies and fates for one target.
     #[wasm_bindgen(unchecked_return_type = "JobOf<TargetView>")]
     pub fn view(&self, request: Ts<TargetRequest>) -> Job {

@@ -48,6 +48,7 @@ fn the_printed_fields_are_the_documented_ones() {
         ("analyze", vec![words(analyze)]),
         ("select", select.map(words).to_vec()),
         ("rounds", vec![words("rounds - --target SRI")]),
+        ("lab", vec![vec!["lab", "-", "-o", folder.path().to_str().unwrap()]]),
         ("sweep", vec![words("sweep - --paper --trials 1")]),
         (
             "generate and convert",

@@ -4,6 +4,7 @@
 mod analyze;
 mod costs;
 mod json_fields;
+mod lab;
 mod precision;
 mod reading;
 mod rounds;

@@ -1,0 +1,240 @@
+#!/usr/bin/env bash
+# Builds, checks and removes a lab of RIP routers in network namespaces. README.md says more.
+set -euo pipefail
+cd "$(dirname "$0")"
+export LC_ALL=C
+PATH=$PATH:/usr/sbin:/sbin
+
+# In seconds. Routers speak every two, so routes that stand still for QUIET have settled.
+readonly QUIET=15 PATIENCE=300
+
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+
+read_topology() {
+  local kind first second third fourth
+  routers=() links=() colluders=()
+  declare -gA address role component
+  while read -r kind first second third fourth; do
+    case $kind in
+      lab) lab=$first intercepted=$second looping=$third ;;
+      link) links+=("$first $second $third $fourth") ;;
+      router)
+        routers+=("$first")
+        address[$first]=$second role[$first]=$third component[$first]=$fourth
+        [[ $third == honest ]] || colluders+=("$first")
+        ;;
+    esac
+  done <topology.txt
+  # Like namespaces, this folder does not outlive a restart of the machine.
+  state=/run/$lab
+}
+
+# Usage: need COMMAND...
+need() {
+  local missing=() tool
+  ((EUID == 0)) || missing+=("root (use sudo)")
+  for tool; do
+    command -v "$tool" >/dev/null && continue
+    case $tool in
+      bird) missing+=("BIRD 2 (Debian's package bird2)") ;;
+      ip) missing+=("iproute2") ;;
+      *) missing+=("$tool") ;;
+    esac
+  done
+  ((${#missing[@]} == 0)) || fail "this needs $(printf '%s, ' "${missing[@]}" | sed 's/, $//')"
+}
+
+# Usage: inside ROUTER COMMAND...
+inside() { ip netns exec "$lab-$1" "${@:2}"; }
+
+add_router() {
+  local router=$1
+  # Noted first, so that an interruption leaves nothing unknown behind.
+  echo "$router" >>"$state/made"
+  ip netns add "$lab-$router" || fail "no network namespace could be made; a container needs privileges for that"
+  # A liar's packets arrive over links that the reverse route does not use, so nothing may filter by that.
+  inside "$router" sh -ec 'cd /proc/sys/net/ipv4
+    echo 1 >ip_forward; echo 255 >ip_default_ttl; echo 0 >icmp_ratemask
+    for scope in all default; do echo 0 >conf/$scope/rp_filter; echo 0 >conf/$scope/send_redirects; done'
+  printf '%s\n' "link set lo up" "address add ${address[$router]}/32 dev lo" | ip -n "$lab-$router" -batch -
+}
+
+# Both ends are born inside their namespaces, so the host never has them.
+add_link() {
+  local a=$1 b=$2
+  printf '%s\n' "link add to-$b type veth peer name to-$a netns $lab-$b" \
+    "address add $3/30 dev to-$b" "link set to-$b up" | ip -n "$lab-$a" -batch -
+  printf '%s\n' "address add $4/30 dev to-$a" "link set to-$a up" | ip -n "$lab-$b" -batch -
+}
+
+# The honest routers' metrics, from BIRD, and next hops, from the kernel, in the form of predicted.txt.
+routes() {
+  local router
+  for router in "${routers[@]}"; do
+    [[ ${role[$router]} == honest ]] || continue
+    echo "router $router"
+    birdc -s "$state/$router.socket" show route primary | sed 's/^/bird /' || true
+    ip -n "$lab-$router" -oneline route show root 198.18.0.0/16 | sed 's/^/kernel /' || true
+  done | awk '
+    $1 == "router" { router = $2; split("", metric) }
+    $1 == "bird" && match($0, /\(120\/[0-9]+\)/) { metric[$2] = substr($0, RSTART + 5, RLENGTH - 6) }
+    $1 == "kernel" && $2 ~ /^198/ {
+      split("", used); highest = 0
+      for (i = 3; i <= NF; i++) if ($i ~ /^to-r/) { n = substr($i, 5) + 0; used[n] = 1; if (n > highest) highest = n }
+      split($2, octets, ".")
+      line = router " to r" octets[4] ": metric " metric[$2 "/32"] " via"
+      for (n = 1; n <= highest; n++) if (n in used) line = line " r" n
+      print line
+    }' | sort
+}
+
+# A liar has no routes to compare, but its fixed ones must be in the kernel before it can forward.
+liars_are_ready() {
+  local router peer reachable
+  for router in "${colluders[@]}"; do
+    reachable=-1
+    for peer in "${routers[@]}"; do [[ ${component[$peer]} != "${component[$router]}" ]] || ((++reachable, 1)); done
+    (($(ip -n "$lab-$router" -oneline route show root 198.18.0.0/16 | wc -l) == reachable)) || return 1
+  done
+}
+
+wait_until_settled() {
+  local predicted now before='' since=$SECONDS deadline=$((SECONDS + PATIENCE))
+  predicted=$(sort predicted.txt)
+  while ((SECONDS < deadline)); do
+    now=$(routes)
+    if [[ $now == "$predicted" ]] && liars_are_ready; then return; fi
+    [[ $now == "$before" ]] || before=$now since=$SECONDS
+    if ((SECONDS - since > QUIET)); then
+      echo "The routes stand still, but not as predicted. ./lab.sh check shows where." >&2
+      return
+    fi
+    sleep 0.3
+  done
+  fail "the routes did not settle in $PATIENCE seconds"
+}
+
+up() {
+  local router link
+  need ip bird birdc awk
+  [[ $(bird --version 2>&1) != "BIRD version 1"* ]] || fail "this needs BIRD 2 (Debian's package bird2), not BIRD 1"
+  [[ ! -d $state ]] || fail "this lab is up already; ./lab.sh down removes it"
+  for router in "${routers[@]}"; do
+    [[ ! -e /run/netns/$lab-$router ]] || fail "a namespace $lab-$router exists, which this lab did not make"
+  done
+  mkdir -m 700 "$state"
+  trap 'echo "Removing what was made so far." >&2; down >&2' EXIT
+  trap 'exit 130' INT TERM HUP
+  for router in "${routers[@]}"; do add_router "$router"; done
+  # shellcheck disable=SC2086 # a link is four words
+  for link in "${links[@]}"; do add_link $link; done
+  for router in "${routers[@]}"; do
+    inside "$router" bird -c "$PWD/bird/$router.conf" -s "$state/$router.socket" -P "$state/$router.pid" </dev/null
+  done
+  wait_until_settled
+  trap - EXIT
+  echo "${#routers[@]} routers are up, and their routes have settled."
+}
+
+# Usage: daemon_of ROUTER. Prints nothing if it has ended, since its number may be another process's by now.
+daemon_of() {
+  local pid
+  pid=$(cat "$state/$1.pid" 2>/dev/null) && [[ /proc/$pid/ns/net -ef /run/netns/$lab-$1 ]] && echo "$pid"
+  return 0
+}
+
+down() {
+  local made=() router pid
+  need ip
+  [[ -d $state ]] || { echo "The lab is not up."; return; }
+  [[ ! -f $state/made ]] || mapfile -t made <"$state/made"
+  for router in "${made[@]}"; do
+    pid=$(daemon_of "$router")
+    [[ -z $pid ]] || kill -KILL "$pid"
+    while [[ -n $(daemon_of "$router") ]]; do sleep 0.02; done
+    [[ ! -e /run/netns/$lab-$router ]] || ip netns delete "$lab-$router"
+  done
+  rm -r "$state"
+  echo "The lab is down."
+}
+
+# Usage: count PROTOCOL COLUMN ROUTER... Sets `counted` to the sum of one of the kernel's counters.
+count() {
+  local router fields
+  counted=0
+  for router in "${@:3}"; do
+    while read -ra fields; do
+      [[ ${fields[0]} == "$1:" && ${fields[1]} == [0-9]* ]] || continue
+      counted=$((counted + fields[$2]))
+      break
+    done <"/proc/${daemon[$router]}/net/snmp"
+  done
+}
+count_arrived() { count Udp 2 "$@"; }
+count_expired() { count Ip 4 "$@"; }
+count_forwarded() { count Ip 6 "$@"; }
+
+# Runs inside the source. One packet travels at a time, so the counters tell its fate. Prints a word for each.
+send_from() {
+  local source=$1 target arrived expired forwarded deadline fate
+  count_expired "${routers[@]}" && expired=$counted
+  count_forwarded "${colluders[@]}" && forwarded=$counted
+  for target in "${routers[@]}"; do
+    [[ $target != "$source" && ${component[$target]} == "${component[$source]}" ]] || continue
+    count_arrived "$target" && arrived=$counted
+    fate=lost deadline=$((SECONDS + 3))
+    { echo waylay >"/dev/udp/${address[$target]}/9"; } 2>/dev/null || deadline=0
+    while ((SECONDS < deadline)); do
+      count_arrived "$target"
+      ((counted == arrived)) || { fate=arrived && break; }
+      count_expired "${routers[@]}"
+      ((counted == expired)) || { fate=looped expired=$counted && break; }
+    done
+    count_forwarded "${colluders[@]}"
+    if ((counted > forwarded)) || [[ "${role[$source]} ${role[$target]}" == *colluder* ]]; then fate+=" seen"; fi
+    forwarded=$counted
+    echo "$fate"
+  done
+}
+
+# Usage: silence_icmp add|delete. Replies to the test packets would be counted with them.
+silence_icmp() {
+  local router
+  for router in "${routers[@]}"; do ip -n "$lab-$router" rule "$1" ipproto icmp blackhole; done
+}
+
+check() {
+  local router real predicted matching fates pairs arrived looped seen
+  need ip birdc awk
+  [[ -d $state ]] || fail "the lab is not up; run ./lab.sh up"
+  declare -gA daemon
+  for router in "${routers[@]}"; do
+    daemon[$router]=$(daemon_of "$router")
+    [[ -n ${daemon[$router]} ]] || fail "BIRD is not running on $router"
+  done
+  real=$(routes) predicted=$(sort predicted.txt)
+  matching=$(comm -12 <(echo "$real") <(echo "$predicted") | grep -c . || true)
+  echo "Routes as predicted: $matching of $(grep -c . predicted.txt || true)"
+  comm -23 <(echo "$predicted") <(echo "$real") | sed -n '1,10s/^./  predicted &/p'
+  comm -13 <(echo "$predicted") <(echo "$real") | sed -n '1,10s/^./  found     &/p'
+
+  trap 'silence_icmp delete' EXIT
+  silence_icmp add
+  fates=$(for router in "${routers[@]}"; do
+    inside "$router" bash -c "$(declare -p routers colluders address role component daemon)
+      $(declare -f count count_arrived count_expired count_forwarded send_from); send_from $router"
+  done)
+  tally() { grep -c "$1" <<<"$fates" || true; }
+  pairs=$(tally .) arrived=$(tally arrived) looped=$(tally looped) seen=$(tally seen)
+  echo "Packets arrived: $arrived of $pairs"
+  echo "Packets that passed a colluder: $seen of $pairs (predicted: at least $intercepted; a colluder's own count too)"
+  ((looped == 0)) || echo "Packets that looped until their TTL ended: $looped (predicted: at most $looping)"
+  [[ $real == "$predicted" ]] || fail "the routes are not as predicted"
+  ((arrived + looped == pairs && looped <= looping && seen >= intercepted)) || fail "the packets did not go as predicted"
+}
+
+read_topology
+case ${1:-} in
+  up | check | down) "$1" ;;
+  *) echo "usage: $0 up|check|down" >&2; exit 2 ;;
+esac
