@@ -10,7 +10,7 @@ import {
   visitToward,
 } from "./canvas/keyboard";
 import type { XY } from "./canvas/marks";
-import { saveScenario } from "./sharing/files";
+import { saveLab, saveScenario } from "./sharing/files";
 import { share } from "./sharing/share";
 import { editChange } from "./state/changes";
 import { toggleColluder, toggleTarget } from "./state/colluding";
@@ -299,6 +299,7 @@ export const commands = {
   paste: { label: "From text or an address…", run: () => showDialog("paste") },
   drafts: { label: "Your saved work…", run: () => showDialog("drafts") },
   save: { label: "Save the scenario", keys: ["Ctrl+S"], run: saveScenario },
+  lab: { label: "Router lab", run: saveLab },
   png: { label: "Picture as PNG", run: () => exportPicture("exportPng") },
   svg: { label: "Picture as SVG", run: () => exportPicture("exportSvg") },
   share: { label: "Share", run: share },

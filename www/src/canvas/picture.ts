@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { costNow, FAILED, linksNow } from "../state/changes";
 import { colluders, names, target } from "../state/document";
 import { indexOfLink, type Link } from "../state/edits";
+import { showsLoop } from "../state/loops";
 import { round } from "../state/playback";
 import { colluderViews, countOf, distanceText, groups, UNREACHABLE, view } from "../state/target";
 import { abbreviated } from "../ui/format";
@@ -69,7 +70,7 @@ function arrowMarks(r: number): Mark[] {
 
 function trapMarks(r: number): Mark[] {
   const seen = view.value;
-  if (!seen?.cycle || round.value || countOf(seen, "lost") === 0) return [];
+  if (!seen?.cycle || round.value || (countOf(seen, "lost") === 0 && !showsLoop.value)) return [];
   const around = [...seen.cycle, ...seen.cycle.slice(0, 2)].map(screenOf);
   return [loopBand(line(...around), r)];
 }

@@ -4,6 +4,7 @@ import { COSTS } from "./costs";
 import type { Lesson } from "./lesson";
 import { LYING } from "./lying";
 import { PAPER } from "./paper";
+import { REAL } from "./real";
 import { ROUTING } from "./routing";
 
 export interface Chapter {
@@ -15,6 +16,7 @@ export const CHAPTERS: Chapter[] = [
   { title: "How routing works", lessons: ROUTING },
   { title: "Lying", lessons: LYING },
   { title: "Links with costs", lessons: COSTS },
+  { title: "Real routers", lessons: REAL },
   { title: "Notes on the paper", lessons: PAPER },
 ];
 

@@ -11,7 +11,8 @@ export type LessonControl =
   | "groups"
   | "verdict"
   | "reduction"
-  | "quotient";
+  | "quotient"
+  | "lab";
 
 export interface Lesson {
   /** Stands in links, so it never changes. */

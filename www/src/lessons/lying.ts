@@ -1,7 +1,7 @@
 import geant from "../gallery/geant-2012.json";
 import { drawn, type Lesson, letteredRing } from "./lesson";
 
-const TWO_WAYS = drawn(
+export const TWO_WAYS = drawn(
   {
     z: [6, 1],
     a: [5, 0],

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
 import { phase } from "../state/changes";
 import { colluders, strategy } from "../state/document";
+import { loopingTarget, showLoop } from "../state/loops";
 import { hasNetwork } from "../state/history";
 import {
   figureOf,
@@ -49,6 +50,22 @@ function Truth(): JSX.Element {
   );
 }
 
+function AllDelivered(): JSX.Element {
+  return (
+    <>
+      <span class="unbroken">All delivered</span>
+      {loopingTarget.value !== undefined && (
+        <>
+          {" "}
+          <button type="button" class="name" title="Show a loop, and the best lie without one" onClick={showLoop}>
+            if ties break per packet
+          </button>
+        </>
+      )}
+    </>
+  );
+}
+
 function Figures({ count }: { count: Count }): JSX.Element {
   return (
     <>
@@ -59,7 +76,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
       <p class="muted">
         {grouped(intercepted(count))} of {plural(count.pairs, "pair")} ·{" "}
         {count.lost === 0 ? (
-          <span class="unbroken">All delivered</span>
+          <AllDelivered />
         ) : (
           <b class="lost unbroken">{grouped(count.lost)} lost</b>
         )}

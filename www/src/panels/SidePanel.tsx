@@ -4,11 +4,15 @@ import { colluders } from "../state/document";
 import { isEmbedded, isPredicting, isPresenting, tab } from "../state/modes";
 import { CommandButton } from "../ui/buttons";
 import { LessonControls } from "./controls/LessonControls";
+import { showsLoop } from "../state/loops";
+import { lazy } from "../ui/lazy";
 import { Headline } from "./Headline";
 import { Invitation } from "./Invitation";
 import { StrategyBars } from "./StrategyBars";
 import { Tabs } from "./Tabs";
 import { TimelinePanels } from "./TimelinePanels";
+
+const LoopNote = lazy(async () => (await import("./LoopNote")).LoopNote);
 
 function fullPageAddress(): string {
   const address = new URL(location.href);
@@ -29,6 +33,7 @@ export function SidePanel(): JSX.Element {
       <div class="results">
         {isPresenting.value && <CommandButton class="quiet leave" command={commands.leave} />}
         <Headline />
+        {showsLoop.value && <LoopNote />}
         {colluders.value.length > 0 ? <StrategyBars /> : !isPredicting.value && <Invitation />}
       </div>
       <div class="workspace">

@@ -38,6 +38,7 @@ export function TopBar(): JSX.Element {
         {EXPORTS.map((kind) => (
           <MenuItem key={kind.format} label={kind.label} detail={kind.detail} run={() => saveAs(kind)} />
         ))}
+        <MenuItem {...commands.lab} detail="BIRD on Linux, as a zip" />
         {import.meta.env.MODE !== "offline" && (
           <>
             <hr />

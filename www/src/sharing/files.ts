@@ -44,6 +44,12 @@ export function saveAs({ format, ending, label }: Kind): Promise<void> {
   });
 }
 
+export function saveLab(): Promise<void> {
+  return runTask("Writing the lab", "No lab was saved", async (task) => {
+    download((await task.run("lab", doc.peek())) as BlobPart, "-lab.zip", "application/zip");
+  });
+}
+
 export function saveScenario(): Promise<void> {
   return saveAs({ format: "scenario", ending: ".waylay.json", label: "Scenario file" });
 }

@@ -16,6 +16,7 @@ const CONTROLS: Record<LessonControl, FunctionComponent> = {
   groups: lazy(async () => (await import("../TargetCard")).Groups),
   verdict: lazy(async () => (await import("../Verdict")).Verdict),
   reduction: () => <CommandButton command={commands.reduce} />,
+  lab: () => <CommandButton command={commands.lab} />,
   quotient: () => <CommandButton command={commands.contract} />,
 };
 

@@ -29,6 +29,7 @@ function Figures({ found }: { found: Measures }): JSX.Element {
     "Intercepted whatever the ties": percent(found.worst_case),
     "Expected with random ties": percent(found.expected),
     "Intercepted both ways": percent(found.both_ways),
+    "Can loop": percent(found.can_loop),
     "Mean stretch": found.mean_stretch.toFixed(3),
     "Greatest stretch": found.greatest_stretch.toFixed(2),
     [`Stretch above ${bound.value}`]: percent(found.over_bound),
