@@ -52,10 +52,12 @@ add_router() {
   # Noted first, so that an interruption leaves nothing unknown behind.
   echo "$router" >>"$state/made"
   ip netns add "$lab-$router" || fail "no network namespace could be made; a container needs privileges for that"
-  # A liar's packets arrive over links that the reverse route does not use, so nothing may filter by that.
+  # A liar's packets arrive off the reverse route, or back at their source, so nothing may filter by that.
   inside "$router" sh -ec 'cd /proc/sys/net/ipv4
     echo 1 >ip_forward; echo 255 >ip_default_ttl; echo 0 >icmp_ratemask
-    for scope in all default; do echo 0 >conf/$scope/rp_filter; echo 0 >conf/$scope/send_redirects; done'
+    for scope in all default; do
+      echo 0 >conf/$scope/rp_filter; echo 1 >conf/$scope/accept_local; echo 0 >conf/$scope/send_redirects
+    done'
   printf '%s\n' "link set lo up" "address add ${address[$router]}/32 dev lo" | ip -n "$lab-$router" -batch -
 }
 
