@@ -6,6 +6,7 @@ use proptest::test_runner::RngSeed;
 use crate::graph::{Cost, Graph, Node, Random};
 use crate::interception::PairCounts;
 use crate::routing::{Announcements, Colluders, ForwardingState};
+use crate::scenario::Setup;
 use crate::strategy::{DirectRule, Method, PlanRules, Strategy};
 
 /// Each direct rule in the table of strategies.
@@ -42,6 +43,7 @@ pub struct Sample {
     /// Of each link; empty for unit costs.
     pub costs: Vec<Cost>,
     pub colluders: Vec<Node>,
+    pub monitors: Vec<Node>,
 }
 
 impl Sample {
@@ -77,7 +79,22 @@ impl Sample {
     pub fn build(&self) -> (Graph, Colluders) {
         let graph = Graph::with_costs(self.nodes, &self.links, &self.costs);
         let colluders = Colluders::new(&graph, self.colluders.iter().copied());
-        (graph, colluders)
+        (graph, colluders.knowing(&self.monitors))
+    }
+
+    /// Makes up to `most` nodes monitors, of which some may collude.
+    pub fn with_monitors(self, random: &mut Random, most: usize) -> Self {
+        let count = random.below(most + 1);
+        Self { monitors: random.sample(0..self.nodes, count), ..self }
+    }
+
+    pub fn setup(&self, strategy: Strategy) -> Setup<Node> {
+        Setup {
+            colluders: self.colluders.clone(),
+            monitors: self.monitors.clone(),
+            strategy,
+            ..Setup::default()
+        }
     }
 
     /// Drops each colluder that has an earlier one beside it.
@@ -101,14 +118,18 @@ pub fn unit_samples(
     })
 }
 
-/// Half of them have costs: small ones that often tie, or large ones that need all 32 bits.
+/// Half of them have costs: small ones that often tie, or large ones that need all 32 bits. Most have monitors.
 pub fn samples(
     most_nodes: usize,
     most_colluders: usize,
 ) -> impl proptest::strategy::Strategy<Value = Sample> {
     const TOP_COSTS: [Cost; 10] = [1, 1, 1, 1, 1, 2, 4, 10, 5000, 2_000_000];
-    (unit_samples(most_nodes, most_colluders), 0..TOP_COSTS.len(), any::<u64>())
-        .prop_map(|(sample, top, seed)| sample.with_costs(&mut Random::new(seed), TOP_COSTS[top]))
+    (unit_samples(most_nodes, most_colluders), 0..TOP_COSTS.len(), any::<u64>()).prop_map(
+        |(sample, top, seed)| {
+            let mut random = Random::new(seed);
+            sample.with_costs(&mut random, TOP_COSTS[top]).with_monitors(&mut random, 2)
+        },
+    )
 }
 
 /// The counts by the literal protocol, one target at a time.

@@ -10,7 +10,7 @@ use crate::graph::{
     AdjacencyLists, Distance, Lane, MultiSearch, Node, ROW, Row, UNREACHABLE, longest_distance_bound,
     shortest_paths,
 };
-use crate::strategy::{DirectRule, GreedyTable, MergedNode, ReducedGraph, safe_alone};
+use crate::strategy::{DirectRule, GreedyTable, MergedNode, MonitorBounds, ReducedGraph, safe_alone};
 use crate::work::Progress;
 
 /// What all batches of one count share.
@@ -19,12 +19,18 @@ pub struct CostInput<'a> {
     rule: DirectRule,
     /// For [`DirectRule::Greedy`].
     table: Option<Box<GreedyTable<'a>>>,
+    bounds: Option<MonitorBounds<'a>>,
     links_with_colluders: AdjacencyLists,
     pub fits_narrow_lanes: bool,
 }
 
 impl<'a> CostInput<'a> {
-    pub fn new(reduced: &'a ReducedGraph<'a>, rule: DirectRule, table: Option<GreedyTable<'a>>) -> Self {
+    pub fn new(
+        reduced: &'a ReducedGraph<'a>,
+        rule: DirectRule,
+        table: Option<GreedyTable<'a>>,
+        bounds: Option<MonitorBounds<'a>>,
+    ) -> Self {
         let links_with_colluders = reduced.links_with_colluders();
         let fits = |distance: u64| distance < i16::MAX as u64;
         let fits_narrow_lanes = fits(reduced.graph.total_cost()) || {
@@ -34,8 +40,29 @@ impl<'a> CostInput<'a> {
                 .iter()
                 .all(|links| fits(dearest + longest_distance_bound(links)))
         };
-        Self { reduced, rule, table: table.map(Box::new), links_with_colluders, fits_narrow_lanes }
+        Self { reduced, rule, table: table.map(Box::new), bounds, links_with_colluders, fits_narrow_lanes }
     }
+
+    /// The targets of a batch lie close together, so one order of sweeping suits them all.
+    pub fn sweep_order(&self, targets: &[Node]) -> SweepOrder {
+        let reduced = self.reduced;
+        let mut components = HashSet::default();
+        let roots =
+            targets.iter().filter(|&&target| components.insert(reduced.graph.components().part_of(target)));
+        let all =
+            shortest_paths(&self.links_with_colluders, roots.map(|&root| reduced.start(root)), |_| true).1;
+        SweepOrder {
+            honest: all.iter().copied().filter(|&node| node < reduced.merged_count()).collect(),
+            all,
+        }
+    }
+}
+
+/// The nodes by rising distance from a batch.
+pub struct SweepOrder {
+    /// With the colluders.
+    all: Vec<usize>,
+    honest: Vec<usize>,
 }
 
 pub struct CostKernel<'a, T> {
@@ -67,23 +94,10 @@ impl<'a, T: Lane> CostKernel<'a, T> {
     }
 
     pub async fn run(&mut self, targets: &[Node], progress: &Progress) {
-        let CostInput { reduced, links_with_colluders, .. } = self.input;
-        // The targets of a batch lie close together, so one order of sweeping suits them all.
-        let mut components = HashSet::default();
-        let roots =
-            targets.iter().filter(|&&target| components.insert(reduced.graph.components().part_of(target)));
-        let order = shortest_paths(links_with_colluders, roots.map(|&root| reduced.start(root)), |_| true).1;
-        let honest_order: Vec<usize> =
-            order.iter().copied().filter(|&node| node < reduced.merged_count()).collect();
+        let (reduced, order) = (self.input.reduced, self.input.sweep_order(targets));
         self.escapes.fill([0; LANES / ROW]);
         for (word, targets) in targets.chunks(ROW).enumerate() {
-            self.apart.clear();
-            for (lane, &target) in targets.iter().enumerate() {
-                let (merged, distance) = reduced.start(target);
-                self.apart.start(merged, lane, distance);
-            }
-            self.apart.settle(&reduced.links, &honest_order);
-            self.find_announcements(targets.len(), &order, progress).await;
+            self.announcements(targets, &order, progress).await;
             self.beliefs.resume_from(&self.apart);
             for (colluder, says) in self.says.iter().enumerate() {
                 reduced
@@ -91,7 +105,7 @@ impl<'a, T: Lane> CostKernel<'a, T> {
                     .costed(colluder)
                     .for_each(|(next, cost)| self.beliefs.offer(next, says, cost));
             }
-            self.beliefs.settle(&reduced.links, &honest_order);
+            self.beliefs.settle(&reduced.links, &order.honest);
             for (escapes, (apart, belief)) in
                 self.escapes.iter_mut().zip(self.apart.rows.iter().zip(&self.beliefs.rows))
             {
@@ -103,46 +117,72 @@ impl<'a, T: Lane> CostKernel<'a, T> {
         }
     }
 
-    /// Fills `says`, once `apart` has settled.
-    async fn find_announcements(&mut self, targets: usize, order: &[usize], progress: &Progress) {
-        let CostInput { reduced, rule, table, links_with_colluders: links, .. } = self.input;
+    /// What each colluder announces about up to [`ROW`] targets.
+    pub async fn announcements(
+        &mut self,
+        targets: &[Node],
+        order: &SweepOrder,
+        progress: &Progress,
+    ) -> &[Row<T>] {
+        let CostInput { reduced, rule, table, bounds, .. } = self.input;
+        self.apart.clear();
+        for (lane, &target) in targets.iter().enumerate() {
+            let (merged, distance) = reduced.start(target);
+            self.apart.start(merged, lane, distance);
+        }
+        self.apart.settle(&reduced.links, &order.honest);
         match rule {
-            DirectRule::BlackHole => self.says.fill(Row::from_fn(|_| 1)),
-            DirectRule::Greedy { .. } => {
-                let table = table.as_ref().expect("the greedy rule comes with its table");
-                let mut says = vec![UNREACHABLE; self.says.len()];
-                for lane in 0..targets {
-                    table.announcements(|merged| self.apart.rows[merged].0[lane].widened(), &mut says);
-                    self.says.iter_mut().zip(&says).for_each(|(row, &says)| row.0[lane] = T::narrowed(says));
-                    if says.len() > LANES {
-                        progress.pause().await;
-                    }
-                }
+            DirectRule::BlackHole | DirectRule::Greedy { .. } => self.says.fill(Row::from_fn(|_| 1)),
+            DirectRule::Honest | DirectRule::Independent => self.announce_by_true_distances(order),
+        }
+        if table.is_none() && bounds.is_none() {
+            return &self.says;
+        }
+        let (mut least, mut planned) = (vec![1; self.says.len()], vec![UNREACHABLE; self.says.len()]);
+        for (lane, &target) in targets.iter().enumerate() {
+            match bounds {
+                Some(bounds) => bounds.fill(target, &mut least, progress).await,
+                None => least.fill(1),
             }
-            DirectRule::Honest | DirectRule::Independent => {
-                // The true distances are those through honest nodes, improved by the paths through colluders.
-                let truth = &mut self.beliefs;
-                truth.resume_from(&self.apart);
-                let colluders = reduced.merged_count()..links.len();
-                for colluder in colluders.clone() {
-                    links
-                        .costed(colluder)
-                        .for_each(|(next, cost)| truth.offer(colluder, &self.apart.rows[next], cost));
-                }
-                truth.settle(links, order);
-                for (says, colluder) in self.says.iter_mut().zip(colluders) {
-                    let distance = |node: usize, lane: usize| truth.rows[node].0[lane].widened();
-                    let lie = |lane: usize| -> Distance {
-                        let own = distance(colluder, lane);
-                        let toward = links
-                            .costed(colluder)
-                            .filter(|&(next, cost)| distance(next, lane).checked_add(cost) == Some(own));
-                        toward.map(|(_, cost)| cost).max().map_or(own, |dearest| safe_alone(own, dearest))
-                    };
-                    *says =
-                        if *rule == DirectRule::Honest { truth.rows[colluder] } else { Row::from_fn(lie) };
-                }
+            if let Some(table) = table {
+                table.announcements(
+                    |merged| self.apart.rows[merged].0[lane].widened(),
+                    &mut least,
+                    &mut planned,
+                );
             }
+            for (row, &says) in self.says.iter_mut().zip(if table.is_some() { &planned } else { &least }) {
+                row.0[lane] = T::narrowed(says).max(row.0[lane]);
+            }
+            if least.len() > LANES {
+                progress.pause().await;
+            }
+        }
+        &self.says
+    }
+
+    /// The true distances are those through honest nodes, improved by the paths through colluders.
+    fn announce_by_true_distances(&mut self, order: &SweepOrder) {
+        let CostInput { reduced, rule, links_with_colluders: links, .. } = self.input;
+        let truth = &mut self.beliefs;
+        truth.resume_from(&self.apart);
+        let colluders = reduced.merged_count()..links.len();
+        for colluder in colluders.clone() {
+            links
+                .costed(colluder)
+                .for_each(|(next, cost)| truth.offer(colluder, &self.apart.rows[next], cost));
+        }
+        truth.settle(links, &order.all);
+        for (says, colluder) in self.says.iter_mut().zip(colluders) {
+            let distance = |node: usize, lane: usize| truth.rows[node].0[lane].widened();
+            let lie = |lane: usize| -> Distance {
+                let own = distance(colluder, lane);
+                let toward = links
+                    .costed(colluder)
+                    .filter(|&(next, cost)| distance(next, lane).checked_add(cost) == Some(own));
+                toward.map(|(_, cost)| cost).max().map_or(own, |dearest| safe_alone(own, dearest))
+            };
+            *says = if *rule == DirectRule::Honest { truth.rows[colluder] } else { Row::from_fn(lie) };
         }
     }
 }

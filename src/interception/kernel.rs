@@ -4,7 +4,9 @@ use super::cost_kernel::{CostInput, CostKernel};
 use super::lanes::Lanes;
 use super::level_kernel::{LevelInput, LevelKernel};
 use crate::graph::Node;
-use crate::strategy::{DirectRule, GreedyTable, MergedNode, PartialPlan, Planner, ReducedGraph};
+use crate::strategy::{
+    DirectRule, GreedyTable, MergedNode, MonitorBounds, PartialPlan, Planner, ReducedGraph,
+};
 use crate::work::Progress;
 
 /// What all batches of one count share.
@@ -18,14 +20,19 @@ pub enum KernelInput<'a> {
 impl<'a> KernelInput<'a> {
     pub async fn new(reduced: &'a ReducedGraph<'a>, rule: DirectRule, progress: &Progress) -> Self {
         let ReducedGraph { graph, colluders, .. } = *reduced;
-        match rule.plan_rules(graph).map(|rules| Planner::new(graph, colluders, rules)) {
+        let table = match rule.plan_rules(graph).map(|rules| Planner::new(graph, colluders, rules)) {
             Some(planner) if GreedyTable::is_worthwhile(&planner) => {
-                let table = GreedyTable::new(planner, progress).await;
-                Self::Costs(Box::new(CostInput::new(reduced, rule, Some(table))))
+                Some(GreedyTable::new(planner, progress).await)
             }
-            Some(planner) => Self::Plans(Box::new(planner)),
-            None if graph.has_costs() => Self::Costs(Box::new(CostInput::new(reduced, rule, None))),
-            None => Self::Levels(Box::new(LevelInput::new(reduced, rule))),
+            Some(planner) => return Self::Plans(Box::new(planner)),
+            None => None,
+        };
+        let bounds =
+            if rule.heeds_monitors() { MonitorBounds::new(graph, colluders, progress).await } else { None };
+        if graph.has_costs() || table.is_some() {
+            Self::Costs(Box::new(CostInput::new(reduced, rule, table, bounds)))
+        } else {
+            Self::Levels(Box::new(LevelInput::new(reduced, rule, bounds)))
         }
     }
 
@@ -63,7 +70,7 @@ impl<'a> Kernel<'a> {
     /// Searches from up to [`super::lanes::LANES`] `targets`, which are honest and linked.
     pub async fn run(&mut self, targets: &[Node], progress: &Progress) {
         match self {
-            Self::Levels(kernel) => kernel.run(targets),
+            Self::Levels(kernel) => kernel.run(targets, progress).await,
             Self::Narrow(kernel) => kernel.run(targets, progress).await,
             Self::Wide(kernel) => kernel.run(targets, progress).await,
             Self::Plans(plan, escapes) => {

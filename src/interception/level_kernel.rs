@@ -1,10 +1,12 @@
 //! The kernel for unit costs: breadth-first searches, one bit for each target. `docs/kernel.md` works an example.
 
+use super::announcers::Announcers;
 use super::batch_search::BatchSearch;
 use super::colluder_distances::ColluderDistances;
 use super::lanes::{LANES, Lanes};
 use crate::graph::{AdjacencyLists, Distance, Node};
-use crate::strategy::{DirectRule, MergedNode, ReducedGraph};
+use crate::strategy::{DirectRule, MergedNode, MonitorBounds, ReducedGraph};
+use crate::work::Progress;
 
 /// No lie is heard before this level, because announcements stop at 1.
 const FIRST_LIE: Distance = 2;
@@ -18,10 +20,15 @@ pub struct LevelInput<'a> {
     /// For strategies that go by beliefs.
     groups_beside: AdjacencyLists,
     distance_table: Option<ColluderDistances>,
+    bounds: Option<MonitorBounds<'a>>,
 }
 
 impl<'a> LevelInput<'a> {
-    pub fn new(reduced: &'a ReducedGraph<'a>, strategy: DirectRule) -> Self {
+    pub fn new(
+        reduced: &'a ReducedGraph<'a>,
+        strategy: DirectRule,
+        bounds: Option<MonitorBounds<'a>>,
+    ) -> Self {
         let (links_with_colluders, groups_beside) = match strategy {
             DirectRule::Honest | DirectRule::Independent => {
                 (reduced.links_with_colluders(), AdjacencyLists::default())
@@ -34,7 +41,29 @@ impl<'a> LevelInput<'a> {
         let distance_table = (strategy == DirectRule::Independent)
             .then(|| ColluderDistances::new(reduced, &links_with_colluders))
             .flatten();
-        Self { reduced, strategy, links_with_colluders, groups_beside, distance_table }
+        Self { reduced, strategy, links_with_colluders, groups_beside, distance_table, bounds }
+    }
+
+    /// The levels that the monitors make announcements wait for: see [`Announcers::start`].
+    async fn waits(&self, targets: &[Node], progress: &Progress) -> Vec<(usize, usize)> {
+        let Some(bounds) = &self.bounds else { return Vec::new() };
+        let colluders = self.reduced.colluders;
+        let announcer_of = |index: usize| match self.strategy {
+            DirectRule::Independent => index,
+            _ => colluders.groups().part_of(colluders.nodes()[index]),
+        };
+        let (mut waits, mut least) = (Vec::new(), vec![1; colluders.nodes().len()]);
+        let mut by_announcer = least.clone();
+        for (lane, &target) in targets.iter().enumerate() {
+            bounds.fill(target, &mut least, progress).await;
+            by_announcer.fill(1);
+            for (index, &least) in least.iter().enumerate() {
+                by_announcer[announcer_of(index)] = least.max(by_announcer[announcer_of(index)]);
+            }
+            let held_back = by_announcer.iter().enumerate().filter(|&(_, &least)| least > 1);
+            waits.extend(held_back.map(|(announcer, &least)| (least as usize + 1, announcer * LANES + lane)));
+        }
+        waits
     }
 }
 
@@ -74,12 +103,16 @@ impl<'a> LevelKernel<'a> {
     }
 
     /// Searches from `targets`, which are honest and linked, until no honest path can grow.
-    pub fn run(&mut self, targets: &[Node]) {
+    pub async fn run(&mut self, targets: &[Node], progress: &Progress) {
+        self.announcers.start(&self.shared.waits(targets, progress).await);
+        self.search(targets);
+    }
+
+    fn search(&mut self, targets: &[Node]) {
         let starts: Vec<(MergedNode, Distance)> =
             targets.iter().map(|&target| self.shared.reduced.start(target)).collect();
         let all = Lanes::first(targets.len());
         self.beliefs.clear();
-        self.announcers.scheduled.fill(Lanes::NONE);
         if let Some(true_distances) = &mut self.true_distances {
             true_distances.clear();
             step(true_distances, &starts, 0, all);
@@ -100,6 +133,7 @@ impl<'a> LevelKernel<'a> {
     fn tell_lies(&mut self, starts: &[(MergedNode, Distance)], level: Distance, live: Lanes) {
         let Self { shared, beliefs, true_distances, by_distance, announcers } = self;
         let may_lie = level >= FIRST_LIE;
+        announcers.release(level);
         match (shared.strategy, true_distances) {
             (DirectRule::Independent, true_distances) => {
                 if let Some(true_distances) = true_distances {
@@ -128,13 +162,13 @@ impl<'a> LevelKernel<'a> {
                 announcers.schedule_beside(beliefs, &shared.groups_beside, beliefs.frontier());
                 // A group announces one less than it hears, so its neighbours join the same level,
                 // where the next group may hear them in turn.
-                while may_lie && !announcers.pending.is_empty() {
+                while may_lie && announcers.has_pending() {
                     let misled = announcers.announce(beliefs, live);
                     announcers.schedule_beside(beliefs, &shared.groups_beside, &misled);
                 }
             }
             (DirectRule::BlackHole, _) if level == FIRST_LIE => {
-                (0..announcers.neighbours.len()).for_each(|group| announcers.schedule(group, Lanes::ALL));
+                announcers.schedule_all();
                 announcers.announce(beliefs, live);
             }
             (DirectRule::Honest | DirectRule::BlackHole, _) => {}
@@ -156,76 +190,4 @@ fn step<const PLANES: usize>(
         }
     }
     growing
-}
-
-/// The colluders or groups. Each makes one announcement about a target, in the level that its rule sets.
-struct Announcers<'a> {
-    neighbours: &'a AdjacencyLists,
-    /// For each, the targets whose announcement is due or made.
-    scheduled: Vec<Lanes>,
-    /// Those with an announcement that is due and not yet made.
-    pending: Vec<usize>,
-    is_pending: Vec<bool>,
-    is_misled: Vec<bool>,
-}
-
-impl<'a> Announcers<'a> {
-    fn new(neighbours: &'a AdjacencyLists, merged_count: usize) -> Self {
-        let (scheduled, is_pending) = (vec![Lanes::NONE; neighbours.len()], vec![false; neighbours.len()]);
-        Self { neighbours, scheduled, pending: Vec::new(), is_pending, is_misled: vec![false; merged_count] }
-    }
-
-    #[inline]
-    fn schedule(&mut self, announcer: usize, lanes: Lanes) {
-        if lanes.without(self.scheduled[announcer]).any() {
-            self.scheduled[announcer] |= lanes;
-            if !std::mem::replace(&mut self.is_pending[announcer], true) {
-                self.pending.push(announcer);
-            }
-        }
-    }
-
-    /// Schedules the groups beside `frontier`, for the targets that have reached their neighbours.
-    fn schedule_beside(
-        &mut self,
-        beliefs: &BatchSearch<2>,
-        groups_beside: &AdjacencyLists,
-        frontier: &[u32],
-    ) {
-        // Scheduling a target twice has no effect, so we may scan the groups' neighbours if they are fewer.
-        if self.neighbours.total() < frontier.len() {
-            for group in 0..self.neighbours.len() {
-                self.schedule(
-                    group,
-                    self.neighbours
-                        .of(group)
-                        .fold(Lanes::NONE, |all, neighbour| all | beliefs.reached(neighbour)),
-                );
-            }
-            return;
-        }
-        for &merged in frontier {
-            for group in groups_beside.of(merged as usize) {
-                self.schedule(group, beliefs.reached(merged as usize));
-            }
-        }
-    }
-
-    /// Makes the pending announcements, and returns the neighbours that no search had reached before them.
-    fn announce(&mut self, beliefs: &mut BatchSearch<2>, live: Lanes) -> Vec<u32> {
-        let mut misled = Vec::new();
-        for announcer in self.pending.drain(..) {
-            self.is_pending[announcer] = false;
-            let lanes = self.scheduled[announcer] & live;
-            for neighbour in self.neighbours.of(announcer) {
-                if beliefs.lie_to(neighbour, lanes)
-                    && !std::mem::replace(&mut self.is_misled[neighbour], true)
-                {
-                    misled.push(neighbour as u32);
-                }
-            }
-        }
-        misled.iter().for_each(|&neighbour| self.is_misled[neighbour as usize] = false);
-        misled
-    }
 }

@@ -1,6 +1,8 @@
 //! All-pairs counts, with no table of all pairs.
 
+mod alarms;
 mod all_pairs;
+mod announcers;
 mod batch_search;
 mod colluder_distances;
 mod cost_kernel;
@@ -20,6 +22,7 @@ mod targets;
 mod tests;
 mod totals;
 
+pub use alarms::alarms_by_target;
 pub use all_pairs::{TargetShare, count};
 pub use estimate::count_with_estimates;
 pub use observer::{Estimate, Observer};

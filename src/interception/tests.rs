@@ -46,7 +46,7 @@ proptest! {
         let links = (0..rows * columns).flat_map(|node| [[node, right(node)], [node, (node + columns) % (rows * columns)]]);
         let (kept, colluders) = (nodes + random.below(nodes + 1), 1 + random.below(6));
         let (links, colluders) = (random.sample(links, kept), random.sample(0..nodes, colluders));
-        assert_kernel_is_literal(&Sample { nodes, links, colluders, ..Sample::default() });
+        assert_kernel_is_literal(&Sample { nodes, links, colluders, ..Sample::default() }.with_monitors(&mut random, 2));
     }
 }
 
@@ -61,7 +61,9 @@ fn kernel_is_right_around_the_size_of_a_batch() {
         assert_kernel_is_literal(&sample);
         // On either side of the most colluders whose distances are kept in a table.
         for colluders in [3, 64, 65] {
-            assert_kernel_is_literal(&Sample::draw(&mut random, nodes + 300, 300, colluders));
+            assert_kernel_is_literal(
+                &Sample::draw(&mut random, nodes + 300, 300, colluders).with_monitors(&mut random, 4),
+            );
         }
     }
 }
@@ -71,7 +73,9 @@ fn the_cost_kernel_is_right_across_batches_and_with_many_colluders() {
     let mut random = Random::new(1);
     for (top, colluders) in [(3, 5), (10, 40), (3000, 5), (100_000, 33), (5, 400)] {
         assert_kernel_is_literal(
-            &Sample::draw(&mut random, 700, 150, colluders).with_costs(&mut random, top),
+            &Sample::draw(&mut random, 700, 150, colluders)
+                .with_costs(&mut random, top)
+                .with_monitors(&mut random, 9),
         );
     }
 }

@@ -10,6 +10,7 @@ pub struct Colluders {
     nodes: Vec<Node>,
     colludes: Vec<bool>,
     groups: Partition,
+    known_monitors: Vec<Node>,
 }
 
 impl Colluders {
@@ -17,7 +18,30 @@ impl Colluders {
         let mut colludes = vec![false; graph.node_count()];
         nodes.into_iter().for_each(|node| colludes[node] = true);
         let groups = Partition::connected(graph.adjacency(), |node| colludes[node]);
-        Self { nodes: graph.nodes().filter(|&node| colludes[node]).collect(), colludes, groups }
+        Self {
+            nodes: graph.nodes().filter(|&node| colludes[node]).collect(),
+            colludes,
+            groups,
+            known_monitors: Vec::new(),
+        }
+    }
+
+    /// The same colluders, who know of these monitors and keep them quiet.
+    pub fn knowing(self, monitors: &[Node]) -> Self {
+        Self { known_monitors: self.honest_among(monitors), ..self }
+    }
+
+    /// Those of `nodes` that do not collude, in rising order and each once.
+    pub fn honest_among(&self, nodes: &[Node]) -> Vec<Node> {
+        let mut honest: Vec<Node> = nodes.iter().copied().filter(|&node| !self.has(node)).collect();
+        honest.sort_unstable();
+        honest.dedup();
+        honest
+    }
+
+    /// In rising order.
+    pub fn known_monitors(&self) -> &[Node] {
+        &self.known_monitors
     }
 
     #[inline]

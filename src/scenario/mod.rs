@@ -21,9 +21,13 @@ impl Scenario {
     /// The first version of the file format that can hold it. An older release then refuses exactly
     /// the scenarios that it would miscount.
     pub fn oldest_version(&self) -> u32 {
-        let Setup { changes, infinity, poison_reverse, .. } = &self.setup;
+        let Setup { changes, infinity, poison_reverse, monitors, monitors_hidden, .. } = &self.setup;
         let has_timeline = !changes.is_empty() || infinity.is_some() || *poison_reverse;
-        if self.network.graph.has_costs() || has_timeline { 2 } else { 1 }
+        if self.network.graph.has_costs() || has_timeline || !monitors.is_empty() || *monitors_hidden {
+            2
+        } else {
+            1
+        }
     }
 
     pub fn generated(recipe: Recipe, seed: u64) -> Result<Self, String> {

@@ -21,6 +21,12 @@ pub struct Setup<N> {
     pub colluders: Vec<N>,
     #[serde(default)]
     pub strategy: Strategy,
+    /// Honest nodes that know their true distances. One that colludes is no monitor.
+    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
+    pub monitors: Vec<N>,
+    /// Whether the colluders act as if there were none.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub monitors_hidden: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub target: Option<N>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -54,6 +60,11 @@ fn is_zero<T: Default + PartialEq>(number: &T) -> bool {
 }
 
 impl<N> Setup<N> {
+    /// The monitors that the colluders keep quiet.
+    pub fn known_monitors(&self) -> &[N] {
+        if self.monitors_hidden { &[] } else { &self.monitors }
+    }
+
     /// The same set-up, with each reference to a node converted. The change of type makes it list every field.
     pub fn convert<M, E>(self, node: impl Fn(N) -> Result<M, E>) -> Result<Setup<M>, E> {
         let optional = |maybe: Option<N>| maybe.map(&node).transpose();
@@ -73,6 +84,8 @@ impl<N> Setup<N> {
             credit: self.credit,
             colluders: self.colluders.into_iter().map(&node).collect::<Result<_, E>>()?,
             strategy: self.strategy,
+            monitors: self.monitors.into_iter().map(&node).collect::<Result<_, E>>()?,
+            monitors_hidden: self.monitors_hidden,
             target: optional(self.target)?,
             source: optional(self.source)?,
             seed: self.seed,

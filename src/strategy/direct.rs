@@ -1,6 +1,6 @@
 //! The strategies that follow a rule, with no search among plans.
 
-use super::{Order, PlanRules, Planner, Scope, alone, together};
+use super::{MonitorFloors, Order, PlanRules, Planner, Scope, alone, together};
 use crate::graph::{Distance, Graph, Node};
 use crate::routing::{Announcements, Colluders, forward_as_well_as_possible};
 
@@ -31,12 +31,24 @@ impl DirectRule {
         }
     }
 
+    /// Whether its announcements give way to the monitors that the colluders know.
+    pub fn heeds_monitors(self) -> bool {
+        matches!(self, Self::Independent | Self::Greedy { .. })
+    }
+
     /// What the colluders announce about `target`.
     pub fn announcements(self, graph: &Graph, colluders: &Colluders, target: Node) -> Announcements {
         // About a target that colludes, everyone tells the truth.
         match if colluders.has(target) { Self::Honest } else { self } {
             Self::Honest => alone::announcements(graph, colluders, target, |distance, _| distance),
-            Self::Independent => alone::announcements(graph, colluders, target, alone::safe_alone),
+            Self::Independent => {
+                let mut announcements = alone::announcements(graph, colluders, target, alone::safe_alone);
+                let floors = MonitorFloors::new(graph, colluders, target);
+                for &colluder in colluders.nodes() {
+                    announcements.says[colluder] = announcements.says[colluder].max(floors.least(colluder));
+                }
+                announcements
+            }
             Self::Greedy { margin, .. } => match self.plan_rules(graph) {
                 Some(rules) => Planner::new(graph, colluders, rules).announcements(target, 0),
                 None => together::announcements(graph, colluders, target, 1 - margin),

@@ -3,10 +3,12 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::MonitorFloors;
 use crate::graph::{Distance, Graph, Node};
 use crate::routing::{Announcements, Colluders};
 
-/// Each group announces `discount` less than the belief of the first neighbour to be settled, its exit.
+/// Each group announces `discount` less than the belief of the first neighbour to be settled, its exit,
+/// or more if a monitor requires it.
 ///
 /// Among equal beliefs the node with the fewest groups ahead of it is settled first, so that chains
 /// are as short as the paper's forwarding numbers.
@@ -18,6 +20,7 @@ pub fn announcements(
 ) -> Announcements {
     let groups = colluders.groups();
     let mut announcements = Announcements::silent(graph, target);
+    let floors = MonitorFloors::new(graph, colluders, target);
     let mut settled = vec![false; graph.node_count()];
     let mut queue = BinaryHeap::from([Reverse((0, 0_u32, target))]);
     while let Some(Reverse((belief, groups_ahead, node))) = queue.pop() {
@@ -28,11 +31,13 @@ pub fn announcements(
             if !colluders.has(next) {
                 queue.push(Reverse((belief + 1, groups_ahead, next)));
             } else if announcements.next_hop[next].is_none() {
-                let says = Distance::saturating_sub(belief, discount).max(1);
+                let members = groups.members.of(groups.part_of(next));
+                let least = members.clone().map(|member| floors.least(member));
+                let says = least.fold(Distance::saturating_sub(belief, discount), Ord::max);
                 // A group beside the target tells the truth, so nothing builds on it.
                 let groups_ahead = groups_ahead + u32::from(node != target);
                 forward_to_exit(graph, colluders, &mut announcements, groups.part_of(next), node);
-                for member in groups.members.of(groups.part_of(next)) {
+                for member in members {
                     announcements.says[member] = says;
                     let listeners = graph.neighbours(member).filter(|&n| !colluders.has(n) && !settled[n]);
                     queue.extend(listeners.map(|listener| Reverse((says + 1, groups_ahead, listener))));

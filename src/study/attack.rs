@@ -19,7 +19,8 @@ pub struct Attack<'a> {
 
 impl<'a> Attack<'a> {
     pub fn new(graph: &'a Graph, setup: &'a Setup<Node>) -> Self {
-        Self { graph, colluders: Colluders::new(graph, setup.colluders.iter().copied()), setup }
+        let colluders = Colluders::new(graph, setup.colluders.iter().copied());
+        Self { graph, colluders: colluders.knowing(setup.known_monitors()), setup }
     }
 
     /// The strategy under any lies that the user typed.

@@ -93,6 +93,8 @@ pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, S
     setup.source = setup.source.filter(|&source| Some(source) != setup.target);
     setup.colluders.sort_unstable();
     setup.colluders.dedup();
+    setup.monitors.sort_unstable();
+    setup.monitors.dedup();
     setup.strategy = Strategy::OptimalNonuniform;
     let network = Network { graph: Graph::with_costs(names.len(), &links, &costs), names, positions };
     let contracted = Scenario { network, setup };

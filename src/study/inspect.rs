@@ -1,12 +1,14 @@
 //! Everything about one target, from the literal protocol.
 
+use foldhash::HashMap;
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::Attack;
 use crate::graph::{Distance, Node, UNREACHABLE, distances};
 use crate::routing::{Announcements, ForwardingState};
-use crate::strategy::{Strategy, forwarding_number, next_colluders};
+use crate::scenario::Setup;
+use crate::strategy::{MonitorFloors, Strategy, forwarding_number, next_colluders};
 
 /// What becomes of a node's messages to the target.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -49,8 +51,10 @@ pub struct ColluderView {
     pub next_hop: Option<Node>,
     /// The next link of its chain of colluders toward the target.
     pub next_colluder: Option<Node>,
-    /// Only for separated colluders under ρ*, with unit costs.
+    /// Only for separated colluders under ρ*, with unit costs and no known monitors.
     pub forwarding_number: Option<usize>,
+    /// The monitor that keeps it from a bolder lie.
+    pub held_back_by: Option<Node>,
 }
 
 /// The settled network for one target, beside the truth.
@@ -96,7 +100,9 @@ impl Inspection {
         let has_paper_terms = attack.setup.strategy == Strategy::RhoStar
             && colluders.are_separated()
             && !attack.graph.has_costs()
+            && colluders.known_monitors().is_empty()
             && !colluders.has(announcements.target);
+        let held_back_by = held_back_by(attack, announcements);
         let view = |&node: &Node| ColluderView {
             node,
             says: announcements.says[node],
@@ -110,7 +116,31 @@ impl Inspection {
             forwarding_number: has_paper_terms
                 .then(|| forwarding_number(announcements, &next_colluder, distance, node))
                 .flatten(),
+            held_back_by: held_back_by.get(&node).copied(),
         };
         colluders.nodes().iter().filter(|&&node| distance[node] != UNREACHABLE).map(view).collect()
     }
+}
+
+/// The colluders that announce more than they would with no monitors, each with the monitor that requires it.
+/// One that is higher only because it builds on such a lie has none.
+fn held_back_by(attack: &Attack, announcements: &Announcements) -> HashMap<Node, Node> {
+    let Attack { graph, colluders, setup } = attack;
+    if colluders.known_monitors().is_empty() {
+        return HashMap::default();
+    }
+    let unwatched = Setup { monitors: Vec::new(), ..(*setup).clone() };
+    let bold = Attack::new(graph, &unwatched).announcements(announcements.target);
+    let floors = MonitorFloors::new(graph, colluders, announcements.target);
+    let groups = colluders.groups();
+    let cause = |&node: &Node| {
+        let listeners = graph.neighbours(node).filter(|&next| !colluders.has(next));
+        let raised =
+            listeners.map(|next| (announcements.announcement(node, next), bold.announcement(node, next)));
+        let says = raised.filter(|(says, boldly)| says > boldly).map(|(says, _)| says).max()?;
+        // A group that announces one number is bound by any of its members.
+        let mut members = [node].into_iter().chain(groups.members.of(groups.part_of(node)));
+        Some((node, floors.binding_monitor(members.find(|&member| floors.least(member) >= says)?)?))
+    };
+    colluders.nodes().iter().filter_map(cause).collect()
 }

@@ -1,5 +1,6 @@
 //! The questions that users ask of a scenario.
 
+mod alarms;
 mod attack;
 mod choose;
 #[cfg(all(test, not(target_arch = "wasm32")))]

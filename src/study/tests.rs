@@ -111,10 +111,11 @@ proptest! {
     fn strategies_keep_their_guarantees(sample in samples(24, 8)) {
         let (graph, colluders) = sample.build();
         for &strategy in Strategy::ALL {
-            let setup = Setup { colluders: sample.colluders.clone(), strategy, ..Setup::default() };
+            let setup = sample.setup(strategy);
             let attack = Attack::new(&graph, &setup);
             for target in graph.nodes() {
                 let state = ForwardingState::new(&graph, &colluders, &attack.announcements(target));
+                prop_assert!(strategy == Strategy::BlackHole || attack.alarms(&state.belief, &graph.distances(target)).is_empty(), "{}", strategy);
                 let is_admissible = state.lost(&graph).next().is_none();
                 match strategy.definition().guarantee {
                     Guarantee::None => {}
@@ -123,6 +124,19 @@ proptest! {
                 }
             }
         }
+    }
+
+    #[test]
+    fn alarms_are_counted_literally(sample in samples(24, 5), seed: u32, monitors_hidden: bool) {
+        let (graph, colluders) = sample.build();
+        let strategy = Strategy::ALL[seed as usize % Strategy::ALL.len()];
+        let setup = Setup { strategy, monitors: sample.monitors.clone(), monitors_hidden, ..with_lies(&sample, &graph, seed) };
+        let attack = Attack::new(&graph, &setup);
+        let literal = graph.nodes().map(|target| {
+            let state = ForwardingState::new(&graph, &colluders, &attack.announcements(target));
+            attack.alarms(&state.belief, &graph.distances(target)).len() as u32
+        });
+        prop_assert_eq!(block_on(attack.count_alarms(&Progress::silent())), literal.collect::<Vec<_>>());
     }
 
     #[test]

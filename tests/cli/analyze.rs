@@ -21,12 +21,13 @@ fn assert_counts(case: &Value, arguments: &[&str], input: &[u8]) {
 
 #[test]
 fn small_cases_match() {
-    let files = ["small-cases.json", "cost-cases.json"].map(|name| read_json(&data(name)));
+    let files =
+        ["small-cases.json", "cost-cases.json", "monitor-cases.json"].map(|name| read_json(&data(name)));
     for case in files.iter().flat_map(|cases| cases.as_array().unwrap()) {
         let nodes: Vec<Value> =
             (0..case["nodes"].as_u64().unwrap()).map(|node| json!({ "name": node.to_string() })).collect();
-        let scenario =
-            json!({ "waylay": 2, "nodes": nodes, "links": case["links"], "colluders": case["colluders"] });
+        let monitors = case["monitors"].as_array().cloned().unwrap_or_default();
+        let scenario = json!({ "waylay": 2, "nodes": nodes, "links": case["links"], "colluders": case["colluders"], "monitors": monitors });
         assert_counts(case, &["analyze", "-"], scenario.to_string().as_bytes());
     }
 }

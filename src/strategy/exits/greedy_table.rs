@@ -91,14 +91,19 @@ impl<'a> GreedyTable<'a> {
     }
 
     /// What each colluder announces about a target, given each merged node's distance to it through honest nodes.
-    pub fn announcements(&self, to_target: impl Fn(MergedNode) -> Distance, says: &mut [Distance]) {
+    /// `least` comes with what the monitors require of each colluder, and rises as exits are protected.
+    pub fn announcements(
+        &self,
+        to_target: impl Fn(MergedNode) -> Distance,
+        least: &mut [Distance],
+        says: &mut [Distance],
+    ) {
         let Planner { members, rules, exits, .. } = &self.planner;
         let (colluders, groups) = (members.total(), members.len());
         let mut waiting: Vec<(Rank, usize)> = (0..groups).map(|group| (NO_RANK, group)).collect();
         for (place, exit) in self.exits.iter().enumerate() {
             waiting[exit.group].0 = exit.rank(place, to_target(exit.merged)).min(waiting[exit.group].0);
         }
-        let mut least = vec![1; colluders];
         says.fill(UNREACHABLE);
         while let Some(best) = (0..waiting.len()).min_by_key(|&index| waiting[index].0)
             && let (rank, group) = waiting.swap_remove(best)

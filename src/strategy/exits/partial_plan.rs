@@ -55,6 +55,23 @@ impl<'a> PartialPlan<'a> {
         self.steps = self.beliefs.start(target);
         // Every exit's route to a leaf passes its parent, so every plan keeps that. Saying so tightens the bound.
         self.protect(self.planner.reduced.start(target).0);
+        self.keep_monitors_quiet(target);
+    }
+
+    /// Raises the floors so that no lie can offer a known monitor less than its true distance.
+    fn keep_monitors_quiet(&mut self, target: Node) {
+        let reduced = &self.planner.reduced;
+        let (graph, monitors) = (reduced.graph, reduced.colluders.known_monitors());
+        if monitors.is_empty() {
+            return;
+        }
+        let distance = graph.distances(target);
+        self.steps += graph.adjacency().total() as u64;
+        for &monitor in monitors.iter().filter(|&&node| node != target && distance[node] != UNREACHABLE) {
+            // A leaf hears only its parent.
+            let (merged, further) = reduced.start(monitor);
+            self.steps += self.floors.keep(merged, distance[monitor] - further);
+        }
     }
 
     pub fn escapes(&self, merged: MergedNode) -> bool {

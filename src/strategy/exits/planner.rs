@@ -49,7 +49,7 @@ impl<'a> Planner<'a> {
 
     /// Whether delivery is all that the rules ask for.
     pub fn allows_any_admissible_lie(&self) -> bool {
-        self.rules.margin == 0
+        self.rules.margin == 0 && self.reduced.colluders.known_monitors().is_empty()
     }
 
     /// The best plan for the honest node `target` that `effort` steps of search find, as announcements.

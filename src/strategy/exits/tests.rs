@@ -10,10 +10,6 @@ use crate::study::{Attack, quotient, reduction};
 use crate::testing::{Sample, literal_counts, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
-fn setup(sample: &Sample, strategy: Strategy) -> Setup<Node> {
-    Setup { colluders: sample.colluders.clone(), strategy, ..Setup::default() }
-}
-
 fn count(graph: &Graph, setup: &Setup<Node>, budget: u64) -> Counted {
     block_on(Attack::new(graph, setup).count(TargetShare::WHOLE, budget, &Progress::silent(), None))
 }
@@ -48,7 +44,8 @@ fn fewest_escaping(graph: &Graph, colluders: &Colluders, target: Node, rules: Pl
         let state = ForwardingState::new(graph, colluders, &announcements);
         let is_allowed =
             state.lost(graph).next().is_none() && (rules.margin == 0 || state.find_loop(graph).is_none());
-        is_allowed.then(|| graph.nodes().filter(|&node| state.escapes(node)).count() as u32)
+        let is_quiet = colluders.known_monitors().iter().all(|&node| state.belief[node] >= distance[node]);
+        (is_allowed && is_quiet).then(|| graph.nodes().filter(|&node| state.escapes(node)).count() as u32)
     };
     (0..combinations).filter_map(escaping).min()
 }
@@ -81,7 +78,9 @@ fn greedy_by_definition(
         distances(graph.adjacency(), [from], |node| node == to || !colluders.has(node))[to]
     };
     let groups = &colluders.groups().members;
-    let (mut announcements, mut kept) = (Announcements::silent(graph, target), Vec::new());
+    let (mut announcements, distance) = (Announcements::silent(graph, target), graph.distances(target));
+    let monitors = colluders.known_monitors().iter().map(|&monitor| (monitor, distance[monitor]));
+    let mut kept: Vec<_> = monitors.filter(|&(_, distance)| distance != UNREACHABLE).collect();
     loop {
         let belief = ForwardingState::new(graph, colluders, &announcements).belief;
         let unopened =
@@ -130,7 +129,7 @@ proptest! {
                 }
                 announcements
             });
-            let counted = count(&graph, &setup(&sample, strategy), 0);
+            let counted = count(&graph, &sample.setup(strategy), 0);
             prop_assert_eq!(&counted.counts().0.escaping_to, &by_definition.escaping_to, "{}", strategy);
         }
     }
@@ -139,7 +138,7 @@ proptest! {
     fn plans_are_admissible_and_intercept_what_they_claim(sample in samples(40, 8), budget in 0..3_000_000_u64) {
         let (graph, colluders) = sample.build();
         for &strategy in Strategy::ALL.iter().filter(|strategy| strategy.direct_rule().is_none()) {
-            let mut setup = setup(&sample, strategy);
+            let mut setup = sample.setup(strategy);
             let claimed = count(&graph, &setup, budget / 30);
             setup.effort = claimed.effort;
             let attack = Attack::new(&graph, &setup);
@@ -166,10 +165,10 @@ proptest! {
     #[test]
     fn the_interval_holds_the_optimum_and_the_strategies_are_in_order(sample in samples(50, 7), budget in 0..200_000_u64) {
         let (graph, _) = sample.build();
-        let exact = |strategy| count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET).counts().0.intercepted();
+        let exact = |strategy| count(&graph, &sample.setup(strategy), DEFAULT_BUDGET).counts().0.intercepted();
         for second in [LoopFree, Independent] {
             let chain = [Honest, second, RhoStar, ExitNode, Optimal, OptimalNonuniform, BlackHole].map(exact);
-            if graph.has_costs() {
+            if graph.has_costs() || !sample.monitors.is_empty() {
                 // Only the optima keep their places.
                 prop_assert!(chain[..4].iter().all(|&count| count <= chain[4]) && chain[4..].is_sorted(), "{:?}", chain);
                 continue;
@@ -178,7 +177,7 @@ proptest! {
         }
         for strategy in [Optimal, OptimalNonuniform] {
             for budget in [0, budget] {
-                let early = count(&graph, &setup(&sample, strategy), budget);
+                let early = count(&graph, &sample.setup(strategy), budget);
                 let chain = [exact(ExitNode), early.counts().0.intercepted(), exact(strategy), early.upper_bound().unwrap(), exact(BlackHole)];
                 prop_assert!(chain.is_sorted(), "{:?}", chain);
             }
@@ -189,7 +188,7 @@ proptest! {
     fn the_constructions_keep_the_escaping_pairs(sample in samples(30, 5)) {
         let (graph, _) = sample.build();
         let network = Network { names: graph.nodes().map(|node| node.to_string()).collect(), positions: vec![None; sample.nodes], graph };
-        let original = Scenario { network, setup: setup(&sample, OptimalNonuniform) };
+        let original = Scenario { network, setup: Setup { monitors: Vec::new(), ..sample.setup(OptimalNonuniform) } };
         let escaping = |Scenario { network, setup }: &Scenario| count(&network.graph, setup, DEFAULT_BUDGET).counts().0.escaping();
         prop_assert_eq!(escaping(&reduction(original.clone()).unwrap()), escaping(&original));
         prop_assert_eq!(escaping(&quotient(original.clone()).unwrap()), escaping(&original));
@@ -208,10 +207,11 @@ fn the_optimum_is_that_of_all_announcements() {
         for top_cost in [1, 3].repeat(300) {
             let (nodes, colluders) = (5 + random.below(7), 1 + random.below(3));
             let copies = random.below(3);
-            let sample =
-                Sample::draw(&mut random, nodes, copies, colluders).with_costs(&mut random, top_cost);
+            let sample = Sample::draw(&mut random, nodes, copies, colluders)
+                .with_costs(&mut random, top_cost)
+                .with_monitors(&mut random, 2);
             let (graph, colluders) = sample.build();
-            let found = count(&graph, &setup(&sample, strategy), DEFAULT_BUDGET);
+            let found = count(&graph, &sample.setup(strategy), DEFAULT_BUDGET);
             assert_eq!(found.is_proven(), Some(true));
             for target in graph.nodes().filter(|&node| !colluders.has(node)).take(3) {
                 match fewest_escaping(&graph, &colluders, target, rules) {

@@ -25,6 +25,8 @@ const unchanged = <Value>(value: Value): Value => value;
 const renumberedNode = (node: number | undefined, numberOf: Renumbering): number | undefined =>
   node === undefined ? undefined : numberOf(node);
 
+const renumberedNodes = (nodes: number[], numberOf: Renumbering): number[] => nodes.flatMap((node) => numberOf(node) ?? []);
+
 function renumberedLie(lie: Lie<number>, numberOf: Renumbering): Complete<Lie<number>>[] {
   const [colluder, target, to, via] = [lie.colluder, lie.target, lie.to, lie.via].map((node) =>
     renumberedNode(node, numberOf),
@@ -48,10 +50,9 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
   title: { affectsRoutes: "never", renumbered: unchanged },
   note: { affectsRoutes: "never", renumbered: unchanged },
   credit: { affectsRoutes: "never", renumbered: unchanged },
-  colluders: {
-    affectsRoutes: "always",
-    renumbered: (nodes, numberOf) => nodes.flatMap((node) => numberOf(node) ?? []),
-  },
+  colluders: { affectsRoutes: "always", renumbered: renumberedNodes },
+  monitors: { affectsRoutes: "always", renumbered: renumberedNodes },
+  monitors_hidden: { affectsRoutes: "always", renumbered: unchanged },
   // Each question names the strategy that it is about, which need not be the chosen one.
   strategy: { affectsRoutes: "never", renumbered: unchanged },
   target: { affectsRoutes: "never", renumbered: renumberedNode },
