@@ -74,6 +74,38 @@ impl Network {
 }
 
 impl<'a> Attack<'a> {
+    /// Makes the named nodes monitors. Unless they `are_hidden`, the colluders keep them quiet.
+    ///
+    /// ```
+    /// use waylay::{Network, Strategy};
+    ///
+    /// let ring = Network::read(b"a b\nb c\nc d\nd e\ne f\nf g\ng a\n")?;
+    /// let attack = ring.attack(["a"], Strategy::RhoStar)?;
+    /// assert_eq!(attack.clone().with_monitors(["b"], false)?.alarms(), 0);
+    /// assert!(attack.with_monitors(["b"], true)?.alarms() > 0);
+    /// # Ok::<(), waylay::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownNode`].
+    pub fn with_monitors(
+        self,
+        monitors: impl IntoIterator<Item = impl AsRef<str>>,
+        are_hidden: bool,
+    ) -> Result<Self, Error> {
+        let monitors =
+            monitors.into_iter().map(|name| self.network.node(name.as_ref())).collect::<Result<_, _>>()?;
+        let setup = Setup { monitors, monitors_hidden: are_hidden, ..self.setup };
+        Ok(Self { network: self.network, setup, counted: OnceLock::new() })
+    }
+
+    /// How many times a monitor believes a target to be nearer than it is.
+    pub fn alarms(&self) -> u64 {
+        let setup = self.counted_setup();
+        block_on(study::Attack::new(self.network.graph(), &setup).total_alarms(&Progress::silent()))
+    }
+
     /// Counts all pairs, on all cores. The result is kept for later calls.
     pub fn count(&self) -> Count {
         Count::new(self.counted())
@@ -88,12 +120,16 @@ impl<'a> Attack<'a> {
     /// [`Error::UnknownNode`].
     pub fn routes_to(&self, target: &str) -> Result<Routes<'a>, Error> {
         let (network, target) = (self.network, self.network.node(target)?);
-        let is_searched = self.setup.base.into_iter().chain([self.setup.strategy]).any(Strategy::is_optimum);
-        let setup =
-            Setup { effort: if is_searched { self.counted().effort } else { 0 }, ..self.setup.clone() };
+        let setup = self.counted_setup();
         let attack = study::Attack::new(network.graph(), &setup);
         let state = ForwardingState::new(network.graph(), &attack.colluders, &attack.announcements(target));
         Ok(Routes { network, state })
+    }
+
+    /// With the effort that finds the plans that were counted.
+    fn counted_setup(&self) -> Setup<Node> {
+        let is_searched = self.setup.base.into_iter().chain([self.setup.strategy]).any(Strategy::is_optimum);
+        Setup { effort: if is_searched { self.counted().effort } else { 0 }, ..self.setup.clone() }
     }
 
     fn counted(&self) -> &Counted {

@@ -4,7 +4,7 @@ use super::{Count, Error, Network};
 use crate::interception::Precision;
 use crate::scenario::{Experiment, Pick};
 use crate::strategy::Strategy;
-use crate::study::{self, SelectionGoal};
+use crate::study::{self, Attacker, SelectionGoal};
 use crate::work::{Progress, block_on};
 
 /// The colluders that [`Network::choose`] found.
@@ -75,13 +75,14 @@ pub struct SweepPoint {
 }
 
 impl Network {
-    /// Searches for the colluders that meet `goal` best.
+    /// Searches for the colluders that meet `goal` best, beside any monitors that the file named.
     ///
     /// # Errors
     ///
     /// [`Error::Study`].
     pub fn choose(&self, goal: SelectionGoal, strategy: Strategy) -> Result<Selection, Error> {
-        let chosen = block_on(study::choose(self.graph(), strategy, goal, false, &Progress::silent()))?;
+        let attacker = Attacker::new(self.graph(), strategy, self.scenario.setup.known_monitors());
+        let chosen = block_on(study::choose(&attacker, goal, &Progress::silent()))?;
         Ok(Selection {
             colluders: chosen.colluders.iter().map(|&node| self.name(node).to_owned()).collect(),
             count: Count::new(&chosen.counted),
@@ -95,7 +96,11 @@ impl Network {
     ///
     /// [`Error::Study`].
     pub fn sweep(&self, Sweep(experiment): &Sweep) -> Result<Vec<SweepPoint>, Error> {
-        let points = block_on(experiment.run_all(self.graph(), &Progress::silent()))?;
+        let points = block_on(experiment.run_all(
+            self.graph(),
+            self.scenario.setup.known_monitors(),
+            &Progress::silent(),
+        ))?;
         let public = |study::SweepPoint { size, strategy, mean, interval, spread, precision, .. }| {
             SweepPoint { size, strategy, mean, interval, spread, precision }
         };

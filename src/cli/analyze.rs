@@ -7,7 +7,7 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Collusion, Input, read_with, unit_fraction};
+use super::input::{Collusion, Input, Monitoring, read_with, unit_fraction};
 use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
 use crate::formats::{grouped, traffic};
 use crate::interception::{DEFAULT_BUDGET, Precision, TargetShare, Verdict, fraction};
@@ -19,6 +19,8 @@ use crate::study::{Attack, Measures, Volume};
 pub struct Arguments {
     #[command(flatten)]
     collusion: Collusion,
+    #[command(flatten)]
+    monitoring: Monitoring,
     /// How many steps the search for an optimum may take
     #[arg(long, value_name = "STEPS", default_value_t = DEFAULT_BUDGET)]
     budget: u64,
@@ -49,6 +51,9 @@ struct Analysis<'a> {
     warnings: Vec<String>,
     colluders: Vec<&'a str>,
     strategy: Strategy,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    monitors: Vec<&'a str>,
+    alarms: u64,
     pairs: u64,
     intercepted: u64,
     fraction: f64,
@@ -84,6 +89,7 @@ struct Qualified<T> {
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let (mut scenario, report) = arguments.input.read()?;
     arguments.collusion.apply(&mut scenario)?;
+    arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, mut setup } = scenario;
     if let Some(file) = &arguments.traffic {
         setup.traffic = Some(read_with(file, |bytes| traffic::read(bytes, &network))?);
@@ -126,6 +132,8 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         warnings: report.warnings,
         colluders: attack.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
         strategy: setup.strategy,
+        monitors: attack.monitors().iter().map(|&node| network.names[node].as_str()).collect(),
+        alarms: with_progress(async |progress| attack.total_alarms(progress).await),
         pairs: counts.pairs,
         intercepted: counts.intercepted(),
         fraction: fraction(counts.intercepted(), counts.pairs),
@@ -166,6 +174,10 @@ impl Analysis<'_> {
             ("lost", delivery),
             ("seconds", format!("{:.3}", self.seconds)),
         ]);
+        if !self.monitors.is_empty() {
+            rows.push(("monitors", grouped(self.monitors.len() as u64)));
+            rows.push(("alarms", qualified(grouped(self.alarms), self.precision.of_other_figures())));
+        }
         let optimum = self.upper_bound.map(|most| match most == self.intercepted {
             true => "proven optimal".to_owned(),
             false => {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Result;
-use super::input::{Collusion, Input};
+use super::input::{Collusion, Input, Monitoring};
 use super::output::{Output, Source};
 use super::random_costs::RandomCosts;
 
@@ -19,6 +19,8 @@ pub struct Arguments {
     #[command(flatten)]
     collusion: Collusion,
     #[command(flatten)]
+    monitoring: Monitoring,
+    #[command(flatten)]
     drawn: RandomCosts,
     /// With --random-costs: the same seed gives the same costs, here and in the page
     #[arg(long, default_value_t = 1, requires = "random_costs")]
@@ -28,13 +30,14 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
-    let Arguments { input, destination, collusion, drawn, seed, mut output } = arguments;
+    let Arguments { input, destination, collusion, monitoring, drawn, seed, mut output } = arguments;
     let (mut scenario, report) = input.read()?;
     eprintln!(
         "read {}: {} nodes, {} links, {} components",
         report.format, report.nodes, report.links, report.components
     );
     collusion.apply(&mut scenario)?;
+    monitoring.apply(&mut scenario)?;
     drawn.apply(&mut scenario, seed)?;
     output.output = destination.or(output.output);
     let warnings = report.warnings.iter().map(ToString::to_string).collect();

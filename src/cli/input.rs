@@ -54,6 +54,27 @@ pub struct Collusion {
     strategy: Option<Strategy>,
 }
 
+/// Overrides of the scenario's monitors.
+#[derive(Args)]
+pub struct Monitoring {
+    /// The monitors' names, separated by commas [default: the scenario's]
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
+    monitors: Option<String>,
+    /// The colluders do not know the monitors [default: the scenario's]
+    #[arg(long)]
+    hidden: bool,
+}
+
+impl Monitoring {
+    pub fn apply(&self, Scenario { network, setup }: &mut Scenario) -> Result<()> {
+        if let Some(list) = &self.monitors {
+            setup.monitors = network.find_listed(list)?;
+        }
+        setup.monitors_hidden |= self.hidden;
+        Ok(())
+    }
+}
+
 impl Collusion {
     pub fn apply(&self, Scenario { network, setup }: &mut Scenario) -> Result<()> {
         if let Some(list) = &self.colluders {

@@ -7,7 +7,7 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Collusion, Input};
+use super::input::{Collusion, Input, Monitoring};
 use super::terminal::{print, print_json, printable, with_progress};
 use crate::interception::Precision;
 use crate::lab::{File, Lab, Router};
@@ -20,6 +20,8 @@ pub struct Arguments {
     #[command(flatten)]
     collusion: Collusion,
     #[command(flatten)]
+    monitoring: Monitoring,
+    #[command(flatten)]
     input: Input,
 }
 
@@ -30,9 +32,10 @@ struct Written {
     precision: Precision,
 }
 
-pub fn run(Arguments { output, collusion, input }: Arguments, json: bool) -> Result<()> {
+pub fn run(Arguments { output, collusion, monitoring, input }: Arguments, json: bool) -> Result<()> {
     let (mut scenario, _) = input.read()?;
     collusion.apply(&mut scenario)?;
+    monitoring.apply(&mut scenario)?;
     let lab = with_progress(async |progress| Lab::new(&scenario, progress).await)?;
     let files = lab.files();
     check_folder(&output, &files)?;

@@ -2,6 +2,7 @@
 
 mod analyze;
 mod convert;
+mod defend;
 mod generate;
 mod input;
 mod lab;
@@ -43,6 +44,8 @@ enum Command {
     Select(select::Arguments),
     /// Measure interception against the number of colluders
     Sweep(sweep::Arguments),
+    /// Place monitors so that colluders intercept the least
+    Defend(defend::Arguments),
     /// List the beliefs about one target round by round, through the scenario's changes
     Rounds(rounds::Arguments),
     /// Write the scenario as a lab of real RIP routers
@@ -72,6 +75,7 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Analyze(arguments) => analyze::run(arguments, json),
         Command::Select(arguments) => select::run(arguments, json),
         Command::Sweep(arguments) => sweep::run(arguments, json),
+        Command::Defend(arguments) => defend::run(arguments, json),
         Command::Rounds(arguments) => rounds::run(arguments, json),
         Command::Lab(arguments) => lab::run(arguments, json),
         Command::Generate(arguments) => generate::run(arguments, json),

@@ -4,7 +4,7 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Collusion, Input};
+use super::input::{Collusion, Input, Monitoring};
 use super::terminal::{print, print_table, printable, with_progress};
 use crate::formats::grouped;
 use crate::graph::{Distance, Node, UNREACHABLE};
@@ -30,6 +30,8 @@ pub struct Arguments {
     #[command(flatten)]
     collusion: Collusion,
     #[command(flatten)]
+    monitoring: Monitoring,
+    #[command(flatten)]
     input: Input,
 }
 
@@ -49,6 +51,7 @@ struct Played<'a> {
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let (mut scenario, _) = arguments.input.read()?;
     arguments.collusion.apply(&mut scenario)?;
+    arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, mut setup } = scenario;
     setup.infinity = arguments.infinity.map(InfiniteDistance).or(setup.infinity);
     setup.poison_reverse |= arguments.poison_reverse;

@@ -4,13 +4,13 @@ use clap::{ArgGroup, Args, ValueEnum};
 use serde_json::{Value, json};
 
 use super::Result;
-use super::input::{Input, unit_fraction};
+use super::input::{Input, Monitoring, unit_fraction};
 use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
 use crate::graph::{Network, Node};
 use crate::interception::{Counted, fraction};
 use crate::scenario::{Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{Attack, SelectionGoal, choose, greedy_cover, rank};
+use crate::study::{Attack, Attacker, SelectionGoal, choose, greedy_cover, rank};
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("goal").required(true)))]
@@ -30,6 +30,8 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", help = format!("{} [default: the scenario's, or {}]", Strategy::names(), Strategy::default()))]
     strategy: Option<Strategy>,
     #[command(flatten)]
+    monitoring: Monitoring,
+    #[command(flatten)]
     input: Input,
 }
 
@@ -44,11 +46,13 @@ enum Objective {
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
-    let (Scenario { network, setup }, _) = arguments.input.read()?;
+    let (mut scenario, _) = arguments.input.read()?;
+    arguments.monitoring.apply(&mut scenario)?;
+    let Scenario { network, setup } = scenario;
     let Some(goal) =
         arguments.count.map(SelectionGoal::Count).or(arguments.reach.map(SelectionGoal::Fraction))
     else {
-        return print_ranking(&network, json);
+        return print_ranking(&network, setup.known_monitors(), json);
     };
     let strategy = arguments.strategy.unwrap_or(setup.strategy);
     let graph = &network.graph;
@@ -67,9 +71,9 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         let counted = with_progress(async |progress| Attack::new(graph, &setup).count_all(progress).await);
         (setup.colluders, counted, serde_json::to_value(cover)?, verdict)
     } else {
-        let chosen = with_progress(async |progress| {
-            choose(graph, strategy, goal, arguments.by == Objective::Gain, progress).await
-        })?;
+        let attacker =
+            Attacker::new(graph, strategy, setup.known_monitors()).by_gain(arguments.by == Objective::Gain);
+        let chosen = with_progress(async |progress| choose(&attacker, goal, progress).await)?;
         let proof = if chosen.proven { "proven best" } else { "the best found, not proven" };
         let verdict =
             format!("{proof}; honestly it would see {}", percent(fraction(chosen.honest, graph.pairs())));
@@ -108,8 +112,8 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     print_json(&fields)
 }
 
-fn print_ranking(Network { graph, names, .. }: &Network, json: bool) -> Result<()> {
-    let found = with_progress(async |progress| rank(graph, progress).await);
+fn print_ranking(Network { graph, names, .. }: &Network, monitors: &[Node], json: bool) -> Result<()> {
+    let found = with_progress(async |progress| rank(graph, monitors, progress).await);
     let is_estimated = !found.precision.is_exact();
     let mut nodes: Vec<Node> = graph.nodes().collect();
     nodes.sort_by(|&a, &b| found.alone[b].total_cmp(&found.alone[a]));

@@ -4,9 +4,9 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Input, by_name};
+use super::input::{Input, Monitoring, by_name};
 use super::terminal::{percent, print_json, print_table, with_progress};
-use crate::graph::Graph;
+use crate::graph::{Graph, Node};
 use crate::scenario::{Experiment, Pick};
 use crate::strategy::Strategy;
 use crate::study::{PAPER_GRAPHS, SweepPoint};
@@ -33,6 +33,8 @@ pub struct Arguments {
     #[arg(long, conflicts_with_all = ["pick", "sizes", "strategy"])]
     paper: bool,
     #[command(flatten)]
+    monitoring: Monitoring,
+    #[command(flatten)]
     input: Input,
 }
 
@@ -51,23 +53,25 @@ struct Sweep {
 }
 
 pub fn run(
-    Arguments { pick, sizes, trials, seed, strategy, paper, input }: Arguments,
+    Arguments { pick, sizes, trials, seed, strategy, paper, monitoring, input }: Arguments,
     json: bool,
 ) -> Result<()> {
-    let mut graphs: Vec<(String, Graph)> = Vec::new();
+    let mut graphs: Vec<(String, Graph, Vec<Node>)> = Vec::new();
     for recipe in PAPER_GRAPHS.iter().take(if paper { 4 - usize::from(input.name().is_some()) } else { 0 }) {
-        graphs.push((recipe.title(), recipe.generate(seed)?.graph));
+        graphs.push((recipe.title(), recipe.generate(seed)?.graph, Vec::new()));
     }
     if let Some(name) = input.name() {
-        graphs.push((name, input.read()?.0.network.graph));
+        let (mut scenario, _) = input.read()?;
+        monitoring.apply(&mut scenario)?;
+        graphs.push((name, scenario.network.graph, scenario.setup.known_monitors().to_vec()));
     }
     let asked =
         Experiment { picks: pick, sizes, strategies: strategy, trials, seed, log: false, paper: None };
     let mut points = Vec::new();
-    for (title, graph) in &graphs {
+    for (title, graph, monitors) in &graphs {
         let experiment =
             if paper { Experiment::like_the_paper(graph.node_count(), trials, seed) } else { asked.clone() };
-        let found = with_progress(async |progress| experiment.run_all(graph, progress).await)?;
+        let found = with_progress(async |progress| experiment.run_all(graph, monitors, progress).await)?;
         points.extend(found.into_iter().map(|point| Row { network: paper.then(|| title.clone()), point }));
     }
     if json {

@@ -1,4 +1,4 @@
-//! The settings of a sweep, which travel with a scenario.
+//! The settings of a sweep or a game, which travel with a scenario.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -28,6 +28,13 @@ pub struct Experiment {
     /// Set when the sweep is the paper's figure, whose own sizes and strategies then apply.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paper: Option<FourthGraph>,
+}
+
+/// The student places this many monitors, and the engine answers with this many colluders.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Game {
+    pub monitors: usize,
+    pub colluders: usize,
 }
 
 /// What stands in for the paper's graph of the United States.

@@ -4,7 +4,7 @@ mod experiment;
 mod setup;
 mod traffic;
 
-pub use experiment::{Experiment, FourthGraph, Pick};
+pub use experiment::{Experiment, FourthGraph, Game, Pick};
 pub use setup::Setup;
 pub use traffic::{Amount, Traffic};
 

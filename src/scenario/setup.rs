@@ -1,9 +1,9 @@
 //! Everything in a scenario but the network.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use tsify::Tsify;
 
-use super::{Experiment, Traffic};
+use super::{Experiment, Game, Traffic};
 use crate::routing::{Change, InfiniteDistance};
 use crate::strategy::{Lie, Strategy};
 
@@ -22,10 +22,10 @@ pub struct Setup<N> {
     #[serde(default)]
     pub strategy: Strategy,
     /// Honest nodes that know their true distances. One that colludes is no monitor.
-    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
+    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty", deserialize_with = "or_default")]
     pub monitors: Vec<N>,
     /// Whether the colluders act as if there were none.
-    #[serde(default, skip_serializing_if = "is_zero")]
+    #[serde(default, skip_serializing_if = "is_zero", deserialize_with = "or_default")]
     pub monitors_hidden: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub target: Option<N>,
@@ -40,19 +40,26 @@ pub struct Setup<N> {
     #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
     pub lies: Vec<Lie<N>>,
     /// These three are for the timeline alone. Counts are of the network as drawn.
-    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
+    #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty", deserialize_with = "or_default")]
     pub changes: Vec<Change<N>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub infinity: Option<InfiniteDistance>,
-    #[serde(default, skip_serializing_if = "is_zero")]
+    #[serde(default, skip_serializing_if = "is_zero", deserialize_with = "or_default")]
     pub poison_reverse: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub traffic: Option<Traffic<N>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub experiment: Option<Experiment>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub game: Option<Game>,
     /// The effort of the count whose plans are to be shown. It is never stored.
     #[serde(default, skip_serializing_if = "is_zero")]
     pub effort: u64,
+}
+
+/// The page clears a field by making it `undefined`.
+fn or_default<'a, T: Deserialize<'a> + Default, D: Deserializer<'a>>(field: D) -> Result<T, D::Error> {
+    Option::deserialize(field).map(Option::unwrap_or_default)
 }
 
 fn is_zero<T: Default + PartialEq>(number: &T) -> bool {
@@ -96,6 +103,7 @@ impl<N> Setup<N> {
             poison_reverse: self.poison_reverse,
             traffic: self.traffic.map(|traffic| traffic.convert(&node)).transpose()?,
             experiment: self.experiment,
+            game: self.game,
             effort: 0,
         })
     }

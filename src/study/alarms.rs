@@ -34,6 +34,11 @@ impl Attack<'_> {
             .collect()
     }
 
+    /// One for each monitor and target.
+    pub async fn total_alarms(&self, progress: &Progress) -> u64 {
+        self.count_alarms(progress).await.into_iter().map(u64::from).sum()
+    }
+
     /// For each target, how many monitors raise an alarm.
     pub async fn count_alarms(&self, progress: &Progress) -> Vec<u32> {
         let Self { graph, colluders, setup } = self;

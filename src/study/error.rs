@@ -2,7 +2,7 @@
 
 pub const MAX_TRIALS: u32 = 1_000_000;
 
-/// A sweep or a choice of colluders that cannot be made.
+/// A sweep, or a choice of colluders or monitors, that cannot be made.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum StudyError {
@@ -34,4 +34,15 @@ pub enum StudyError {
     /// The gain over honesty was to be maximised with no number of colluders.
     #[error("the greatest gain needs a number of colluders, not a fraction")]
     GainNeedsCount,
+    /// The network has fewer honest nodes than monitors were asked for.
+    #[error("{asked} monitors cannot be placed on {honest} honest nodes")]
+    TooManyMonitors {
+        /// The number of monitors.
+        asked: usize,
+        /// The number of nodes that could be one.
+        honest: usize,
+    },
+    /// Monitors were to be placed against given colluders, and none is given.
+    #[error("there are no colluders to defend against")]
+    NoColluders,
 }

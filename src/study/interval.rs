@@ -53,7 +53,7 @@ mod tests {
         for recipe in
             [Recipe::Internet { nodes: 330, links: 900 }, Recipe::BarabasiAlbert { nodes: 300, m: 2 }]
         {
-            let alone = block_on(rank(&recipe.generate(1).unwrap().graph, &Progress::silent())).alone;
+            let alone = block_on(rank(&recipe.generate(1).unwrap().graph, &[], &Progress::silent())).alone;
             let truth = alone.iter().sum::<f64>() / alone.len() as f64;
             let mut random = Random::new(1);
             for trials in [10, 20, 50, 200] {

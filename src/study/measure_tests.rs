@@ -111,7 +111,7 @@ fn synthetic_graphs_come_near_the_known_figures() {
         let trials: Vec<_> = graphs
             .iter()
             .zip(draws)
-            .map(|(graph, draw)| block_on(sweep.run(graph, draw, &Progress::silent())))
+            .map(|(graph, draw)| block_on(sweep.run(graph, &[], draw, &Progress::silent())))
             .collect();
         for (point, percent) in sweep.summarise(&trials).iter().zip(percents) {
             assert!((100.0 * point.mean - f64::from(percent)).abs() <= 5.0, "{recipe:?}: {point:?}");

@@ -8,15 +8,18 @@ mod construction_tests;
 mod constructions;
 mod coverage;
 pub mod default_recipes;
+mod defend;
 mod error;
 mod exercise;
 mod export;
 mod history;
 mod inspect;
 mod interval;
+mod local_search;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod measure_tests;
 mod measures;
+mod objective;
 mod size;
 mod sweep;
 mod sweep_csv;
@@ -30,10 +33,14 @@ mod timeline;
 mod timeline_tests;
 mod volume;
 
+pub use alarms::Alarm;
 pub use attack::Attack;
-pub use choose::{Choice, SelectionGoal, choose, rank};
+pub use choose::{Attacker, Choice, SelectionGoal, choose, rank};
 pub use constructions::{quotient, reduction};
 pub use coverage::greedy_cover;
+pub use defend::{
+    Adversary, Defence, DefencePoint, Defender, Outcome, Placement, best_defence, best_reply, sweep_monitors,
+};
 pub use error::StudyError;
 pub use exercise::exercise;
 pub use export::{Exported, export};

@@ -57,6 +57,10 @@ pub struct SweepPoint {
     pub precision: Precision,
 }
 
+pub(super) fn random_draw(seed: u64, trial: u32) -> Random {
+    Random::stream(seed, 1 + u64::from(trial))
+}
+
 impl Pick {
     /// Up to `count` nodes. A larger count extends a smaller one's pick.
     pub fn nodes(self, graph: &Graph, count: usize, random: &mut Random) -> Vec<Node> {
@@ -101,17 +105,23 @@ impl Experiment {
 
     /// They depend on the seed and the trial's number alone, so not on who runs the trial, or when.
     pub fn colluders(&self, graph: &Graph, Draw { pick, trial }: Draw, size: usize) -> Vec<Node> {
-        pick.nodes(graph, size, &mut Random::stream(self.seed, 1 + u64::from(trial)))
+        pick.nodes(graph, size, &mut random_draw(self.seed, trial))
     }
 
     fn cells(&self) -> impl Iterator<Item = (usize, Strategy)> + '_ {
         self.sizes.iter().flat_map(|&size| self.strategies.iter().map(move |&strategy| (size, strategy)))
     }
 
-    pub async fn run(&self, graph: &Graph, draw: Draw, progress: &Progress) -> Trial {
+    /// The colluders know the `monitors`.
+    pub async fn run(&self, graph: &Graph, monitors: &[Node], draw: Draw, progress: &Progress) -> Trial {
         let mut results = Vec::new();
         for (size, strategy) in self.cells() {
-            let setup = Setup { colluders: self.colluders(graph, draw, size), strategy, ..Setup::default() };
+            let setup = Setup {
+                colluders: self.colluders(graph, draw, size),
+                monitors: monitors.to_vec(),
+                strategy,
+                ..Setup::default()
+            };
             let progress = progress.part(results.len(), self.sizes.len() * self.strategies.len());
             let found =
                 Attack::new(graph, &setup).count(TargetShare::WHOLE, SMALL_BUDGET, &progress, None).await;
@@ -122,10 +132,15 @@ impl Experiment {
     }
 
     /// The whole sweep, with its trials spread over the threads.
-    pub async fn run_all(&self, graph: &Graph, progress: &Progress) -> Result<Vec<SweepPoint>, StudyError> {
+    pub async fn run_all(
+        &self,
+        graph: &Graph,
+        monitors: &[Node],
+        progress: &Progress,
+    ) -> Result<Vec<SweepPoint>, StudyError> {
         let draws = self.draws(graph)?;
         let run = async |trials: &mut Vec<Trial>, index: usize| {
-            trials.push(self.run(graph, draws[index], &Progress::silent()).await)
+            trials.push(self.run(graph, monitors, draws[index], &Progress::silent()).await)
         };
         let by_thread = fold_in_parallel(progress, draws.len(), Vec::new, run).await;
         Ok(self.summarise(&by_thread.into_iter().flatten().collect::<Vec<_>>()))

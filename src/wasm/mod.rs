@@ -9,6 +9,8 @@ mod arrays;
 #[cfg(not(lean))]
 mod catalogue;
 mod counting;
+#[cfg(not(lean))]
+mod defending;
 mod documents;
 #[cfg(not(lean))]
 mod editing;

@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::formats::{Preview, ReadError};
+use crate::study::StudyError;
 
 /// What a job throws when it refuses.
 #[derive(Debug, Serialize, Tsify)]
@@ -19,6 +20,12 @@ pub struct Problem {
 impl Problem {
     pub fn new(cause: impl Into<String>) -> Self {
         Self { line: None, cause: cause.into(), preview: None, no_link: None }
+    }
+}
+
+impl From<StudyError> for Problem {
+    fn from(error: StudyError) -> Self {
+        Self::new(error.to_string())
     }
 }
 

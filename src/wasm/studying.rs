@@ -14,7 +14,7 @@ use crate::graph::{Node, Recipe};
 use crate::interception::{self, Precision};
 use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
 use crate::strategy::Strategy;
-use crate::study::{self, Attack, Draw, PAPER_GRAPHS, SelectionGoal, TitledPoints, Trial};
+use crate::study::{self, Attack, Attacker, Draw, PAPER_GRAPHS, SelectionGoal, TitledPoints, Trial};
 
 #[derive(Deserialize, Tsify)]
 pub struct GenerateRequest {
@@ -43,6 +43,9 @@ pub struct Generated {
 pub struct DrawRequest {
     experiment: Experiment,
     draw: Draw,
+    /// Those that the colluders know.
+    #[serde(default)]
+    monitors: Vec<Node>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -57,6 +60,8 @@ pub struct ChooseRequest {
     strategy: Strategy,
     aim: SelectionGoal,
     by_gain: bool,
+    #[serde(default)]
+    monitors: Vec<Node>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -69,7 +74,9 @@ pub struct Ranks {
 }
 
 #[derive(Deserialize, Tsify)]
-pub struct Nothing {}
+pub struct RankRequest {
+    monitors: Vec<Node>,
+}
 
 #[derive(Deserialize, Tsify)]
 pub struct MeasureRequest {
@@ -171,15 +178,15 @@ impl Engine {
     /// One draw of a sweep, at all sizes and under all strategies.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trial>")]
     pub fn trial(&self, request: Ts<DrawRequest>) -> Job {
-        self.job(request, async |DrawRequest { experiment, draw }, tools| {
-            Ok(experiment.run(&tools.graph, draw, &tools.progress).await)
+        self.job(request, async |DrawRequest { experiment, draw, monitors }, tools| {
+            Ok(experiment.run(&tools.graph, &monitors, draw, &tools.progress).await)
         })
     }
 
     /// The colluders of a draw at the experiment's largest size. The smaller sizes take the first of them.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Node[]>")]
     pub fn drawn(&self, request: Ts<DrawRequest>) -> Job {
-        self.job(request, async |DrawRequest { experiment, draw }, tools| {
+        self.job(request, async |DrawRequest { experiment, draw, .. }, tools| {
             Ok(experiment.colluders(&tools.graph, draw, experiment.sizes.iter().copied().max().unwrap_or(0)))
         })
     }
@@ -193,11 +200,10 @@ impl Engine {
     /// The best colluders for interception.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Chosen>")]
     pub fn choose(&self, request: Ts<ChooseRequest>) -> Job {
-        self.job(request, async |ChooseRequest { strategy, aim, by_gain }, tools| {
+        self.job(request, async |ChooseRequest { strategy, aim, by_gain, monitors }, tools| {
+            let attacker = Attacker::new(&tools.graph, strategy, &monitors).by_gain(by_gain);
             let study::Choice { colluders, counted, honest, proven } =
-                study::choose(&tools.graph, strategy, aim, by_gain, &tools.progress)
-                    .await
-                    .map_err(refusal)?;
+                study::choose(&attacker, aim, &tools.progress).await?;
             let (intercepted, precision) = counted.intercepted();
             Ok(Chosen { colluders, intercepted, precision, honest, pairs: tools.graph.pairs(), proven })
         })
@@ -214,9 +220,9 @@ impl Engine {
 
     /// Every node as a lone colluder.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Ranks>")]
-    pub fn rank(&self, request: Ts<Nothing>) -> Job {
-        self.job(request, async |Nothing {}, tools| {
-            let found = study::rank(&tools.graph, &tools.progress).await;
+    pub fn rank(&self, request: Ts<RankRequest>) -> Job {
+        self.job(request, async |RankRequest { monitors }, tools| {
+            let found = study::rank(&tools.graph, &monitors, &tools.progress).await;
             let [alone, gain, betweenness] = [found.alone, found.gain, found.betweenness].map(Float64Array);
             Ok(Ranks { alone, gain, betweenness, is_estimated: !found.precision.is_exact() })
         })

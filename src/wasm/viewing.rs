@@ -8,7 +8,7 @@ use super::arrays::{Uint8Array, Uint32Array, flattened};
 use super::{Engine, Job};
 use crate::graph::Node;
 use crate::scenario::Setup;
-use crate::study::{Attack, ColluderView, Fate, Inspection};
+use crate::study::{Alarm, Attack, ColluderView, Fate, Inspection};
 
 #[derive(Deserialize, Tsify)]
 pub struct TargetRequest {
@@ -32,6 +32,7 @@ pub struct TargetView {
     /// A cycle that messages can travel: a trap if any are lost, otherwise one that a tie leaves.
     cycle: Option<Vec<Node>>,
     is_beneficial: bool,
+    alarms: Vec<Alarm>,
     /// In the order in which they open, where the strategy has one.
     groups: Vec<GroupView>,
 }
@@ -49,6 +50,7 @@ impl TargetView {
         let Inspection { announcements, state, distance, fates, is_beneficial, .. } = inspection;
         Self {
             target: state.target,
+            alarms: attack.alarms(&state.belief, &distance),
             distance: Uint32Array(distance),
             fate: fates.iter().map(|&fate| fate as u8).collect(),
             fate_counts: Fate::ALL

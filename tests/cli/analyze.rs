@@ -29,6 +29,10 @@ fn small_cases_match() {
         let monitors = case["monitors"].as_array().cloned().unwrap_or_default();
         let scenario = json!({ "waylay": 2, "nodes": nodes, "links": case["links"], "colluders": case["colluders"], "monitors": monitors });
         assert_counts(case, &["analyze", "-"], scenario.to_string().as_bytes());
+        if let Some(alarms) = case.get("black_hole_alarms") {
+            let result = json(&["analyze", "-", "--strategy", "black-hole"], scenario.to_string().as_bytes());
+            assert_eq!(&result["alarms"], alarms, "{}", case["name"]);
+        }
     }
 }
 

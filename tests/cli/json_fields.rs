@@ -41,12 +41,14 @@ fn the_printed_fields_are_the_documented_ones() {
     scenario["traffic"] = json!({ "weights": [] });
     let folder = tempfile::tempdir().unwrap();
     let output = folder.path().join("out.gml");
-    let analyze = "analyze - --costs --strategy optimal-nonuniform --budget 0 --reach 0.5 --measures";
+    let analyze =
+        "analyze - --costs --strategy optimal-nonuniform --budget 0 --reach 0.5 --measures --monitors RAND";
     let select =
         ["select - --count 1 --strategy optimal", "select - --count 1 --by coverage", "select - --rank"];
     for (section, commands) in [
         ("analyze", vec![words(analyze)]),
         ("select", select.map(words).to_vec()),
+        ("defend", vec![words("defend - --count 1"), words("defend - --sizes 1")]),
         ("rounds", vec![words("rounds - --target SRI")]),
         ("lab", vec![vec!["lab", "-", "-o", folder.path().to_str().unwrap()]]),
         ("sweep", vec![words("sweep - --paper --trials 1")]),

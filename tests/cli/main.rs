@@ -5,6 +5,7 @@ mod analyze;
 mod costs;
 mod json_fields;
 mod lab;
+mod monitors;
 mod precision;
 mod reading;
 mod rounds;

@@ -17,7 +17,27 @@ pub struct Attributes {
     name: Option<String>,
     plane: [Option<f64>; 2],
     longitude_latitude: [Option<f64>; 2],
+    pub roles: Roles,
+}
+
+/// What a node is in the scenario.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Roles {
     pub colludes: bool,
+    pub monitors: bool,
+    pub is_hidden: bool,
+}
+
+impl Roles {
+    /// Takes note of `key` if it names a role.
+    pub fn set(&mut self, key: &str, value: &str) {
+        match key.to_ascii_lowercase().as_str() {
+            "colluder" => self.colludes = is_yes(value),
+            "monitor" => self.monitors = is_yes(value),
+            "monitor_hidden" => self.is_hidden = is_yes(value),
+            _ => {}
+        }
+    }
 }
 
 impl Attributes {
@@ -37,8 +57,7 @@ impl Attributes {
             "y" => self.plane[1] = coordinate().map(|y| if y_axis == YAxis::Up { 0.0 - y } else { y }),
             "longitude" | "lon" | "lng" | "long" => self.longitude_latitude[0] = coordinate(),
             "latitude" | "lat" => self.longitude_latitude[1] = coordinate(),
-            "colluder" => self.colludes = is_yes(value),
-            _ => {}
+            _ => self.roles.set(key, value),
         }
     }
 
@@ -78,6 +97,6 @@ pub fn is_weight(key: &str) -> bool {
     WEIGHTS.iter().any(|weight| key.eq_ignore_ascii_case(weight))
 }
 
-pub fn is_yes(value: &str) -> bool {
+fn is_yes(value: &str) -> bool {
     matches!(value.trim().to_ascii_lowercase().as_str(), "1" | "true" | "yes")
 }

@@ -4,7 +4,7 @@ use foldhash::fast::RandomState;
 use foldhash::{HashMap, HashMapExt, HashSet};
 use indexmap::IndexMap;
 
-use super::attributes::{Attributes, is_weight};
+use super::attributes::{Attributes, Roles, is_weight};
 use super::costs::{LinkCosts, PREVIEW_LINKS};
 use super::cursor::number;
 use super::lookalikes::warn_of_lookalikes;
@@ -176,9 +176,13 @@ impl NetworkBuilder {
             self.warnings.add(Warning::LinksMerged(merged));
         }
         let positions = self.positions();
-        let marked =
-            (0..self.nodes.len()).filter(|&node| self.nodes[node].as_ref().is_some_and(|a| a.colludes));
-        self.setup.colluders = marked.collect();
+        let having = |role: fn(Roles) -> bool| -> Vec<Node> {
+            let has_role = |&node: &Node| self.nodes[node].as_ref().is_some_and(|known| role(known.roles));
+            (0..self.nodes.len()).filter(has_role).collect()
+        };
+        self.setup.colluders = having(|roles| roles.colludes);
+        self.setup.monitors = having(|roles| roles.monitors);
+        self.setup.monitors_hidden = !having(|roles| roles.monitors && roles.is_hidden).is_empty();
         let names = self.names();
         self.warn_of_differing_costs(&graph, &costs, &names);
         let columns = self.costs.offer(previewed.len());

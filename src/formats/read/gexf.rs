@@ -32,9 +32,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                         builder.costs.fill_in(&link_defaults, element.line);
                     }
                     "default" if !describes_nodes => link_defaults.set(&open_title, content),
-                    "default" if open_title.eq_ignore_ascii_case("colluder") => {
-                        node_defaults.set(&open_title, content)
-                    }
+                    "default" => node_defaults.roles.set(&open_title, content),
                     _ => {}
                 }
                 return Ok(());

@@ -87,8 +87,8 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                         if domain == "edge" || domain == "all" {
                             link_defaults.set(&name, content);
                         }
-                        if (domain == "node" || domain == "all") && name.eq_ignore_ascii_case("colluder") {
-                            node_defaults.set(&name, content);
+                        if domain == "node" || domain == "all" {
+                            node_defaults.roles.set(&name, content);
                         }
                     }
                     ("data", Some(key), _) if is_in_edge => {

@@ -65,8 +65,10 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         );
     }
     let mut setup = named.convert(node)?;
-    let mut is_listed = vec![false; names.len()];
-    setup.colluders.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
+    for nodes in [&mut setup.colluders, &mut setup.monitors] {
+        let mut is_listed = vec![false; names.len()];
+        nodes.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
+    }
     Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_vec()))
 }
 

@@ -15,8 +15,9 @@ pub fn graphml(nodes: &NodeData) -> String {
     // Also tells this file from those of Waylay 0.1, whose y grows downward.
     out += "  <!-- y grows upward, as in Gephi. -->\n";
     let numbers = ["x", "y"].into_iter().chain(RESULTS).map(|key| (key, "double"));
-    for (key, kind) in [("label", "string"), ("colluder", "boolean")]
+    for (key, kind) in [("label", "string")]
         .into_iter()
+        .chain(nodes.role_names().map(|role| (role, "boolean")))
         .chain(numbers)
         .chain(nodes.precision().map(|_| ("precision", "string")))
     {
@@ -30,8 +31,9 @@ pub fn graphml(nodes: &NodeData) -> String {
     for node in network.graph.nodes() {
         let upward = network.positions[node].map(|[x, y]| [x, 0.0 - y]);
         let place = ["x", "y"].into_iter().zip(upward.into_iter().flatten().map(real));
-        let data = [("label", text(&network.names[node])), ("colluder", nodes.colludes[node].to_string())]
+        let data = [("label", text(&network.names[node]))]
             .into_iter()
+            .chain(nodes.roles(node).map(|(role, holds)| (role, holds.to_string())))
             .chain(place)
             .chain(nodes.results(node))
             .chain(nodes.precision().map(|word| ("precision", word)));
@@ -62,10 +64,8 @@ pub fn gml(nodes: &NodeData) -> String {
     let mut out = "graph [\n  directed 0\n".to_owned();
     for node in network.graph.nodes() {
         let label: String = network.names[node].chars().map(letter).collect();
-        out += &format!(
-            "  node [\n    id {node}\n    label \"{label}\"\n    colluder {}\n",
-            u8::from(nodes.colludes[node])
-        );
+        out += &format!("  node [\n    id {node}\n    label \"{label}\"\n");
+        out.extend(nodes.roles(node).map(|(role, holds)| format!("    {role} {}\n", u8::from(holds))));
         out.extend(nodes.results(node).map(|(key, value)| format!("    {key} {value}\n")));
         out.extend(nodes.precision().map(|word| format!("    precision \"{word}\"\n")));
         out.extend(
@@ -86,8 +86,10 @@ pub fn dot(nodes: &NodeData) -> String {
     let ids: Vec<String> = network.names.iter().map(|name| quoted(name)).collect();
     let mut out = "graph {\n".to_owned();
     for (node, name) in network.names.iter().enumerate() {
-        let mut attributes = vec![format!("colluder={}", nodes.colludes[node])];
-        attributes.extend(nodes.colludes[node].then(|| "shape=box".to_owned()));
+        let mut attributes =
+            nodes.roles(node).map(|(role, holds)| format!("{role}={holds}")).collect::<Vec<_>>();
+        let shape = nodes.roles(node).zip(["box", "invhouse"]).find(|&((_, holds), _)| holds);
+        attributes.extend(shape.map(|(_, shape)| format!("shape={shape}")));
         // Graphviz reads escapes and entities in a label, and only there.
         attributes.extend(
             name.contains(['\\', '&']).then(|| format!("label={}", quoted(&name.replace('&', "&amp;")))),

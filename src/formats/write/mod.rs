@@ -33,9 +33,7 @@ impl Export {
     }
 
     pub fn write(self, scenario: &Scenario, counted: Option<&Counted>) -> String {
-        let mut colludes = vec![false; scenario.network.names.len()];
-        scenario.setup.colluders.iter().for_each(|&node| colludes[node] = true);
-        let nodes = NodeData { scenario, colludes, counted };
+        let nodes = NodeData::new(scenario, counted);
         match self {
             Self::Scenario => scenario_file::write(scenario, Spacing::Lines),
             Self::EdgeList => tables::edge_list(&scenario.network),

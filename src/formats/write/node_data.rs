@@ -9,11 +9,35 @@ pub const RESULTS: [&str; 2] = ["intercepted_from", "intercepted_to"];
 
 pub struct NodeData<'a> {
     pub scenario: &'a Scenario,
-    pub colludes: Vec<bool>,
-    pub counted: Option<&'a Counted>,
+    /// Each with its flag by node. Those of monitors are there only if the scenario uses them.
+    roles: Vec<(&'static str, Vec<bool>)>,
+    counted: Option<&'a Counted>,
 }
 
-impl NodeData<'_> {
+impl<'a> NodeData<'a> {
+    pub fn new(scenario: &'a Scenario, counted: Option<&'a Counted>) -> Self {
+        let Scenario { network, setup } = scenario;
+        let flags = |nodes: &[Node]| {
+            let mut flags = vec![false; network.names.len()];
+            nodes.iter().for_each(|&node| flags[node] = true);
+            flags
+        };
+        let mut roles = vec![("colluder", flags(&setup.colluders))];
+        if !setup.monitors.is_empty() {
+            roles.push(("monitor", flags(&setup.monitors)));
+            roles.extend(setup.monitors_hidden.then(|| ("monitor_hidden", flags(&setup.monitors))));
+        }
+        Self { scenario, roles, counted }
+    }
+
+    pub fn role_names(&self) -> impl Iterator<Item = &'static str> {
+        self.roles.iter().map(|&(name, _)| name)
+    }
+
+    pub fn roles(&self, node: Node) -> impl Iterator<Item = (&'static str, bool)> {
+        self.roles.iter().map(move |(name, flags)| (*name, flags[node]))
+    }
+
     /// Of the results, unless they are exact. It stands at every node, since many tools drop a graph's own attributes.
     pub fn precision(&self) -> Option<String> {
         let (_, precision) = self.counted?.counts();

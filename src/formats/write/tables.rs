@@ -24,20 +24,24 @@ pub fn edge_list(Network { graph, names, .. }: &Network) -> String {
 pub fn results(nodes: &NodeData) -> String {
     let Network { graph, names, .. } = &nodes.scenario.network;
     let mut table = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
-    let header = ["name", "colluder", "degree", "connected_to"]
+    let header = ["name"]
         .into_iter()
+        .chain(nodes.role_names())
+        .chain(["degree", "connected_to"])
         .chain(RESULTS)
         .chain(nodes.precision().map(|_| "precision"))
         .map(str::to_owned)
         .collect();
     let row = |node: usize| -> Vec<String> {
-        let own = [
-            guarded(&names[node]),
-            nodes.colludes[node].to_string(),
-            graph.degree(node).to_string(),
-            graph.peer_count(node).to_string(),
-        ];
-        own.into_iter().chain(nodes.results(node).map(|(_, value)| value)).chain(nodes.precision()).collect()
+        let roles = nodes.roles(node).map(|(_, holds)| holds.to_string());
+        let counts = [graph.degree(node), graph.peer_count(node)].map(|count| count.to_string());
+        [guarded(&names[node])]
+            .into_iter()
+            .chain(roles)
+            .chain(counts)
+            .chain(nodes.results(node).map(|(_, value)| value))
+            .chain(nodes.precision())
+            .collect()
     };
     [header]
         .into_iter()

@@ -5,7 +5,7 @@ use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
 pub const DEFINITION: Definition = Definition {
     name: "loop-free-nonuniform",
     label: "Two-faced, no loops",
-    term: "loop-free, non-uniform",
+    term: "for real routers",
     help: "The most that can be taken if no message may visit a router twice, and each neighbour may be told something else.",
     help_with_costs: None,
     is_main: false,

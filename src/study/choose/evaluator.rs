@@ -1,11 +1,9 @@
-//! The objective of a set of colluders: counted over all pairs, or estimated quickly.
+//! Quick estimates of what colluders intercept, and what counts cost.
 
 use crate::graph::{Graph, Node, Random, UNREACHABLE};
-use crate::interception::{Counted, TargetShare, for_each_batch};
+use crate::interception::for_each_batch;
 use crate::routing::Colluders;
-use crate::scenario::Setup;
 use crate::strategy::{DirectRule, ReducedGraph, Strategy};
-use crate::study::{Attack, SMALL_BUDGET};
 use crate::work::Progress;
 
 /// About how much longer a count takes with link costs.
@@ -15,8 +13,6 @@ pub(super) const COST_SLOWDOWN: f64 = 8.0;
 pub struct Evaluator<'a> {
     pub graph: &'a Graph,
     pub strategy: Strategy,
-    /// Whether the objective is only the gain over honest announcements.
-    pub by_gain: bool,
     targets: Vec<Node>,
     /// About how many link visits one batch of the kernel takes.
     batch_cost: f64,
@@ -24,7 +20,7 @@ pub struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     /// Uses all targets if there are at most `max_targets`.
-    pub fn new(graph: &'a Graph, strategy: Strategy, by_gain: bool, max_targets: usize) -> Self {
+    pub fn new(graph: &'a Graph, strategy: Strategy, max_targets: usize) -> Self {
         let hub = graph.nodes().max_by_key(|&node| graph.degree(node));
         let depth = hub
             .and_then(|hub| graph.hop_counts(hub).into_iter().filter(|&hops| hops != UNREACHABLE).max())
@@ -33,13 +29,7 @@ impl<'a> Evaluator<'a> {
             * (graph.twins().classes.len() + 2 * graph.link_count()) as f64
             + 3000.0;
         let batch_cost = if graph.has_costs() { COST_SLOWDOWN * batch_cost } else { batch_cost };
-        Self {
-            graph,
-            strategy,
-            by_gain,
-            targets: Random::new(1).sample(graph.nodes(), max_targets),
-            batch_cost,
-        }
+        Self { graph, strategy, targets: Random::new(1).sample(graph.nodes(), max_targets), batch_cost }
     }
 
     pub fn is_sampled(&self) -> bool {
@@ -47,14 +37,14 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn estimate_cost(&self) -> f64 {
-        self.batch_cost * self.targets.len().div_ceil(256) as f64 * if self.by_gain { 2.0 } else { 1.0 }
+        self.batch_cost * self.targets.len().div_ceil(256) as f64
     }
 
-    pub fn exact_cost(&self) -> f64 {
+    /// Of this many `counts` over all pairs, one of them under the strategy.
+    pub fn exact_cost(&self, counts: f64) -> f64 {
         let classes = self.graph.twins().classes.len();
         let searches = if self.strategy.direct_rule().is_none() { classes as f64 } else { 0.0 };
-        self.batch_cost
-            * (classes.div_ceil(256).max(1) as f64 * if self.by_gain { 2.0 } else { 1.0 } + searches)
+        self.batch_cost * (classes.div_ceil(256).max(1) as f64 * counts + searches)
     }
 
     /// The estimated number of pairs that `strategy` intercepts.
@@ -73,27 +63,10 @@ impl<'a> Evaluator<'a> {
             + scale * (honest.map(peers).sum::<f64>() - escaping)
     }
 
-    /// In pairs. `rho-star` stands in for the strategies that need a search.
-    pub async fn score(&self, set: &[Node]) -> f64 {
-        let colluders = Colluders::new(self.graph, set.iter().copied());
-        let reduced = ReducedGraph::new(self.graph, &colluders);
-        let baseline = if self.by_gain { self.estimate(&reduced, DirectRule::Honest).await } else { 0.0 };
-        self.estimate(&reduced, self.strategy.direct_rule().unwrap_or(DirectRule::RHO_STAR)).await - baseline
-    }
-
-    pub async fn count(&self, set: &[Node], strategy: Strategy) -> Counted {
-        let setup = Setup { colluders: set.to_vec(), strategy, ..Setup::default() };
-        Attack::new(self.graph, &setup)
-            .count(TargetShare::WHOLE, SMALL_BUDGET, &Progress::silent(), None)
-            .await
-    }
-
-    /// The lower and upper bound of the objective, in pairs. They differ only if a search was left unproven.
-    pub async fn objective(&self, set: &[Node]) -> (u64, u64) {
-        let baseline = if self.by_gain { self.count(set, Strategy::Honest).await.intercepted().0 } else { 0 };
-        let found = self.count(set, self.strategy).await;
-        let (attained, _) = found.intercepted();
-        // With costs a greedy plan can take less than the truth, which is no gain.
-        (attained.saturating_sub(baseline), found.upper_bound().unwrap_or(attained).saturating_sub(baseline))
+    /// The same for the evaluator's strategy. `rho-star` stands in for those that need a search.
+    pub async fn estimate_for(&self, colluders: &[Node], monitors: &[Node]) -> f64 {
+        let colluders = Colluders::new(self.graph, colluders.iter().copied()).knowing(monitors);
+        let rule = self.strategy.direct_rule().unwrap_or(DirectRule::RHO_STAR);
+        self.estimate(&ReducedGraph::new(self.graph, &colluders), rule).await
     }
 }

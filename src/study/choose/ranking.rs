@@ -1,7 +1,7 @@
 //! Every node as a lone colluder.
 
 use super::evaluator::{COST_SLOWDOWN, Evaluator};
-use crate::graph::{Graph, Random};
+use crate::graph::{AdjacencyLists, Graph, Node, Random};
 use crate::interception::Precision;
 use crate::routing::Colluders;
 use crate::strategy::{DirectRule, ReducedGraph, Strategy};
@@ -23,22 +23,34 @@ pub struct Ranking {
     pub precision: Precision,
 }
 
-pub async fn rank(graph: &Graph, progress: &Progress) -> Ranking {
+pub async fn rank(graph: &Graph, monitors: &[Node], progress: &Progress) -> Ranking {
     let slowdown = if graph.has_costs() { COST_SLOWDOWN } else { 1.0 };
     let is_affordable = graph.node_count() as f64 * graph.link_count() as f64 * slowdown <= MAX_EXACT_COST;
-    rank_on_sample(graph, if is_affordable { usize::MAX } else { SAMPLED_TARGETS }, progress).await
+    rank_on_sample(graph, monitors, if is_affordable { usize::MAX } else { SAMPLED_TARGETS }, progress).await
 }
 
 /// Uses up to `sample` targets, and four times as many sources for betweenness.
-pub(super) async fn rank_on_sample(graph: &Graph, sample: usize, progress: &Progress) -> Ranking {
-    let evaluator = Evaluator::new(graph, Strategy::RhoStar, false, sample);
+pub(super) async fn rank_on_sample(
+    graph: &Graph,
+    monitors: &[Node],
+    sample: usize,
+    progress: &Progress,
+) -> Ranking {
+    let evaluator = Evaluator::new(graph, Strategy::RhoStar, sample);
     let betweenness = betweenness(
         graph,
         &Random::new(2).sample(graph.nodes(), sample.saturating_mul(4)),
         &progress.between(0.0, 0.1),
     )
     .await;
-    let classes = &graph.twins().classes;
+    // A monitor is not interchangeable with its twins.
+    let twins = &graph.twins().classes;
+    let split = |class: usize| {
+        let (watching, others): (Vec<Node>, _) = twins.of(class).partition(|node| monitors.contains(node));
+        [watching, others]
+    };
+    let classes: &AdjacencyLists =
+        &(0..twins.len()).flat_map(split).filter(|class| !class.is_empty()).collect();
     let found =
         fold_in_parallel(&progress.between(0.1, 1.0), classes.len(), Vec::new, async |found, class| {
             let node = classes[class][0] as usize;
@@ -46,7 +58,7 @@ pub(super) async fn rank_on_sample(graph: &Graph, sample: usize, progress: &Prog
             if graph.degree(node) == 1 {
                 return found.push((class, own_traffic, own_traffic));
             }
-            let colluders = Colluders::new(graph, [node]);
+            let colluders = Colluders::new(graph, [node]).knowing(monitors);
             let reduced = ReducedGraph::new(graph, &colluders);
             found.push((
                 class,

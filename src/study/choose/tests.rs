@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::ranking::rank_on_sample;
-use super::{Evaluator, SelectionGoal, choose, rank, search_locally};
+use super::{Attacker, SelectionGoal, choose, rank, search_locally};
 use crate::graph::{Graph, Node, Recipe, UNREACHABLE};
 use crate::interception::Precision;
 use crate::routing::Colluders;
@@ -63,13 +63,13 @@ proptest! {
         let size = size.min(graph.node_count());
         let objective = |set: &[Node]| intercepted(&graph, set, DirectRule::RHO_STAR).saturating_sub(u64::from(by_gain) * intercepted(&graph, set, DirectRule::Honest));
         let best = |size| subsets(&graph, size).map(|set| objective(&set)).max().unwrap();
-        let chosen = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(size), by_gain, &Progress::silent())).unwrap();
+        let chosen = block_on(choose(&Attacker::new(&graph, Strategy::RhoStar, &[]).by_gain(by_gain), SelectionGoal::Count(size), &Progress::silent())).unwrap();
         prop_assert_eq!((objective(&chosen.colluders), chosen.proven), (best(size), true));
-        let searched = block_on(search_locally(&Evaluator::new(&graph, Strategy::RhoStar, by_gain, 512), size, &Progress::silent()));
+        let searched = block_on(search_locally(&Attacker::new(&graph, Strategy::RhoStar, &[]).by_gain(by_gain), size, &Progress::silent()));
         prop_assert!(!searched.proven && searched.set.len() == size && searched.objective == objective(&searched.set));
         prop_assert!(searched.objective >= objective(&graph.by_degree()[..size]) && (size > 2 || searched.objective == best(size)));
         if !by_gain && graph.pairs() > 0 {
-            let fewest = block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Fraction(0.8), false, &Progress::silent())).unwrap();
+            let fewest = block_on(choose(&Attacker::new(&graph, Strategy::RhoStar, &[]), SelectionGoal::Fraction(0.8), &Progress::silent())).unwrap();
             prop_assert_eq!(Some(fewest.colluders.len()), graph.nodes().find(|&size| 5 * best(size) >= 4 * graph.pairs()));
         }
     }
@@ -77,7 +77,7 @@ proptest! {
     #[test]
     fn the_ranking_is_each_nodes_own_count(sample in samples(16, 0)) {
         let (graph, _) = sample.build();
-        let ranking = block_on(rank(&graph, &Progress::silent()));
+        let ranking = block_on(rank(&graph, &[], &Progress::silent()));
         let pairs = graph.pairs().max(1) as f64;
         for node in graph.nodes() {
             let [lying, honest] = [DirectRule::RHO_STAR, DirectRule::Honest].map(|strategy| intercepted(&graph, &[node], strategy) as f64 / pairs);
@@ -92,8 +92,8 @@ proptest! {
 #[test]
 fn a_sampled_ranking_is_marked_and_near_the_exact_one() {
     let graph = Recipe::BarabasiAlbert { nodes: 700, m: 2 }.generate(1).unwrap().graph;
-    let exact = block_on(rank(&graph, &Progress::silent()));
-    let sampled = block_on(rank_on_sample(&graph, 128, &Progress::silent()));
+    let exact = block_on(rank(&graph, &[], &Progress::silent()));
+    let sampled = block_on(rank_on_sample(&graph, &[], 128, &Progress::silent()));
     assert_eq!((exact.precision, sampled.precision), (Precision::Exact, Precision::Estimate));
     for (exact, sampled) in
         [(exact.alone, sampled.alone), (exact.gain, sampled.gain), (exact.betweenness, sampled.betweenness)]
@@ -103,7 +103,7 @@ fn a_sampled_ranking_is_marked_and_near_the_exact_one() {
         assert!(relative > 0.0 && relative < 0.15, "{relative}");
     }
     let large_star = Recipe::Bipartite { m: 1, n: 2500 }.generate(1).unwrap().graph;
-    let ranking = block_on(rank(&large_star, &Progress::silent()));
+    let ranking = block_on(rank(&large_star, &[], &Progress::silent()));
     assert_eq!((ranking.precision, ranking.alone[0]), (Precision::Estimate, 1.0));
 }
 
@@ -115,9 +115,12 @@ fn both_hubs_of_a_large_bipartite_graph_are_found_among_busier_decoys() {
         (702..1503).flat_map(|a| (a + 1..1503).take(if a < 705 { 800 } else { 1 }).map(move |b| [a, b])),
     );
     let graph = Graph::new(1503, &links);
-    let chosen =
-        block_on(choose(&graph, Strategy::RhoStar, SelectionGoal::Count(2), false, &Progress::silent()))
-            .unwrap();
+    let chosen = block_on(choose(
+        &Attacker::new(&graph, Strategy::RhoStar, &[]),
+        SelectionGoal::Count(2),
+        &Progress::silent(),
+    ))
+    .unwrap();
     assert_eq!((chosen.colluders, chosen.proven), (vec![0, 1], false));
 }
 

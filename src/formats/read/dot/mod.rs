@@ -5,7 +5,7 @@ mod tokens;
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use super::attributes::is_yes;
+use super::attributes::Roles;
 use super::builder::NetworkBuilder;
 use super::costs::LinkAttributes;
 use super::cursor::Cursor;
@@ -25,7 +25,7 @@ struct Parser<'a> {
 /// What `node [...]` and `edge [...]` have set. It holds for what is created later, up to the closing brace.
 #[derive(Clone, Default)]
 struct Scope {
-    colludes: bool,
+    roles: Roles,
     links: Rc<LinkAttributes>,
 }
 
@@ -168,8 +168,8 @@ impl<'a> Parser<'a> {
         self.attributes(|key, value| {
             if is_edge {
                 Rc::make_mut(&mut scope.links).set(key, value);
-            } else if is_node && key.eq_ignore_ascii_case("colluder") {
-                scope.colludes = is_yes(value);
+            } else if is_node {
+                scope.roles.set(key, value);
             }
         })?;
         self.scope = scope;
@@ -191,8 +191,8 @@ impl<'a> Parser<'a> {
                 return self.eat(',').map(|_| nodes);
             }
             let (known, node) = (builder.node_count(), builder.node(&id, line)?);
-            if self.scope.colludes && node == known {
-                builder.attributes(node).colludes = true;
+            if self.scope.roles != Roles::default() && node == known {
+                builder.attributes(node).roles = self.scope.roles;
             }
             nodes.push(node);
             while self.eat(':')? {

@@ -1,50 +1,31 @@
 //! Greedy growth and swaps, for when there are too many sets to try.
 
-use std::cmp::Reverse;
-
-use super::Evaluator;
-use crate::graph::{Node, Random};
-use crate::study::coverage::betweenness;
+use super::objective::Objective;
+use crate::graph::Node;
 use crate::work::{Progress, fold_in_parallel};
 
 /// In link visits, for one greedy construction or one round of swaps.
 const PHASE_BUDGET: f64 = 1.2e9;
 
-const MAX_NODES_WITHOUT_SHORTLIST: usize = 300;
 const PAIRED_HUBS: usize = 20;
 
-pub struct LocalSearch<'a> {
-    evaluator: &'a Evaluator<'a>,
+pub struct LocalSearch<'a, O> {
+    objective: &'a O,
     /// The shortlist, each node with its marginal gain when last tried; the best first.
     candidates: Vec<(f64, Node)>,
 }
 
-impl<'a> LocalSearch<'a> {
-    /// Shortlists by degree, by betweenness, and by the neighbours' degrees, since well-linked neighbours spread a lie.
-    pub async fn new(evaluator: &'a Evaluator<'a>, size: usize, progress: &Progress) -> Self {
-        let graph = evaluator.graph;
-        let mut nodes = graph.by_degree();
-        if nodes.len() > MAX_NODES_WITHOUT_SHORTLIST {
-            let length = (30 + 2 * size).min(nodes.len());
-            let central =
-                betweenness(graph, &Random::new(1).sample(graph.nodes(), 128), &progress.between(0.0, 0.5))
-                    .await;
-            let mut others = nodes.split_off(length);
-            others.sort_by(|&a, &b| central[b].total_cmp(&central[a]));
-            nodes.extend(others.drain(..length.min(others.len())));
-            others.sort_by_cached_key(|&node| {
-                Reverse(graph.neighbours(node).map(|next| graph.degree(next)).sum::<usize>())
-            });
-            nodes.extend(others.into_iter().take(length));
-        }
-        let mut search = Self { evaluator, candidates: nodes.into_iter().map(|node| (0.0, node)).collect() };
-        search.best_addition(&[], usize::MAX, &progress.between(0.5, 1.0)).await;
+impl<'a, O: Objective> LocalSearch<'a, O> {
+    pub async fn new(objective: &'a O, shortlist: Vec<Node>, progress: &Progress) -> Self {
+        let mut search =
+            Self { objective, candidates: shortlist.into_iter().map(|node| (0.0, node)).collect() };
+        search.best_addition(&[], usize::MAX, progress).await;
         search
     }
 
     async fn scores(&self, sets: &[Vec<Node>], progress: &Progress) -> Vec<f64> {
         let found = fold_in_parallel(progress, sets.len(), Vec::new, async |found, index| {
-            found.push((index, self.evaluator.score(&sets[index]).await))
+            found.push((index, self.objective.score(&sets[index]).await))
         })
         .await;
         let mut found = found.concat();
@@ -76,26 +57,17 @@ impl<'a> LocalSearch<'a> {
 
     /// How many candidates each of `steps` steps can afford to try.
     fn width(&self, steps: usize) -> usize {
-        ((PHASE_BUDGET / self.evaluator.estimate_cost()) as usize / steps.max(1)).max(3)
+        ((PHASE_BUDGET / self.objective.score_cost()) as usize / steps.max(1)).max(3)
     }
 
-    /// Adds the best candidate until there are `size`, or the score is `enough`.
-    pub async fn grow(
-        &mut self,
-        mut set: Vec<Node>,
-        size: usize,
-        enough: f64,
-        progress: &Progress,
-    ) -> Vec<Node> {
+    /// Adds the best candidate until there are `size`.
+    pub async fn grow(&mut self, mut set: Vec<Node>, size: usize, progress: &Progress) -> Vec<Node> {
         let initial = self.candidates.clone();
         while set.len() < size
-            && let Some((score, node)) =
+            && let Some((_, node)) =
                 self.best_addition(&set, self.width(size), &progress.part(set.len(), size)).await
         {
             set.push(node);
-            if score >= enough {
-                break;
-            }
         }
         self.candidates = initial;
         set
@@ -103,7 +75,7 @@ impl<'a> LocalSearch<'a> {
 
     /// The best pair of high-degree nodes. Greedy steps miss it where neither intercepts much alone, as in K(m,2).
     pub async fn best_pair(&self, progress: &Progress) -> Vec<Node> {
-        let hubs = self.evaluator.graph.by_degree();
+        let hubs = self.objective.hubs();
         let mut pairs: Vec<Vec<Node>> = (1..hubs.len().min(PAIRED_HUBS))
             .flat_map(|b| (0..b).map(move |a| (a, b)))
             .map(|(a, b)| vec![hubs[a], hubs[b]])
@@ -120,7 +92,7 @@ impl<'a> LocalSearch<'a> {
     pub async fn swap(&mut self, mut set: Vec<Node>, progress: &Progress) -> Vec<Node> {
         let initial = self.candidates.clone();
         let (turns, width) = (3 * set.len(), self.width(3 * set.len()));
-        let mut score = self.evaluator.score(&set).await;
+        let mut score = self.objective.score(&set).await;
         let mut unchanged = 0;
         for turn in 0..turns.min(self.width(1)) {
             let place = turn % set.len();

@@ -1,0 +1,145 @@
+//! `waylay defend`.
+
+use clap::{ArgGroup, Args};
+use serde::Serialize;
+
+use super::Result;
+use super::input::{Collusion, Input};
+use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
+use crate::interception::Precision;
+use crate::scenario::Scenario;
+use crate::strategy::Strategy;
+use crate::study::{
+    Adversary, Defence, DefencePoint, Defender, Outcome, Placement, StudyError, sweep_monitors,
+};
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("goal").required(true)))]
+pub struct Arguments {
+    /// Place K monitors
+    #[arg(long, value_name = "K", group = "goal")]
+    count: Option<usize>,
+    /// For each of these numbers of monitors, compare hubs, random places and the best found
+    #[arg(long, value_name = "1,3,10", value_delimiter = ',', group = "goal")]
+    sizes: Vec<usize>,
+    /// Defend against this many random colluders, in the mean
+    #[arg(long, value_name = "N", conflicts_with = "colluders")]
+    random: Option<usize>,
+    /// With --random: how many draws
+    #[arg(long, value_name = "N", default_value_t = 20, requires = "random")]
+    trials: u32,
+    /// Of the random colluders and places
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    seed: u64,
+    #[command(flatten)]
+    collusion: Collusion,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Named<'a> {
+    monitors: Vec<&'a str>,
+    intercepted: u64,
+    fraction: f64,
+    precision: Precision,
+}
+
+#[derive(Serialize)]
+struct Point<'a> {
+    size: usize,
+    placement: Placement,
+    #[serde(flatten)]
+    outcome: Named<'a>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Found<'a> {
+    Set {
+        #[serde(flatten)]
+        best: Named<'a>,
+        proven: bool,
+        without_monitors: u64,
+        with_hubs: u64,
+    },
+    Sweep {
+        points: Vec<Point<'a>>,
+    },
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    strategy: Strategy,
+    pairs: u64,
+    #[serde(flatten)]
+    found: Found<'a>,
+}
+
+pub fn run(arguments: Arguments, json: bool) -> Result<()> {
+    let Arguments { count, sizes, random, trials, seed, collusion, input } = arguments;
+    let (mut scenario, _) = input.read()?;
+    collusion.apply(&mut scenario)?;
+    let Scenario { network, setup } = &scenario;
+    let adversary = random.map_or(Adversary::Given, |size| Adversary::Random { size, trials, seed });
+    let defender = Defender::new(&network.graph, setup, adversary).map_err(|error| match error {
+        StudyError::NoColluders => format!("{error}; name them with --colluders, or draw them with --random"),
+        _ => error.to_string(),
+    })?;
+    let named = |Outcome { monitors, intercepted, fraction, precision }| Named {
+        monitors: monitors.iter().map(|&node| network.names[node].as_str()).collect(),
+        intercepted,
+        fraction,
+        precision,
+    };
+    let found = if let Some(count) = count {
+        let Defence { best, without, hubs, proven } =
+            with_progress(async |progress| defender.defend(count, progress).await)?;
+        Found::Set {
+            best: named(best),
+            proven,
+            without_monitors: without.intercepted,
+            with_hubs: hubs.intercepted,
+        }
+    } else {
+        let points =
+            with_progress(async |progress| sweep_monitors(&defender, &sizes, seed, progress, |_| ()).await)?;
+        let point =
+            |DefencePoint { size, placement, outcome }| Point { size, placement, outcome: named(outcome) };
+        Found::Sweep { points: points.into_iter().map(point).collect() }
+    };
+    let report = Report { strategy: setup.strategy, pairs: network.graph.pairs(), found };
+    if json { print_json(&report) } else { report.print() }
+}
+
+impl Report<'_> {
+    fn print(&self) -> Result<()> {
+        match &self.found {
+            Found::Set { best, proven, without_monitors, with_hubs } => {
+                let share = |pairs: u64| qualified(share_of_pairs(pairs, self.pairs), best.precision);
+                let proof = if *proven { "proven best" } else { "the best found, not proven" };
+                let rows = [
+                    ("monitors", best.monitors.join(", ")),
+                    ("strategy", self.strategy.to_string()),
+                    ("intercepted", share(best.intercepted)),
+                    ("with the hubs", share(*with_hubs)),
+                    ("with no monitors", share(*without_monitors)),
+                    ("this set", proof.to_owned()),
+                ];
+                print_table(&rows.map(|(label, value)| [label.to_owned(), value]))
+            }
+            Found::Sweep { points } => {
+                let header = ["monitors", "hubs", "at random", "best found"].map(str::to_owned).to_vec();
+                let row = |same_size: &[Point]| {
+                    let figure = |Point { outcome, .. }: &Point| {
+                        qualified(percent(outcome.fraction), outcome.precision)
+                    };
+                    [same_size[0].size.to_string()].into_iter().chain(same_size.iter().map(figure)).collect()
+                };
+                print_table(
+                    &[header].into_iter().chain(points.chunks(3).map(row)).collect::<Vec<Vec<String>>>(),
+                )
+            }
+        }
+    }
+}
