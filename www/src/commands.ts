@@ -29,6 +29,7 @@ import {
   type Tool,
   tool,
 } from "./state/modes";
+import { toggleMonitor } from "./state/monitors";
 import { reporting } from "./state/notices";
 import { startBlank } from "./state/opening";
 import { canStep, isPlaying, sendMessage, stepBack, stepForward, togglePlay } from "./state/playback";
@@ -121,6 +122,7 @@ const presenting = (): boolean => isPresenting.value;
 
 export const commands = {
   collude: toolCommand("collude", "Collude", "1"),
+  monitor: toolCommand("monitor", "Monitor", "5"),
   trace: toolCommand("trace", "Trace", "2"),
   draw: toolCommand("draw", "Draw", "3", canEdit),
   select: toolCommand("select", "Select", "4", canEdit),
@@ -219,6 +221,7 @@ export const commands = {
   all: { label: "Select all", keys: ["Ctrl+A"], isLocal: true, run: () => select([...names.value.keys()]) },
   click: { label: "Use the tool on the node", keys: ["Enter", "Space"], isLocal: true, run: clickCursor },
   colluder: onCursor("Colluder on or off", "C", toggleColluder),
+  watcher: onCursor("Monitor on or off", "W", toggleMonitor),
   target: onCursor("Target on or off", "T", toggleTarget),
   source: onCursor(
     "Send from here",

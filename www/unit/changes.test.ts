@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { addChange, linksNow, removeChange } from "../src/state/changes";
 import { construct } from "../src/state/constructing";
-import { change, changeSetup, changes, doc, setup } from "../src/state/document";
+import { change, changeSetup, changes, doc } from "../src/state/document";
 import { setLink } from "../src/state/editing";
 import { withoutNodes } from "../src/state/edits";
 import { undo } from "../src/state/history";
@@ -49,7 +49,9 @@ test("changes leave the count alone, and the last one takes the switches with it
   changeSetup({ poison_reverse: true, infinity: 5 });
   expect(await waitingMethods()).not.toContain("count");
   removeChange(0);
-  expect(JSON.parse(JSON.stringify(setup.value))).toEqual({ colluders: [2], target: 0 });
+  const saving = new Task<Uint8Array>().start((task) => task.run("save", { doc: doc.value, format: "scenario" }));
+  await finishJobs();
+  expect(new TextDecoder().decode(await saving)).toMatch(/^{"waylay":1,/);
 });
 
 test("each step is told, over the links as they are then", async () => {

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ColluderView } from "../engine/pkg/waylay";
 import { colluders, degrees, hasCosts, links, names, neighboursOf, source, target } from "../state/document";
+import { activeMonitors } from "../state/monitors";
 import { round } from "../state/playback";
 import { focus } from "../state/selection";
 import { colluderViews, groups, view } from "../state/target";
@@ -11,6 +12,7 @@ import { type CostLabel, hasFewLinks, placeCosts } from "./costLabels";
 import { isDetailed, markScale, radius, visible } from "./frame";
 import { type Label, LabelPlacer, labelMarks } from "./labels";
 import { between, type Mark, type XY } from "./marks";
+import { placeAlarmTags, shieldRadius } from "./monitorMarks";
 import { palette } from "./palette";
 
 const LONGEST_NAME = 28;
@@ -55,11 +57,14 @@ const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
   const placer = new LabelPlacer(viewport.value.width, viewport.value.height);
   const shownColluders = colluders.value.slice(0, 2000).filter((node) => isOnScreen(screenOf(node)));
   for (const node of isDetailed.value ? visible.value : shownColluders) placer.reserve(screenOf(node), r);
+  for (const node of activeMonitors.value.slice(0, 600)) placer.reserve(screenOf(node), shieldRadius(r));
   const ends = links.value;
   if (ends.length <= 600)
     for (let end = 0; end < ends.length; end += 2)
       placer.avoidLink(end / 2, screenOf(ends[end]), screenOf(ends[end + 1]));
 
+  const gapAround = (node: number): number =>
+    activeMonitors.value.includes(node) ? shieldRadius(r) : node === target.value ? 1.2 * r : r;
   const named = new Set<number>();
   const name = (node: number | undefined, style: Partial<Label> = {}): void => {
     if (node === undefined || named.has(node)) return;
@@ -71,7 +76,7 @@ const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
       background: p.paper,
       ...style,
     };
-    if (isOnScreen(screenOf(node))) placer.place(label, screenOf(node), node === target.value ? 1.2 * r : r);
+    if (isOnScreen(screenOf(node))) placer.place(label, screenOf(node), gapAround(node));
   };
   for (const { node, says: usual, saysTo } of isDetailed.value && !round.value
     ? colluderViews.value.values()
@@ -107,7 +112,11 @@ const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
   for (const node of featured) {
     const colluder = colluderViews.value.get(node);
     if (!colluder || !view.value || round.value || node === target.value) continue;
-    const text = lieText(colluder, view.value.distance[node]);
+    const held =
+      colluder.heldBackBy === undefined
+        ? undefined
+        : `held back by ${shortened(names.value[colluder.heldBackBy], 14)}`;
+    const text = [lieText(colluder, view.value.distance[node]), held].filter(Boolean).join(": ");
     if (!text) continue;
     placer.place(
       { text, size, bold: true, ink: p.onColluder, background: p.colluder, isPill: true, isRequired },
@@ -115,7 +124,9 @@ const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
       r,
     );
   }
+  placeAlarmTags(placer, size, r);
   for (const node of featured) name(node, { bold: true, ink: p.colluder, isRequired });
+  for (const node of activeMonitors.value.slice(0, 12)) name(node, { bold: true, ink: p.monitor });
   if (target.value !== undefined) name(source.value, { bold: true, ink: p.accent, isRequired: true });
   for (const [order, { exit }] of groups.value
     .slice(0, isDetailed.value && !round.value ? 20 : 0)

@@ -9,6 +9,7 @@ import { addNode, setLink } from "../state/editing";
 import { roundedToPixel, withMoved } from "../state/edits";
 import { currentLesson } from "../state/lesson";
 import { setMode, type Tool, tool } from "../state/modes";
+import { toggleMonitor } from "../state/monitors";
 import { sendMessage } from "../state/playback";
 import {
   linkStart,
@@ -108,6 +109,12 @@ export const BEHAVIOURS: Record<Tool, Behaviour> = {
     click({ node }) {
       select(node);
       if (node !== undefined) toggleColluder(node);
+    },
+  },
+  monitor: {
+    click({ node }) {
+      select(node);
+      if (node !== undefined) toggleMonitor(node);
     },
   },
   trace: {

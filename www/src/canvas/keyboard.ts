@@ -6,6 +6,7 @@ import { change, colluderSet, costOf, degrees, doc, names, neighboursOf, target 
 import { addNode, setLink } from "../state/editing";
 import { withMoved } from "../state/edits";
 import { tool } from "../state/modes";
+import { activeMonitors } from "../state/monitors";
 import { announce } from "../state/notices";
 import {
   focus,
@@ -34,7 +35,11 @@ export function focusCanvas(): void {
 
 function describe(node: number): string {
   const seen = view.peek();
-  const role = [colluderSet.peek().has(node) && "colluder", target.peek() === node && "target"];
+  const role = [
+    colluderSet.peek().has(node) && "colluder",
+    activeMonitors.peek().includes(node) && "monitor",
+    target.peek() === node && "target",
+  ];
   const belief =
     seen &&
     node !== seen.target &&
@@ -42,7 +47,10 @@ function describe(node: number): string {
     `believes ${seen.belief[node]}, ${FATE_WORDS[fateOf(seen, node)]}`;
   const colluder = colluderViews.peek().get(node);
   const claim = colluder && node !== seen?.target && `says ${colluder.says}`;
-  return [names.peek()[node], ...role, plural(degrees.peek()[node], "link"), claim || belief]
+  const held = colluder?.heldBackBy !== undefined && `held back by ${names.peek()[colluder.heldBackBy]}`;
+  const alarm = seen?.alarms.find(({ monitor }) => monitor === node);
+  const raised = alarm && `alarm: believes ${alarm.believes}, knows ${alarm.knows}`;
+  return [names.peek()[node], ...role, plural(degrees.peek()[node], "link"), claim || belief, held, raised]
     .filter(Boolean)
     .join(", ");
 }

@@ -1,12 +1,14 @@
 import { computed } from "@preact/signals";
 import type { Fate } from "../engine/pkg/waylay";
 import { colluders, graph, target } from "../state/document";
+import { activeMonitors } from "../state/monitors";
 import { round, trip } from "../state/playback";
 import { COLUMNS, rankShading } from "../state/ranking";
 import { headline } from "../state/results";
 import { countOf, UNREACHABLE, view } from "../state/target";
 import { percent, ratio } from "../ui/format";
 import type { Shape } from "./marks";
+import { shownAlarms } from "./monitorMarks";
 import { palette } from "./palette";
 
 export interface NodeStyle {
@@ -135,12 +137,21 @@ export interface LegendEntry {
 export const legend = computed((): LegendEntry[] => {
   const entry = (kind: Kind, text: string): LegendEntry => ({ styles: [styles.value[Kind[kind]]], text });
   const hasColluders = colluders.value.length > 0;
-  const colluder = hasColluders ? [entry("colluder", "colluder")] : [];
+  const { monitor, monitorWash, alarm } = palette.value;
+  const shield = (fill: string, stroke: string, text: string): LegendEntry => ({
+    styles: [{ shape: "shield", fill, stroke, ink: "" }],
+    text,
+  });
+  const roles = [
+    ...(hasColluders ? [entry("colluder", "colluder")] : []),
+    ...(activeMonitors.value.length > 0 ? [shield(monitorWash, monitor, "monitor")] : []),
+    ...(shownAlarms.value.length > 0 ? [shield(alarm, alarm, "alarm")] : []),
+  ];
   if (target.value === undefined) {
-    if (!hasColluders && !rankShading.value) return [];
+    if (!hasColluders && !rankShading.value) return roles;
     const { title, ends } = shading.value;
     return [
-      ...colluder,
+      ...roles,
       { before: `${title}: ${ends[0]}`, styles: styles.value.slice(0, SHADES), text: ends[1] },
     ];
   }
@@ -151,7 +162,7 @@ export const legend = computed((): LegendEntry[] => {
   const now = round.value;
   if (now)
     return [
-      ...colluder,
+      ...roles,
       entry("target", "target"),
       entry("disconnected", now.phase > 0 ? "has no route" : "knows nothing yet"),
       now.lost.length > 0 ? entry("lost", "lost") : entry("changed", "changed"),
@@ -166,5 +177,5 @@ export const legend = computed((): LegendEntry[] => {
   const seen = view.value;
   const rare = (["lost", "disconnected"] as const).filter((fate) => seen && countOf(seen, fate) > 0);
   const usual: Fate[] = hasColluders ? ["target", "escapes", "anyway", "won"] : ["target"];
-  return [...colluder, ...[...usual, ...rare].map((fate) => entry(fate, FATE_WORDS[fate])), ...routes];
+  return [...roles, ...[...usual, ...rare].map((fate) => entry(fate, FATE_WORDS[fate])), ...routes];
 });

@@ -11,6 +11,7 @@ import { captions } from "./captions";
 import { changedLinkMarks, loopBand, loopMarks } from "./changeMarks";
 import { isDetailed, markScale, radius, visible } from "./frame";
 import { arrowHead, circle, line, type Mark, shapePath, type XY } from "./marks";
+import { shieldMarks } from "./monitorMarks";
 import { routes } from "./motion";
 import { Kind, kinds, type NodeStyle, styles } from "./nodeStyles";
 import { palette } from "./palette";
@@ -136,6 +137,7 @@ export const picture = computed((): Mark[] => {
     ...routes.value,
     ...changedLinkMarks(r),
     ...(isLarge.value ? [] : linkMarks(Math.max(0.8, r / 8))),
+    ...shieldMarks(r),
     ...arrowMarks(r),
     ...nodeMarks(isDetailed.value ? visible.value : standingOut, isLarge.value ? r : Math.max(r, 2.5)),
     ...captions.value,

@@ -1,6 +1,7 @@
 /** Loaded on demand, through state/lesson.ts or from another part that is. */
 
 import { COSTS } from "./costs";
+import { DEFENCE } from "./defence";
 import type { Lesson } from "./lesson";
 import { LYING } from "./lying";
 import { PAPER } from "./paper";
@@ -17,6 +18,7 @@ export const CHAPTERS: Chapter[] = [
   { title: "Lying", lessons: LYING },
   { title: "Links with costs", lessons: COSTS },
   { title: "Real routers", lessons: REAL },
+  { title: "Defence", lessons: DEFENCE },
   { title: "Notes on the paper", lessons: PAPER },
 ];
 

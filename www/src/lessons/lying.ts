@@ -1,3 +1,4 @@
+import type { Recipe } from "../engine/pkg/waylay";
 import geant from "../gallery/geant-2012.json";
 import { drawn, type Lesson, letteredRing } from "./lesson";
 
@@ -24,8 +25,10 @@ export const TWO_WAYS = drawn(
 
 const SPOKES = [..."abcdefgh"];
 
+export const INTERNET: Recipe = { internet: { nodes: 9296, links: 17544 } };
+
 /** A random draw that comes near the mean of such draws. */
-const DRAW = [
+export const TYPICAL_DRAW = [
   202, 238, 655, 749, 1502, 1765, 1885, 1893, 2654, 2742, 3078, 3926, 3955, 4541, 4845, 6775, 6897, 7387,
 ];
 
@@ -185,8 +188,8 @@ export const LYING: Lesson[] = [
       "Compare “Tell the truth” with “Lie together”. Then pick another 18 “at random”, and see how much luck matters.",
     bars: ["honest", "rho-star"],
     controls: ["pick"],
-    recipe: { internet: { nodes: 9296, links: 17544 } },
-    setup: { colluders: DRAW.map(String) },
+    recipe: INTERNET,
+    setup: { colluders: TYPICAL_DRAW.map(String) },
   },
   {
     id: "challenge",

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { setColluders } from "../state/colluding";
-import { colluders, DEFAULT_STRATEGY, graph } from "../state/document";
+import { colluders, DEFAULT_STRATEGY, graph, knownMonitors } from "../state/document";
 import { query } from "../state/queries";
 import { intercepted, resultOf } from "../state/results";
 import { percent, ratio } from "../ui/format";
@@ -15,6 +15,7 @@ const best = query("choose", () => ({
   strategy: DEFAULT_STRATEGY,
   aim: { count: Math.min(size.value, graph.value.nodes) },
   byGain: false,
+  monitors: knownMonitors.value,
 })).answer;
 
 function score(): string {

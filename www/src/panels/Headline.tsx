@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
 import { phase } from "../state/changes";
 import { colluders, strategy } from "../state/document";
-import { loopingTarget, showLoop } from "../state/loops";
 import { hasNetwork } from "../state/history";
+import { loopingTarget, showLoop } from "../state/loops";
 import {
   figureOf,
   headline,
@@ -57,7 +57,12 @@ function AllDelivered(): JSX.Element {
       {loopingTarget.value !== undefined && (
         <>
           {" "}
-          <button type="button" class="name" title="Show a loop, and the best lie without one" onClick={showLoop}>
+          <button
+            type="button"
+            class="name"
+            title="Show a loop, and the best lie without one"
+            onClick={showLoop}
+          >
             if ties break per packet
           </button>
         </>
@@ -75,11 +80,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
       <Truth />
       <p class="muted">
         {grouped(intercepted(count))} of {plural(count.pairs, "pair")} ·{" "}
-        {count.lost === 0 ? (
-          <AllDelivered />
-        ) : (
-          <b class="lost unbroken">{grouped(count.lost)} lost</b>
-        )}
+        {count.lost === 0 ? <AllDelivered /> : <b class="lost unbroken">{grouped(count.lost)} lost</b>}
         {count.ceiling !== undefined && unprovenPairs(count) === 0 && (
           <>
             {" · "}

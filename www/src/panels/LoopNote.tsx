@@ -15,9 +15,9 @@ export function LoopNote(): JSX.Element | null {
   return (
     <div class="loop-note row spread" data-testid="loop">
       <p>
-        <NodeNames nodes={[...cycle, cycle[0]]} between=" → " limit={7} /> is a loop. Real routers break a tie once for
-        each flow, so some flows never get out. “{STRATEGIES[BEST_WITHOUT_LOOPS].label}” is the best lie
-        without one.
+        <NodeNames nodes={[...cycle, cycle[0]]} between=" → " limit={7} /> is a loop. Real routers break a tie
+        once for each flow, so some flows never get out. “{STRATEGIES[BEST_WITHOUT_LOOPS].label}” is the best
+        lie without one.
       </p>
       <CloseButton label="Hide the loop" run={hideLoop} />
     </div>

@@ -1,9 +1,11 @@
 import type { FunctionComponent, JSX } from "preact";
+import { setup } from "../state/document";
 import { currentLesson } from "../state/lesson";
 import { isPredicting, setMode, showsTables } from "../state/modes";
 import { CloseButton } from "../ui/buttons";
 import { lazy } from "../ui/lazy";
 
+const DefenceGame = lazy(async () => (await import("./DefenceGame")).DefenceGame);
 const Predict = lazy(async () => (await import("./Predict")).Predict);
 const Tables = lazy(async () => (await import("./tables/Tables")).Tables);
 
@@ -24,12 +26,17 @@ function Panel({
   );
 }
 
-/** What the timeline's menu has switched on. */
-export function TimelinePanels(): JSX.Element | null {
+/** A game, and what the timeline's menu has switched on. */
+export function ModePanels(): JSX.Element | null {
   const hasTables = showsTables.value && !currentLesson.value?.controls.includes("table");
-  if (!hasTables && !isPredicting.value) return null;
+  if (!hasTables && !isPredicting.value && !setup.value.game) return null;
   return (
     <div class="lesson-controls">
+      {setup.value.game && (
+        <section aria-label="Game">
+          <DefenceGame />
+        </section>
+      )}
       {isPredicting.value && (
         <Panel name="Predict" close={() => setMode({ isPredicting: false })} Content={Predict} />
       )}

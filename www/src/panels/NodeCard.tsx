@@ -3,6 +3,7 @@ import { FATE_WORDS } from "../canvas/nodeStyles";
 import { commands } from "../commands";
 import { toggleColluder, toggleTarget } from "../state/colluding";
 import { colluderSet, degrees, names, target } from "../state/document";
+import { activeMonitors, toggleMonitor } from "../state/monitors";
 import { headline } from "../state/results";
 import { select } from "../state/selection";
 import { fateOf, nextHopsOf, UNREACHABLE, view } from "../state/target";
@@ -32,6 +33,13 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
       <div class="row">
         <button type="button" aria-pressed={colluderSet.value.has(node)} onClick={() => toggleColluder(node)}>
           Colluder
+        </button>
+        <button
+          type="button"
+          aria-pressed={activeMonitors.value.includes(node)}
+          onClick={() => toggleMonitor(node)}
+        >
+          Monitor here
         </button>
         <button type="button" aria-pressed={target.value === node} onClick={() => toggleTarget(node)}>
           Target

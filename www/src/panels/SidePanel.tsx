@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { canEdit, commands } from "../commands";
-import { colluders } from "../state/document";
+import { colluders, monitors } from "../state/document";
+import { showsLoop } from "../state/loops";
 import { isEmbedded, isPredicting, isPresenting, tab } from "../state/modes";
 import { CommandButton } from "../ui/buttons";
-import { LessonControls } from "./controls/LessonControls";
-import { showsLoop } from "../state/loops";
 import { lazy } from "../ui/lazy";
+import { LessonControls } from "./controls/LessonControls";
 import { Headline } from "./Headline";
 import { Invitation } from "./Invitation";
+import { ModePanels } from "./ModePanels";
 import { StrategyBars } from "./StrategyBars";
 import { Tabs } from "./Tabs";
-import { TimelinePanels } from "./TimelinePanels";
 
+const MonitorSummary = lazy(async () => (await import("./MonitorSummary")).MonitorSummary);
 const LoopNote = lazy(async () => (await import("./LoopNote")).LoopNote);
 
 function fullPageAddress(): string {
@@ -33,11 +34,12 @@ export function SidePanel(): JSX.Element {
       <div class="results">
         {isPresenting.value && <CommandButton class="quiet leave" command={commands.leave} />}
         <Headline />
+        {monitors.value.length > 0 && <MonitorSummary />}
         {showsLoop.value && <LoopNote />}
         {colluders.value.length > 0 ? <StrategyBars /> : !isPredicting.value && <Invitation />}
       </div>
       <div class="workspace">
-        {!hasOpenTab && <TimelinePanels />}
+        {!hasOpenTab && <ModePanels />}
         {!hasOpenTab && <LessonControls />}
         {canEdit() && <Tabs />}
         {isEmbedded && !isPresenting.value && (

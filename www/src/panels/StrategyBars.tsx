@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import type { Strategy } from "../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import { changeSetup, hasCosts, strategy } from "../state/document";
-import { BEST_WITHOUT_LOOPS, showsLoop } from "../state/loops";
 import { currentLesson } from "../state/lesson";
+import { BEST_WITHOUT_LOOPS, showsLoop } from "../state/loops";
 import {
   figureOf,
   intercepted,
@@ -112,7 +112,9 @@ export function StrategyBars(): JSX.Element {
   const { id: lesson, bars = MAIN } = currentLesson.value ?? {};
   const isExpanded = expandedIn.value !== undefined && expandedIn.value.lesson === lesson;
   const added = isExpanded ? STRATEGY_NAMES : bars.length > 0 ? [strategy.value] : [];
-  const shown = [...new Set([...bars, ...added, ...(showsLoop.value ? [BEST_WITHOUT_LOOPS] : [])])].filter((name) => name !== "custom" || isCounted(name));
+  const shown = [...new Set([...bars, ...added, ...(showsLoop.value ? [BEST_WITHOUT_LOOPS] : [])])].filter(
+    (name) => name !== "custom" || isCounted(name),
+  );
   // The headline explains the chosen strategy's star.
   const needsNote = shown.some(
     (name) => name !== strategy.value && resultOf(name).count?.precision === "unproven",

@@ -29,7 +29,7 @@ function chainOf(first: ColluderView): number[] {
 }
 
 function Colluder({ colluder, seen }: { colluder: ColluderView; seen: TargetView }): JSX.Element {
-  const { node, says, saysTo, nextHop, forwardingNumber } = colluder;
+  const { node, says, saysTo, nextHop, forwardingNumber, heldBackBy } = colluder;
   const chain = chainOf(colluder).filter((other) => other !== seen.target);
   return (
     <li>
@@ -40,6 +40,11 @@ function Colluder({ colluder, seen }: { colluder: ColluderView; seen: TargetView
         </span>
       ))}
       {saysTo.length > 6 && "; …"}
+      {heldBackBy !== undefined && (
+        <div class="muted">
+          held back by the monitor <NodeName node={heldBackBy} />
+        </div>
+      )}
       {nextHop !== undefined && (
         <div class="muted">
           forwards to <NodeName node={nextHop} />
@@ -100,6 +105,11 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
       ) : (
         <Verdict />
       )}
+      {seen.alarms.slice(0, MAX_LISTED).map(({ monitor, believes, knows }) => (
+        <p key={monitor}>
+          <b class="alarming">Alarm:</b> <NodeName node={monitor} /> believes {believes}, knows {knows}.
+        </p>
+      ))}
       <Groups />
       <ul class="list">
         {listed.map((colluder) => (

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { canEdit, commands } from "../commands";
-import { target } from "../state/document";
+import { monitors, setup, target } from "../state/document";
 import { type Tool, tool } from "../state/modes";
 import { linkStart } from "../state/selection";
 import { CommandButton } from "../ui/buttons";
 
 const HINTS: Record<Tool, () => string> = {
-  collude: () => "Click a router to make it lie, or honest again.",
+  collude: () => "Click a router to make it lie, or stop.",
+  monitor: () => "Click a router to make it watch for lies.",
   trace: () =>
     target.value === undefined
       ? "Click a router to make it the target."
@@ -19,15 +20,21 @@ const HINTS: Record<Tool, () => string> = {
   change: () => "Click a link to cut or change it after settling. Escape goes back.",
 };
 
-/** The tool for changes is taken up from the timeline. */
-const SHOWN = ["collude", "trace", "draw", "select"] as const;
+/** The tool for changes is taken up from the timeline. A presentation has room only for those that it needs. */
+function shownTools(): Exclude<Tool, "change">[] {
+  if (canEdit()) return ["collude", "monitor", "trace", "draw", "select"];
+  if (setup.value.game) return ["monitor", "trace"];
+  return monitors.value.length > 0 || tool.value === "monitor"
+    ? ["collude", "monitor", "trace"]
+    : ["collude", "trace"];
+}
 
 /** The tools, and what a click does with the one in hand. */
 export function Tools(): JSX.Element {
   return (
     <>
       <div class="toolbar tools" role="toolbar" aria-label="Tools">
-        {SHOWN.slice(0, canEdit() ? undefined : 2).map((name) => (
+        {shownTools().map((name) => (
           <CommandButton key={name} command={commands[name]} showsLabel />
         ))}
       </div>

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import { grouped } from "../ui/format";
-import { change, doc } from "./document";
+import { change, doc, knownMonitors } from "./document";
 import { snapshot } from "./history";
 import { notify } from "./notices";
 import { select } from "./selection";
@@ -18,10 +18,14 @@ const WITH_COSTS = {
     "Of a group's links to one neighbour the cheapest stays. The costs inside a group are gone, so distances and stretch through it are no longer those of the old network.",
 };
 
+const WITH_MONITORS =
+  "Monitors know the new network's distances, so with them its counts need not match the old ones.";
+
 /** Replaces the network with one of the paper's constructions, as a step that can be undone. */
 export function construct(kind: keyof typeof EXPLANATIONS): Promise<void> {
   const build = async (task: TaskContext): Promise<void> => {
     const onCosts = doc.peek().costs ? [WITH_COSTS[kind]] : [];
+    const onMonitors = knownMonitors.peek().length > 0 ? [WITH_MONITORS] : [];
     const built = await task.run(kind, doc.peek());
     const isChanged = batch(() => {
       select();
@@ -33,7 +37,7 @@ export function construct(kind: keyof typeof EXPLANATIONS): Promise<void> {
       topic: "outcome",
       tone: "info",
       text: EXPLANATIONS[kind],
-      details: kind === "reduction" ? [conversion, ...onCosts] : onCosts,
+      details: kind === "reduction" ? [conversion, ...onCosts, ...onMonitors] : [...onCosts, ...onMonitors],
       step: snapshot.peek(),
     });
   };

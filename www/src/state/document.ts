@@ -28,6 +28,9 @@ export const hasCosts = computed(() => costs.value !== undefined);
 export const positions = computed(() => doc.value.positions);
 export const setup = computed(() => doc.value.setup);
 export const colluders = computed(() => setup.value.colluders ?? NOBODY);
+export const monitors = computed(() => setup.value.monitors ?? NOBODY);
+/** Those that the colluders keep quiet. */
+export const knownMonitors = computed(() => (setup.value.monitors_hidden ? NOBODY : monitors.value));
 export const strategy = computed((): Strategy => setup.value.strategy ?? DEFAULT_STRATEGY);
 export const lies = computed(() => setup.value.lies ?? NO_LIES);
 export const changes = computed(() => setup.value.changes ?? NO_CHANGES);

@@ -25,7 +25,8 @@ const unchanged = <Value>(value: Value): Value => value;
 const renumberedNode = (node: number | undefined, numberOf: Renumbering): number | undefined =>
   node === undefined ? undefined : numberOf(node);
 
-const renumberedNodes = (nodes: number[], numberOf: Renumbering): number[] => nodes.flatMap((node) => numberOf(node) ?? []);
+const renumberedNodes = (nodes: number[], numberOf: Renumbering): number[] =>
+  nodes.flatMap((node) => numberOf(node) ?? []);
 
 function renumberedLie(lie: Lie<number>, numberOf: Renumbering): Complete<Lie<number>>[] {
   const [colluder, target, to, via] = [lie.colluder, lie.target, lie.to, lie.via].map((node) =>
@@ -75,6 +76,7 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
   poison_reverse: { affectsRoutes: "timeline", renumbered: unchanged },
   traffic: { affectsRoutes: "never", renumbered: renumberedTraffic },
   experiment: { affectsRoutes: "never", renumbered: unchanged },
+  game: { affectsRoutes: "never", renumbered: unchanged },
   effort: { affectsRoutes: "never", renumbered: unchanged },
 };
 

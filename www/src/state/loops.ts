@@ -7,17 +7,15 @@ import { STRATEGIES } from "../engine/strategies";
 import { changeSetup, strategy, target } from "./document";
 import { type Draft, snapshot } from "./history";
 import { query } from "./queries";
-import { headline } from "./results";
+import { isHeadlineFinal } from "./results";
 import { routingSetup, view } from "./target";
 
 export const BEST_WITHOUT_LOOPS: Strategy = "loop-free-nonuniform";
 
-const isCounted = computed(() => headline.value.isFinal);
-
 const search = query(
   "loopingTarget",
   () =>
-    isCounted.value && STRATEGIES[strategy.value].guarantee !== "loop-free"
+    isHeadlineFinal.value && STRATEGIES[strategy.value].guarantee !== "loop-free"
       ? { setup: routingSetup.value }
       : undefined,
   { priority: Priority.task },
@@ -32,7 +30,8 @@ export const showsLoop = computed(() => shownIn.value === snapshot.value.draft);
 
 export function showLoop(): void {
   batch(() => {
-    if (!view.peek()?.cycle) changeSetup({ target: loopingTarget.peek() ?? target.peek(), source: undefined });
+    if (!view.peek()?.cycle)
+      changeSetup({ target: loopingTarget.peek() ?? target.peek(), source: undefined });
     shownIn.value = snapshot.peek().draft;
   });
 }

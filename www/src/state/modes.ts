@@ -2,7 +2,7 @@
 
 import { store } from "./store";
 
-export type Tool = "collude" | "trace" | "draw" | "select" | "change";
+export type Tool = "collude" | "monitor" | "trace" | "draw" | "select" | "change";
 export type Tab = "colluders" | "inspect" | "edit" | "experiment";
 export type DialogName = "rename" | "costs" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
 

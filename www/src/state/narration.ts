@@ -141,8 +141,7 @@ function stepSentence(now: Round, recorded: History, goal: number): string {
 export const narration = computed(() => {
   if (tool.value === "change")
     return "Click the link that is to fail or change. For a new link, click its two ends.";
-  if (target.value === undefined)
-    return "Choose a target, with Trace, to follow its rounds and messages.";
+  if (target.value === undefined) return "Choose a target, with Trace, to follow its rounds and messages.";
   if (recording.state.value.status === "cancelled") return "The rounds were not worked out.";
   if (round.value && history.value)
     return trip.value && (hop.value || hops.value === 0)

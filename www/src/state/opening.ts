@@ -47,6 +47,7 @@ export function show(next: Snapshot): void {
   // An open tab would take the place of the lesson's own controls.
   if (next.draft.lesson !== undefined) setMode({ tool: "collude", tab: undefined });
   if (next.doc.setup.experiment) setMode({ tab: "experiment" });
+  if (next.doc.setup.game) setMode({ tool: "monitor", tab: undefined });
   if (currentLesson.peek()?.startsAtRoundZero) scrub(0);
 }
 
@@ -71,10 +72,8 @@ export async function lessonSnapshot(id: string, isBorrowed: boolean, task: Task
       isBorrowed,
     });
   const doc = await generated(recipe, 1, task);
-  return newSnapshot(
-    { ...doc, setup: { ...doc.setup, colluders: setup.colluders?.map(Number) ?? [] } },
-    { lesson: id, isBorrowed },
-  );
+  const [colluders, monitors] = [setup.colluders?.map(Number), setup.monitors?.map(Number)];
+  return newSnapshot({ ...doc, setup: { ...doc.setup, colluders, monitors } }, { lesson: id, isBorrowed });
 }
 
 export function openLesson(id: string): Promise<void> {

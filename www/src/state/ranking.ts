@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { Ranks } from "../engine/pkg/waylay";
-import { degrees, graph } from "./document";
+import { degrees, graph, knownMonitors } from "./document";
 import { store } from "./store";
 import { Task } from "./tasks";
 
@@ -9,7 +9,7 @@ export type Column = keyof typeof COLUMNS;
 
 export const ranking = new Task<Ranks>({
   failure: "The nodes were not ranked",
-  dependsOn: () => graph.value,
+  dependsOn: () => [graph.value, knownMonitors.value],
 });
 export const rankingView = store({
   sortedBy: "alone" as Column,

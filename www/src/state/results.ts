@@ -3,7 +3,7 @@ import { Priority } from "../engine/messages";
 import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import { percent, ratio } from "../ui/format";
-import { colluders, graph, lies, setupUnder, strategy } from "./document";
+import { colluders, DEFAULT_STRATEGY, graph, lies, setupUnder, strategy } from "./document";
 import { Query } from "./queries";
 import type { TaskContext } from "./tasks";
 import { GRAPH_WORKERS, MIN_NODES_TO_SHARE } from "./workers";
@@ -13,7 +13,7 @@ const MAX_SIZE_TO_SEARCH_UNASKED = 2e9;
 
 export const OPTIMA = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isOptimum);
 
-interface Figures {
+export interface Figures {
   /** While a search runs, the best that it has found so far. */
   count?: Count;
   /** While a long count runs: the fraction that it is heading for, and the 95 % margin of that. */
@@ -126,15 +126,26 @@ export function isCounted(name: Strategy): boolean {
   return !STRATEGIES[name].isSearched || (nodes * links.length) / 2 <= MAX_SIZE_TO_SEARCH_UNASKED;
 }
 
+/** Counts the set-up that `request` gives, under that set-up's strategy. */
+export function countQuery(
+  request: () => Setup<number> | undefined,
+  isEnabled?: () => boolean,
+): Query<Setup<number>, Figures> {
+  return new Query<Setup<number>, Figures>({
+    failure: "The count failed",
+    request,
+    isEnabled,
+    work: (setup, task) => count(setup.strategy ?? DEFAULT_STRATEGY, setup, task),
+  });
+}
+
 const counts = Object.fromEntries(
   STRATEGY_NAMES.map((name) => [
     name,
-    new Query<Setup<number>, Figures>({
-      failure: "The count failed",
-      request: () => setupUnder(name),
-      isEnabled: () => isCounted(name),
-      work: (setup, task) => count(name, setup, task),
-    }),
+    countQuery(
+      () => setupUnder(name),
+      () => isCounted(name),
+    ),
   ]),
 );
 
@@ -146,6 +157,7 @@ export function resultOf(name: Strategy): Result {
 }
 
 export const headline = computed(() => resultOf(strategy.value));
+export const isHeadlineFinal = computed(() => headline.value.isFinal);
 
 /** Stops all counts until the next edit. */
 export function stopCounting(): void {

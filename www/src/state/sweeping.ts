@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import { Priority, type Topology } from "../engine/messages";
 import type { Experiment, SweepPlan, SweepPoint, Trial } from "../engine/pkg/waylay";
-import { changeSetup, DEFAULT_STRATEGY, type Doc, doc, graph, setup } from "./document";
+import { plural } from "../ui/format";
+import { changeSetup, DEFAULT_STRATEGY, type Doc, doc, graph, knownMonitors, setup } from "./document";
 import { newSnapshot } from "./history";
 import { generated, runOpening, show } from "./opening";
 import { Task, type TaskContext } from "./tasks";
@@ -13,6 +14,8 @@ export interface Chart {
   title: string;
   panel: SweepPlan;
   graph: Topology;
+  /** Those that the colluders know. */
+  monitors?: number[];
   /** The network that was open, unless the panel generated its own. */
   doc?: Doc;
   points: SweepPoint[];
@@ -75,7 +78,13 @@ async function runTrials(
   await Promise.all(
     Array.from({ length: GRAPH_WORKERS }, async (_, worker) => {
       for (const draw of waiting) {
-        trials.push(await task.run("trial", { experiment, draw }, { ...options, worker }));
+        trials.push(
+          await task.run(
+            "trial",
+            { experiment, draw, monitors: chart.monitors ?? [] },
+            { ...options, worker },
+          ),
+        );
         onTrial();
         if (performance.now() - summarisedAt > REDRAW_MS + trials.length / 10) await summarise();
       }
@@ -86,12 +95,14 @@ async function runTrials(
 
 async function sweepAll(task: TaskContext<Sweep>): Promise<Sweep> {
   const [asked, open, openGraph] = [experiment.peek(), doc.peek(), graph.peek()];
+  const monitors = knownMonitors.peek();
+  const title = `${open.setup.title || "This network"}${monitors.length > 0 ? `, with ${plural(monitors.length, "monitor")}` : ""}`;
   const panels = await task.run("panels", asked, { priority: Priority.view, onProgress: ignoreProgress });
   const charts = panels.map((panel): Chart => {
     const made = panel.generated;
     const network = made
       ? { title: made.title, graph: made }
-      : { title: open.setup.title || "This network", graph: openGraph, doc: open };
+      : { title, graph: openGraph, monitors, doc: open };
     return { ...network, panel, points: [] };
   });
   const cost = (chart: Chart): number => chart.graph.nodes + 1;
@@ -128,7 +139,11 @@ export function showPoint(
     );
     const part = { colluders: drawn.slice(0, point.size), strategy: point.strategy };
     if (chartDoc?.links === doc.peek().links && chartDoc.names.length === doc.peek().names.length)
-      return changeSetup(part);
+      return changeSetup({
+        ...part,
+        monitors: chartDoc.setup.monitors,
+        monitors_hidden: chartDoc.setup.monitors_hidden,
+      });
     const network = panel.generated
       ? await generated(panel.generated.recipe, panel.experiment.seed, task)
       : chartDoc;

@@ -22,9 +22,13 @@ export const MIN_NODES_TO_SHARE = 1500;
  * - The `reader` makes new networks. That cannot pause, so it is cancelled by ending the worker.
  */
 const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
+  alarms: "graph",
+  bestDefence: "graph",
+  bestReply: "graph",
   choose: "graph",
   count: "graph",
   cover: "graph",
+  defend: "graph",
   drawn: "graph",
   history: "graph",
   loopingTarget: "graph",
@@ -33,6 +37,7 @@ const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
   pick: "graph",
   prospects: "graph",
   rank: "graph",
+  sweepMonitors: "graph",
   tables: "graph",
   tablesCsv: "graph",
   trial: "graph",

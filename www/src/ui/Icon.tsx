@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 
 const PATHS = {
   collude: "M4 4h12v12H4z",
+  monitor: "M4 4h12v6c0 4-3 6-6 7.5c-3-1.5-6-3.5-6-7.5z",
   trace: "M10 3a7 7 0 1 0 0 14a7 7 0 1 0 0-14M10 8a2 2 0 1 0 0 4a2 2 0 1 0 0-4",
   draw: "M3 17l1-4l9.5-9.5l3 3L7 16z",
   select: "M5 3l11 7l-5 1.5L9 17z",

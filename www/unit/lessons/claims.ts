@@ -13,7 +13,7 @@ export type Claims = Record<string, () => Promise<void>>;
 
 export const node = (name: string): number => names.value.indexOf(name);
 
-async function answer<Answer>(read: () => Answer | undefined): Promise<Answer> {
+export async function answer<Answer>(read: () => Answer | undefined): Promise<Answer> {
   watch(read);
   await finishJobs();
   const value = read();

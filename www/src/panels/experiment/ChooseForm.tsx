@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Chosen, Cover, SelectionGoal } from "../../engine/pkg/waylay";
 import { STRATEGIES } from "../../engine/strategies";
 import { setColluders } from "../../state/colluding";
-import { colluderSet, graph, strategy } from "../../state/document";
+import { colluderSet, graph, knownMonitors, strategy } from "../../state/document";
 import { store } from "../../state/store";
 import { Task } from "../../state/tasks";
 import { Select } from "../../ui/choices";
@@ -25,7 +25,7 @@ const { objective, count, wanted, update } = store({
 
 const choosing = new Task<Chosen | Cover>({
   failure: "No colluders were chosen",
-  dependsOn: () => [graph.value, strategy.value],
+  dependsOn: () => [graph.value, strategy.value, knownMonitors.value],
 });
 
 async function choose(kind: string): Promise<void> {
@@ -33,7 +33,12 @@ async function choose(kind: string): Promise<void> {
   const found = await choosing.start((task) =>
     objective.value === "coverage"
       ? task.run("cover", aim)
-      : task.run("choose", { strategy: strategy.value, aim, byGain: objective.value === "gain" }),
+      : task.run("choose", {
+          strategy: strategy.value,
+          aim,
+          byGain: objective.value === "gain",
+          monitors: knownMonitors.value,
+        }),
   );
   if (found) setColluders(found.colluders);
 }
@@ -70,7 +75,10 @@ export function ChooseForm(): JSX.Element {
         onChange={(to) => update({ objective: to })}
       />
       {objective.value !== "coverage" && (
-        <p class="muted">Under the chosen strategy, “{STRATEGIES[strategy.value].label}”.</p>
+        <p class="muted">
+          Under the chosen strategy, “{STRATEGIES[strategy.value].label}”.
+          {knownMonitors.value.length > 0 && " A monitor may be chosen, and is then no monitor."}
+        </p>
       )}
       <Form class="row spread" onSubmit={() => choose("count")}>
         <NumberField label="How many" value={count.value} onChange={(to) => update({ count: to })} min={1} />

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Fold } from "../../ui/Fold";
 import { ChooseForm } from "./ChooseForm";
+import { DefendForm } from "./DefendForm";
 import { MeasuresForm } from "./MeasuresForm";
 import { RankingTable } from "./RankingTable";
 import { SweepForm } from "./SweepForm";
@@ -9,6 +10,7 @@ import { TrafficForm } from "./TrafficForm";
 const PARTS = Object.entries({
   "Sweep the number of colluders": SweepForm,
   "Choose the best colluders": ChooseForm,
+  "Place monitors": DefendForm,
   "Rank single nodes": RankingTable,
   "More measures": MeasuresForm,
   "Realistic traffic": TrafficForm,

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { changeSetup, target } from "../../state/document";
+import { changeSetup, knownMonitors, target } from "../../state/document";
 import { COLUMNS, type Column, ranking, rankingView, valuesOf } from "../../state/ranking";
 import { Check } from "../../ui/choices";
 import { grouped, percentFigure } from "../../ui/format";
@@ -31,7 +31,8 @@ function shade(isOn: boolean): void {
 
 async function rank(): Promise<void> {
   update({ firstRow: 0 });
-  if (await ranking.start((task) => task.run("rank", {}))) shade(isShaded.value);
+  if (await ranking.start((task) => task.run("rank", { monitors: knownMonitors.value })))
+    shade(isShaded.value);
 }
 
 export function RankingTable(): JSX.Element {

@@ -1,0 +1,13 @@
+import type { Outcome, Precision } from "../../engine/pkg/waylay";
+import { percent } from "../../ui/format";
+
+const MARKS: Record<Precision, [before: string, after: string]> = {
+  exact: ["", ""],
+  estimate: ["≈", ""],
+  "lower-bound": ["≥", ""],
+  unproven: ["", "*"],
+};
+
+export function figureOfOutcome({ fraction, precision }: Outcome): string {
+  return MARKS[precision].join(percent(fraction));
+}
