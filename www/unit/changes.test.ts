@@ -49,7 +49,9 @@ test("changes leave the count alone, and the last one takes the switches with it
   changeSetup({ poison_reverse: true, infinity: 5 });
   expect(await waitingMethods()).not.toContain("count");
   removeChange(0);
-  const saving = new Task<Uint8Array>().start((task) => task.run("save", { doc: doc.value, format: "scenario" }));
+  const saving = new Task<Uint8Array>().start((task) =>
+    task.run("save", { doc: doc.value, format: "scenario" }),
+  );
   await finishJobs();
   expect(new TextDecoder().decode(await saving)).toMatch(/^{"waylay":1,/);
 });
