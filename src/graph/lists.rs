@@ -61,6 +61,23 @@ impl AdjacencyLists {
         self.starts.push(self.items.len() as u32);
     }
 
+    /// The entries for which `keeps(list, item, cost)`.
+    pub fn filtered(&self, keeps: impl Fn(usize, usize, Cost) -> bool) -> Self {
+        let (mut kept, mut count) = (self.clone(), 0);
+        for list in 0..self.len() {
+            // Each is written before it is judged, which is quicker than a branch that cannot be predicted.
+            for (item, cost) in self.costed(list) {
+                kept.items[count] = item as u32;
+                kept.costs.iter_mut().for_each(|costs| costs[count] = cost);
+                count += usize::from(keeps(list, item, cost));
+            }
+            kept.starts[list + 1] = count as u32;
+        }
+        kept.items.truncate(count);
+        kept.costs.iter_mut().for_each(|costs| costs.truncate(count));
+        kept
+    }
+
     /// For each of `count` items, the lists that hold it, in rising order and with the same costs.
     pub fn inverted(&self, count: usize) -> Self {
         let mut inverted = Self::grouping(

@@ -2,6 +2,7 @@
 
 use super::lanes::Lanes;
 use super::lattice::Lattice;
+use super::relays::Relays;
 use crate::graph::AdjacencyLists;
 
 /// Pushing along a link costs about this many pulls.
@@ -19,6 +20,16 @@ impl<const PLANES: usize> Cell<PLANES> {
     fn absorb(&mut self, other: &Self) {
         (0..PLANES).for_each(|plane| self.0[plane] |= other.0[plane]);
     }
+
+    /// Takes the `live` lanes that are new in `offer`. Returns those, and the ones among them that came honestly.
+    #[inline]
+    fn take(&mut self, offer: &Self, live: Lanes, is_honest: bool) -> (Lanes, Lanes) {
+        let arrivals = (offer.0[0] & live).without(self.0[0]);
+        let honest_arrivals = if is_honest { offer.0[PLANES - 1] & arrivals } else { Lanes::NONE };
+        self.0[0] |= arrivals;
+        self.0[PLANES - 1] |= honest_arrivals;
+        (arrivals, honest_arrivals)
+    }
 }
 
 /// The search's state, which is reused from batch to batch.
@@ -26,13 +37,16 @@ impl<const PLANES: usize> Cell<PLANES> {
 /// Bits from earlier levels are masked by `known`, so cells need no clearing between levels.
 pub struct BatchSearch<'a, const PLANES: usize> {
     links: &'a AdjacencyLists,
+    relays: &'a Relays,
+    /// Searches that have just started at a node which is no relay. No hub stands in for that first step.
+    first_steps: Vec<(usize, Lanes)>,
     /// Nodes from this index on pass the search along, but end honest paths.
     first_colluder: usize,
     known: Vec<Cell<PLANES>>,
     /// What the neighbours offer, kept aside until the level is complete. On a lattice the two arrays take
     /// turns instead, so that a level is one pass: what a node knows is then its two cells together.
     offered: Vec<Cell<PLANES>>,
-    /// The nodes that learned something in the current level; on a lattice, some more than once.
+    /// The relays that learned something in the current level; on a lattice, some more than once.
     frontier: Vec<u32>,
     frontier_links: usize,
     listed: Vec<bool>,
@@ -44,10 +58,13 @@ pub struct BatchSearch<'a, const PLANES: usize> {
 }
 
 impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
-    pub fn new(links: &'a AdjacencyLists, first_colluder: usize) -> Self {
+    pub fn new(relays: &'a Relays, first_colluder: usize) -> Self {
+        let links = &relays.links;
         let count = links.len();
         Self {
             links,
+            relays,
+            first_steps: Vec::new(),
             first_colluder,
             known: vec![Cell::EMPTY; count],
             offered: vec![Cell::EMPTY; count],
@@ -67,11 +84,12 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
         self.offered.fill(Cell::EMPTY);
         self.listed.fill(false);
         self.lattice.iter_mut().for_each(Lattice::clear);
+        self.first_steps.clear();
         self.frontier.clear();
         self.frontier_links = 0;
         self.waiting.clear();
         self.waiting.extend(0..self.links.len() as u32);
-        self.waiting_links = self.links.total() + self.links.len();
+        self.waiting_links = self.relays.heard.total() + self.links.len();
     }
 
     pub fn frontier(&self) -> &[u32] {
@@ -94,10 +112,14 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
         if self.lattice.is_some() { known | self.offered[node].0[plane] } else { known }
     }
 
-    /// Starts `lanes` at `node`, in the current level.
+    /// Starts `lanes` at `node`, in the current level. That is at least one level before any lie.
     pub fn start(&mut self, node: usize, lanes: Lanes) {
         self.known[node].absorb(&Cell([lanes; PLANES]));
-        self.list(node);
+        if self.lattice.is_some() || self.relays.is_relay[node] {
+            self.list(node);
+        } else {
+            self.first_steps.push((node, lanes));
+        }
     }
 
     /// Lets a lie reach `node` in the current level, and says whether any of `lanes` had not reached it yet.
@@ -111,7 +133,7 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
         is_new
     }
 
-    /// Takes the `live` lanes one level on, and returns those whose honest paths grew.
+    /// Takes the `live` lanes one level on, and returns those whose honest paths can grow further.
     pub fn advance(&mut self, live: Lanes) -> Lanes {
         if let Some(lattice) = &mut self.lattice {
             std::mem::swap(&mut self.known, &mut self.offered);
@@ -129,18 +151,23 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
         let mut growing = Lanes::NONE;
         for &node in &self.candidates[..candidates] {
             let node = node as usize;
-            let (known, offered) = (&mut self.known[node].0, &self.offered[node].0);
-            let arrivals = (offered[0] & live).without(known[0]);
-            self.listed[node] = arrivals.any();
-            if arrivals.any() {
-                known[0] |= arrivals;
-                if node < self.first_colluder {
-                    let honest_arrivals = offered[PLANES - 1] & arrivals;
-                    known[PLANES - 1] |= honest_arrivals;
-                    growing |= honest_arrivals;
-                }
+            let (arrivals, honest_arrivals) =
+                self.known[node].take(&self.offered[node], live, node < self.first_colluder);
+            self.listed[node] = arrivals.any() & self.relays.is_relay[node];
+            if self.listed[node] {
+                growing |= honest_arrivals;
                 self.frontier.push(node as u32);
                 self.frontier_links += self.links[node].len();
+            }
+        }
+        while let Some((node, lanes)) = self.first_steps.pop() {
+            growing |= lanes;
+            for next in self.links.of(node) {
+                let planes = if next < self.first_colluder { PLANES } else { 1 };
+                self.known[next].0[..planes].iter_mut().for_each(|plane| *plane |= lanes);
+                if self.relays.is_relay[next] {
+                    self.list(next);
+                }
             }
         }
         growing
@@ -162,23 +189,30 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
 
     /// For dense levels: each waiting node reads from its neighbours. Returns the number of candidates.
     fn pull(&mut self, live: Lanes) -> usize {
-        let Self { links, known, offered, candidates, waiting, .. } = self;
-        let (mut count, mut waiting_links) = (0, 0);
-        waiting.retain(|&node| {
-            let node = node as usize;
+        let Self { relays, known, offered, candidates, waiting, .. } = self;
+        let (mut count, mut kept, mut waiting_links) = (0, 0, 0);
+        for place in 0..waiting.len() {
+            let node = waiting[place] as usize;
             let missing = live.without(known[node].0[0]);
             if !missing.any() {
-                return false;
+                continue;
             }
-            let mut offer = Cell::EMPTY;
-            links.of(node).for_each(|next| offer.absorb(&known[next]));
-            offered[node] = offer;
-            candidates[count] = node as u32;
-            count += usize::from((offer.0[0] & missing).any());
-            let waits = missing.without(offer.0[0]).any();
-            waiting_links += usize::from(waits) * (links[node].len() + 1);
-            waits
-        });
+            let (heard, mut offer) = (&relays.heard[node], Cell::EMPTY);
+            heard.iter().for_each(|&next| offer.absorb(&known[next as usize]));
+            if relays.is_relay[node] {
+                offered[node] = offer;
+                candidates[count] = node as u32;
+                count += usize::from((offer.0[0] & missing).any());
+            } else {
+                // Nobody reads from it, so it need not wait for the end of the level.
+                known[node].take(&offer, live, true);
+            }
+            let waits = usize::from(missing.without(offer.0[0]).any());
+            waiting[kept] = node as u32;
+            kept += waits;
+            waiting_links += waits * (heard.len() + 1);
+        }
+        waiting.truncate(kept);
         self.waiting_links = waiting_links;
         count
     }

@@ -2,6 +2,7 @@
 
 use super::batch_search::BatchSearch;
 use super::lanes::{LANES, Lanes};
+use super::relays::Relays;
 use crate::graph::{AdjacencyLists, Distance, UNREACHABLE};
 use crate::strategy::{MergedNode, ReducedGraph};
 
@@ -30,7 +31,8 @@ impl ColluderDistances {
         let colluders = reduced.colluders.nodes().len();
         let mut distance = vec![UNREACHABLE; reduced.merged_count() * colluders];
         let mut recorded = vec![Lanes::NONE; reduced.merged_count()];
-        let mut search = BatchSearch::<1>::new(links_with_colluders, usize::MAX);
+        let relays = Relays::all(links_with_colluders.clone());
+        let mut search = BatchSearch::<1>::new(&relays, usize::MAX);
         search.clear();
         (0..colluders).for_each(|lane| search.start(reduced.merged_count() + lane, Lanes::only(lane)));
         let mut live = Lanes::first(colluders);

@@ -4,6 +4,7 @@ use super::announcers::Announcers;
 use super::batch_search::BatchSearch;
 use super::colluder_distances::ColluderDistances;
 use super::lanes::{LANES, Lanes};
+use super::relays::Relays;
 use crate::graph::{AdjacencyLists, Distance, Node};
 use crate::strategy::{DirectRule, MergedNode, MonitorBounds, ReducedGraph};
 use crate::work::Progress;
@@ -15,8 +16,10 @@ const FIRST_LIE: Distance = 2;
 pub struct LevelInput<'a> {
     reduced: &'a ReducedGraph<'a>,
     strategy: DirectRule,
-    /// For strategies that go by true distances.
-    links_with_colluders: AdjacencyLists,
+    /// What beliefs spread over.
+    relays: Relays,
+    /// What true distances do, for `independent` with many colluders.
+    true_relays: Option<Relays>,
     /// For strategies that go by beliefs.
     groups_beside: AdjacencyLists,
     distance_table: Option<ColluderDistances>,
@@ -41,7 +44,17 @@ impl<'a> LevelInput<'a> {
         let distance_table = (strategy == DirectRule::Independent)
             .then(|| ColluderDistances::new(reduced, &links_with_colluders))
             .flatten();
-        Self { reduced, strategy, links_with_colluders, groups_beside, distance_table, bounds }
+        let first_colluder = reduced.merged_count();
+        let with_colluders = || Relays::new(links_with_colluders.clone(), first_colluder, []);
+        let true_relays =
+            (strategy == DirectRule::Independent && distance_table.is_none()).then(with_colluders);
+        let listeners =
+            (0..reduced.group_neighbours.len()).flat_map(|group| reduced.group_neighbours.of(group));
+        let relays = match strategy {
+            DirectRule::Honest => with_colluders(),
+            _ => Relays::new(reduced.links.clone(), first_colluder, listeners),
+        };
+        Self { reduced, strategy, relays, true_relays, groups_beside, distance_table, bounds }
     }
 
     /// The levels that the monitors make announcements wait for: see [`Announcers::start`].
@@ -81,14 +94,11 @@ impl<'a> LevelKernel<'a> {
     pub fn new(shared: &'a LevelInput<'a>) -> Self {
         let reduced = shared.reduced;
         let alone = shared.strategy == DirectRule::Independent;
-        let links =
-            if shared.strategy == DirectRule::Honest { &shared.links_with_colluders } else { &reduced.links };
         Self {
             shared,
-            beliefs: BatchSearch::new(links, reduced.merged_count()),
+            beliefs: BatchSearch::new(&shared.relays, reduced.merged_count()),
             by_distance: AdjacencyLists::default(),
-            true_distances: (alone && shared.distance_table.is_none())
-                .then(|| BatchSearch::new(&shared.links_with_colluders, usize::MAX)),
+            true_distances: shared.true_relays.as_ref().map(|relays| BatchSearch::new(relays, usize::MAX)),
             announcers: Announcers::new(
                 if alone { &reduced.colluder_neighbours } else { &reduced.group_neighbours },
                 reduced.merged_count(),

@@ -17,6 +17,7 @@ mod pair_counts;
 mod plan_sample;
 pub mod planned;
 mod precision;
+mod relays;
 mod targets;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
