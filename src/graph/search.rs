@@ -25,6 +25,9 @@ pub fn shortest_paths(
     starts: impl IntoIterator<Item = (usize, Distance)>,
     may_enter: impl Fn(usize) -> bool,
 ) -> (Vec<Distance>, Vec<usize>) {
+    if !adjacency.has_costs() {
+        return breadth_first(adjacency, starts.into_iter().collect(), may_enter);
+    }
     let (mut distance, mut order) = (vec![UNREACHABLE; adjacency.len()], Vec::new());
     let mut queue = NearestFirst::default();
     starts.into_iter().for_each(|(start, offer)| queue.relax(&mut distance, start, offer));
@@ -37,6 +40,44 @@ pub fn shortest_paths(
         }
     }
     (distance, order)
+}
+
+/// [`shortest_paths`] with unit costs. Each start joins the search when that comes to its level.
+fn breadth_first(
+    adjacency: &AdjacencyLists,
+    starts: Vec<(usize, Distance)>,
+    may_enter: impl Fn(usize) -> bool,
+) -> (Vec<Distance>, Vec<usize>) {
+    let mut starts = highest_first(starts);
+    // Each neighbour is queued before it is judged, which is quicker than a branch that cannot be predicted.
+    let (mut distance, mut queue) = (vec![UNREACHABLE; adjacency.len()], vec![0; adjacency.len() + 1]);
+    let (mut head, mut end) = (0, 0);
+    loop {
+        let level = if head < end { distance[queue[head]] + 1 } else { UNREACHABLE };
+        if let Some((start, offer)) = starts.pop_if(|&mut (_, offer)| offer <= level) {
+            if offer < distance[start] {
+                (distance[start], queue[end]) = (offer, start);
+                end += 1;
+            }
+        } else if head < end {
+            for next in adjacency.of(queue[head]) {
+                let is_new = (distance[next] == UNREACHABLE) & may_enter(next);
+                distance[next] = std::hint::select_unpredictable(is_new, level, distance[next]);
+                queue[end] = next;
+                end += usize::from(is_new);
+            }
+            head += 1;
+        } else {
+            queue.truncate(end);
+            return (distance, queue);
+        }
+    }
+}
+
+/// On its own, so that the sort is compiled once and not for each kind of search.
+fn highest_first(mut starts: Vec<(usize, Distance)>) -> Vec<(usize, Distance)> {
+    starts.sort_unstable_by_key(|&(node, offer)| Reverse((offer, node)));
+    starts
 }
 
 /// A priority queue of nodes. One whose distance falls is pushed again, so callers skip outdated entries.
@@ -70,20 +111,7 @@ pub fn hop_counts(
     starts: impl IntoIterator<Item = usize>,
     may_enter: impl Fn(usize) -> bool,
 ) -> Vec<Distance> {
-    let mut distance = vec![UNREACHABLE; adjacency.len()];
-    let mut queue: Vec<usize> = starts.into_iter().collect();
-    queue.iter().for_each(|&start| distance[start] = 0);
-    let mut head = 0;
-    while let Some(&node) = queue.get(head) {
-        head += 1;
-        for next in adjacency.of(node) {
-            if distance[next] == UNREACHABLE && may_enter(next) {
-                distance[next] = distance[node] + 1;
-                queue.push(next);
-            }
-        }
-    }
-    distance
+    breadth_first(adjacency, starts.into_iter().map(|start| (start, 0)).collect(), may_enter).0
 }
 
 /// Disjoint sets of nodes.

@@ -1,7 +1,9 @@
 //! Where messages go once beliefs have settled.
 
 use super::{Announcements, Colluders, Rounds};
-use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node, UNREACHABLE, distances, hop_counts};
+use crate::graph::{
+    AdjacencyLists, Distance, Graph, Node, UNREACHABLE, distances, hop_counts, shortest_paths,
+};
 
 /// The next hops to one target: once the network has settled, or as they stand in some round.
 pub struct ForwardingState {
@@ -18,19 +20,43 @@ pub struct ForwardingState {
 
 impl ForwardingState {
     pub fn new(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
+        Self::from_beliefs(
+            graph,
+            colluders,
+            announcements,
+            Rounds::new(graph, colluders, announcements).settle(),
+        )
+    }
+
+    /// The same, with the beliefs from one search instead of from the rounds.
+    pub fn by_search(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
+        let is_honest = |node: Node| !colluders.has(node);
+        let lies = colluders.nodes().iter().flat_map(|&liar| {
+            let listeners = graph.arcs(liar).filter(move |&(next, _)| is_honest(next));
+            listeners
+                .map(move |(next, cost)| (next, announcements.announcement(liar, next).saturating_add(cost)))
+        });
+        let own = Some((announcements.target, 0)).filter(|&(target, _)| is_honest(target));
+        let (mut belief, _) = shortest_paths(graph.adjacency(), lies.chain(own), is_honest);
+        belief[announcements.target] = 0;
+        Self::from_beliefs(graph, colluders, announcements, belief)
+    }
+
+    fn from_beliefs(
+        graph: &Graph,
+        colluders: &Colluders,
+        announcements: &Announcements,
+        belief: Vec<Distance>,
+    ) -> Self {
         let target = announcements.target;
-        let belief = Rounds::new(graph, colluders, announcements).settle();
-        let forwards = |node: Node, next: Node, cost: Cost| {
+        let next_hops = graph.adjacency().filtered(|node, next, cost| {
             if colluders.has(node) {
                 return announcements.next_hop[node] == Some(next);
             }
             let heard =
                 if colluders.has(next) { announcements.announcement(next, node) } else { belief[next] };
-            heard != UNREACHABLE && heard.saturating_add(cost) == belief[node]
-        };
-        let next_hops_of =
-            |node: Node| graph.arcs(node).filter(move |&(next, cost)| forwards(node, next, cost));
-        let next_hops = AdjacencyLists::from_costed(graph.has_costs(), graph.nodes().map(next_hops_of));
+            (heard != UNREACHABLE) & (heard.saturating_add(cost) == belief[node])
+        });
         Self::from_next_hops(target, belief, next_hops, colluders)
     }
 

@@ -1,10 +1,10 @@
 //! `rho-star` and `loop-free` with unit costs: one search outward from the target, in which lies build on lies.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeMap, BinaryHeap};
 
 use super::MonitorFloors;
-use crate::graph::{Distance, Graph, Node};
+use crate::graph::{Distance, Graph, Node, UNREACHABLE};
 use crate::routing::{Announcements, Colluders};
 
 /// Each group announces `discount` less than the belief of the first neighbour to be settled, its exit,
@@ -21,27 +21,49 @@ pub fn announcements(
     let groups = colluders.groups();
     let mut announcements = Announcements::silent(graph, target);
     let floors = MonitorFloors::new(graph, colluders, target);
-    let mut settled = vec![false; graph.node_count()];
-    let mut queue = BinaryHeap::from([Reverse((0, 0_u32, target))]);
-    while let Some(Reverse((belief, groups_ahead, node))) = queue.pop() {
-        if std::mem::replace(&mut settled[node], true) {
-            continue;
-        }
-        for next in graph.neighbours(node).filter(|&next| !settled[next]) {
-            if !colluders.has(next) {
-                queue.push(Reverse((belief + 1, groups_ahead, next)));
-            } else if announcements.next_hop[next].is_none() {
-                let members = groups.members.of(groups.part_of(next));
-                let least = members.clone().map(|member| floors.least(member));
-                let says = least.fold(Distance::saturating_sub(belief, discount), Ord::max);
-                // A group beside the target tells the truth, so nothing builds on it.
-                let groups_ahead = groups_ahead + u32::from(node != target);
-                forward_to_exit(graph, colluders, &mut announcements, groups.part_of(next), node);
-                for member in members {
-                    announcements.says[member] = says;
-                    let listeners = graph.neighbours(member).filter(|&n| !colluders.has(n) && !settled[n]);
-                    queue.extend(listeners.map(|listener| Reverse((says + 1, groups_ahead, listener))));
+    let mut is_listener = vec![false; graph.node_count()];
+    colluders
+        .nodes()
+        .iter()
+        .flat_map(|&node| graph.neighbours(node))
+        .for_each(|node| is_listener[node] = true);
+    // Nodes wait in buckets by their belief and the groups ahead of them. Each is listed again only if that falls.
+    let mut best = vec![(UNREACHABLE, 0); graph.node_count()];
+    colluders.nodes().iter().chain([&target]).for_each(|&node| best[node] = (0, 0));
+    let mut buckets = BTreeMap::from([((0, 0_u32), vec![target])]);
+    while announcements.exits.len() < groups.count()
+        && let Some((key @ (belief, groups_ahead), mut nodes)) = buckets.pop_first()
+    {
+        nodes.retain(|&node| best[node] == key);
+        let mut offer = |speakers: &[Node], key: (Distance, u32)| {
+            let mut lowered = Vec::new();
+            for &speaker in speakers {
+                for next in graph.neighbours(speaker) {
+                    if key < best[next] {
+                        best[next] = key;
+                        lowered.push(next);
+                    }
                 }
+            }
+            if !lowered.is_empty() {
+                buckets.entry(key).or_default().append(&mut lowered);
+            }
+        };
+        offer(&nodes, (belief + 1, groups_ahead));
+        nodes.retain(|&node| is_listener[node]);
+        nodes.sort_unstable();
+        for exit in nodes {
+            for next in graph.neighbours(exit).filter(|&next| colluders.has(next)) {
+                if announcements.next_hop[next].is_some() {
+                    continue;
+                }
+                let members: Vec<Node> = groups.members.of(groups.part_of(next)).collect();
+                let least = members.iter().map(|&member| floors.least(member));
+                let says = least.fold(Distance::saturating_sub(belief, discount), Ord::max);
+                forward_to_exit(graph, colluders, &mut announcements, groups.part_of(next), exit);
+                members.iter().for_each(|&member| announcements.says[member] = says);
+                // A group beside the target tells the truth, so nothing builds on it.
+                offer(&members, (says + 1, groups_ahead + u32::from(exit != target)));
             }
         }
     }

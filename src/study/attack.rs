@@ -53,7 +53,7 @@ impl<'a> Attack<'a> {
         let others = self.graph.nodes().filter(|_| !is_loop_free && !self.colluders.nodes().is_empty());
         let announcer = self.announcer();
         for target in lied_about.into_iter().chain(others) {
-            let state = ForwardingState::new(self.graph, &self.colluders, &announcer.about(target));
+            let state = ForwardingState::by_search(self.graph, &self.colluders, &announcer.about(target));
             if state.may_loop().contains(&true) {
                 return Some(target);
             }

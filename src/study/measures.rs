@@ -1,12 +1,12 @@
-//! The measures beyond the headline, from the literal protocol.
+//! The measures beyond the headline, from each target's next hops.
 
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::Attack;
-use crate::graph::{Random, UNREACHABLE};
+use crate::graph::{Graph, Node, Random, UNREACHABLE};
 use crate::interception::fraction;
-use crate::routing::ForwardingState;
+use crate::routing::{Colluders, ForwardingState};
 use crate::work::Progress;
 
 /// "Both ways" needs a bit for each pair of targets. Larger graphs are measured on a sample of this size.
@@ -30,12 +30,11 @@ pub struct Measures {
     pub can_loop: f64,
 }
 
+/// Over the sources of one target, or of several.
 #[derive(Default)]
 struct Sums {
     pairs: u64,
     escaping: u64,
-    unordered: u64,
-    both_ways: u64,
     expected_escaping: f64,
     delivered: u64,
     stretch: f64,
@@ -45,11 +44,43 @@ struct Sums {
 }
 
 impl Sums {
-    fn measures(&self, targets: usize) -> Measures {
+    fn new(graph: &Graph, colluders: &Colluders, state: &ForwardingState, stretch_bound: f64) -> Self {
+        let distance = graph.distances(state.target);
+        let mut sums = Self {
+            pairs: graph.peer_count(state.target) as u64,
+            expected_escaping: state.escape_chances(colluders).iter().sum(),
+            looping: state.may_loop().into_iter().filter(|&loops| loops).count() as u64,
+            ..Self::default()
+        };
+        for source in
+            graph.nodes().filter(|&node| node != state.target && state.delivery[node] != UNREACHABLE)
+        {
+            let stretch = f64::from(state.delivery[source]) / f64::from(distance[source]);
+            sums.escaping += u64::from(state.escapes(source));
+            sums.delivered += 1;
+            sums.stretch += stretch;
+            sums.greatest_stretch = sums.greatest_stretch.max(stretch);
+            sums.over_bound += u64::from(stretch > stretch_bound);
+        }
+        sums
+    }
+
+    fn add(&mut self, other: &Self) {
+        self.pairs += other.pairs;
+        self.escaping += other.escaping;
+        self.expected_escaping += other.expected_escaping;
+        self.delivered += other.delivered;
+        self.stretch += other.stretch;
+        self.greatest_stretch = self.greatest_stretch.max(other.greatest_stretch);
+        self.over_bound += other.over_bound;
+        self.looping += other.looping;
+    }
+
+    fn measures(&self, targets: usize, both_ways: f64) -> Measures {
         Measures {
             targets,
             worst_case: fraction(self.pairs - self.escaping, self.pairs),
-            both_ways: fraction(self.both_ways, self.unordered),
+            both_ways,
             expected: (self.pairs as f64 - self.expected_escaping).max(0.0) / self.pairs.max(1) as f64,
             mean_stretch: if self.delivered == 0 { 1.0 } else { self.stretch / self.delivered as f64 },
             greatest_stretch: self.greatest_stretch.max(1.0),
@@ -57,6 +88,21 @@ impl Sums {
             looping: self.looping,
             can_loop: fraction(self.looping, self.pairs),
         }
+    }
+}
+
+/// What holds for each of a set of interchangeable targets.
+struct Measured {
+    sums: Sums,
+    /// A bit for each such set: whether its members escape to these.
+    escapes: Vec<u64>,
+    /// How many of them have had their turn.
+    taken: u64,
+}
+
+impl Measured {
+    fn is_escaped_by(&self, set: usize) -> bool {
+        self.escapes[set / 64] >> (set % 64) & 1 == 1
     }
 }
 
@@ -70,44 +116,65 @@ impl Attack<'_> {
     ) -> Measures {
         let Self { graph, colluders, .. } = self;
         let targets = Random::new(1).sample(graph.nodes(), MAX_TARGETS);
-        // For each target so far, a bit for each later one that escapes to it.
-        let mut later_escapes: Vec<Vec<u64>> = Vec::new();
-        let announcer = self.announcer();
-        let mut sums = Sums::default();
-        for (index, &target) in targets.iter().enumerate() {
-            let state = ForwardingState::new(graph, colluders, &announcer.about(target));
-            let distance = graph.distances(target);
-            sums.pairs += graph.peer_count(target) as u64;
-            sums.looping += state.may_loop().into_iter().filter(|&loops| loops).count() as u64;
-            sums.expected_escaping += state.escape_chances(colluders).iter().sum::<f64>();
-            for source in
-                graph.nodes().filter(|&source| source != target && state.delivery[source] != UNREACHABLE)
-            {
-                let stretch = f64::from(state.delivery[source]) / f64::from(distance[source]);
-                sums.escaping += u64::from(state.escapes(source));
-                sums.delivered += 1;
-                sums.stretch += stretch;
-                sums.greatest_stretch = sums.greatest_stretch.max(stretch);
-                sums.over_bound += u64::from(stretch > stretch_bound);
+        let (set_of, sets) = self.interchangeable(&targets);
+        let (announcer, components) = (self.announcer(), graph.components());
+        let (mut measured, mut sums) = (Vec::<Measured>::new(), Sums::default());
+        let (mut taken_in, mut unordered, mut escaping_one_way) = (vec![0; components.count()], 0, 0);
+        for (index, (&target, &set)) in targets.iter().zip(&set_of).enumerate() {
+            if set == measured.len() {
+                let state = ForwardingState::by_search(graph, colluders, &announcer.about(target));
+                // A set's last member stands for it, since the first may be this target.
+                let pack = |sets: &[Node]| {
+                    sets.iter().rev().fold(0, |bits, &last| bits << 1 | u64::from(state.escapes(last)))
+                };
+                let escapes = sets.chunks(64).map(pack).collect();
+                measured.push(Measured {
+                    sums: Sums::new(graph, colluders, &state, stretch_bound),
+                    escapes,
+                    taken: 0,
+                });
             }
-            for (before, &other) in
-                targets[..index].iter().enumerate().filter(|&(_, &other)| distance[other] != UNREACHABLE)
-            {
-                let bit = index - before - 1;
-                sums.unordered += 1;
-                sums.both_ways += u64::from(
-                    !state.escapes(other) && later_escapes[before][bit / 64] >> (bit % 64) & 1 == 0,
-                );
-            }
-            let pack = |nodes: &[usize]| {
-                nodes.iter().rev().fold(0, |bits, &node| bits << 1 | u64::from(state.escapes(node)))
-            };
-            later_escapes.push(targets[index + 1..].chunks(64).map(pack).collect());
+            let own = &measured[set];
+            sums.add(&own.sums);
+            let earlier = measured.iter().enumerate();
+            let escaping =
+                earlier.filter(|&(other, theirs)| own.is_escaped_by(other) || theirs.is_escaped_by(set));
+            escaping_one_way += escaping.map(|(_, theirs)| theirs.taken).sum::<u64>();
+            unordered += taken_in[components.part_of(target)];
+            taken_in[components.part_of(target)] += 1;
+            measured[set].taken += 1;
             if index % 64 == 63 {
-                so_far(&sums.measures(index + 1));
+                so_far(&sums.measures(index + 1, fraction(unordered - escaping_one_way, unordered)));
             }
             progress.report(index + 1, targets.len()).await;
         }
-        sums.measures(targets.len())
+        sums.measures(targets.len(), fraction(unordered - escaping_one_way, unordered))
+    }
+
+    /// Sorts `targets` into sets of twins that nothing in the set-up tells apart, numbered as they first occur.
+    /// Returns each target's set, and each set's last member.
+    fn interchangeable(&self, targets: &[Node]) -> (Vec<usize>, Vec<Node>) {
+        let Self { graph, colluders, setup } = self;
+        let mut is_special = vec![false; graph.node_count()];
+        let listeners = colluders.nodes().iter().flat_map(|&node| graph.neighbours(node).chain([node]));
+        listeners
+            .chain(self.lied_about())
+            .chain(setup.monitors.clone())
+            .for_each(|node| is_special[node] = true);
+        let mut leader: Vec<Node> = graph.nodes().collect();
+        let classes = &graph.twins().classes;
+        for class in 0..classes.len() {
+            let ordinary = classes.of(class).filter(|&node| !is_special[node]);
+            let first = ordinary.clone().next().unwrap_or_default();
+            ordinary.for_each(|node| leader[node] = first);
+        }
+        let (mut number, mut last_members) = (vec![None; graph.node_count()], Vec::new());
+        let set_of = |&target: &Node| {
+            let set = *number[leader[target]].get_or_insert(last_members.len());
+            last_members.resize(last_members.len().max(set + 1), target);
+            last_members[set] = target;
+            set
+        };
+        (targets.iter().map(set_of).collect(), last_members)
     }
 }
