@@ -29,10 +29,12 @@ pub struct PlanSample<'a> {
 
 impl<'a> PlanSample<'a> {
     /// `None` if the count will be over too soon for estimates.
-    pub fn new(reduced: &'a ReducedGraph<'a>, observer: &'a dyn Observer) -> Option<Self> {
-        let graph = reduced.graph;
+    pub fn new(planner: &'a Planner<'a>, observer: &'a dyn Observer) -> Option<Self> {
+        let (reduced, graph) = (&planner.reduced, planner.reduced.graph);
+        // Otherwise the kernel settles none of the targets beforehand.
+        let slowness = if planner.allows_any_admissible_lie() { 1 } else { 5 };
         let classes = graph.twins().classes.len();
-        if (classes as u64 * reduced.links.total() as u64) < MIN_WORK && !observer.is_slow(0.0) {
+        if (slowness * classes as u64 * reduced.links.total() as u64) < MIN_WORK && !observer.is_slow(0.0) {
             return None;
         }
         let targets = (0..classes).flat_map(|class| {

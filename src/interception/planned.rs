@@ -40,7 +40,7 @@ pub async fn count(
 ) -> Counted {
     let planner = Planner::new(graph, colluders, rules);
     let reduced = &planner.reduced;
-    let mut sample = observer.and_then(|observer| PlanSample::new(reduced, observer));
+    let mut sample = observer.and_then(|observer| PlanSample::new(&planner, observer));
     if let Some(sample) = &mut sample {
         sample.open(&planner, progress).await;
     }

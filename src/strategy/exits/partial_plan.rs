@@ -110,6 +110,10 @@ impl<'a> PartialPlan<'a> {
         self.floors.log[checkpoint.floors..].iter().map(|&(merged, _)| merged as MergedNode)
     }
 
+    pub(super) fn has_lowered_since(&self, checkpoint: Checkpoint) -> bool {
+        self.beliefs.log.len() > checkpoint.beliefs
+    }
+
     pub(super) fn offers_since(&self, checkpoint: Checkpoint) -> &[(MergedNode, Distance)] {
         &self.offers[checkpoint.offers..]
     }

@@ -1,7 +1,5 @@
 //! The openings that a search needs to try, and a bound on what they can lead to.
 
-use foldhash::{HashSet, HashSetExt};
-
 use super::{LOWEST_OFFER, Opening, PartialPlan, Scope};
 use crate::graph::{Distance, UNREACHABLE};
 use crate::strategy::MergedNode;
@@ -90,7 +88,7 @@ impl PartialPlan<'_> {
             .collect();
         neighbours.sort_by_key(|&neighbour| self.belief(neighbour));
         let highest = neighbours.last().map_or(0, |&neighbour| self.belief(neighbour));
-        let mut behind = HashSet::new();
+        let mut is_behind = vec![false; reduced.merged_count()];
         let mut stack = neighbours.clone();
         while let Some(merged) = stack.pop() {
             if self.belief(merged) < highest {
@@ -99,7 +97,8 @@ impl PartialPlan<'_> {
                         .links
                         .costed(merged)
                         .filter(|&(next, cost)| {
-                            self.belief(next) == self.belief(merged) + cost && behind.insert(next)
+                            self.belief(next) == self.belief(merged) + cost
+                                && !std::mem::replace(&mut is_behind[next], true)
                         })
                         .map(|(next, _)| next),
                 );
@@ -107,7 +106,7 @@ impl PartialPlan<'_> {
             }
             self.steps += 8;
         }
-        neighbours.retain(|neighbour| !behind.contains(neighbour));
+        neighbours.retain(|&neighbour| !is_behind[neighbour]);
         neighbours
     }
 

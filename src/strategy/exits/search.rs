@@ -113,8 +113,11 @@ impl PartialPlan<'_> {
                     break;
                 }
                 self.open(opening);
-                self.open_free_groups();
-                branch.untried.push((self.least_escaping().max(bound), opening));
+                // An opening that lowers no belief might as well come last.
+                if self.has_lowered_since(branch.checkpoint) {
+                    self.open_free_groups();
+                    branch.untried.push((self.least_escaping().max(bound), opening));
+                }
                 self.undo(branch.checkpoint);
                 if self.steps >= pause_at {
                     pause_at = self.steps + STEPS_BETWEEN_PAUSES;

@@ -201,9 +201,9 @@ impl Objective for Defender<'_> {
         -intercepted
     }
 
-    /// The monitors' own searches about double a count on a sample.
+    /// The monitors' own searches take several times as long as a count on a sample.
     fn score_cost(&self) -> f64 {
-        2.0 * self.evaluator.estimate_cost() * self.setups.len().min(SCORED_DRAWS) as f64
+        6.0 * self.evaluator.estimate_cost() * self.setups.len().min(SCORED_DRAWS) as f64
     }
 
     async fn bounds(&self, monitors: &[Node]) -> (u64, u64) {
