@@ -6,6 +6,7 @@ cd "$(dirname "$0")"
 
 readonly WASM=wasm32-unknown-unknown
 readonly PACKAGE=www/src/engine/pkg
+readonly MAC_CHROME="/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 readonly TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/waylay
 
 usage() {
@@ -61,15 +62,9 @@ has_debian_rust() {
 # Usage: cargo_wasm SUBCOMMAND [ARGUMENT...]
 cargo_wasm() { "${wasm_cargo[@]}" "$1" --locked "${wasm_flags[@]}" "${@:2}"; }
 
-set_up_bindgen() {
-  local version root
-  version=$(awk -F'"' '$0 ~ /^name = "wasm-bindgen"/ { getline; print $2 }' Cargo.lock)
-  root=$TOOLS/wasm-bindgen-$version
-  PATH=$root/bin:$PATH
-  has wasm-bindgen-test-runner && [[ $(wasm-bindgen --version) == "wasm-bindgen $version"* ]] && return
-  step "Building wasm-bindgen $version (a few minutes, once)"
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo install wasm-bindgen-cli --version "$version" --root "$root" \
-    --bin wasm-bindgen --bin wasm-bindgen-test-runner
+# Usage: build_tool NAME [CARGO_FLAG...]
+build_tool() {
+  nice cargo build --quiet --locked --manifest-path tools/Cargo.toml --target-dir "$TOOLS/tools" --bin "$@"
 }
 
 # Usage: set_up_node_modules FOLDER
@@ -77,21 +72,35 @@ set_up_node_modules() {
   [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || (cd "$1" && npm ci --no-audit --no-fund)
 }
 
+# Vite's own range.
+node_is_accepted() {
+  node -e 'const [major, minor] = process.versions.node.split(".").map(Number);
+    process.exit(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19) ? 0 : 1)'
+}
+
+# The engine compiles while the tools are made, so those run in the background until `await_tools`.
 set_up() {
   has cargo || fail "Rust 1.95 or later is missing. Install it from https://rustup.rs"
-  has npm || fail "Node.js 20.19 or later is missing. Install it from https://nodejs.org"
-  set_up_node_modules www
-  PATH=$PWD/www/node_modules/.bin:$PATH
-  set_up_bindgen
+  has npm && node_is_accepted || fail "Node.js 20.19 or a later 20, or 22.12 or later, is needed. Install it from https://nodejs.org"
+  PATH=$PWD/www/node_modules/.bin:$TOOLS/tools/debug:$PATH
+  (set_up_node_modules www && build_tool write-bindings) &
+  tools_job=$!
   set_up_wasm_target
+}
+
+await_tools() {
+  [[ -z $tools_job ]] || wait "$tools_job"
+  tools_job=
 }
 
 set_up_browser() {
   find_browser() {
-    CHROMIUM=${CHROMIUM:-$(first_on_path chromium chromium-browser google-chrome || true)}
+    CHROMIUM=${CHROMIUM:-$(first_on_path chromium chromium-browser google-chrome "$MAC_CHROME" || true)}
     CHROMEDRIVER=${CHROMEDRIVER:-$(first_on_path chromedriver || true)}
     [[ -n $CHROMIUM && -n $CHROMEDRIVER ]]
   }
+  find_browser || [[ $(uname) != Darwin ]] ||
+    fail "Chrome or its driver is missing. Run: brew install --cask google-chrome chromedriver"
   find_browser || { need_packages "Chromium or its driver" chromium chromium-driver && find_browser; }
   export CHROMIUM CHROMEDRIVER
 }
@@ -107,6 +116,7 @@ set_up_routers() {
 }
 
 set_up_other_browsers() {
+  [[ $(uname) == Linux ]] || fail "These tests need Linux, for WebKitGTK."
   find_browsers() {
     FIREFOX=${FIREFOX:-$(first_on_path firefox-esr firefox || true)}
     WEBKIT_DRIVER=${WEBKIT_DRIVER:-$(first_on_path WebKitWebDriver || true)}
@@ -118,35 +128,42 @@ set_up_other_browsers() {
   set_up_node_modules www/other-browsers
 }
 
-# Usage: bind_engine NAME WASM_FILE
-bind_engine() {
-  wasm-bindgen --target web --omit-default-module-path --out-dir target/bindings --out-name "$1" "$2"
-}
-
-# Usage: install_engine NAME
+# Usage: install_engine NAME WASM_FILE
 install_engine() {
+  await_tools
+  write-bindings "$2" target/bindings "$1"
   mkdir -p "$PACKAGE"
   cp "target/bindings/$1"{.js,.d.ts,_bg.wasm} "$PACKAGE"
 }
 
-# Usage: build_engine NAME [RUSTC_FLAG...]
-build_engine() {
-  local name=$1 release=target/wasm/$WASM/release stamp=$PACKAGE/$1.release
-  [[ -f $stamp && -z $(find src Cargo.* .cargo build.sh -newer "$stamp" -print -quit) ]] && return
-  step "Building the engine ($name)"
+is_current() {
+  [[ -f $PACKAGE/$1.release && -z $(find src Cargo.* .cargo build.sh -newer "$PACKAGE/$1.release" -print -quit) ]]
+}
+
+# Usage: compile_engine NAME [RUSTC_FLAG...]
+compile_engine() {
+  local release=target/wasm/$WASM/release
+  step "Building the engine ($1)"
   # Both builds write the same file, so cargo must not take one for the other.
   rm -f "$release"/deps/waylay*.wasm "$release/waylay.wasm"
   cargo_wasm rustc --release --lib --crate-type cdylib -- "${@:2}"
-  bind_engine "$name" "$release/waylay.wasm"
-  wasm-opt -O2 --strip-debug --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int \
-    "target/bindings/${name}_bg.wasm" -o "target/bindings/${name}_bg.wasm"
-  install_engine "$name"
-  touch "$stamp"
+  cp "$release/waylay.wasm" "target/wasm/$1.wasm"
+}
+
+build_engines() {
+  # The lean engine is only used until the full one has arrived, so its size matters more than its speed.
+  compile_engine lean --cfg lean -Copt-level=z
+  # Several units let both cores work until the optimisation of the whole.
+  compile_engine waylay -Ccodegen-units=8
+  for name in lean waylay; do
+    install_engine "$name" "target/wasm/$name.wasm"
+    touch "$PACKAGE/$name.release"
+  done
 }
 
 build_site() {
-  build_engine lean --cfg lean
-  build_engine waylay
+  if ! is_current lean || ! is_current waylay; then build_engines; fi
+  await_tools
   step "Building the page"
   node www/scripts/write-catalogue.mjs
   (cd www && vite build --logLevel warn && vite build --logLevel warn --mode offline)
@@ -157,8 +174,7 @@ build_site_quickly() {
   cargo_wasm rustc --profile quick --lib --crate-type cdylib
   for name in lean waylay; do
     rm -f "$PACKAGE/$name.release"
-    bind_engine "$name" "target/wasm/$WASM/quick/waylay.wasm"
-    install_engine "$name"
+    install_engine "$name" "target/wasm/$WASM/quick/waylay.wasm"
   done
   node www/scripts/write-catalogue.mjs
   (cd www && vite build --logLevel warn)
@@ -166,6 +182,7 @@ build_site_quickly() {
 
 test_in_browser() {
   local sandbox=
+  build_tool wasm-bindgen-test-runner --features test-runner
   [[ $(id -u) != 0 ]] || sandbox=', "--no-sandbox"'
   cat >target/webdriver.json <<END
 { "goog:chromeOptions": { "binary": "$CHROMIUM", "args": [
@@ -177,6 +194,7 @@ END
 run_checks() {
   step "Checking the Rust code"
   cargo fmt --check
+  cargo fmt --check --manifest-path tools/Cargo.toml
   cargo clippy --locked --all-targets -- -D warnings
   cargo_wasm clippy --all-targets -- -D warnings
   step "Checking the page's code"

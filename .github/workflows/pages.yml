@@ -31,7 +31,7 @@ jobs:
             ~/.cache/waylay
             ~/.cargo/registry
             target
-          key: ${{ runner.os }}-${{ hashFiles('Cargo.lock') }}
+          key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'tools/Cargo.lock') }}
       # The runner's Chrome and its driver are a matched pair.
       - run: CHROMIUM=$(command -v google-chrome) CHROMEDRIVER=$CHROMEWEBDRIVER/chromedriver ./build.sh test
       - uses: actions/upload-pages-artifact@v5

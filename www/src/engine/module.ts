@@ -9,6 +9,9 @@ const UNSUPPORTED =
 
 const compiled = new Map<Build, Promise<WebAssembly.Module>>();
 
+/** Once it is there it takes every job, since the lean build is made to be small and not to be fast. */
+let fullBuild: Loaded | undefined;
+
 const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
 
 async function download(address: string): Promise<ArrayBuffer> {
@@ -38,7 +41,12 @@ async function compile(address: string): Promise<WebAssembly.Module> {
 export function engineModule(build: Build): Promise<WebAssembly.Module> {
   const module = compiled.get(build) ?? compile({ lean, full }[build]);
   compiled.set(build, module);
-  module.catch(() => compiled.delete(build));
+  module.then(
+    (ready) => {
+      if (build === "full") fullBuild = { build, module: ready };
+    },
+    () => compiled.delete(build),
+  );
   return module;
 }
 
@@ -58,7 +66,7 @@ export async function loadFor(method: Method): Promise<Loaded> {
   return loaded;
 }
 
-/** What `loadFor` gave before, if it has been asked. */
+/** The build for a job, if that takes no waiting. */
 export function readyFor(method: Method): Loaded | undefined {
-  return byMethod.get(method);
+  return fullBuild ?? byMethod.get(method);
 }
