@@ -1,4 +1,7 @@
-"""Times igraph's all-pairs search on the graph whose node count is the argument and whose links are on stdin."""
+"""Times igraph's all-pairs search on the graph whose node count is the argument and whose links are on stdin.
+
+The first line has the ends of the links, and the second their costs, or nothing.
+"""
 
 import json
 import random
@@ -20,13 +23,13 @@ def seconds(work: Callable[[], object]) -> float:
 
 def main() -> None:
     nodes = int(sys.argv[1])
-    ends = [int(word) for word in sys.stdin.read().split()]
+    ends, costs = ([int(word) for word in line.split()] for line in sys.stdin)
     graph = igraph.Graph(n=nodes, edges=list(zip(ends[::2], ends[1::2])))
-    estimated = nodes > MOST_NODES_IN_FULL
+    estimated = nodes > MOST_NODES_IN_FULL or bool(costs)
     if estimated:
-        # path_length_hist takes no sources. Closeness runs the same search from each, and keeps as little.
+        # path_length_hist takes no sources or costs. Closeness runs the same search from each, and keeps as little.
         sources = random.sample(range(nodes), SAMPLED_SOURCES)
-        taken = seconds(lambda: graph.closeness(sources)) * nodes / SAMPLED_SOURCES
+        taken = seconds(lambda: graph.closeness(sources, weights=costs or None)) * nodes / SAMPLED_SOURCES
     else:
         taken = min(seconds(lambda: graph.path_length_hist(directed=False)) for _ in range(2))
     print(json.dumps({"seconds": taken, "estimated": estimated}))

@@ -23,12 +23,12 @@ export function run<M extends Method>(method: M, request: RequestOf<M>): Promise
 }
 
 /** Opens a file in fresh workers, and returns its names and links. */
-export async function load(address: string): Promise<{ names: string[]; links: string }> {
+export async function load(address: string): Promise<{ names: string[]; links: string; costs: string }> {
   const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
-  const { names, links } = (await workers[0].run("open", { bytes, options: {} })).doc;
+  const { names, links, costs } = (await workers[0].run("open", { bytes, options: {} })).doc;
   for (const worker of workers) worker.stop(undefined);
-  graph = { nodes: names.length, links };
-  return { names, links: links.join(" ") };
+  graph = { nodes: names.length, links, costs };
+  return { names, links: links.join(" "), costs: costs?.join(" ") ?? "" };
 }
 
 export function count(colluders: number[], strategy: Strategy, shares: number): Promise<Timed<number>> {
@@ -62,10 +62,15 @@ export function prepare(): Promise<number> {
   return countNothing([0]);
 }
 
-/** Searches for at most `seconds`, and answers with the width of the interval in percentage points. */
-export function search(setup: Setup<number>, seconds: number): Promise<Timed<number>> {
-  let latest: Count | undefined;
+/** Searches for at most `seconds`, and answers with the interval's width in points, and the seconds to a first figure. */
+export function search(
+  setup: Setup<number>,
+  seconds: number,
+): Promise<Timed<{ width: number; first: number }>> {
+  const start = performance.now();
+  let [latest, firstAt]: [Count?, number?] = [];
   const onProgress = (_: number, interim: Provisional | undefined): void => {
+    if (interim) firstAt ??= performance.now();
     if (interim && "best" in interim) latest = interim.best;
   };
   return timed(async () => {
@@ -73,7 +78,10 @@ export function search(setup: Setup<number>, seconds: number): Promise<Timed<num
     const count = await workers[0]
       .run("count", { setup, share: { index: 0, count: 1 } }, options)
       .catch(() => latest);
-    return count ? (100 * ((count.ceiling ?? 0) - (count.pairs - count.escaping))) / count.pairs : Infinity;
+    const width = count
+      ? (100 * ((count.ceiling ?? 0) - (count.pairs - count.escaping))) / count.pairs
+      : Infinity;
+    return { width, first: ((firstAt ?? performance.now()) - start) / 1000 };
   });
 }
 

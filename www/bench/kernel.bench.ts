@@ -1,6 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { basename } from "node:path";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import type { Strategy } from "../src/engine/pkg/waylay";
 import {
   duration,
@@ -9,28 +8,15 @@ import {
   generatedOr,
   harnessFor,
   median,
+  peakMegabytes,
   randomNodes,
   report,
   shared,
+  timeIgraph,
   waylay,
 } from "./tools";
 
 const OTHERS: Strategy[] = ["honest", "loop-free", "independent", "black-hole"];
-
-/** Wasm memory never shrinks, so its size is its peak. */
-async function peakMegabytes(page: Page): Promise<number> {
-  const bytes = await Promise.all(
-    page.workers().map((worker) => worker.evaluate<number>("leanMemory.buffer.byteLength").catch(() => 0)),
-  );
-  return Math.ceil(Math.max(...bytes) / 2 ** 20);
-}
-
-function timeIgraph(nodes: number, links: string): { seconds: number; estimated: boolean } {
-  const script = ["../benches/igraph_time.py", String(nodes)];
-  return JSON.parse(
-    execFileSync(process.env.BENCH_PYTHON ?? "python3", script, { input: links, encoding: "utf8" }),
-  );
-}
 
 const files =
   GIVEN_FILES.length > 0

@@ -13,6 +13,7 @@ import {
   report,
   shared,
   waylay,
+  withCosts,
 } from "./tools";
 
 /** What the page's own clock saw. */
@@ -93,6 +94,7 @@ const RESULT = "[data-intercepted], [data-testid=estimate]";
 const CAIDA = shared("20250901.as-rel2.txt.bz2");
 const usual = (): string[] => [
   generatedOr("as-22july06.gml", "internet --nodes 22963 --links 48436"),
+  withCosts(generatedOr("as-22july06.gml", "internet --nodes 22963 --links 48436"), 10),
   ...(CAIDA ? [CAIDA] : []),
   generated("internet --nodes 250000 --links 600000"),
 ];

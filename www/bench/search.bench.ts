@@ -33,7 +33,7 @@ async function measure(page: Page, path: string, { file, colluders, sets, strate
       runs.push(
         await harness.evaluate((engine, setup) => engine.search(setup, 10), { colluders: draw, strategy }),
       );
-    const [seconds, gaps] = [runs.map((run) => run.seconds), runs.map((run) => run.answer)];
+    const [seconds, gaps] = [runs.map((run) => run.seconds), runs.map((run) => run.answer.width)];
     figures[`${strategy}, time`] =
       `median ${duration(median(seconds))}, longest ${duration(Math.max(...seconds))}`;
     if (strategy === "exit-node") continue;

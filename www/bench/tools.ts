@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { JSHandle, Page } from "@playwright/test";
 import { SOURCES } from "./playwright.config";
 
@@ -33,10 +33,35 @@ export function generatedOr(real: string, words: string): string {
   return shared(real) ?? generated(words);
 }
 
+/** The same network as a scenario, with random costs from 1 to `highest`. */
+export function withCosts(file: string, highest: number): string {
+  const path = resolve("../target", `${basename(file)}-costs-${highest}.json`);
+  if (!existsSync(path)) waylay("convert", file, path, "--random-costs", String(highest));
+  return path;
+}
+
+/** Wasm memory never shrinks, so its size is its peak. */
+export async function peakMegabytes(page: Page): Promise<number> {
+  const bytes = await Promise.all(
+    page.workers().map((worker) => worker.evaluate<number>("fullMemory.buffer.byteLength").catch(() => 0)),
+  );
+  return Math.ceil(Math.max(...bytes) / 2 ** 20);
+}
+
+export function timeIgraph(
+  nodes: number,
+  links: string,
+  costs = "",
+): { seconds: number; estimated: boolean } {
+  const script = ["../benches/igraph_time.py", String(nodes)];
+  const input = `${links}\n${costs}\n`;
+  return JSON.parse(execFileSync(process.env.BENCH_PYTHON ?? "python3", script, { input, encoding: "utf8" }));
+}
+
 export async function harnessFor(
   page: Page,
   file: string,
-): Promise<{ harness: Harness; names: string[]; links: string }> {
+): Promise<{ harness: Harness; names: string[]; links: string; costs: string }> {
   await page.route("**/network", (route) => route.fulfill({ path: file }));
   await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
   await page.goto(`${SOURCES}blank`);
