@@ -56,7 +56,7 @@ test("the best monitors are placed, and swept against hubs and random places", a
   await expect(rows.nth(3).getByRole("cell").last()).toHaveText(figure);
   await expect(page.getByTestId("defence-plot").locator("circle")).toHaveCount(9);
   await rows.nth(2).getByRole("button").first().click();
-  await expect(page.getByTestId("monitors")).toContainText("without the 1 monitor");
+  await expect(page.getByTestId("monitors")).toContainText("without the monitor");
   await page.getByLabel("Monitors", { exact: true }).fill("13");
   await button(page, "Place them best").click();
   await expect(page.getByText("13 monitors cannot be placed on 12 honest nodes")).toBeVisible();

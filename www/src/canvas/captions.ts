@@ -64,7 +64,7 @@ const placed = computed((): { marks: Mark[]; costs: CostLabel[] } => {
       placer.avoidLink(end / 2, screenOf(ends[end]), screenOf(ends[end + 1]));
 
   const gapAround = (node: number): number =>
-    activeMonitors.value.includes(node) ? shieldRadius(r) : node === target.value ? 1.2 * r : r;
+    activeMonitors.value.includes(node) ? 1.2 * shieldRadius(r) : node === target.value ? 1.2 * r : r;
   const named = new Set<number>();
   const name = (node: number | undefined, style: Partial<Label> = {}): void => {
     if (node === undefined || named.has(node)) return;

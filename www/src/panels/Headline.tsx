@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { Count } from "../engine/pkg/waylay";
-import { phase } from "../state/changes";
-import { colluders, strategy } from "../state/document";
+import { changes, colluders, strategy } from "../state/document";
 import { hasNetwork } from "../state/history";
 import { loopingTarget, showLoop } from "../state/loops";
 import {
@@ -78,7 +77,7 @@ function Figures({ count }: { count: Count }): JSX.Element {
         <strong>{figureOf({ count })}</strong> of all traffic intercepted
       </p>
       <Truth />
-      <p class="muted">
+      <p class="muted delivery">
         {grouped(intercepted(count))} of {plural(count.pairs, "pair")} ·{" "}
         {count.lost === 0 ? <AllDelivered /> : <b class="lost unbroken">{grouped(count.lost)} lost</b>}
         {count.ceiling !== undefined && unprovenPairs(count) === 0 && (
@@ -141,7 +140,7 @@ export function Headline(): JSX.Element {
       aria-busy={!final}
     >
       {count ? <Answer count={count} /> : <Underway />}
-      {phase.value > 0 && <p class="muted">These figures are of the network before its changes.</p>}
+      {changes.value.length > 0 && <p class="muted">As drawn, before any change.</p>}
     </div>
   );
 }

@@ -24,7 +24,7 @@ const alarms = query("alarms", () => (isHeadlineFinal.value ? { setup: routingSe
 function Alarms(): JSX.Element {
   if (!alarms.value) return <span>…</span>;
   const { total, targets, loudest } = alarms.value;
-  if (total === 0) return <span>No alarms</span>;
+  if (total === 0) return <span class="unbroken">No alarms</span>;
   return (
     <button
       type="button"
@@ -64,7 +64,8 @@ export function MonitorSummary(): JSX.Element {
           `${count}, hidden`
         ) : (
           <>
-            <b>{figureOf(before.value ?? {}) ?? "…"}</b> without the {count}
+            <b>{figureOf(before.value ?? {}) ?? "…"}</b> without the{" "}
+            {activeMonitors.value.length === 1 ? "monitor" : count}
           </>
         )}
         {" · "}

@@ -15,7 +15,7 @@ export default {
     await expectSaid(page, "v", "monitor, 2 links, believes 3, escapes");
   },
   async "careful-liars"(page) {
-    await expect(summary(page)).toContainText(/% without the 1 monitor · No alarms/);
+    await expect(summary(page)).toContainText(/% without the monitor · No alarms/);
     await expectSaid(page, "x", "says 2, held back by u");
     await knowing(page).uncheck();
     await expect(summary(page)).toContainText(/\d alarms, about \d+ targets/);

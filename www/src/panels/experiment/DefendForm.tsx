@@ -35,9 +35,10 @@ const adversary = computed(
 );
 
 /** Placing the monitors that were found must not make the answer stale. */
-const question = computed(() =>
-  JSON.stringify([{ ...setupUnder(strategy.value), monitors: 0, monitors_hidden: 0 }, adversary.value]),
-);
+const question = computed(() => {
+  const { monitors: _placed, monitors_hidden: _hidden, ...attack } = setupUnder(strategy.value);
+  return JSON.stringify([attack, adversary.value]);
+});
 const dependsOn = (): unknown => [graph.value, question.value];
 
 const defending = new Task<Defence>({ failure: "No monitors were placed", dependsOn });

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { History } from "../../engine/pkg/waylay";
-import { names, target } from "../../state/document";
+import { colluderSet, names, target } from "../../state/document";
 import { lastStep, positionOf, scrub, step } from "../../state/playback";
 import { forEachUpdate, history, phaseStarts, recordOf } from "../../state/rounds";
 import { UNREACHABLE } from "../../state/target";
@@ -30,7 +30,10 @@ function busiest(recorded: History): number[] {
     });
   }
   changed.delete(target.value ?? -1);
-  const ranked = [...changed].sort(([, a], [, b]) => b - a).slice(0, LINES.length);
+  const moving = [...changed].filter(([node, times]) => times > 0 && !colluderSet.value.has(node));
+  const ranked = (moving.length > 0 ? moving : [...changed])
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, LINES.length);
   return ranked.map(([node]) => node).sort((a, b) => a - b);
 }
 
