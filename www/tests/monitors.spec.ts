@@ -70,7 +70,7 @@ test("one link carries a game, in which the engine answers each move", async ({ 
   await expect(student.getByTestId("score")).toHaveText("Place 2 more monitors.");
   await clickRouter(student, "r0");
   await clickRouter(student, "r1");
-  await expect(student.getByTestId("score")).toContainText(/Score: \d\d of 100/);
+  await expect(student.getByTestId("score")).toContainText(/Score: \d+ of 100/);
   const { monitors, colluders } = await savedScenario(student);
   expect([monitors, colluders.length, colluders.filter((name) => monitors.includes(name))]).toEqual([
     ["r0", "r1"],

@@ -121,6 +121,8 @@ function overlapsIn({ svg, count }) {
   const { height } = document.querySelector(".surface").getBoundingClientRect();
   const nodes = [...picture.querySelectorAll('path[stroke]:not([fill="none"])')]
     .filter((it) => it.getBBox().y < height)
+    // A monitor's shield, the only shape with curves of this kind, lies behind its own node.
+    .filter((it) => !it.getAttribute("d").includes("Q"))
     .slice(0, count);
   const outlines = nodes.map((node) =>
     Array.from({ length: 24 }, (_, step) => node.getPointAtLength((node.getTotalLength() * step) / 24)),
@@ -150,7 +152,7 @@ test.describe("on a phone", () => {
   test("network, headline and main controls share one screen", async ({ page }) => {
     await visit(page);
     const tools = page.getByRole("toolbar", { name: "Tools" }).getByRole("button");
-    await expect(tools).toHaveText(["Collude", "Trace", "Draw", "Select"], { useInnerText: true });
+    await expect(tools).toHaveText(["Collude", "Monitor", "Trace", "Draw", "Select"], { useInnerText: true });
     const controls = ["Next target", "Play", "Send a message", "Share"].map((name) => button(page, name));
     for (const part of [page.getByTestId("canvas"), result(page), ...controls, ...(await tools.all())])
       await expect(part).toBeInViewport({ ratio: 0.99 });
