@@ -3,6 +3,7 @@
 mod clusters;
 mod cost_rule;
 mod cycles;
+mod detours;
 mod generate;
 pub mod layout;
 mod lists;
@@ -18,6 +19,7 @@ use std::sync::OnceLock;
 pub use clusters::CLUSTER;
 pub use cost_rule::CostRule;
 pub use cycles::arcs_on_cycles;
+pub use detours::without_needless_links;
 pub use generate::Recipe;
 pub use lists::AdjacencyLists;
 pub use multi_search::{Lane, MultiSearch, ROW, Row, longest_distance_bound};

@@ -6,7 +6,7 @@ use std::ops::{BitAnd, BitOr, BitOrAssign, BitXor};
 /// The number of targets in a batch.
 pub const LANES: usize = crate::graph::CLUSTER;
 
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[cfg(target_arch = "wasm32")]
 mod word {
     pub use std::arch::wasm32::{
         u8x16_bitmask as top_bits, v128 as Word, v128_and as and, v128_andnot as without,
@@ -23,38 +23,49 @@ mod word {
     }
 }
 
-/// Natively the compiler vectorises plain pairs.
-#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+/// The compiler vectorises plain pairs of numbers only now and then, and without that a count takes twice as long.
+#[cfg(not(target_arch = "wasm32"))]
 mod word {
-    pub use std::convert::{identity as join, identity as split};
+    pub type Word = wide::u64x2;
 
-    pub type Word = [u64; 2];
+    pub const fn join(halves: [u64; 2]) -> Word {
+        Word::from_array(halves)
+    }
 
+    #[inline]
+    pub fn split(word: Word) -> [u64; 2] {
+        word.to_array()
+    }
+
+    #[inline]
     pub fn and(a: Word, b: Word) -> Word {
-        [a[0] & b[0], a[1] & b[1]]
+        a & b
     }
 
+    #[inline]
     pub fn or(a: Word, b: Word) -> Word {
-        [a[0] | b[0], a[1] | b[1]]
+        a | b
     }
 
+    #[inline]
     pub fn xor(a: Word, b: Word) -> Word {
-        [a[0] ^ b[0], a[1] ^ b[1]]
+        a ^ b
     }
 
+    #[inline]
     pub fn without(a: Word, b: Word) -> Word {
-        [a[0] & !b[0], a[1] & !b[1]]
+        a & !b
     }
 
+    #[inline]
     pub fn any(a: Word) -> bool {
-        a[0] | a[1] != 0
+        wide::bytemuck::cast::<_, wide::u8x16>(a) != wide::u8x16::ZERO
     }
 
     /// The top bit of each byte.
+    #[inline]
     pub fn top_bits(a: Word) -> u16 {
-        let gather =
-            |half: u64| ((half & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u16;
-        gather(a[0]) | gather(a[1]) << 8
+        wide::bytemuck::cast::<_, wide::u8x16>(a).to_bitmask() as u16
     }
 }
 

@@ -81,6 +81,17 @@ fn the_cost_kernel_is_right_across_batches_and_with_many_colluders() {
 }
 
 #[test]
+fn links_with_a_detour_are_dropped_and_all_distances_stay() {
+    let random = &mut Random::new(4);
+    let (graph, _) = Sample::draw(random, 120, 0, 0).with_costs(random, 10).build();
+    let kept = crate::graph::without_needless_links(graph.adjacency());
+    assert!(kept.total() < graph.adjacency().total());
+    for node in graph.nodes() {
+        assert_eq!(crate::graph::distances(&kept, [node], |_| true), graph.distances(node));
+    }
+}
+
+#[test]
 fn distances_may_reach_the_greatest_total_cost() {
     let mut sample = ring(6, &[1, 3]);
     for dear in 0..6 {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Builds, checks and removes a lab of RIP routers in network namespaces. README.md says more.
+[ -n "${BASH_VERSION:-}" ] || exec bash "$0" "$@"
 set -euo pipefail
 cd "$(dirname "$0")"
 export LC_ALL=C

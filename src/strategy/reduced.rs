@@ -1,6 +1,6 @@
 //! The honest part of a graph, with interchangeable nodes merged.
 
-use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node};
+use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node, without_needless_links};
 use crate::routing::Colluders;
 
 /// One or more honest nodes that always escape together: twins, or a node with its leaves.
@@ -16,6 +16,7 @@ pub struct ReducedGraph<'a> {
     pub representative: Vec<Node>,
     /// How many nodes each merged node stands for.
     pub weight: Vec<u32>,
+    /// Enough of the links among merged nodes to keep all their distances.
     pub links: AdjacencyLists,
     /// The honest neighbours of each colluder, in the order of [`Colluders::nodes`].
     pub colluder_neighbours: AdjacencyLists,
@@ -75,6 +76,7 @@ impl<'a> ReducedGraph<'a> {
             neighbours
         };
         let links = AdjacencyLists::from_costed(graph.has_costs(), node.iter().map(arcs));
+        let links = if graph.has_costs() { without_needless_links(&links) } else { links };
         let colluder_neighbours =
             AdjacencyLists::from_costed(graph.has_costs(), colluders.nodes().iter().map(arcs));
         let group_neighbours = (0..groups.len()).map(neighbours_of_group).collect();

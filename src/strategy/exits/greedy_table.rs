@@ -1,28 +1,31 @@
 //! The greedy plan without a search for each target.
 //!
 //! The plan looks only at the colluders' honest neighbours, and their distances to the colluders do not depend
-//! on the target. With those in a table, one target takes groups × colluders steps, however large the graph.
+//! on the target. With those in a table, one target takes at most groups × colluders steps, however large the graph.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::{Planner, Scope};
-use crate::graph::{Distance, Lane, MultiSearch, ROW, UNREACHABLE, shortest_paths};
+use crate::graph::{AdjacencyLists, Distance, Lane, MultiSearch, ROW, UNREACHABLE, shortest_paths};
 use crate::strategy::MergedNode;
 use crate::work::Progress;
 
 /// Beyond this many bytes there is no table, so that memory stays linear in the links.
-const MAX_BYTES: u64 = 96 << 20;
+const MAX_BYTES: u64 = 128 << 20;
 
-/// A search over the graph takes about as long as this many steps in the table for each link.
-const STEPS_FOR_EACH_LINK: u64 = 150;
+/// A search over the graph takes about as long as a table with this many ranks for each link.
+const RANKS_FOR_EACH_LINK: u64 = 1000;
 
 /// The order in which exits are taken. The high half is the exit's belief less its distance to the group, plus
 /// 2³¹ to keep it positive. The low half is its place in `GreedyTable::exits`, which breaks ties.
 type Rank = u64;
 
 const NO_RANK: Rank = Rank::MAX;
+const OPENED: Rank = 0;
 
 /// An honest neighbour of a group.
 struct Exit {
-    merged: MergedNode,
     group: usize,
     /// To the nearest member.
     distance: Distance,
@@ -34,8 +37,14 @@ pub struct GreedyTable<'a> {
     planner: Planner<'a>,
     /// By node, then by group.
     exits: Vec<Exit>,
-    /// A row for each honest neighbour of a colluder: its distance to each colluder through honest nodes.
+    /// The honest neighbours of colluders.
+    neighbours: Vec<MergedNode>,
+    /// A row for each of those: its distance to each colluder through honest nodes.
     apart: Vec<Distance>,
+    /// The least of each row.
+    nearest: Vec<Distance>,
+    /// For each colluder, its neighbours' rows, with the costs of the links.
+    rows_beside: AdjacencyLists,
     /// A row for each colluder: the best rank that it would give each group by announcing 0.
     ranks: Vec<Rank>,
 }
@@ -44,23 +53,17 @@ impl<'a> GreedyTable<'a> {
     /// Whether a table is small enough, and quicker than a search for each target.
     pub fn is_worthwhile(planner: &Planner) -> bool {
         let [colluders, groups, rows] =
-            [planner.members.total(), planner.members.len(), planner.exits.total()].map(|count| count as u64);
+            [planner.members.total(), planner.members.len(), planner.neighbours().count()].map(|n| n as u64);
         let links = (planner.reduced.links.total() + planner.exits.total()) as u64;
-        colluders * (4 * rows + 8 * groups) <= MAX_BYTES && colluders * groups <= STEPS_FOR_EACH_LINK * links
+        colluders * (4 * rows + 8 * groups) <= MAX_BYTES && colluders * groups <= RANKS_FOR_EACH_LINK * links
     }
 
     pub async fn new(planner: Planner<'a>, progress: &Progress) -> Self {
         let (reduced, colluders, groups) = (&planner.reduced, planner.members.total(), planner.members.len());
-        let mut neighbours: Vec<MergedNode> =
-            (0..reduced.merged_count()).filter(|&merged| !planner.groups_beside[merged].is_empty()).collect();
+        let mut neighbours: Vec<MergedNode> = planner.neighbours().collect();
         neighbours.sort_by_key(|&merged| reduced.representative[merged]);
         let exits_at = |(row, &merged): (usize, &MergedNode)| {
-            planner.groups_beside.costed(merged).map(move |(group, distance)| Exit {
-                merged,
-                group,
-                distance,
-                row,
-            })
+            planner.groups_beside.costed(merged).map(move |(group, distance)| Exit { group, distance, row })
         };
         let exits: Vec<Exit> = neighbours.iter().enumerate().flat_map(exits_at).collect();
 
@@ -79,7 +82,8 @@ impl<'a> GreedyTable<'a> {
             let starts = batch.clone().flat_map(|colluder| reduced.colluder_neighbours.costed(colluder));
             search.settle(&reduced.links, &shortest_paths(&reduced.links, starts, |_| true).1);
             for (place, exit) in exits.iter().enumerate() {
-                for (colluder, distance) in batch.clone().zip(search.rows[exit.merged].0.map(Lane::widened)) {
+                let distances = search.rows[neighbours[exit.row]].0.map(Lane::widened);
+                for (colluder, distance) in batch.clone().zip(distances) {
                     apart[exit.row * colluders + colluder] = distance;
                     let best = &mut ranks[colluder * groups + exit.group];
                     *best = exit.rank(place, distance).min(*best);
@@ -87,7 +91,10 @@ impl<'a> GreedyTable<'a> {
             }
             progress.pause().await;
         }
-        Self { planner, exits, apart, ranks }
+        let nearest = apart.chunks(colluders.max(1)).filter_map(|row| row.iter().copied().min()).collect();
+        let beside = neighbours.iter().map(|&merged| planner.colluders_beside.costed(merged));
+        let rows_beside = AdjacencyLists::from_costed(true, beside).inverted(colluders);
+        Self { planner, exits, neighbours, apart, nearest, rows_beside, ranks }
     }
 
     /// What each colluder announces about a target, given each merged node's distance to it through honest nodes.
@@ -98,35 +105,56 @@ impl<'a> GreedyTable<'a> {
         least: &mut [Distance],
         says: &mut [Distance],
     ) {
-        let Planner { members, rules, exits, .. } = &self.planner;
+        let Planner { members, rules, .. } = &self.planner;
         let (colluders, groups) = (members.total(), members.len());
-        let mut waiting: Vec<(Rank, usize)> = (0..groups).map(|group| (NO_RANK, group)).collect();
+        // By row: a belief that the neighbour has or undercuts, and whether it is protected.
+        let mut at_most: Vec<Distance> = self.neighbours.iter().map(|&merged| to_target(merged)).collect();
+        let mut is_kept = vec![false; at_most.len()];
+        let mut best = vec![NO_RANK; groups];
         for (place, exit) in self.exits.iter().enumerate() {
-            waiting[exit.group].0 = exit.rank(place, to_target(exit.merged)).min(waiting[exit.group].0);
+            best[exit.group] = exit.rank(place, at_most[exit.row]).min(best[exit.group]);
         }
+        let mut waiting: BinaryHeap<_> = best.iter().copied().map(Reverse).collect();
         says.fill(UNREACHABLE);
-        while let Some(best) = (0..waiting.len()).min_by_key(|&index| waiting[index].0)
-            && let (rank, group) = waiting.swap_remove(best)
+        while let Some(Reverse(rank)) = waiting.pop()
             && rank != NO_RANK
         {
             let exit = &self.exits[rank as u32 as usize];
-            let kept = exit.belief(rank) + rules.margin;
-            for (least, &apart) in least.iter_mut().zip(&self.apart[exit.row * colluders..][..colluders]) {
-                *least = kept.saturating_sub(apart).max(*least);
+            if std::mem::replace(&mut best[exit.group], OPENED) == OPENED {
+                continue;
             }
-            let for_group = members.of(group).map(|member| least[member]).max().unwrap_or(1);
-            for member in members.of(group) {
+            at_most[exit.row] = exit.belief(rank);
+            let kept = exit.belief(rank) + rules.margin;
+            if !std::mem::replace(&mut is_kept[exit.row], true) && kept > 1 + self.nearest[exit.row] {
+                for (least, &apart) in least.iter_mut().zip(&self.apart[exit.row * colluders..]) {
+                    *least = kept.saturating_sub(apart).max(*least);
+                }
+            }
+            let for_group = members.of(exit.group).map(|member| least[member]).max().unwrap_or(1);
+            for member in members.of(exit.group) {
                 says[member] = if rules.scope == Scope::Group { for_group } else { least[member] };
-                // A group whose only neighbour is its exit changes no belief.
-                if exits[group].len() > 1 {
-                    let (ranks, added) =
-                        (&self.ranks[member * groups..][..groups], Rank::from(says[member]) << 32);
-                    waiting
-                        .iter_mut()
-                        .for_each(|(rank, other)| *rank = ranks[*other].saturating_add(added).min(*rank));
+                if !self.may_lower_beliefs(member, says[member], &mut at_most) {
+                    continue;
+                }
+                for (best, rank) in best.iter_mut().zip(&self.ranks[member * groups..]) {
+                    let rank = rank.saturating_add(Rank::from(says[member]) << 32);
+                    if rank < *best {
+                        *best = rank;
+                        waiting.push(Reverse(rank));
+                    }
                 }
             }
         }
+    }
+
+    /// Among many colluders, most offer their neighbours nothing new, and so change no rank.
+    fn may_lower_beliefs(&self, colluder: usize, says: Distance, at_most: &mut [Distance]) -> bool {
+        let mut may_lower = false;
+        for (row, cost) in self.rows_beside.costed(colluder) {
+            may_lower |= says + cost < at_most[row];
+            at_most[row] = at_most[row].min(says + cost);
+        }
+        may_lower
     }
 }
 

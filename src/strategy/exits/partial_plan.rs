@@ -176,11 +176,10 @@ impl<'a> PartialPlan<'a> {
                 exit as u32,
             )
         };
-        let mut waiting = BinaryHeap::new();
+        let (mut waiting, mut best) = (BinaryHeap::new(), vec![None; self.is_open.len()]);
         for group in (0..self.is_open.len()).filter(|&group| !self.is_open[group]) {
-            waiting.extend(
-                exits.costed(group).map(|exit| rank(self, exit)).min().map(|best| Reverse((best, group))),
-            );
+            best[group] = exits.costed(group).map(|exit| rank(self, exit)).min();
+            waiting.extend(best[group].map(|rank| Reverse((rank, group))));
             self.steps += exits[group].len() as u64 + 4;
         }
         let mut unopened = waiting.len();
@@ -197,10 +196,13 @@ impl<'a> PartialPlan<'a> {
             unopened -= 1;
             for &(lowered, _) in self.beliefs.log[before..].iter().take_while(|_| unopened > 0) {
                 let lowered = lowered as MergedNode;
-                let groups = groups_beside.costed(lowered).filter(|&(group, _)| !self.is_open[group]);
-                waiting.extend(
-                    groups.map(|(group, distance)| Reverse((rank(self, (lowered, distance)), group))),
-                );
+                for (group, distance) in groups_beside.costed(lowered) {
+                    let rank = rank(self, (lowered, distance));
+                    if !self.is_open[group] && Some(rank) < best[group] {
+                        best[group] = Some(rank);
+                        waiting.push(Reverse((rank, group)));
+                    }
+                }
             }
         }
     }

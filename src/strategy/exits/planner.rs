@@ -47,6 +47,11 @@ impl<'a> Planner<'a> {
         }
     }
 
+    /// The merged nodes beside a colluder.
+    pub(super) fn neighbours(&self) -> impl Iterator<Item = MergedNode> + '_ {
+        (0..self.reduced.merged_count()).filter(|&merged| !self.groups_beside[merged].is_empty())
+    }
+
     /// Whether delivery is all that the rules ask for.
     pub fn allows_any_admissible_lie(&self) -> bool {
         self.rules.margin == 0 && self.reduced.colluders.known_monitors().is_empty()
