@@ -12,7 +12,9 @@ use crate::strategy::ReducedGraph;
 
 /// The next hops toward the colluders, which are the same for all targets. Groups are numbered after the merged nodes.
 pub struct PathsToColluders {
-    /// For each merged node and group, those that may pass a message to it.
+    /// For each merged node and group.
+    next_hops: AdjacencyLists,
+    /// The inverse, among `between_groups`.
     previous_hops: AdjacencyLists,
     /// The groups, and the merged nodes through which one group may pass a message to another.
     between_groups: Vec<usize>,
@@ -23,27 +25,30 @@ pub struct PathsToColluders {
 impl PathsToColluders {
     pub fn new(reduced: &ReducedGraph) -> Self {
         let (merged_count, groups) = (reduced.merged_count(), reduced.colluders.groups());
-        let (offered, nearest_first) = reduced.black_hole_offers();
+        let offered = reduced.black_hole_offers();
         let mut hops: Vec<(usize, usize)> = Vec::new();
-        for &next in &nearest_first {
-            let behind =
-                reduced.links.costed(next).filter(|&(node, cost)| offered[node] == offered[next] + cost);
-            hops.extend(behind.map(|(node, _)| (next, node)));
+        for node in (0..merged_count).filter(|&node| offered[node] != UNREACHABLE) {
+            let ahead =
+                reduced.links.costed(node).filter(|&(next, cost)| offered[node] == offered[next] + cost);
+            hops.extend(ahead.map(|(next, _)| (node, next)));
         }
         for (index, &colluder) in reduced.colluders.nodes().iter().enumerate() {
             let group = merged_count + groups.part_of(colluder);
             for (neighbour, cost) in reduced.colluder_neighbours.costed(index) {
-                hops.push((neighbour, group));
-                hops.extend((offered[neighbour] == 1 + cost).then_some((group, neighbour)));
+                hops.push((group, neighbour));
+                hops.extend((offered[neighbour] == 1 + cost).then_some((neighbour, group)));
             }
         }
-        let previous_hops = AdjacencyLists::grouping(merged_count + groups.count(), hops.iter().copied());
-        let all_groups = merged_count..previous_hops.len();
-        let from_groups =
-            hop_counts(&previous_hops.inverted(previous_hops.len()), all_groups.clone(), |_| true);
-        let (between, outskirts): (Vec<_>, _) =
-            nearest_first.into_iter().partition(|&node| from_groups[node] != UNREACHABLE);
-        Self { previous_hops, between_groups: all_groups.chain(between).collect(), outskirts }
+        let next_hops = AdjacencyLists::grouping(merged_count + groups.count(), hops.iter().copied());
+        let all_groups = merged_count..next_hops.len();
+        let from_groups = hop_counts(&next_hops, all_groups.clone(), |_| true);
+        hops.retain(|&(node, _)| from_groups[node] != UNREACHABLE);
+        let previous_hops =
+            AdjacencyLists::grouping(next_hops.len(), hops.iter().map(|&(node, next)| (next, node)));
+        let (between, mut outskirts): (Vec<_>, Vec<_>) =
+            (0..merged_count).partition(|&node| from_groups[node] != UNREACHABLE);
+        outskirts.sort_by_key(|&node| offered[node]);
+        Self { next_hops, previous_hops, between_groups: all_groups.chain(between).collect(), outskirts }
     }
 
     /// For each target of the kernel's last batch, how many nodes can deliver to it. That counts the target itself,
@@ -57,11 +62,9 @@ impl PathsToColluders {
                 neighbours.fold(Lanes::NONE, |all, neighbour| all | kernel.escapes(neighbour));
         }
         // Paths between groups can form cycles, so a node that gains a target is queued again.
-        // The outskirts count as queued throughout, and get one pass at the end.
         let mut queue = VecDeque::from_iter(self.between_groups.iter().copied());
         let mut is_queued = vec![true; delivers.len()];
-        let mut outskirts = self.outskirts.iter().copied();
-        while let Some(node) = queue.pop_front().or_else(|| outskirts.next()) {
+        while let Some(node) = queue.pop_front() {
             is_queued[node] = false;
             let lanes = delivers[node];
             for previous in self.previous_hops.of(node) {
@@ -73,6 +76,9 @@ impl PathsToColluders {
             }
         }
         let mut counts = LaneCounts::ZERO;
+        for &node in &self.outskirts {
+            delivers[node] = self.next_hops.of(node).fold(Lanes::NONE, |all, next| all | delivers[next]);
+        }
         for (merged, &weight) in reduced.weight.iter().enumerate() {
             counts.add(delivers[merged] | kernel.escapes(merged), weight);
         }

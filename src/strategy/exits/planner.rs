@@ -32,7 +32,7 @@ impl<'a> Planner<'a> {
             colluders.nodes().iter().enumerate().map(|(index, &node)| (groups.part_of(node), index));
         let members = AdjacencyLists::grouping(groups.count(), memberships);
         let (exits, lowest_offers) = if graph.has_costs() {
-            (exits_by_distance(&reduced, &members), reduced.black_hole_offers().0)
+            (exits_by_distance(&reduced, &members), reduced.black_hole_offers())
         } else {
             (reduced.group_neighbours.clone(), vec![LOWEST_OFFER; reduced.merged_count()])
         };
@@ -105,11 +105,11 @@ impl<'a> Planner<'a> {
 }
 
 impl ReducedGraph<'_> {
-    /// What each merged node is offered when all colluders announce 1, and those that are offered anything, least first.
-    pub fn black_hole_offers(&self) -> (Vec<Distance>, Vec<MergedNode>) {
+    /// What each merged node is offered when all colluders announce 1.
+    pub fn black_hole_offers(&self) -> Vec<Distance> {
         let arcs =
             (0..self.colluder_neighbours.len()).flat_map(|index| self.colluder_neighbours.costed(index));
-        shortest_paths(&self.links, arcs.map(|(neighbour, cost)| (neighbour, 1 + cost)), |_| true)
+        shortest_paths(&self.links, arcs.map(|(neighbour, cost)| (neighbour, 1 + cost)), |_| true).0
     }
 }
 
