@@ -1,6 +1,8 @@
 //! Orders of targets in which each run of [`CLUSTER`] lies close together.
 
-use super::{Distance, Graph, Node, UNREACHABLE};
+use std::cmp::Reverse;
+
+use super::{Distance, Graph, Node, UNREACHABLE, hop_counts};
 
 /// How many targets make one cluster.
 pub const CLUSTER: usize = 256;
@@ -8,6 +10,9 @@ pub const CLUSTER: usize = 256;
 /// A graph with paths at least this long is more like a mesh than a small world.
 const MIN_MESH_DEPTH: Distance = 30;
 const LANDMARKS: usize = 6;
+
+/// Routes run through the largest hubs if this many of them have a link for every tenth node.
+const HUBS: usize = 8;
 
 /// The `wanted` nodes, cluster after cluster.
 pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
@@ -25,6 +30,18 @@ pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
     let (one, other) = order.split_at_mut(first_side);
     [one, other].into_iter().for_each(|part| halve(part, &landmarks));
     order
+}
+
+/// Each node's hops to the nearest hub; `None` if no hubs dominate the graph. Searches from targets of one
+/// depth flood its dense core in the same levels, so a batch of them reads the core's links less often.
+pub fn depths_below_hubs(graph: &Graph) -> Option<Vec<Distance>> {
+    let mut nodes: Vec<Node> = graph.nodes().collect();
+    if nodes.len() <= CLUSTER {
+        return None;
+    }
+    let (hubs, ..) = nodes.select_nth_unstable_by_key(HUBS, |&node| (Reverse(graph.degree(node)), node));
+    let links: usize = hubs.iter().map(|&hub| graph.degree(hub)).sum();
+    (10 * links >= graph.node_count()).then(|| hop_counts(graph.adjacency(), hubs.iter().copied(), |_| true))
 }
 
 /// Distances from nodes far apart in the component of `start`; none if that is a small world.

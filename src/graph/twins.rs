@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::clusters::clustered;
+use super::clusters::{clustered, depths_below_hubs};
 use super::{AdjacencyLists, Cost, Graph, Node};
 
 /// The graph's linked nodes, grouped by neighbour set. Swapping two twins changes nothing else.
@@ -50,6 +50,9 @@ impl Twins {
         });
         let mut class_of = vec![0; graph.node_count()];
         by_degree.iter().enumerate().for_each(|(class, &node)| class_of[node] = class);
+        if let Some(depth) = depths_below_hubs(graph) {
+            leaders.sort_by_cached_key(|&node| (members[node].len() > 1, depth[node]));
+        }
         Self {
             classes: by_degree.iter().map(|&node| members.of(node)).collect(),
             clustered: leaders.iter().map(|&node| class_of[node]).collect(),
