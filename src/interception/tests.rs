@@ -83,7 +83,9 @@ fn the_cost_kernel_is_right_across_batches_and_with_many_colluders() {
 #[test]
 fn links_with_a_detour_are_dropped_and_all_distances_stay() {
     let random = &mut Random::new(4);
-    let (graph, _) = Sample::draw(random, 120, 0, 0).with_costs(random, 10).build();
+    let mut sample = ring(120, &[]);
+    sample.links.extend((0..400).map(|_| [random.below(120) as u32, random.below(120) as u32]));
+    let (graph, _) = sample.with_costs(random, 10).build();
     let kept = crate::graph::without_needless_links(graph.adjacency());
     assert!(kept.total() < graph.adjacency().total());
     for node in graph.nodes() {
