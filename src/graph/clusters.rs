@@ -14,10 +14,10 @@ const LANDMARKS: usize = 6;
 /// Routes run through the largest hubs if this many of them have a link for every tenth node.
 const HUBS: usize = 8;
 
-/// The `wanted` nodes, cluster after cluster.
-pub fn clustered(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
+/// The `wanted` nodes, cluster after cluster. A graph that `has_hubs` is not tested for being a mesh.
+pub fn clustered(graph: &Graph, has_hubs: bool, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
     let mut order = balls(graph, wanted);
-    if order.len() <= CLUSTER {
+    if has_hubs || order.len() <= CLUSTER {
         return order;
     }
     let landmarks = landmarks(graph, order[order.len() / 2]);
@@ -71,13 +71,16 @@ fn landmarks(graph: &Graph, start: Node) -> Vec<Vec<Distance>> {
 /// Cuts across the landmark whose distances vary most, again and again. The searches from one cluster
 /// then pass a distant node within few levels of each other.
 fn halve(nodes: &mut [Node], landmarks: &[Vec<Distance>]) {
+    if nodes.len() <= CLUSTER {
+        return;
+    }
     let range = |distance: &&Vec<Distance>| {
         let hops = nodes.iter().map(|&node| distance[node]);
-        hops.clone().max().unwrap_or(0) - hops.min().unwrap_or(0)
+        let (least, most) =
+            hops.fold((UNREACHABLE, 0), |(least, most), hops| (hops.min(least), hops.max(most)));
+        most - least
     };
-    let Some(widest) = landmarks.iter().rev().max_by_key(range).filter(|_| nodes.len() > CLUSTER) else {
-        return;
-    };
+    let Some(widest) = landmarks.iter().rev().max_by_key(range) else { return };
     nodes.sort_by_key(|&node| widest[node]);
     let (near, far) = nodes.split_at_mut(nodes.len().div_ceil(CLUSTER) / 2 * CLUSTER);
     [near, far].into_iter().for_each(|half| halve(half, landmarks));

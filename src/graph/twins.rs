@@ -41,8 +41,9 @@ impl Twins {
         let leads = |node: usize| leader[node] == node && graph.degree(node) > 0;
 
         // Classes of several nodes cost more to tally, so they get clusters of their own.
-        let mut leaders = clustered(graph, |node| leads(node) && members[node].len() == 1);
-        leaders.extend(clustered(graph, |node| leads(node) && members[node].len() > 1));
+        let depth = depths_below_hubs(graph);
+        let mut leaders = clustered(graph, depth.is_some(), |node| leads(node) && members[node].len() == 1);
+        leaders.extend(clustered(graph, depth.is_some(), |node| leads(node) && members[node].len() > 1));
 
         let mut by_degree = leaders.clone();
         by_degree.sort_by_cached_key(|&node| {
@@ -50,7 +51,7 @@ impl Twins {
         });
         let mut class_of = vec![0; graph.node_count()];
         by_degree.iter().enumerate().for_each(|(class, &node)| class_of[node] = class);
-        if let Some(depth) = depths_below_hubs(graph) {
+        if let Some(depth) = depth {
             leaders.sort_by_cached_key(|&node| (members[node].len() > 1, depth[node]));
         }
         Self {

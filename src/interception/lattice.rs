@@ -40,6 +40,7 @@ impl Lattice {
 
     /// Adds to `known` what is new in `before`, which the last level wrote, and lists the `frontier`.
     /// Returns their number, and the lanes whose honest paths grew.
+    #[inline(never)] // Inlined, its loop is 6 % slower in the browser.
     pub fn advance<const PLANES: usize>(
         &mut self,
         (before, known): (&[Cell<PLANES>], &mut [Cell<PLANES>]),
