@@ -94,7 +94,9 @@ pub async fn count(
         proven.extend(passes.into_iter().map(|pass| pass.proven));
 
         let affordable = (budget.saturating_sub(spent) / classes.len().max(1) as u64).min(budget / MIN_PARTS);
-        let next_effort = (effort * GROWTH).max(FIRST_EFFORT).min(affordable);
+        let grown = (effort * GROWTH).max(FIRST_EFFORT);
+        // Each pass starts afresh, so a small one must leave enough for a much larger one.
+        let next_effort = if affordable < 2 * GROWTH * grown { affordable } else { grown };
         if classes.is_empty() || next_effort <= effort + effort / 2 {
             return result;
         }
