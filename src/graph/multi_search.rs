@@ -128,12 +128,16 @@ impl<T: Lane> MultiSearch<T> {
     }
 
     fn sweep<'a>(&mut self, links: &AdjacencyLists, order: impl Iterator<Item = &'a usize>) -> bool {
-        let mut has_spoken = false;
+        // Slices of one length share their bounds checks.
+        let has_fallen = &mut self.has_fallen[..self.rows.len()];
+        let (rows, mut has_spoken) = (&mut self.rows[..], false);
         for &node in order {
-            if std::mem::take(&mut self.has_fallen[node]) {
+            if std::mem::take(&mut has_fallen[node]) {
                 has_spoken = true;
-                let row = self.rows[node];
-                links.costed(node).for_each(|(next, cost)| self.offer(next, &row, cost));
+                let row = rows[node];
+                for (next, cost) in links.costed(node) {
+                    has_fallen[next] |= rows[next].relax(&row, T::narrowed(cost));
+                }
             }
         }
         has_spoken
