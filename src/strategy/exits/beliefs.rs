@@ -22,7 +22,6 @@ pub struct Beliefs<'a> {
     /// The entries of `log` that the neighbours have heard of.
     spread: usize,
     offers: Vec<(Distance, u32)>,
-    list: Vec<u32>,
     queue: NearestFirst,
 }
 
@@ -37,7 +36,6 @@ impl<'a> Beliefs<'a> {
             log: Vec::new(),
             spread: 0,
             offers: Vec::new(),
-            list: Vec::new(),
             queue: NearestFirst::default(),
         }
     }
@@ -46,28 +44,9 @@ impl<'a> Beliefs<'a> {
     pub fn start(&mut self, target: Node) -> u64 {
         let ReducedGraph { links, weight, .. } = self.reduced;
         let (start, distance) = self.reduced.start(target);
-        self.list.clear();
-        if links.has_costs() {
-            let (apart, reached) = shortest_paths(links, [(start, distance)], |_| true);
-            self.apart = apart;
-            self.list.extend(reached.into_iter().map(|merged| merged as u32));
-        } else {
-            self.apart.fill(UNREACHABLE);
-            self.apart[start] = distance;
-            self.list.push(start as u32);
-            let mut head = 0;
-            while let Some(&merged) = self.list.get(head) {
-                head += 1;
-                let further = self.apart[merged as MergedNode] + 1;
-                for next in links.of(merged as MergedNode) {
-                    if self.apart[next] == UNREACHABLE {
-                        self.apart[next] = further;
-                        self.list.push(next as u32);
-                    }
-                }
-            }
-        }
-        self.escaping = self.list.iter().map(|&merged| weight[merged as MergedNode]).sum();
+        let (apart, reached) = shortest_paths(links, [(start, distance)], |_| true);
+        self.apart = apart;
+        self.escaping = reached.into_iter().map(|merged| weight[merged]).sum();
         self.belief.copy_from_slice(&self.apart);
         self.log.clear();
         self.spread = 0;
