@@ -81,7 +81,7 @@ export const LYING: Lesson[] = [
     paragraphs: [
       "x is 5 hops from z, but is greedy and says 2. That beats the honest 3 that s hears from u, so s always hands messages back to x.",
       "The way through q is no better: q believes x too. Five routers are now cut off from z, and their messages circle for ever.",
-      "Lost messages raise alarms. An eavesdropper wants an admissible lie: one that leaves everyone a way to the target.",
+      "Lost messages get noticed. An eavesdropper wants an admissible lie: one that leaves everyone a way to the target.",
     ],
     tryThis:
       "Under “If it says”, press each number that x could announce. Which is the boldest that loses nothing?",
