@@ -64,9 +64,10 @@ impl Bodies {
         // Slack links between hubs let each hub take its own customers away from the core.
         let looseness = |body: usize| springs[body].len() as f64;
         let twins = |body: usize| members.of(body).filter(|node| !is_leaf(node)).count() as f64;
+        let pull: Vec<f64> = (0..members.len()).map(|body| twins(body).powf(0.6)).collect();
         let spring = |a: usize, b: usize| {
             let (less, more) = (looseness(a).min(looseness(b)), looseness(a).max(looseness(b)));
-            (twins(a) * twins(b)).powf(0.6) / (less * more.powf(0.25))
+            pull[a] * pull[b] / (less * more.sqrt().sqrt())
         };
         let stiffness = (0..members.len()).flat_map(|a| springs.of(a).map(move |b| spring(a, b))).collect();
         let mass = (0..members.len()).map(|body| (members[body].len() as f64).powf(0.75)).collect();
