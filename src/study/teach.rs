@@ -151,7 +151,8 @@ impl Attack<'_> {
         claims
     }
 
-    /// Announcements from 1 to one more than the truth, with the other colluders' unchanged.
+    /// What would come of each announcement from 1 to one more than the truth, if the user chose it.
+    /// Choosing one puts every typed lie in force, those to single neighbours too, so the prediction keeps them all.
     pub async fn prospects(&self, colluder: Node, target: Node, progress: &Progress) -> Vec<Prospect> {
         let truth = self.graph.distances(target)[colluder];
         if truth == UNREACHABLE || self.colluders.has(target) {
@@ -160,8 +161,7 @@ impl Attack<'_> {
         let base = self.announcer().without_custom_lies(target, self.setup.effort);
         let mut claims = self.claims_to_list(colluder, target, truth);
         claims.retain(|&says| Claim::try_from(i64::from(says)).is_ok());
-        let kept = self.lies().iter().filter(|lie| lie.colluder != colluder || lie.to.is_none());
-        let mut lies: Vec<Lie<Node>> = kept.cloned().collect();
+        let mut lies = self.setup.lies.clone();
         let mut prospects = Vec::new();
         for &says in &claims {
             lies.push(Lie { colluder, target, says: Some(Claim(says)), to: None, via: None });

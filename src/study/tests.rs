@@ -73,6 +73,25 @@ proptest! {
     }
 
     #[test]
+    fn a_prospect_is_what_choosing_it_gives(sample in samples(16, 3), seed: u32, are_lies_in_force: bool) {
+        let (graph, colluders) = sample.build();
+        let typed = with_lies(&sample, &graph, seed);
+        let shown = Setup { strategy: if are_lies_in_force { Strategy::Custom } else { Strategy::RhoStar }, ..typed.clone() };
+        for &colluder in colluders.nodes() {
+            for prospect in block_on(Attack::new(&graph, &shown).prospects(colluder, 0, &Progress::silent())) {
+                let mut chosen = typed.clone();
+                chosen.lies.push(Lie { colluder, target: 0, says: Some(Claim(prospect.says)), to: None, via: None });
+                let state = ForwardingState::new(&graph, &colluders, &Attack::new(&graph, &chosen).announcements(0));
+                let escaping = graph.nodes().filter(|&node| state.escapes(node)).count();
+                prop_assert_eq!(
+                    (prospect.intercepted, prospect.lost, prospect.is_loop_free),
+                    (graph.peer_count(0) - escaping, state.lost(&graph).count(), state.find_loop(&graph).is_none())
+                );
+            }
+        }
+    }
+
+    #[test]
     fn free_forwarding_is_as_good_as_any(sample in samples(12, 3), seed: u32) {
         let (graph, colluders) = sample.build();
         let mut setup = with_lies(&sample, &graph, seed);
