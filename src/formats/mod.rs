@@ -33,6 +33,8 @@ pub mod link {
 
 /// The list of links in the page's text pane.
 pub mod typed {
+    #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
     pub use super::read::typed::read;
-    pub use super::write::typed::{on_one_line, write};
+    pub use super::read::typed::reread;
+    pub use super::write::typed::write;
 }

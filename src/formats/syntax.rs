@@ -19,6 +19,11 @@ pub fn ends_in_number(name: &str) -> bool {
     name.rsplit_once(' ').is_some_and(|(_, word)| word.parse::<f64>().is_ok())
 }
 
+/// How a name stands in the text pane.
+pub fn on_one_line(name: &str) -> String {
+    name.replace('\n', "␊").replace('\r', "␍")
+}
+
 /// A field that reads back as `text` under any separator, and that no spreadsheet runs.
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", guarded(text).replace('"', "\"\""))

@@ -1,6 +1,5 @@
 //! Jobs that change the open network.
 
-use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -110,20 +109,11 @@ impl Engine {
         self.job(request, async |doc, _| Ok(typed::write(&doc.into_scenario().network)))
     }
 
-    /// The network that the text pane now describes. Nodes that keep their names keep their places.
+    /// The network that the text pane now describes. Nodes keep their places, also under a new name.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Retyped>")]
     pub fn retype(&self, request: Ts<TypedRequest>) -> Job {
         self.job(request, async |TypedRequest { doc, text }, tools| {
-            let old = doc.into_scenario().network;
-            let mut network = typed::read(&text)?;
-            let index: HashMap<&str, Node> = network.names.iter().map(String::as_str).zip(0..).collect();
-            let places: Vec<Option<Node>> =
-                old.names.iter().map(|name| index.get(typed::on_one_line(name).as_str()).copied()).collect();
-            for ((&place, name), position) in places.iter().zip(old.names).zip(old.positions) {
-                if let Some(node) = place {
-                    (network.names[node], network.positions[node]) = (name, position);
-                }
-            }
+            let (network, places) = typed::reread(&text, &doc.into_scenario().network)?;
             let retyped = Scenario { network, setup: Setup::default() };
             study::check_size(&retyped).map_err(|error| Problem::new(error.to_string()))?;
             Ok(Retyped { doc: Doc::laid_out(retyped, &tools.progress).await, places })

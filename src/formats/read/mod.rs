@@ -26,6 +26,7 @@ mod matrix_cells;
 mod matrix_market;
 mod mermaid;
 mod pajek;
+mod renames;
 pub mod scenario_file;
 mod sndlib;
 mod table;

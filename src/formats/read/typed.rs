@@ -1,13 +1,16 @@
-//! The list of links in the page's text pane. Nothing is guessed from other lines, so that typing on
-//! one never changes the meaning of another.
+//! The list of links in the page's text pane. Each line is read by itself, knowing only the names of
+//! the nodes, so that typing on one never changes the layout of another.
+
+use foldhash::HashSet;
 
 use super::builder::NetworkBuilder;
 use super::cursor::number;
+use super::renames;
 use super::table::{Row, Rows, read_path};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::options::{ReadOptions, Separator};
-use crate::formats::syntax::ends_in_number;
-use crate::graph::Network;
+use crate::formats::syntax::{ends_in_number, on_one_line, quoted};
+use crate::graph::{Network, Node};
 
 const SEPARATORS: [Separator; 6] = [
     Separator::Arrow,
@@ -18,9 +21,66 @@ const SEPARATORS: [Separator; 6] = [
     Separator::Dash,
 ];
 
+/// The most words in a name that is recognised without quotes.
+const MAX_NAME_WORDS: usize = 8;
+
+/// The network that `text` makes of `old`, and the number in it of each old node. Those keep their positions.
+pub fn reread(text: &str, old: &Network) -> Result<(Network, Vec<Option<Node>>)> {
+    let mut known: HashSet<String> = old.names.iter().map(|name| on_one_line(name)).collect();
+    let rows =
+        text.lines().filter_map(|line| with_cost(line).map(|(row, _)| row).or(Some(split(line).ok()??.0)));
+    for row in rows {
+        known.extend(row.filled().filter(|name| name.contains(' ')).map(str::to_owned));
+    }
+    let mut network = read_lines(text, &known)?;
+    let places = renames::places(old, &network);
+    for ((&place, name), &position) in places.iter().zip(&old.names).zip(&old.positions) {
+        let Some(node) = place else { continue };
+        network.positions[node] = position;
+        if network.names[node] == on_one_line(name) {
+            network.names[node].clone_from(name);
+        }
+    }
+    Ok((network, places))
+}
+
+/// The network of a text that replaces none.
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub fn read(text: &str) -> Result<Network> {
+    read_lines(text, &HashSet::default())
+}
+
+/// A line of words apart by spaces, with quotes around those that together are a known name.
+fn with_names_quoted(line: &str, known: &HashSet<String>) -> Option<String> {
+    let words: Vec<&str> = line.split(' ').filter(|word| !word.is_empty()).collect();
+    let (last, before) = words.split_last()?;
+    if before.iter().all(|&word| known.contains(word))
+        && (known.contains(*last) || before.len() == 2 && number(last).is_some())
+    {
+        return None;
+    }
+    let (mut parts, mut at, mut is_in_quotes) = (Vec::new(), 0, false);
+    while at < words.len() {
+        let mut lengths = (2..=MAX_NAME_WORDS.min(words.len() - at)).rev().filter(|_| !is_in_quotes);
+        let name = lengths.find_map(|length| {
+            let run = words[at..at + length].join(" ");
+            let name = known.get(&run).or_else(|| known.get(run.strip_suffix(':')?))?;
+            Some((quoted(name), length))
+        });
+        let (part, length) = name.unwrap_or((words[at].to_owned(), 1));
+        is_in_quotes ^= part.matches('"').count() % 2 == 1;
+        parts.push(part);
+        at += length;
+    }
+    Some(parts.join(" "))
+        .filter(|line| parts.len() < words.len() && matches!(split(line), Ok(Some((_, Separator::Space)))))
+}
+
+fn read_lines(text: &str, known: &HashSet<String>) -> Result<Network> {
     let mut builder = NetworkBuilder::new(&ReadOptions::default().costs());
     for (text, line) in text.lines().zip(1..) {
+        let requoted = with_names_quoted(text, known);
+        let text = requoted.as_deref().unwrap_or(text);
         if let Some((row, cost)) = with_cost(text) {
             if !number(cost).is_some_and(|cost| cost >= 1.0 && cost.fract() == 0.0) || cost.contains(',') {
                 return Err(

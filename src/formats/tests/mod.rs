@@ -263,3 +263,45 @@ fn a_typed_line_may_end_in_a_cost() {
         assert_eq!(typed(&format!("a b\nb c {cost}")).unwrap_err().line(), Some(2), "{cost}");
     }
 }
+
+#[test]
+fn a_typed_line_needs_no_quotes_around_a_known_name() {
+    let old = typed::read("São Paulo, Lima\nRoom 1, Oslo\nA, B\nA B, Lima").unwrap();
+    for (text, links) in [
+        ("Oslo São Paulo 9", "Oslo-São Paulo 9"),
+        ("São Paulo Bergen: 9", "Bergen-São Paulo 9"),
+        ("São Paulo Room 1", "Room 1-São Paulo 1"),
+        ("Oslo Room 1 5", "Oslo-Room 1 5"),
+        ("Oslo Room 1", "Oslo-Room 1 1"),
+        ("São Paulo", "São Paulo"),
+        ("A B 4", "A-B 4"),
+        ("São Paulo Norte - Oslo", "Oslo-São Paulo Norte 1"),
+        ("\"New York\" A 2\nNew York B 3", "A-New York 2; B-New York 3"),
+    ] {
+        let (network, _) = typed::reread(text, &old).unwrap();
+        assert_eq!(Vec::from_iter(costed_shape(&network)).join("; "), links, "{text}");
+    }
+}
+
+#[test]
+fn a_renamed_node_keeps_its_place() {
+    let mut old = typed::read("a b\na c\nb c\nc d\ne").unwrap();
+    old.positions = (0..5).map(|node| Some([f64::from(node), 0.0])).collect();
+    for (text, heirs) in [
+        ("a b\na x\nb x\nx d\ne", "a b x d e"),
+        ("a b\na c\nb c\nc d\nx", "a b c d x"),
+        ("p q\np r\nq r\nr s\nt", "p q r s t"),
+        ("x y\nb x\na x\na b\nb new", "a b x y -"),
+        ("a b\na x\nb c\nc d\ne", "a b c d e"),
+        ("a b\na c\nb c\na x", "a b c - -"),
+        ("p q\nq r", "- - - - -"),
+    ] {
+        let (new, places) = typed::reread(text, &old).unwrap();
+        let names: Vec<&str> =
+            places.iter().map(|place| place.map_or("-", |node| &new.names[node])).collect();
+        assert_eq!(names.join(" "), heirs, "{text}");
+        for (place, position) in places.iter().zip(&old.positions) {
+            assert!(place.is_none_or(|node| new.positions[node] == *position), "{text}");
+        }
+    }
+}

@@ -88,7 +88,7 @@ proptest! {
                 prop_assert_eq!((&back.network.positions, &back.setup.colluders), (&scenario.network.positions, &scenario.setup.colluders));
             }
         }
-        prop_assert_eq!(costed_shape(&typed::read(&typed::write(&scenario.network)).unwrap()), costed_shape(&scenario.network));
+        prop_assert_eq!(costed_shape(&typed::reread(&typed::write(&scenario.network), &scenario.network).unwrap().0), costed_shape(&scenario.network));
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::syntax::{ends_in_number, quoted};
+use crate::formats::syntax::{ends_in_number, on_one_line, quoted};
 use crate::graph::Network;
 
 /// One `a - b` on each line, or `a b 4` if there are costs, then the nodes without links.
@@ -25,9 +25,4 @@ pub fn write(network: &Network) -> String {
     let lone =
         graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| format!("{}\n", name(node, "")));
     links.chain(lone).collect()
-}
-
-/// How a name stands in the pane.
-pub fn on_one_line(name: &str) -> String {
-    name.replace('\n', "␊").replace('\r', "␍")
 }
