@@ -17,6 +17,8 @@ pub enum Warning {
     WeightsIgnored,
     /// The file's links have numbers that could, and were not asked for.
     CostsIgnored,
+    /// The file's links have costs, but this one cannot be used.
+    UnusableCost { value: String, line: usize },
     /// Costs were asked for, and the file has none.
     NoCosts,
     /// Of several columns or attributes, this one gave the costs.
@@ -101,6 +103,10 @@ impl fmt::Display for Warning {
             Self::WeightsIgnored | Self::CostsIgnored => {
                 write!(out, "Link weights and costs are ignored: every link is one hop.")
             }
+            Self::UnusableCost { value, line } => write!(
+                out,
+                "Line {line} has the cost \"{value}\", but a cost must be a number above 0. Until that is mended, every link is one hop."
+            ),
             Self::NoCosts => write!(out, "The file states no costs, so every link costs 1."),
             Self::CostsFrom(name) => write!(out, "The costs are taken from \"{name}\"."),
             Self::CostsUnstated(count) => {

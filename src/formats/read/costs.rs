@@ -64,6 +64,7 @@ struct Source {
     last_link: Option<u32>,
     numbers: usize,
     texts: usize,
+    faults: usize,
     is_all_ones: bool,
     commas: Commas,
     /// The first value that cannot be a cost, with its line.
@@ -159,6 +160,7 @@ impl LinkCosts {
                 last_link: None,
                 numbers: 0,
                 texts: 0,
+                faults: 0,
                 is_all_ones: true,
                 commas: Commas::default(),
                 fault: None,
@@ -211,6 +213,7 @@ impl LinkCosts {
             return;
         }
         if value.map_or(source.rank != Rank::Label, |value| value <= 0.0) {
+            source.faults += 1;
             source.fault.get_or_insert_with(|| (excerpt(text), line));
         }
         let Some(value) = value else {
@@ -326,6 +329,16 @@ impl LinkCosts {
         }
         if candidates.iter().any(is_likely) {
             warnings.add(Warning::CostsIgnored);
+        }
+        // A column of mostly 0 and -1, as in CAIDA's files, was never meant as costs.
+        let has_slip = |source: &&&Source| {
+            source.rank < Rank::Numbers
+                || source.column.is_some() && 2 * source.faults <= source.numbers + source.texts
+        };
+        if let Some((value, line)) =
+            candidates.first().filter(has_slip).and_then(|source| source.fault.clone())
+        {
+            warnings.add(Warning::UnusableCost { value, line });
         }
     }
 }

@@ -305,3 +305,22 @@ fn a_renamed_node_keeps_its_place() {
         }
     }
 }
+
+#[test]
+fn one_bad_cost_is_named_although_costs_were_not_asked_for() {
+    let slip = |text: &str| {
+        let (_, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
+        report.warnings.iter().map(Warning::to_string).find(|warning| warning.contains("above 0"))
+    };
+    for value in ["-3", "0", "7x"] {
+        for text in
+            [format!("s a 4\ns b 5\nb a {value}\na t 2\n"), format!("from,to,cost\na,b,1\nb,c,{value}\n")]
+        {
+            assert!(
+                slip(&text).expect(&text).starts_with(&format!("Line 3 has the cost \"{value}\"")),
+                "{text}"
+            );
+        }
+    }
+    assert_eq!(slip("1|2|-1\n2|3|0\n3|4|-1\n"), None);
+}
