@@ -1,44 +1,36 @@
-import "./styles/base.css";
-import "./styles/layout.css";
-import "./styles/stage.css";
-import "./styles/results.css";
-import "./styles/panels.css";
-import "./styles/dialogs.css";
-import "./styles/classroom.css";
-import "./styles/timeline.css";
-import "./styles/teaching.css";
-import "./styles/plots.css";
-import { effect } from "@preact/signals";
 import { render } from "preact";
-import { App, Unsupported } from "./App";
+import { App, Unsupported } from "./app/App";
+import { startFeatures } from "./app/features";
+import { runCommandFor } from "./app/keys";
 import { MissingFile } from "./engine/download";
 import { engineModule } from "./engine/module";
-import { runCommandFor } from "./keys";
-import { acceptDrops } from "./panels/DropZone";
-import { followAddress } from "./sharing/address";
-import { offerReloads } from "./sharing/reload";
-import { setup } from "./state/document";
-import { reporting } from "./state/notices";
-import { followTimeline } from "./state/playback";
-import { isDark } from "./state/theme";
-import { keepWarm } from "./state/warming";
+import { acceptDrops } from "./features/importing/DropZone";
+import { keepWarm } from "./features/results/warming";
+import { followTheme } from "./features/screen/theme";
+import { WorkspaceContext } from "./workspace/context";
+import { createWorkspace, type Workspace } from "./workspace/workspace";
+import "./app/styles.css";
 
 const PREFETCH_DELAY_MS = 1500;
 
-async function start(root: HTMLElement): Promise<void> {
-  effect(() => {
-    document.documentElement.dataset.theme = isDark.value ? "dark" : "light";
-    document.title = setup.value.title ? `${setup.value.title} · Waylay` : "Waylay";
+async function start(workspace: Workspace, root: HTMLElement): Promise<void> {
+  followTheme(workspace);
+  workspace.follow(() => {
+    const { title } = workspace.scenario.setup.value;
+    document.title = title ? `${title} · Waylay` : "Waylay";
   });
   // An unrelated early error may have left the message of index.html here.
   root.replaceChildren();
-  render(<App />, root);
-  followTimeline();
-  acceptDrops();
-  offerReloads();
-  window.addEventListener("keydown", runCommandFor);
+  render(
+    <WorkspaceContext.Provider value={workspace}>
+      <App />
+    </WorkspaceContext.Provider>,
+    root,
+  );
+  acceptDrops(workspace);
+  window.addEventListener("keydown", (event) => runCommandFor(workspace, event));
   // At once, so that a file opened while the engine loads comes after the address and not before.
-  const opened = followAddress();
+  const opened = startFeatures(workspace);
   try {
     await engineModule("lean");
   } catch (error) {
@@ -46,10 +38,16 @@ async function start(root: HTMLElement): Promise<void> {
     render(<Unsupported reason={(error as Error).message + advice} />, root);
     return;
   }
-  keepWarm();
+  keepWarm(workspace);
   await opened;
   // The rest of the engine comes once the first result is in, so that it is there when a file is dropped.
   setTimeout(() => engineModule("full").catch(() => undefined), PREFETCH_DELAY_MS);
 }
 
-start(document.getElementById("app") ?? document.body).catch(reporting("Waylay could not start"));
+const isEmbedded = [location.hash.slice(1), location.search].some((part) =>
+  new URLSearchParams(part).has("embed"),
+);
+const workspace = createWorkspace({ isEmbedded });
+start(workspace, document.getElementById("app") ?? document.body).catch(
+  workspace.notices.reporting("Waylay could not start"),
+);

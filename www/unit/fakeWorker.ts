@@ -1,17 +1,38 @@
 /** Stands in for the engine's worker. It runs the real engine, but a job only when a test lets it finish. */
 
 import { readFileSync } from "node:fs";
-import type { FromWorker, Method, Topology, ToWorker } from "../src/engine/messages";
+import type { AnswerOf, FromWorker, Method, RequestOf, Topology, ToWorker } from "../src/engine/messages";
 import { Engine, initSync, type Problem } from "../src/engine/pkg/waylay";
 
 initSync({ module: readFileSync(new URL("../src/engine/pkg/waylay_bg.wasm", import.meta.url)) });
 
-interface WaitingJob {
+/** The engine's answer, at once. */
+export function askEngine<M extends Method>(
+  { nodes, links, costs }: Topology,
+  method: M,
+  request: RequestOf<M>,
+): AnswerOf<M> {
+  const engine = new Engine(nodes, links, costs);
+  const job = engine[method](request as never);
+  try {
+    for (;;) {
+      const answer = job.advance(1000);
+      if (answer !== undefined) return answer as AnswerOf<M>;
+    }
+  } finally {
+    job.free();
+    engine.free();
+  }
+}
+
+export interface WaitingJob {
   worker: FakeWorker;
   id: number;
   method: Method;
   request: unknown;
   finish: () => void;
+  /** Ends the job with a refusal, whatever the engine would say. */
+  fail: () => void;
 }
 
 /** The jobs that have been started, and neither finished nor cancelled. */
@@ -25,20 +46,21 @@ export class FakeWorker extends EventTarget {
     if (message.kind === "cancel") this.drop(message.id);
     if (message.kind !== "start") return;
     const { id, method, request } = message;
-    const { nodes, links, costs } = this.graph;
+    const { graph } = this;
     const finish = (): void => {
       this.drop(id);
       try {
-        const job = new Engine(nodes, links, costs)[method](request as never);
-        let answer: unknown;
-        while (answer === undefined) answer = job.advance(1000);
-        this.reply({ kind: "answer", id, answer });
+        this.reply({ kind: "answer", id, answer: askEngine(graph, method, request as never) });
       } catch (thrown) {
         if (thrown instanceof Error) throw thrown;
         this.reply({ kind: "refusal", id, problem: thrown as Problem });
       }
     };
-    waiting.add({ worker: this, id, method, request, finish });
+    const fail = (): void => {
+      this.drop(id);
+      this.reply({ kind: "refusal", id, problem: { cause: "failed on purpose" } as Problem });
+    };
+    waiting.add({ worker: this, id, method, request, finish, fail });
   }
 
   terminate(): void {

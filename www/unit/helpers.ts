@@ -1,13 +1,25 @@
 import { effect } from "@preact/signals";
 import type { Doc, Setup } from "../src/engine/pkg/waylay";
-import { newSnapshot, record } from "../src/state/history";
-import { dismiss, notices } from "../src/state/notices";
-import { listedTasks } from "../src/state/tasks";
-import { waiting } from "./fakeWorker";
+import { newSnapshot } from "../src/workspace/snapshot";
+import { createWorkspace, type Workspace } from "../src/workspace/workspace";
+import { type WaitingJob, waiting } from "./fakeWorker";
+
+/** The workspace under test. Each test gets a new one. */
+export let workspace: Workspace;
+
+/** What the page has handed to the browser to save. */
+export const savedFiles: { name: string; content: Blob }[] = [];
 
 const watchers: (() => void)[] = [];
 
-/** Reads as a component on screen does, until the test ends or the result is called. */
+export function newWorkspace(): void {
+  for (const stop of watchers.splice(0)) stop();
+  workspace?.close();
+  savedFiles.length = 0;
+  workspace = createWorkspace();
+}
+
+/** Reads as a component on screen does, until the workspace is replaced or the result is called. */
 export function watch(read: () => unknown): () => void {
   const stop = effect(() => void read());
   watchers.push(stop);
@@ -22,12 +34,27 @@ export async function waitingMethods(): Promise<string[]> {
   return [...waiting].map(({ method }) => method);
 }
 
-/** Lets the engine finish all its jobs, and those that follow from them. */
-export async function finishJobs(): Promise<void> {
-  for (await flush(); waiting.size > 0; await flush()) [...waiting][0].finish();
+/** Lets the engine finish its jobs, and those that follow from them. It holds back those that `mayFinish` refuses. */
+export async function finishJobs(mayFinish: (job: WaitingJob) => boolean = () => true): Promise<void> {
+  for (;;) {
+    await flush();
+    const next = [...waiting].find(mayFinish);
+    if (!next) return;
+    next.finish();
+  }
 }
 
-export const noticeTexts = (): string[] => notices.value.map(({ text }) => text);
+/** Lets the engine work until `work` is done. */
+export async function settle<Answer>(work: Promise<Answer>): Promise<Answer> {
+  let isDone = false;
+  const finished = work.finally(() => {
+    isDone = true;
+  });
+  while (!isDone) await finishJobs();
+  return finished;
+}
+
+export const noticeTexts = (): string[] => workspace.notices.shownNotices.value.map(({ text }) => text);
 
 export function ring(size: number, setup: Setup<number> = {}): Doc {
   return {
@@ -39,12 +66,9 @@ export function ring(size: number, setup: Setup<number> = {}): Doc {
 }
 
 export function open(doc: Doc): void {
-  record(newSnapshot(doc));
+  workspace.show(newSnapshot(doc));
 }
 
-export async function reset(): Promise<void> {
-  for (const stop of watchers.splice(0)) stop();
-  for (const task of listedTasks.value) task.cancel();
-  await finishJobs();
-  for (const { topic } of notices.value) dismiss(topic);
+export function scrub(position: number): void {
+  workspace.timeline.dispatch({ type: "scrub", position });
 }

@@ -1,16 +1,18 @@
-import { afterEach, vi } from "vitest";
-import { reset } from "./helpers";
+import { beforeEach, vi } from "vitest";
+import { newWorkspace, savedFiles } from "./helpers";
 
 vi.hoisted(() => {
-  vi.stubGlobal("navigator", { hardwareConcurrency: 2 });
+  vi.stubGlobal("navigator", { hardwareConcurrency: 2, clipboard: { write: async () => undefined } });
+  vi.stubGlobal("ClipboardItem", class {});
   vi.stubGlobal("location", new URL("http://localhost/"));
-  vi.stubGlobal("matchMedia", () => ({ matches: false, addEventListener: () => undefined }));
-  vi.stubGlobal("requestAnimationFrame", () => 0);
-  vi.stubGlobal("cancelAnimationFrame", () => undefined);
+  vi.stubGlobal("window", Object.assign(globalThis, { top: globalThis }));
 });
 vi.mock("../src/engine/worker?worker&inline", async () => ({
   default: (await import("./fakeWorker")).FakeWorker,
 }));
 vi.mock("../src/engine/module", () => ({ readyFor: () => ({ build: "full", module: undefined }) }));
+vi.mock("../src/ui/download", () => ({
+  saveFile: (name: string, content: Blob) => savedFiles.push({ name, content }),
+}));
 
-afterEach(reset);
+beforeEach(newWorkspace);

@@ -1,6 +1,6 @@
 /** A large network is too slow to draw at every step of a pan or zoom, so between drawings CSS moves its layers. */
 
-import { batch, type Signal, signal } from "@preact/signals";
+import { batch, type Signal } from "@preact/signals";
 import type { ZoomTransform } from "d3-zoom";
 
 const SETTLE_MS = 80;
@@ -9,8 +9,6 @@ const SETTLE_MS = 80;
 const MAX_SHIFT = 200;
 const MAX_SCALING = 1.7;
 
-export const isCameraDeferred = signal(false);
-
 export class DeferredCamera {
   private wanted?: ZoomTransform;
   private timer?: number;
@@ -18,12 +16,13 @@ export class DeferredCamera {
   constructor(
     private readonly layers: HTMLElement,
     private readonly camera: Signal<ZoomTransform>,
+    private readonly isDeferred: Signal<boolean>,
   ) {}
 
   /** One step of a gesture. */
   moveTo(wanted: ZoomTransform): void {
     this.wanted = wanted;
-    isCameraDeferred.value = true;
+    this.isDeferred.value = true;
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => this.settle(), SETTLE_MS);
     const drawn = this.camera.peek();
@@ -40,7 +39,7 @@ export class DeferredCamera {
     clearTimeout(this.timer);
     this.wanted = undefined;
     batch(() => {
-      isCameraDeferred.value = false;
+      this.isDeferred.value = false;
       if (at) this.draw(at);
     });
   }

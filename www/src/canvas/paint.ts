@@ -4,7 +4,7 @@ const MEASURING_SIZE = 100;
 const MAX_REMEMBERED = 20_000;
 
 const widths = new Map<string, number>();
-const measuring = document.createElement("canvas").getContext("2d");
+let measuring: CanvasRenderingContext2D | null | undefined;
 
 function font(size: number, bold = false): string {
   return `${bold ? 700 : 500} ${size}px ${FONT}`;
@@ -13,6 +13,7 @@ function font(size: number, bold = false): string {
 export function textWidth(text: string, size: number, bold = false): number {
   const key = `${Number(bold)}${text}`;
   let width = widths.get(key);
+  measuring ??= document.createElement("canvas").getContext("2d");
   if (width === undefined && measuring) {
     if (widths.size > MAX_REMEMBERED) widths.clear();
     measuring.font = font(MEASURING_SIZE, bold);
@@ -70,4 +71,10 @@ export function blank(
   context.setTransform(across / width, 0, 0, down / height, 0, 0);
   context.clearRect(0, 0, width, height);
   return context;
+}
+
+export async function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  const image = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!image) throw new Error("the browser could not encode it");
+  return image;
 }

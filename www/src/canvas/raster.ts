@@ -2,14 +2,14 @@
 
 export type Rgb = [number, number, number];
 
-export interface Network {
+export interface RasterNetwork {
   positions: Float64Array;
   links: Uint32Array;
   /** By node, an index into a view's `dots`. */
   kinds: Uint8Array;
 }
 
-export interface View {
+export interface RasterView {
   width: number;
   height: number;
   /** From the scenario's units to pixels. */
@@ -30,7 +30,7 @@ const TONES = 1024;
 
 function coverLine(
   coverage: Float32Array,
-  { width, height }: View,
+  { width, height }: RasterView,
   ends: Float64Array,
   weight: number,
 ): void {
@@ -61,7 +61,7 @@ function coverLine(
   }
 }
 
-function linkCoverage({ positions, links }: Network, view: View): Float32Array {
+function linkCoverage({ positions, links }: RasterNetwork, view: RasterView): Float32Array {
   const coverage = new Float32Array(view.width * view.height);
   const ends = new Float64Array(4);
   const { short } = view;
@@ -82,7 +82,7 @@ function packed([red, green, blue]: Rgb): number {
   return (0xff00_0000 | (blue << 16) | (green << 8) | red) >>> 0;
 }
 
-function drawDots(pixels: Uint32Array, { positions, kinds }: Network, view: View): void {
+function drawDots(pixels: Uint32Array, { positions, kinds }: RasterNetwork, view: RasterView): void {
   const { width, height } = view;
   view.dots.forEach(({ colour, radius, opacity, isSquare }, kind) => {
     const reach = Math.ceil(radius);
@@ -115,7 +115,7 @@ function drawDots(pixels: Uint32Array, { positions, kinds }: Network, view: View
   });
 }
 
-export function rasterise(network: Network, view: View): ImageData {
+export function rasterise(network: RasterNetwork, view: RasterView): ImageData {
   const coverage = linkCoverage(network, view);
   let [total, covered] = [0, 1];
   for (let pixel = 0; pixel < coverage.length; pixel += 7) {

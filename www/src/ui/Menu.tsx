@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Command } from "../commands";
+import type { Command } from "./command";
 import { Icon } from "./Icon";
 
 /** A button that opens a list of other buttons. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Command } from "../commands";
+import type { Command } from "./command";
 import { Icon } from "./Icon";
 
 interface Props {

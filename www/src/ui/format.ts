@@ -34,3 +34,12 @@ export function shortened(text: string, length: number): string {
   const letters = [...text.slice(0, 2 * length + 2)];
   return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
 }
+
+/** Whole numbers from `first` on. */
+export function range(first: number, length: number): number[] {
+  return Array.from({ length }, (_, offset) => first + offset);
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

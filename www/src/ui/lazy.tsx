@@ -35,12 +35,13 @@ export function MissingPart(): JSX.Element {
 /** For components: `const Panel = lazy(async () => (await import("./Panel")).Panel)`. */
 export function lazy<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
+  Missing: FunctionComponent = MissingPart,
 ): FunctionComponent<Props> {
   let Loaded: FunctionComponent<Props> | undefined;
   return function Lazy(props: Props): JSX.Element | null {
     const { module, isMissing } = useChunk(load);
     Loaded ??= module;
     if (Loaded) return <Loaded {...props} />;
-    return isMissing ? <MissingPart /> : null;
+    return isMissing ? <Missing /> : null;
   };
 }

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { openFile } from "../features/importing/importing";
+import { CommandButton } from "../ui/buttons";
+import { FileButton } from "../ui/FileButton";
+import { lazy } from "../ui/lazy";
+import { Menu, MenuItem } from "../ui/Menu";
+import { useWorkspace } from "../workspace/context";
+import { allCommands } from "./commands";
+
+const OFFLINE_PAGE = "waylay-offline.html";
+
+const LessonItems = lazy(async () => (await import("../features/lessons/LessonItems")).LessonItems);
+const GalleryItems = lazy(async () => (await import("../features/networks/GalleryItems")).GalleryItems);
+
+export function TopBar(): JSX.Element {
+  const workspace = useWorkspace();
+  const commands = allCommands(workspace);
+  return (
+    <header class="top-bar">
+      <h1>Waylay</h1>
+      <Menu label="Lessons">
+        <LessonItems />
+      </Menu>
+      <Menu label="Networks">
+        <MenuItem {...commands.blank} />
+        <MenuItem {...commands.generate} />
+        <MenuItem {...commands.paste} />
+        <MenuItem {...commands.drafts} />
+        <hr />
+        <MenuItem {...commands.randomCosts} />
+        <MenuItem {...commands.lengthCosts} />
+        <MenuItem {...commands.unitCosts} />
+        <hr />
+        <GalleryItems />
+      </Menu>
+      <FileButton label="Open" class="quiet" testId="open" onFile={(file) => openFile(workspace, file)} />
+      <Menu label="Export">
+        <MenuItem {...commands.save} label="Scenario file" detail="everything, to open again" />
+        <MenuItem {...commands.png} />
+        <MenuItem {...commands.svg} />
+        <hr />
+        <MenuItem {...commands.edgeList} />
+        <MenuItem {...commands.graphml} />
+        <MenuItem {...commands.gml} />
+        <MenuItem {...commands.dot} detail="for Graphviz" />
+        <MenuItem {...commands.results} detail="CSV" />
+        <MenuItem {...commands.lab} detail="BIRD on Linux, as a zip" />
+        {import.meta.env.MODE !== "offline" && (
+          <>
+            <hr />
+            <a class="button" href={OFFLINE_PAGE} download={OFFLINE_PAGE}>
+              Waylay itself <small>one file, works offline</small>
+            </a>
+          </>
+        )}
+      </Menu>
+      <span class="spacer" />
+      <div class="row actions">
+        {[commands.undo, commands.redo, commands.theme, commands.help, commands.present].map((command) => (
+          <CommandButton key={command.label} class="quiet" command={command} />
+        ))}
+        <CommandButton class="primary" command={commands.share} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,37 @@
+import { changeCommands } from "../features/changes/changes";
+import { constructionCommands } from "../features/colluders/constructing";
+import { costCommands } from "../features/costs/commands";
+import { editingCommands } from "../features/editing/commands";
+import { exerciseCommands } from "../features/exercise/exercise";
+import { exportCommands } from "../features/exporting/files";
+import { gameCommands } from "../features/game/game";
+import { networkCommands } from "../features/networks/opening";
+import { screenCommands } from "../features/screen/commands";
+import { shareCommands } from "../features/sharing/share";
+import { tableCommands } from "../features/tables/commands";
+import { targetCommands } from "../features/targets/targeting";
+import { timelineCommands } from "../features/timeline/commands";
+import { canvasCommands, toolCommands } from "../features/tools/commands";
+import type { Command } from "../ui/command";
+import { perWorkspace } from "../workspace/scoped";
+
+/** Every command of every feature. Where two enabled commands share a key, the earlier one gets it. */
+export const allCommands = perWorkspace(
+  (workspace): Record<string, Command> => ({
+    ...toolCommands(workspace),
+    ...screenCommands(workspace),
+    ...targetCommands(workspace),
+    ...timelineCommands(workspace),
+    ...tableCommands(workspace),
+    ...exerciseCommands(workspace),
+    ...gameCommands(workspace),
+    ...canvasCommands(workspace),
+    ...editingCommands(workspace),
+    ...costCommands(workspace),
+    ...changeCommands(workspace),
+    ...constructionCommands(workspace),
+    ...networkCommands(workspace),
+    ...exportCommands(workspace),
+    ...shareCommands(workspace),
+  }),
+);

@@ -1,0 +1,17 @@
+import { keepReplying } from "../features/game/game";
+import { followIntro } from "../features/intro/intro";
+import { followLessons } from "../features/lessons/opening";
+import { followAddress } from "../features/sharing/address";
+import { offerReloads } from "../features/sharing/reload";
+import { startClock } from "../features/timeline/clock";
+import type { Workspace } from "../workspace/workspace";
+
+/** Starts what features do on their own, whatever is on screen. Resolves once the first network is open. */
+export function startFeatures(workspace: Workspace): Promise<void> {
+  startClock(workspace);
+  keepReplying(workspace);
+  followIntro(workspace);
+  followLessons(workspace);
+  offerReloads(workspace);
+  return followAddress(workspace);
+}

@@ -1,0 +1,90 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { DeliberateButton } from "../../ui/DeliberateButton";
+import { plural } from "../../ui/format";
+import { useWorkspace } from "../../workspace/context";
+import type { Workspace } from "../../workspace/workspace";
+import { Dialog } from "../screen/Dialog";
+import { DatabaseBusy } from "./database";
+import { deleteDraft, type Entry, isNewer, listDrafts, loadDraft } from "./store";
+
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+async function reopen(workspace: Workspace, id: string): Promise<void> {
+  const { remembered } = workspace.history;
+  const { show } = workspace;
+  const { showDialog } = workspace.screen;
+  const found = (await loadDraft(id)) ?? remembered(id);
+  if (!found) throw new Error("another tab has deleted it");
+  show(found);
+  showDialog();
+}
+
+export function DraftsDialog(): JSX.Element {
+  const workspace = useWorkspace();
+  const { reporting } = workspace.notices;
+  const { snapshot } = workspace.history;
+  const entries = useSignal<Entry[] | undefined>(undefined);
+  const toConfirm = useSignal("");
+  const failure = useSignal("");
+  useEffect(() => {
+    listDrafts().then(
+      (found) => {
+        entries.value = found;
+      },
+      (error) => {
+        failure.value = error instanceof DatabaseBusy ? error.message : "this browser's storage is blocked";
+      },
+    );
+  }, [entries, failure]);
+  const remove = async (id: string): Promise<void> => {
+    await deleteDraft(id);
+    entries.value = await listDrafts();
+  };
+  const rows = (entries.value ?? []).map((entry) => ({ ...entry, needsNewer: isNewer(entry) }));
+  return (
+    <Dialog title="Your saved work">
+      <p class="muted">Kept in this browser only. {entries.value?.length === 0 && "Nothing is saved yet."}</p>
+      {failure.value && <p role="alert">It cannot be read: {failure}.</p>}
+      <ul class="list">
+        {rows.map(({ id, title, nodes, savedAt, isBorrowed, isTouched, needsNewer }) => (
+          <li key={id} class="row spread">
+            <span class="spacer">
+              <button
+                type="button"
+                class="name"
+                disabled={needsNewer}
+                onClick={() => reopen(workspace, id).catch(reporting("It was not opened"))}
+              >
+                {title || "Untitled"}
+              </button>{" "}
+              <small>
+                {plural(nodes, "node")}, {when.format(savedAt)}
+                {isBorrowed && (isTouched ? ", a changed copy" : ", from a link")}
+                {needsNewer && ", from a newer Waylay: reload the page to open it"}
+              </small>
+            </span>
+            {id === snapshot.value.draft.id ? (
+              <small>open now</small>
+            ) : toConfirm.value === id ? (
+              <DeliberateButton class="small" run={() => remove(id).catch(reporting("It was not deleted"))}>
+                Delete for good?
+              </DeliberateButton>
+            ) : (
+              <button
+                type="button"
+                class="small"
+                onClick={() => {
+                  toConfirm.value = id;
+                }}
+              >
+                Delete
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,185 @@
+/** Other people's files: from disk, from the clipboard, or from an address. */
+
+import { batch, signal } from "@preact/signals";
+import { Refusal } from "../../engine/client";
+import type { Opened, Preview, ReadOptions, Remedy } from "../../engine/pkg/waylay";
+import { plural } from "../../ui/format";
+import { loadChunk } from "../../ui/lazy";
+import type { NoticeAction } from "../../workspace/notices";
+import { perWorkspace } from "../../workspace/scoped";
+import { newSnapshot, type Reading, type Snapshot, type Source } from "../../workspace/snapshot";
+import type { TaskContext, Work } from "../../workspace/task";
+import type { Workspace } from "../../workspace/workspace";
+import { bytesOf } from "./sources";
+
+export interface TableQuestion {
+  source: Source;
+  preview: Preview;
+  /** What the user has chosen so far. */
+  options: ReadOptions;
+  refusal?: string;
+}
+
+/** The table that the user is asked how to read. */
+export const tableInQuestion = perWorkspace(() => signal<TableQuestion | undefined>(undefined));
+
+export function showTableDialog(workspace: Workspace, question: TableQuestion): void {
+  const { showDialog } = workspace.screen;
+  tableInQuestion(workspace).value = question;
+  showDialog("table");
+}
+
+/** A button's label, and the options that it adds. */
+type Rereading = [string, ReadOptions];
+
+function noLink(entry: string): Rereading {
+  return [`Read ${entry} as no link`, { no_link: entry }];
+}
+
+export function choiceFor(remedy: Remedy | undefined): Rereading | undefined {
+  switch (remedy?.kind) {
+    case "skip-header":
+      return ["Read the first row as a header", { header: true }];
+    case "skip-sizes":
+      return ["Read the first row as counts", { header: true }];
+    case "mark-no-link":
+      return noLink(String(remedy.entry));
+    case "keep-greatest-entry":
+      return ["Read the greatest entry as a link", { no_link: "0" }];
+    default:
+      return undefined;
+  }
+}
+
+/** A button that reads the file again with these options. */
+export function rereading(
+  workspace: Workspace,
+  source: Source,
+  options: ReadOptions,
+  label: string,
+): NoticeAction {
+  return { label, run: () => void openSource(workspace, source, options) };
+}
+
+/** Whether the user is asked something about the file. The question then stays with the draft until it is dismissed. */
+export function hasQuestion({ report }: Reading): boolean {
+  return report.unused_costs !== undefined || report.warnings.some(({ remedy }) => choiceFor(remedy));
+}
+
+export function summaryOf({ source, report: { format, nodes, links, components } }: Reading): string {
+  const sizes = `${plural(nodes, "node")}, ${plural(links, "link")}, ${plural(components, "component")}`;
+  return `Opened ${source.name} (${format}): ${sizes}.`;
+}
+
+/** Nothing if the user must first say how to read it. */
+async function tryReading(
+  workspace: Workspace,
+  source: Source,
+  options: ReadOptions,
+  task: TaskContext,
+): Promise<Opened | undefined> {
+  const { notify } = workspace.notices;
+  try {
+    return await task.run("open", { bytes: source.bytes, options });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { preview, no_link: entry } = error.problem;
+    if (preview) showTableDialog(workspace, { source, preview, options, refusal: error.message });
+    else if (entry === undefined) throw error;
+    else {
+      const [label, added] = noLink(entry);
+      const text = `${source.name} was not opened: ${error.message}.`;
+      notify({
+        topic: "outcome",
+        tone: "error",
+        text,
+        actions: [rereading(workspace, source, { ...options, ...added }, label)],
+      });
+    }
+    return undefined;
+  }
+}
+
+/** The file as a new piece of work; nothing if the user must first say how to read it. */
+export async function importSnapshot(
+  workspace: Workspace,
+  source: Source,
+  options: ReadOptions,
+  task: TaskContext,
+): Promise<Snapshot | undefined> {
+  const opened = await tryReading(workspace, source, options, task);
+  if (!opened) return undefined;
+  const { doc: read, report } = opened;
+  const credit = [source.address && `fetched from ${source.address}`, read.setup.credit]
+    .filter(Boolean)
+    .join("; ");
+  const titled = { ...read, setup: { title: source.name, ...read.setup, ...(credit && { credit }) } };
+  const origin = { isImported: true, isBorrowed: source.address !== undefined };
+  return { ...newSnapshot(titled, origin), reading: { source, options, report } };
+}
+
+async function openAnew(
+  workspace: Workspace,
+  source: Source,
+  options: ReadOptions,
+  task: TaskContext,
+): Promise<void> {
+  const { show } = workspace;
+  const imported = await importSnapshot(workspace, source, options, task);
+  if (!imported) return;
+  // Receiving a large network and showing it are a long task each.
+  await new Promise((resume) => setTimeout(resume));
+  task.signal.throwIfAborted();
+  show(imported);
+}
+
+/** Reading the open file in another way is an edit of the same draft, and keeps the edits made meanwhile. */
+async function readAgain(
+  workspace: Workspace,
+  { source, options: earlier }: Reading,
+  options: ReadOptions,
+  task: TaskContext,
+): Promise<void> {
+  const { markNewLayout, snapshot } = workspace.history;
+  const { doc, names } = workspace.scenario;
+  const { amend, edit } = workspace.editor;
+  const { draft } = snapshot.peek();
+  const after = await tryReading(workspace, source, options, task);
+  if (!after) return;
+  const before = await task.run("open", { bytes: source.bytes, options: earlier });
+  const { withNewReading } = await loadChunk(() => import("./merging"));
+  task.signal.throwIfAborted();
+  if (snapshot.peek().draft !== draft) return;
+  const merged = withNewReading(doc.peek(), before.doc, after.doc);
+  const isRedrawn = merged.names.length !== names.peek().length;
+  batch(() => {
+    if (!edit(merged)) return;
+    amend({ reading: { source, options, report: after.report } });
+    if (isRedrawn) markNewLayout();
+  });
+}
+
+function runImport(workspace: Workspace, name: string, work: Work<void>): Promise<void> {
+  const { runOpening } = workspace.tasks;
+  return runOpening(`Opening ${name}`, `${name} was not opened`, work);
+}
+
+export function openSource(workspace: Workspace, source: Source, options: ReadOptions): Promise<void> {
+  const { snapshot } = workspace.history;
+  const { reading } = snapshot.peek();
+  return runImport(workspace, source.name, (task) =>
+    reading?.source === source
+      ? readAgain(workspace, reading, options, task)
+      : openAnew(workspace, source, options, task),
+  );
+}
+
+export function openFile(workspace: Workspace, file: File): Promise<void> {
+  return runImport(workspace, file.name, async (task) =>
+    openAnew(workspace, { name: file.name, bytes: await bytesOf(file) }, {}, task),
+  );
+}
+
+export function openText(workspace: Workspace, text: string): Promise<void> {
+  return openFile(workspace, new File([text], "Pasted text"));
+}

@@ -1,0 +1,139 @@
+/** What moves: announcements in a round, and a message on its way. */
+
+import { labelMarks } from "../../canvas/labels";
+import { between, box, line, type Mark, type XY } from "../../canvas/marks";
+import { FAILED } from "../../workspace/changedLinks";
+import type { Round } from "../../workspace/record";
+import { distanceText, UNREACHABLE } from "../../workspace/routes";
+import { derived } from "../../workspace/scoped";
+import type { Workspace } from "../../workspace/workspace";
+import { movementOf } from "../timeline/clock";
+import { cameraOf, frameOf } from "./camera";
+
+const MAX_ANNOUNCEMENTS = 300;
+
+interface Announcement {
+  speaker: number;
+  listener: number;
+  says: number;
+  /** Whether the listener takes it up in this round. */
+  isTaken: boolean;
+}
+
+/** What a node told a neighbour in this round. */
+function said(
+  workspace: Workspace,
+  { before, rowOf, liars }: Round,
+  speaker: number,
+  listener: number,
+): number {
+  const { setup } = workspace.scenario;
+  const { asDrawn } = workspace.routes;
+  const { belief, nextHops } = before.get(speaker) ?? rowOf(speaker);
+  if (!liars.has(speaker))
+    return setup.value.poison_reverse && nextHops.includes(listener) ? UNREACHABLE : belief;
+  const lie = asDrawn.value?.colluders.find(({ node }) => node === speaker);
+  return lie ? (new Map(lie.saysTo).get(listener) ?? lie.says) : belief;
+}
+
+/** Each announcement of this round that is new, or newly taken up. */
+export const announcements = derived((workspace): Announcement[] => {
+  const { costNow, linksNow, round } = workspace.moment;
+  const { isDetailed } = frameOf(workspace);
+  const now = round.value;
+  const ends = linksNow.value.links;
+  const found: Announcement[] = [];
+  for (let end = 0; now && isDetailed.value && end < ends.length && found.length < MAX_ANNOUNCEMENTS; end++) {
+    const [speaker, listener] = [ends[end], ends[end ^ 1]];
+    const isTaken = now.before.has(listener) && now.rowOf(listener).nextHops.includes(speaker);
+    if (!(isTaken || now.speakers.has(speaker)) || costNow(end >> 1) === FAILED) continue;
+    if (!now.liars.has(listener))
+      found.push({ speaker, listener, isTaken, says: said(workspace, now, speaker, listener) });
+  }
+  return found;
+});
+
+function announcementMarks(workspace: Workspace): Mark[] {
+  const { palette } = workspace.screen;
+  const { round } = workspace.moment;
+  const { markScale } = frameOf(workspace);
+  const { usesCosts } = workspace.scenario;
+  const { screenOf } = cameraOf(workspace);
+  const p = palette.value;
+  return announcements(workspace).flatMap(({ speaker, listener, says, isTaken }) => {
+    const isLie = round.value?.liars.has(speaker);
+    const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isTaken ? p.accent : p.arrow, p.onSolid];
+    const label = {
+      text: distanceText(says),
+      size: (isTaken ? 12 : 9) * markScale.value,
+      bold: true,
+      ink,
+      background,
+      isPill: true,
+    };
+    // They stop before the listener, so that a paused round still shows who told whom, and past the link's cost.
+    const way = usesCosts.value ? 0.57 : 0.47;
+    return labelMarks(
+      label,
+      between(screenOf(speaker), screenOf(listener), 0.15 + way * movementOf(workspace).value),
+    );
+  });
+}
+
+function envelope(workspace: Workspace, [x, y]: XY): Mark[] {
+  const { palette } = workspace.screen;
+  const { markScale } = frameOf(workspace);
+  const p = palette.value;
+  const [w, h] = [12 * markScale.value, 8.5 * markScale.value];
+  return [
+    { path: box(x - w, y - h, 2 * w, 2 * h, 2), fill: p.accent, stroke: p.paper, width: 2 },
+    { path: line([x - w + 3, y - h + 3], [x, y + 1], [x + w - 3, y - h + 3]), stroke: p.paper, width: 1.6 },
+  ];
+}
+
+function messageMarks(workspace: Workspace): Mark[] {
+  const { hop, trip } = workspace.timeline;
+  const { screenOf } = cameraOf(workspace);
+  const { radius } = frameOf(workspace);
+  if (!trip.value || hop.value === undefined) return [];
+  const { path } = trip.value;
+  const [x, y] = between(
+    screenOf(path[Math.max(0, hop.value - 1)]),
+    screenOf(path[hop.value]),
+    movementOf(workspace).value,
+  );
+  const lift = Math.max(radius.value, 4) + 3;
+  return envelope(workspace, [x + lift, y - lift]);
+}
+
+export const motion = derived((workspace): Mark[] => [
+  ...announcementMarks(workspace),
+  ...messageMarks(workspace),
+]);
+
+/** The message's route so far, beside the one that it would take with no lies. Drawn under the links. */
+export const routes = derived((workspace): Mark[] => {
+  const { hop, trip } = workspace.timeline;
+  const { palette } = workspace.screen;
+  const { radius } = frameOf(workspace);
+  const { round } = workspace.moment;
+  const { screenOf } = cameraOf(workspace);
+  if (!trip.value || hop.value === undefined) return [];
+  const p = palette.value;
+  const width = Math.max(6, radius.value);
+  const honest = round.value ? [] : trip.value.honestPath.map(screenOf);
+  const beside = honest.slice(1).map(([x, y], before) => {
+    const [fromX, fromY] = honest[before];
+    const shift = width / Math.max(1e-9, Math.hypot(x - fromX, y - fromY));
+    const [dx, dy] = [(fromY - y) * shift, (x - fromX) * shift];
+    return line([fromX + dx, fromY + dy], [x + dx, y + dy]);
+  });
+  return [
+    {
+      path: line(...trip.value.path.slice(0, Math.min(hop.value + 1, 20_000)).map(screenOf)),
+      stroke: p.route,
+      width,
+    },
+    { path: beside.join(""), stroke: p.target, width: Math.max(2, width / 4), dash: [7, 5] },
+  ];
+});

@@ -1,0 +1,175 @@
+import type { JSX } from "preact";
+import type { Count } from "../../engine/pkg/waylay";
+import { grouped, percent, plural, ratio } from "../../ui/format";
+import { Progress } from "../../ui/Progress";
+import { useWorkspace } from "../../workspace/context";
+import { figureOf, intercepted, UNPROVEN_NOTE, unprovenPairs } from "../../workspace/figures";
+import { traffic, volume } from "../traffic/traffic";
+import { loopStatus, showLoop } from "./loops";
+import { RoutingSummary } from "./RoutingSummary";
+
+function Proof({ count }: { count: Count }): JSX.Element | null {
+  const { headline, searchLonger } = useWorkspace().counts;
+  if (count.precision === "unproven") return <p class="muted">{UNPROVEN_NOTE}</p>;
+  if (count.ceiling === undefined || unprovenPairs(count) === 0) return null;
+  const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
+    (100 * ratio(pairs, count.pairs)).toFixed(2),
+  );
+  return (
+    <p class="muted">
+      Optimum between {low} and {high} %{" "}
+      {headline.value.isFinal || headline.value.isStopped ? (
+        <button type="button" class="name" onClick={searchLonger}>
+          Search on
+        </button>
+      ) : (
+        <small>searching…</small>
+      )}
+    </p>
+  );
+}
+
+/** What the same colluders would see without lying. */
+function Truth(): JSX.Element {
+  const workspace = useWorkspace();
+  const { strategy } = workspace.scenario;
+  const { resultOf } = workspace.counts;
+  if (strategy.value === "honest") return <p class="truth">with all telling the truth</p>;
+  return (
+    <p class="truth" data-testid="truth">
+      <b>{figureOf(resultOf("honest")) ?? "…"}</b> if all told the truth
+    </p>
+  );
+}
+
+function AllDelivered(): JSX.Element {
+  const workspace = useWorkspace();
+  const { allows } = workspace.editor;
+  if (loopStatus(workspace) === "checking") return <span class="unbroken">checking for loops…</span>;
+  if (loopStatus(workspace) === "unchecked") return <span>loops not checked</span>;
+  if (loopStatus(workspace) === "found" && !allows("strategy"))
+    return <span>All delivered if ties break per packet</span>;
+  return (
+    <>
+      <span class="unbroken">All delivered</span>
+      {loopStatus(workspace) === "found" && (
+        <>
+          {" "}
+          <button
+            type="button"
+            class="name"
+            title="Show a loop, and the best lie without one"
+            onClick={() => showLoop(workspace)}
+          >
+            if ties break per packet
+          </button>
+        </>
+      )}
+    </>
+  );
+}
+
+function Interception({ count }: { count: Count }): JSX.Element {
+  const workspace = useWorkspace();
+  const byVolume = volume(workspace).value;
+  return (
+    <>
+      <p class="figure">
+        <strong>{figureOf({ count })}</strong> of all traffic intercepted
+      </p>
+      <Truth />
+      <p class="muted delivery">
+        {grouped(intercepted(count))} of {plural(count.pairs, "pair")} ·{" "}
+        {count.lost === 0 ? <AllDelivered /> : <b class="lost unbroken">{grouped(count.lost)} lost</b>}
+        {count.ceiling !== undefined && unprovenPairs(count) === 0 && (
+          <>
+            {" · "}
+            <b class="proven unbroken">proven optimal</b>
+          </>
+        )}
+      </p>
+      <Proof count={count} />
+      {traffic(workspace) && (
+        <p data-testid="volume">
+          <b>{byVolume ? percent(byVolume.fraction) : "…"}</b> by volume
+          {count.precision !== "exact" && ", under the best plan found"}
+        </p>
+      )}
+    </>
+  );
+}
+
+function Underway(): JSX.Element {
+  const { awaitsReply, headline, resumeCounting, stopCounting } = useWorkspace().counts;
+  const { progress, estimate, isStopped } = headline.value;
+  if (awaitsReply.value)
+    return (
+      <p class="figure patient">
+        <strong>…</strong> until the colluders have replied
+      </p>
+    );
+  return (
+    <div class="patient">
+      <p class="figure">
+        <strong>{figureOf({ estimate }) ?? "…"}</strong>{" "}
+        {estimate ? "of all traffic, estimated" : isStopped ? "stopped" : "counting"}
+      </p>
+      {estimate && (
+        <>
+          <Truth />
+          <p class="muted" data-testid="estimate">
+            ± {(100 * estimate.margin).toFixed(2)} points (95 %), from random targets
+          </p>
+        </>
+      )}
+      {isStopped ? (
+        <button type="button" class="small" onClick={resumeCounting}>
+          Count again
+        </button>
+      ) : (
+        <Progress label="Counting" progress={progress} cancel={stopCounting} />
+      )}
+    </div>
+  );
+}
+
+/** The headline is always of the network as drawn, once it has settled. */
+function Scope(): JSX.Element | null {
+  const workspace = useWorkspace();
+  const { changes } = workspace.scenario;
+  const { round } = workspace.moment;
+  if (changes.value.length > 0) return <p class="muted">As drawn, before any change.</p>;
+  return round.value ? <p class="muted scope">Once settled.</p> : null;
+}
+
+/** About interception if there are colluders, and otherwise about routing. */
+export function Headline(): JSX.Element {
+  const workspace = useWorkspace();
+  const { hasNetwork } = workspace.history;
+  const { headline } = workspace.counts;
+  const { colluders } = workspace.scenario;
+  const { rules } = workspace.screen;
+  const count = hasNetwork.value ? headline.value.count : undefined;
+  const final = headline.value.isFinal ? count : undefined;
+  const Answer = colluders.value.length > 0 ? Interception : RoutingSummary;
+  const { hidesAnswers } = rules.value;
+  return (
+    <div
+      class="headline"
+      data-testid="result"
+      data-intercepted={final && intercepted(final)}
+      data-pairs={final?.pairs}
+      role="status"
+      aria-busy={!final}
+    >
+      {hidesAnswers ? (
+        <p class="truth">Work it out, round by round.</p>
+      ) : count ? (
+        <Answer count={count} />
+      ) : (
+        <Underway />
+      )}
+      {!hidesAnswers && <Scope />}
+    </div>
+  );
+}

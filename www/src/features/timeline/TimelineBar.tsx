@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { CommandButton } from "../../ui/buttons";
+import { grouped } from "../../ui/format";
+import { lazy } from "../../ui/lazy";
+import { Menu, MenuItem } from "../../ui/Menu";
+import { useWorkspace } from "../../workspace/context";
+import { lastPositionIn, positionIn, positionOfStep } from "../../workspace/playback";
+import type { Workspace } from "../../workspace/workspace";
+import { exerciseCommands } from "../exercise/exercise";
+import { tableCommands } from "../tables/commands";
+import { toolCommands } from "../tools/commands";
+import { canStep, isPlaying, timelineCommands } from "./commands";
+import { narration } from "./narration";
+
+const Changes = lazy(async () => (await import("../changes/Changes")).Changes);
+
+function positionInWords(workspace: Workspace): string {
+  const { shownMoment } = workspace.moment;
+  const { extent, hop, recordedRounds } = workspace.timeline;
+  const { rules } = workspace.screen;
+  if (!shownMoment.value) return "…";
+  const { phase, round } = shownMoment.value;
+  if (hop.value) return `hop ${hop.value} of ${extent.value.hops}`;
+  if (round === undefined) return "settled";
+  if (round === 0 && phase > 0) return `change ${phase}`;
+  const all = rules.value.hidesAnswers
+    ? ""
+    : ` of ${grouped(recordedRounds.value?.phases[phase].rounds ?? 0)}`;
+  return `round ${grouped(round)}${all}`;
+}
+
+function Slider(): JSX.Element {
+  const workspace = useWorkspace();
+  const { dispatch, extent, lastStep, phaseStarts, playback } = workspace.timeline;
+  const last = lastPositionIn(extent.value);
+  const changeSteps = phaseStarts.value.slice(1, -1).filter((start) => start <= lastStep.value);
+  return (
+    <div class="slider spacer">
+      {changeSteps.map((start, index) => (
+        <span
+          key={start}
+          aria-hidden="true"
+          style={{ "--at": positionOfStep(playback.value, extent.value, start) / last }}
+        >
+          {index + 1}
+        </span>
+      ))}
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={positionInWords(workspace)}
+        max={last}
+        value={positionIn(playback.value, extent.value)}
+        disabled={!canStep(workspace)}
+        onInput={(event) => dispatch({ type: "scrub", position: event.currentTarget.valueAsNumber })}
+      />
+    </div>
+  );
+}
+
+export function TimelineBar(): JSX.Element {
+  const workspace = useWorkspace();
+  const { changes, setup } = workspace.scenario;
+  const { allows } = workspace.editor;
+  const { recording } = workspace.timeline;
+  const { infinity, poison_reverse } = setup.value;
+  return (
+    <section class="timeline" aria-label="Timeline">
+      {(changes.value.length > 0 || infinity !== undefined || poison_reverse) && <Changes />}
+      <div class="row">
+        <CommandButton class="quiet" command={timelineCommands(workspace).back} />
+        <CommandButton
+          class="quiet"
+          command={
+            isPlaying(workspace) ? timelineCommands(workspace).pause : timelineCommands(workspace).play
+          }
+        />
+        <CommandButton class="quiet" command={timelineCommands(workspace).forward} />
+        <span class="position" data-testid="position">
+          {positionInWords(workspace)}
+        </span>
+        <Slider />
+        {allows("message") && <CommandButton command={timelineCommands(workspace).send} />}
+      </div>
+      <div class="told">
+        <p role="status" data-testid="narration">
+          {narration(workspace)}
+        </p>
+        {recording.state.value.status === "cancelled" && (
+          <button type="button" class="small" onClick={() => recording.resume()}>
+            Work them out
+          </button>
+        )}
+        <Menu label="Tables, failures">
+          <MenuItem {...tableCommands(workspace).tables} />
+          <MenuItem {...toolCommands(workspace).change} detail="after settling" />
+          <hr />
+          <MenuItem {...exerciseCommands(workspace).predict} />
+          <MenuItem {...exerciseCommands(workspace).exercise} />
+        </Menu>
+      </div>
+    </section>
+  );
+}

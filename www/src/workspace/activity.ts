@@ -1,0 +1,148 @@
+/** What the user is doing. It alone decides which tools and edits are allowed, what is hidden, and what is saved. */
+
+import type { Doc } from "../engine/pkg/waylay";
+import type { EditKind } from "./fields";
+import type { Draft, Snapshot } from "./snapshot";
+
+export type Activity =
+  | { kind: "exploring" }
+  | { kind: "lesson" }
+  | IntroActivity
+  | ExerciseActivity
+  | GameActivity
+  | ChallengeActivity;
+
+/** "Show me": scenes played on the opening example. */
+export interface IntroActivity {
+  kind: "intro";
+  scene: number;
+  /** The document as it was before the scenes. */
+  example: Doc;
+}
+
+/** The student types each round's beliefs before seeing them. */
+export interface ExerciseActivity {
+  kind: "exercise";
+  /** The steps of the timeline after this one are hidden. */
+  revealedStep: number;
+  /** By router, what the student has typed. */
+  typed: Record<number, string>;
+  /** Whether `typed` has been checked against the revealed step. Otherwise it is about the step after that. */
+  isMarked: boolean;
+}
+
+/** The student places monitors, and the engine replies with colluders. The numbers of each are in the document. */
+export interface GameActivity {
+  kind: "game";
+  /** Whether the document's colluders are the reply to its monitors. Nothing is counted until they are. */
+  isAnswered: boolean;
+  /** Whether the best defence has been shown since the game was started. */
+  isRevealed: boolean;
+}
+
+/** The student places `size` colluders, and is scored against the best set. */
+export interface ChallengeActivity {
+  kind: "challenge";
+  size: number;
+}
+
+export const NEW_EXERCISE: ExerciseActivity = {
+  kind: "exercise",
+  revealedStep: 0,
+  typed: {},
+  isMarked: false,
+};
+export const NEW_GAME: GameActivity = { kind: "game", isAnswered: false, isRevealed: false };
+export const NEW_CHALLENGE: ChallengeActivity = { kind: "challenge", size: 3 };
+
+export type Tool = "collude" | "monitor" | "trace" | "draw" | "select" | "change";
+
+export interface Rules {
+  /** The first is in hand unless the user has chosen another of these. */
+  tools: Tool[];
+  edits: EditKind[];
+  /** Why other edits are refused. */
+  restriction?: string;
+  hasTabs: boolean;
+  /** Whether all that is known only once the network has settled must stay off the screen and out of exports. */
+  hidesAnswers: boolean;
+}
+
+const FREE: Rules = {
+  tools: ["collude", "monitor", "trace", "draw", "select", "change"],
+  edits: ["network", "costs", "colluders", "monitors", "strategy", "message", "timeline", "notes"],
+  hasTabs: true,
+  hidesAnswers: false,
+};
+
+const RULES: Record<Activity["kind"], Rules> = {
+  exploring: FREE,
+  lesson: FREE,
+  intro: FREE,
+  exercise: {
+    tools: [],
+    edits: [],
+    restriction: "the scenario stays as it is until the exercise is closed",
+    hasTabs: false,
+    hidesAnswers: true,
+  },
+  game: {
+    tools: ["monitor"],
+    edits: ["monitors", "message"],
+    restriction: "in a game only the monitors are yours to place",
+    hasTabs: false,
+    hidesAnswers: false,
+  },
+  challenge: {
+    tools: ["collude"],
+    edits: ["colluders", "message"],
+    restriction: "in the challenge only the colluders are yours to place",
+    hasTabs: false,
+    hidesAnswers: false,
+  },
+};
+
+/** A presentation and an embedded page have no room for drawing or for tabs. An embedded one keeps its costs too. */
+export function rulesOf(kind: Activity["kind"], isPresenting: boolean, isEmbedded: boolean): Rules {
+  const rules = RULES[kind];
+  if (!isPresenting && !isEmbedded) return rules;
+  return {
+    restriction: "an embedded network keeps its costs",
+    ...rules,
+    tools: rules.tools.filter((tool) => tool !== "draw" && tool !== "select"),
+    edits: rules.edits.filter((edit) => !isEmbedded || edit !== "costs"),
+    hasTabs: false,
+  };
+}
+
+/** What a document opens in, and what the end of another activity leads back to. */
+export function usualActivity({ setup }: Doc, { lesson }: Pick<Draft, "lesson">): Activity {
+  if (setup.game) return NEW_GAME;
+  return { kind: lesson === undefined ? "exploring" : "lesson" };
+}
+
+/** An edit ends the introduction, and a move in a game calls for a new reply. */
+export function activityAfterEdit(activity: Activity, edits: EditKind[]): Activity {
+  if (activity.kind === "intro") return { kind: "exploring" };
+  return activity.kind === "game" && edits.includes("monitors")
+    ? { ...activity, isAnswered: false }
+    : activity;
+}
+
+/** What undo and autosave keep of a snapshot: all of it, except for a scene of the introduction. */
+export function lasting(snapshot: Snapshot): Snapshot {
+  const { activity } = snapshot;
+  if (activity.kind !== "intro") return snapshot;
+  return { ...snapshot, doc: activity.example, activity: { kind: "exploring" } };
+}
+
+/**
+ * The document as others get it. A link gives a game or a challenge from its start. A file keeps the player's own
+ * monitors, but never the revealed answer.
+ */
+export function handedOut({ doc, activity }: Snapshot, as: "link" | "file"): Doc {
+  const isUnplayed =
+    (activity.kind === "game" && (as === "link" || activity.isRevealed)) ||
+    (activity.kind === "challenge" && as === "link");
+  return isUnplayed ? { ...doc, setup: { ...doc.setup, colluders: [], monitors: undefined } } : doc;
+}

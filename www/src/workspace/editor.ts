@@ -1,0 +1,74 @@
+/** The only way to change the document or the activity. */
+
+import { type ReadonlySignal, untracked } from "@preact/signals";
+import type { Doc, Setup } from "../engine/pkg/waylay";
+import { plural } from "../ui/format";
+import { type Activity, activityAfterEdit, type Rules, usualActivity } from "./activity";
+import { type EditKind, editsBetween } from "./fields";
+import type { WritableHistory } from "./history";
+import { exceededLimit } from "./limits";
+import type { Notices } from "./notices";
+import type { Snapshot } from "./snapshot";
+
+export interface Editor {
+  /**
+   * Changes the document, as a step that can be undone. Edits in a row with the same `gesture` undo as one.
+   * Returns false, with a notice, if the activity forbids the edit or the document could not be opened again.
+   */
+  edit: (next: Doc, gesture?: unknown) => boolean;
+  editSetup: (part: Setup<number>, gesture?: unknown) => boolean;
+  allows: (kind: EditKind) => boolean;
+  /** Goes over to an activity and sets it up, as one step that can be undone. By default, ends the current one. */
+  changeActivity: (next?: Activity, setup?: Setup<number>) => void;
+  /** Completes the latest step with what follows from it, such as the reply in a game or a student's typing. */
+  amend: (part: Partial<Pick<Snapshot, "activity" | "reading" | "isTouched">>, setup?: Setup<number>) => void;
+}
+
+function withSetup(doc: Doc, part?: Setup<number>): Doc {
+  return part ? { ...doc, setup: { ...doc.setup, ...part } } : doc;
+}
+
+export function createEditor(
+  history: WritableHistory,
+  rules: ReadonlySignal<Rules>,
+  notices: Notices,
+): Editor {
+  const { snapshot, record, replace } = history;
+  const allows = (kind: EditKind): boolean => rules.value.edits.includes(kind);
+
+  function reportDroppedChanges(before: Doc, after: Doc): void {
+    const count = (before.setup.changes?.length ?? 0) - (after.setup.changes?.length ?? 0);
+    if (after.links === before.links || count <= 0) return;
+    const text = `${plural(count, "change")} after settling named what is now gone, and went with it. Undo brings both back.`;
+    notices.notify({ topic: "changes", tone: "info", text, isCurrent: history.untilUndone() });
+  }
+
+  function edit(doc: Doc, gesture?: unknown): boolean {
+    const now = snapshot.peek();
+    const kinds = editsBetween(now.doc, doc);
+    if (kinds.length === 0) return true;
+    const cause = untracked(() => kinds.every(allows)) ? exceededLimit(doc) : rules.peek().restriction;
+    if (cause) {
+      notices.notify({ topic: "outcome", tone: "error", text: `Nothing was changed: ${cause}.` });
+      return false;
+    }
+    const activity = activityAfterEdit(now.activity, kinds);
+    record({ ...now, doc, activity, isTouched: true, action: Symbol() }, gesture);
+    reportDroppedChanges(now.doc, doc);
+    return true;
+  }
+
+  return {
+    edit,
+    editSetup: (part, gesture) => edit(withSetup(snapshot.peek().doc, part), gesture),
+    allows,
+    changeActivity(next, setup) {
+      const now = snapshot.peek();
+      const doc = withSetup(now.doc, setup);
+      const activity = next ?? usualActivity(doc, now.draft);
+      record({ ...now, doc, activity, isTouched: true, action: Symbol() });
+    },
+    amend: (part, setup) =>
+      replace({ ...snapshot.peek(), ...part, doc: withSetup(snapshot.peek().doc, setup) }),
+  };
+}

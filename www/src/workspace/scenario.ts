@@ -1,0 +1,121 @@
+/** The parts of the document, each as a signal of its own, so that a reader wakes only for the part that it reads. */
+
+import { computed, type ReadonlySignal } from "@preact/signals";
+import type { Topology } from "../engine/messages";
+import { CATALOGUE } from "../engine/pkg/catalogue";
+import type { Change, Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
+import { shortened } from "../ui/format";
+import type { Link } from "./edits";
+import { fieldsAffectingRoutes, type Scope } from "./fields";
+import type { Snapshot } from "./snapshot";
+
+export const DEFAULT_STRATEGY: Strategy = CATALOGUE.defaultStrategy;
+
+const NOBODY: number[] = [];
+const NO_CHANGES: Change<number>[] = [];
+const NO_LIES: Lie<number>[] = [];
+
+export interface Scenario {
+  doc: ReadonlySignal<Doc>;
+  names: ReadonlySignal<string[]>;
+  links: ReadonlySignal<Uint32Array>;
+  /** By link; nothing if every link costs 1. */
+  costs: ReadonlySignal<Uint32Array | undefined>;
+  hasCosts: ReadonlySignal<boolean>;
+  /** Whether any link costs more than 1, as drawn or after a change. */
+  usesCosts: ReadonlySignal<boolean>;
+  positions: ReadonlySignal<Float64Array>;
+  graph: ReadonlySignal<Topology>;
+  degrees: ReadonlySignal<Uint32Array>;
+  setup: ReadonlySignal<Setup<number>>;
+  colluders: ReadonlySignal<number[]>;
+  colluderSet: ReadonlySignal<Set<number>>;
+  monitors: ReadonlySignal<number[]>;
+  /** The monitors that the colluders keep quiet. */
+  knownMonitors: ReadonlySignal<number[]>;
+  /** The monitors that do not collude. */
+  activeMonitors: ReadonlySignal<number[]>;
+  strategy: ReadonlySignal<Strategy>;
+  lies: ReadonlySignal<Lie<number>[]>;
+  changes: ReadonlySignal<Change<number>[]>;
+  source: ReadonlySignal<number | undefined>;
+  target: ReadonlySignal<number | undefined>;
+  /** The fields that only the timeline depends on. */
+  timelinePart: ReadonlySignal<Setup<number>>;
+  /** The set-up that routes under a strategy depend on. A reader is not woken by a change to any other field. */
+  setupUnder: (name: Strategy) => Setup<number>;
+  endsOf: (link: number) => Link;
+  costOf: (link: number) => number;
+  neighboursOf: (node: number, limit?: number) => number[];
+  linkInWords: (link: Link) => string;
+}
+
+function routingPart(
+  setup: ReadonlySignal<Setup<number>>,
+  ...scopes: Scope[]
+): ReadonlySignal<Setup<number>> {
+  const fields = fieldsAffectingRoutes(scopes).map(
+    (field) => [field, computed(() => setup.value[field])] as const,
+  );
+  return computed(() =>
+    Object.fromEntries(fields.flatMap(([field, { value }]) => (value === undefined ? [] : [[field, value]]))),
+  );
+}
+
+function degreesIn({ nodes, links }: Topology): Uint32Array {
+  const degree = new Uint32Array(nodes);
+  for (let end = 0; end < links.length; end++) degree[links[end]]++;
+  return degree;
+}
+
+function neighboursIn(ends: Uint32Array, node: number, limit = Infinity): number[] {
+  const found: number[] = [];
+  for (let end = ends.indexOf(node); end >= 0 && found.length < limit; end = ends.indexOf(node, end + 1))
+    found.push(ends[end ^ 1]);
+  return found;
+}
+
+export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
+  const doc = computed(() => snapshot.value.doc);
+  const names = computed(() => doc.value.names);
+  const links = computed(() => doc.value.links);
+  const costs = computed(() => doc.value.costs);
+  const setup = computed(() => doc.value.setup);
+  const nodeCount = computed(() => names.value.length);
+  const graph = computed(
+    (): Topology => ({ nodes: nodeCount.value, links: links.value, costs: costs.value }),
+  );
+  const colluders = computed(() => setup.value.colluders ?? NOBODY);
+  const colluderSet = computed(() => new Set(colluders.value));
+  const monitors = computed(() => setup.value.monitors ?? NOBODY);
+  const changes = computed(() => setup.value.changes ?? NO_CHANGES);
+  const [builtInPart, customPart] = [routingPart(setup, "always"), routingPart(setup, "always", "custom")];
+  return {
+    doc,
+    names,
+    links,
+    costs,
+    hasCosts: computed(() => costs.value !== undefined),
+    usesCosts: computed(() => costs.value !== undefined || changes.value.some(({ cost }) => (cost ?? 1) > 1)),
+    positions: computed(() => doc.value.positions),
+    graph,
+    degrees: computed(() => degreesIn(graph.value)),
+    setup,
+    colluders,
+    colluderSet,
+    monitors,
+    knownMonitors: computed(() => (setup.value.monitors_hidden ? NOBODY : monitors.value)),
+    activeMonitors: computed(() => monitors.value.filter((node) => !colluderSet.value.has(node))),
+    strategy: computed(() => setup.value.strategy ?? DEFAULT_STRATEGY),
+    lies: computed(() => setup.value.lies ?? NO_LIES),
+    changes,
+    source: computed(() => setup.value.source),
+    target: computed(() => setup.value.target),
+    timelinePart: routingPart(setup, "timeline"),
+    setupUnder: (name) => ({ ...(name === "custom" ? customPart : builtInPart).value, strategy: name }),
+    endsOf: (link) => [links.value[2 * link], links.value[2 * link + 1]],
+    costOf: (link) => costs.value?.[link] ?? 1,
+    neighboursOf: (node, limit) => neighboursIn(links.value, node, limit),
+    linkInWords: (link) => link.map((node) => shortened(names.value[node], 20)).join(" – "),
+  };
+}

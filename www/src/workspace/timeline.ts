@@ -1,0 +1,177 @@
+/** The target's rounds and the message, as the engine works them out, and the playback that moves through them. */
+
+import { batch, computed, type ReadonlySignal, untracked } from "@preact/signals";
+import { Priority } from "../engine/messages";
+import type { History, Setup, Trip } from "../engine/pkg/waylay";
+import {
+  type Extent,
+  type Place,
+  type Playback,
+  type PlaybackAction,
+  reducePlayback,
+  sendingStepIn,
+  stepIn,
+  withNewSender,
+} from "./playback";
+import type { Query } from "./query";
+import { momentOf, phaseStartsIn } from "./record";
+import { UNREACHABLE } from "./routes";
+import { scopedTo } from "./store";
+import type { Workspace } from "./workspace";
+
+export interface Timeline {
+  /** What decides the rounds. */
+  timelineSetup: ReadonlySignal<Setup<number>>;
+  recording: Pick<Query<unknown, History>, "state" | "cancel" | "resume">;
+  recordedRounds: ReadonlySignal<History | undefined>;
+  /** The first step of each phase, and last the number of all steps. */
+  phaseStarts: ReadonlySignal<number[]>;
+  playback: ReadonlySignal<Playback>;
+  extent: ReadonlySignal<Extent>;
+  step: ReadonlySignal<number>;
+  /** The last step that may be shown. */
+  lastStep: ReadonlySignal<number>;
+  /** Whether a step shows the network as drawn, settled. */
+  isAsDrawn: (step: number) => boolean;
+  /** The message's trip, while its step is on screen. */
+  trip: ReadonlySignal<Trip | undefined>;
+  /** How many hops of that trip are shown. */
+  hop: ReadonlySignal<number | undefined>;
+  /** An action that comes before the engine has the rounds, or the message, waits for them. */
+  dispatch: (action: PlaybackAction) => void;
+  /** Sends the document's message in the step that is on screen, and plays it. */
+  playMessage: () => void;
+  goTo: (place: Place) => void;
+}
+
+interface Stand {
+  playback: Playback;
+  source?: number;
+  awaited?: PlaybackAction;
+}
+
+type Parts = Pick<Workspace, "scenario" | "history" | "activity" | "tasks" | "routes" | "follow">;
+
+export function createTimeline({ scenario, history, activity, tasks, routes, follow }: Parts): Timeline {
+  const { graph, setup, setupUnder, strategy, source, target, timelinePart } = scenario;
+  const timelineSetup = computed((): Setup<number> => {
+    // Without changes the page shows no infinity, so none may hide a dear link's offer.
+    const infinity = timelinePart.value.changes?.length ? undefined : UNREACHABLE;
+    return { ...routes.routingSetup.value, infinity, ...timelinePart.value };
+  });
+  const recording = tasks.query(
+    "history",
+    () => (target.value === undefined ? undefined : { setup: timelineSetup.value, target: target.value }),
+    { priority: Priority.message, label: "Working out the rounds" },
+  );
+  const recorded = recording.answer;
+  const phaseStarts = computed(() => phaseStartsIn(recorded.value));
+
+  const revealedStep = computed(() =>
+    activity.value.kind === "exercise" ? activity.value.revealedStep : Infinity,
+  );
+  const isExercise = computed(() => activity.value.kind === "exercise");
+  const draft = computed(() => history.snapshot.value.draft);
+  // Playback starts afresh when any of these changes.
+  const subject = computed(() => [
+    draft.value,
+    graph.value,
+    setupUnder(strategy.value),
+    timelinePart.value,
+    target.value,
+    isExercise.value,
+  ]);
+  const [stored, setStand] = scopedTo<Stand>(subject, { playback: {} });
+  const stand = computed((): Stand => {
+    const now = stored.value;
+    return now.source === source.value
+      ? now
+      : { playback: withNewSender(now.playback), source: source.value };
+  });
+  const playback = computed(() => stand.value.playback);
+
+  const steps = computed(() => {
+    const starts = phaseStarts.value;
+    const finalStep = starts[starts.length - 1] - 1;
+    const lastStep = Math.min(finalStep, revealedStep.value);
+    return { settledStep: starts[1] - 1, lastChangeStep: starts[starts.length - 2], lastStep, finalStep };
+  });
+  const step = computed(() => stepIn(playback.value, steps.value));
+  const sendingStep = computed(() => sendingStepIn(playback.value, steps.value));
+
+  // With a low infinity, even the start settles short of what the network as drawn would believe.
+  const exceedsInfinity = computed(() => {
+    const { infinity = UNREACHABLE } = setup.value;
+    const isCutOff = (belief: number): boolean => belief >= infinity && belief < UNREACHABLE;
+    return infinity < UNREACHABLE && routes.asDrawn.value?.belief.some(isCutOff) === true;
+  });
+  const isAsDrawn = (at: number): boolean => at === steps.value.settledStep && !exceedsInfinity.value;
+
+  const seed = computed(() => setup.value.seed ?? 0);
+  const sendsAsDrawn = computed(() =>
+    playback.value.sendingStep === undefined
+      ? !exceedsInfinity.value
+      : recorded.value !== undefined && isAsDrawn(sendingStep.value),
+  );
+  const sending = tasks.query(
+    "trip",
+    () => {
+      if (target.value === undefined || source.value === undefined || source.value === target.value)
+        return undefined;
+      const ends = { source: source.value, target: target.value };
+      if (sendsAsDrawn.value) return { setup: { ...routes.routingSetup.value, seed: seed.value }, ...ends };
+      const moment = recorded.value && momentOf(recorded.value, sendingStep.value);
+      return moment && { setup: { ...timelineSetup.value, seed: seed.value }, ...ends, moment };
+    },
+    { priority: Priority.message, label: "Sending the message" },
+  );
+  const extent = computed((): Extent => {
+    const sent = sendingStep.value <= steps.value.lastStep ? sending.answer.value : undefined;
+    return { ...steps.value, hops: sent ? sent.path.length - 1 : 0 };
+  });
+  const trip = computed(() => {
+    // Steps are numbered by the recorded rounds. Without those, only the default place is known.
+    const isPlaced = recorded.value !== undefined || (playback.value.step === undefined && !isExercise.value);
+    const sent = sending.answer.value;
+    return isPlaced && step.value === sendingStep.value ? sent : undefined;
+  });
+
+  function canPlay({ type }: PlaybackAction): boolean {
+    return recorded.value !== undefined && (type !== "play-message" || sending.answer.value !== undefined);
+  }
+
+  function dispatch(action: PlaybackAction): void {
+    const now = stand.peek();
+    if (action.type === "send" || untracked(() => canPlay(action)))
+      setStand({ playback: reducePlayback(now.playback, action, extent.peek()), source: now.source });
+    else setStand({ ...now, awaited: action });
+  }
+
+  follow(() => {
+    const { awaited } = stand.value;
+    if (awaited && canPlay(awaited)) dispatch(awaited);
+  });
+
+  return {
+    timelineSetup,
+    recording,
+    recordedRounds: recorded,
+    phaseStarts,
+    playback,
+    extent,
+    step,
+    lastStep: computed(() => steps.value.lastStep),
+    isAsDrawn,
+    trip,
+    hop: computed(() => trip.value && Math.min(playback.value.hop ?? Infinity, extent.value.hops)),
+    dispatch,
+    playMessage() {
+      batch(() => {
+        dispatch({ type: "send" });
+        dispatch({ type: "play-message" });
+      });
+      sending.resume();
+    },
+    goTo: (place) => setStand({ playback: place, source: source.peek() }),
+  };
+}

@@ -1,0 +1,164 @@
+/** What must hold after every step of the walk. The expected figures come straight from the engine, and the document. */
+
+import { expect } from "vitest";
+import type { Topology } from "../../src/engine/messages";
+import type { Doc, Setup } from "../../src/engine/pkg/waylay";
+import { markedRows } from "../../src/features/exercise/exercise";
+import { exportCommands } from "../../src/features/exporting/files";
+import { gameScore, objectionToGame } from "../../src/features/game/game";
+import { hasQuestion } from "../../src/features/importing/importing";
+import { shownLesson } from "../../src/features/lessons/opening";
+import { legend } from "../../src/features/picture/legend";
+import { picture } from "../../src/features/picture/picture";
+import { loopStatus } from "../../src/features/results/loops";
+import { shortfallOf, shownSweep } from "../../src/features/sweeps/sweeping";
+import { narration } from "../../src/features/timeline/narration";
+import { overlay } from "../../src/features/tools/overlay";
+import { describeRouter } from "../../src/features/tools/speech";
+import { range } from "../../src/ui/format";
+import { lasting } from "../../src/workspace/activity";
+import { intercepted } from "../../src/workspace/figures";
+import { UNREACHABLE } from "../../src/workspace/routes";
+import { DEFAULT_STRATEGY } from "../../src/workspace/scenario";
+import { perWorkspace } from "../../src/workspace/scoped";
+import type { Snapshot } from "../../src/workspace/snapshot";
+import { askEngine } from "../fakeWorker";
+import { noticeTexts, workspace } from "../helpers";
+
+function graphOf({ names, links, costs }: Doc): Topology {
+  return { nodes: names.length, links, costs };
+}
+
+/** Two documents are the same scenario if they give the same file. */
+export function fileOf(doc: Doc): string {
+  return new TextDecoder().decode(askEngine(graphOf(doc), "save", { doc, format: "scenario" }));
+}
+
+/** Reads what the page's components read, so that the same work is started. */
+export function readScreen(): unknown {
+  const { game } = workspace.scenario.setup.value;
+  return [
+    workspace.counts.headline.value,
+    workspace.screen.rules.value.hidesAnswers || loopStatus(workspace),
+    picture(workspace),
+    overlay(workspace),
+    legend(workspace),
+    narration(workspace),
+    markedRows(workspace).answer.value,
+    shownTable(workspace).answer.value,
+    game && gameScore(workspace, game),
+  ];
+}
+
+/** Every router's row for the first node, as the routing table asks for it. */
+const shownTable = perWorkspace(({ tasks, moment, scenario }) =>
+  tasks.query("tables", () => {
+    const [question, routers] = [moment.tableQuestion.value, range(0, scenario.graph.value.nodes)];
+    return question && routers.length > 0 ? { ...question, routers, targets: [0] } : undefined;
+  }),
+);
+
+function checkNoError(): void {
+  for (const text of noticeTexts())
+    expect(text).not.toMatch(/undefined|null|NaN|not a function|Cannot |crash|storage/);
+}
+
+function checkHeadline(doc: Doc): void {
+  const { count, isFinal } = workspace.counts.headline.value;
+  if (!count || !isFinal) return;
+  const { game, strategy = DEFAULT_STRATEGY, monitors = [] } = doc.setup;
+  const expected =
+    game && !objectionToGame(doc, game)
+      ? askEngine(graphOf(doc), "bestReply", { strategy, monitors, colluders: game.colluders }).intercepted
+      : intercepted(askEngine(graphOf(doc), "count", { setup: doc.setup, share: { index: 0, count: 1 } }));
+  expect(intercepted(count), "the headline").toBe(expected);
+}
+
+/** The numbers in the routers, in speech and in tables are the engine's for the moment that the timeline names. */
+function checkMoment(doc: Doc): void {
+  const { shownMoment, beliefOf, routerState } = workspace.moment;
+  const [moment, { target, changes }, routers] = [shownMoment.value, doc.setup, range(0, doc.names.length)];
+  if (!moment || target === undefined) {
+    expect(
+      routers.map(beliefOf).filter((belief) => belief !== undefined),
+      "numbers of no moment",
+    ).toEqual([]);
+    return;
+  }
+  const stated = doc.setup.infinity ?? (changes?.length ? undefined : UNREACHABLE);
+  const { infinity } = askEngine(graphOf(doc), "history", {
+    setup: { ...doc.setup, infinity: stated },
+    target,
+  });
+  const setup: Setup<number> = { ...doc.setup, infinity };
+  const rowsTo = (goal: number) =>
+    askEngine(graphOf(doc), "tables", { setup, routers, targets: [goal], moment });
+  for (const [node, [{ belief }]] of rowsTo(target).entries()) {
+    const state = routerState(node);
+    // A two-faced liar has no one number.
+    if (!state || (state.isLiar && doc.setup.strategy === "custom")) continue;
+    expect(state.belief, `the number in router ${node}`).toBe(belief);
+    const spoken = /(?:believes|says) (\d+)|no route/.exec(describeRouter(workspace, node));
+    if (node !== target)
+      expect(Number(spoken?.[1] ?? UNREACHABLE), `what is said of router ${node}`).toBe(belief);
+  }
+  const table = shownTable(workspace).answer.value;
+  if (table) expect(table, "the table").toEqual(rowsTo(0));
+}
+
+function checkExercise(): void {
+  const now = workspace.activity.value;
+  if (now.kind !== "exercise") return;
+  const { step, extent, recordedRounds } = workspace.timeline;
+  expect(step.value, "the step of an exercise").toBeLessThanOrEqual(now.revealedStep);
+  if (recordedRounds.value && now.revealedStep >= extent.value.settledStep) return;
+  const { results, lab } = exportCommands(workspace);
+  const telling = [
+    workspace.moment.settled.value,
+    workspace.timeline.trip.value,
+    workspace.screen.tab.value,
+    shownLesson(workspace),
+    results.isEnabled?.(),
+    lab.isEnabled?.(),
+  ];
+  expect(telling.filter(Boolean), "what tells an exercise's answer").toEqual([]);
+}
+
+function checkSweep(): void {
+  const sweep = shownSweep(workspace);
+  if (!sweep || shortfallOf(sweep)) return;
+  const drawn = sweep.charts.flatMap(({ points }) => points.filter(({ pick }) => pick === "random"));
+  for (const { trials } of drawn)
+    expect(trials, "the draws of a finished sweep").toBe(sweep.experiment.trials);
+}
+
+export function checkScreen(): void {
+  const doc = workspace.scenario.doc.value;
+  checkNoError();
+  checkHeadline(doc);
+  checkMoment(doc);
+  checkExercise();
+  checkSweep();
+}
+
+/** What must come back after a reload, and in a new tab. A game's colluders follow from the rest. */
+export function workOnScreen(): object {
+  const { doc, draft, activity, reading } = lasting(workspace.history.snapshot.value);
+  const isGame = activity.kind === "game";
+  return {
+    file: fileOf(isGame ? { ...doc, setup: { ...doc.setup, colluders: [] } } : doc),
+    activity: isGame ? { ...activity, isAnswered: true } : activity,
+    lesson: draft.lesson,
+    question: reading && hasQuestion(reading) ? reading.report : undefined,
+  };
+}
+
+/** What a link must give its visitor: the same work, but a game or a challenge unplayed. */
+export function workToShare({ doc, draft, activity: { kind } }: Snapshot): object {
+  const isPlayed = kind === "game" || kind === "challenge";
+  return {
+    file: fileOf(isPlayed ? { ...doc, setup: { ...doc.setup, colluders: [], monitors: [] } } : doc),
+    kind: kind === "intro" ? "exploring" : kind,
+    lesson: draft.lesson,
+  };
+}
