@@ -8,7 +8,6 @@ import {
   notice,
   open,
   readJson,
-  result,
   ring,
   savedScenario,
   test,
@@ -88,19 +87,26 @@ test("a later release's draft is neither overwritten, opened nor evicted", async
   expect(await recordsOf(later, id)).toEqual(before);
 });
 
-test("of the unchanged drafts the last five are kept, and every changed one", async ({ page, context }) => {
+test("of the drafts that were only looked at the last five are kept, and every changed or imported one", async ({
+  page,
+  context,
+}) => {
   const tab = await openOldTab(context);
+  const expectSaved = (title) =>
+    expect.poll(async () => (await recordsOf(tab, await draftId(page))).setup?.title).toBe(title);
   await visit(page);
+  await chooseStrategy(page, "honest");
+  await open(page, ring(5));
+  await expectSaved("Ring");
+  const visited = ["Abilene", "NSFNET", "COST 266", "germany50", "Polska", "AARNet"];
   const ids = [];
-  for (let size = 3; size <= 9; size++) {
-    await open(page, ring(size, { title: `Ring ${size}`, colluders: ["r0"] }));
-    await expect(result(page)).toHaveAttribute("data-pairs", `${size * (size - 1)}`);
-    await expect.poll(async () => (await recordsOf(tab, await draftId(page))).names?.length).toBe(size);
+  for (const title of visited) {
+    await choose(page, "Networks", title);
+    await expectSaved(title);
     ids.push(await draftId(page));
-    if (size === 3) await chooseStrategy(page, "honest");
   }
-  expect(await listedTitles(page)).toEqual([9, 8, 7, 6, 5, 3].map((size) => `Ring ${size}`));
-  expect(await recordsOf(tab, ids[1])).toEqual({});
+  expect(await listedTitles(page)).toEqual([...visited.slice(1).reverse(), "Ring", "ARPANET 1972"]);
+  expect(await recordsOf(tab, ids[0])).toEqual({});
 });
 
 test("saving goes on after the connection closes, and yields to an upgrade", async ({ page }) => {

@@ -93,7 +93,7 @@ test("a link, even an edited one, leaves the visitor's work alone", async ({ pag
   await expectCount(fresh, 126, 380);
 });
 
-test("a changed example is the visitor's own work too", async ({ page }) => {
+test("a new visit opens what was last on screen, and the work before it is kept", async ({ page }) => {
   await visit(page);
   await chooseStrategy(page, "honest");
   await expectStored(page, EXAMPLE.colluders);
@@ -103,7 +103,15 @@ test("a changed example is the visitor's own work too", async ({ page }) => {
   await expectStored(page, 1);
   const fresh = await page.context().newPage();
   await visit(fresh);
+  await expectCount(fresh, 20, 56);
+  await choose(fresh, "Networks", "Your saved work");
+  await button(fresh, "ARPANET 1972").click();
   await expectHonestExample(fresh);
+  await expect(async () => {
+    const later = await page.context().newPage();
+    await visit(later);
+    await expect(result(later)).toHaveAttribute("data-intercepted", `${EXAMPLE.honest}`, { timeout: 1000 });
+  }).toPass();
 });
 
 test("two tabs on the same work both keep theirs", async ({ page, context }) => {
