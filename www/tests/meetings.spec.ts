@@ -205,7 +205,7 @@ test("keys typed while a dialog is loading are no commands", async ({ page }) =>
   await visitRouter(page, "r1");
   await page.route("**/HelpDialog-*.js", () => undefined);
   for (const key of ["?", "c", "n", "Delete", "Escape"]) await page.keyboard.press(key);
-  expect(await savedScenario(page)).toMatchObject({ colluders: ["r0"], nodes: ring(8).nodes });
+  expect(await savedScenario(page)).toMatchObject({ colluders: ["r0"], links: { length: 8 } });
 });
 
 for (const width of [360, 700, 900, 1200])

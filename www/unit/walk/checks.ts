@@ -85,12 +85,14 @@ function checkMoment(doc: Doc): void {
     ).toEqual([]);
     return;
   }
+  // Of several equally good plans, a search finds the one that its effort leads to.
+  const planned = { ...doc.setup, effort: workspace.counts.headline.value.count?.effort };
   const stated = doc.setup.infinity ?? (changes?.length ? undefined : UNREACHABLE);
   const { infinity } = askEngine(graphOf(doc), "history", {
-    setup: { ...doc.setup, infinity: stated },
+    setup: { ...planned, infinity: stated },
     target,
   });
-  const setup: Setup<number> = { ...doc.setup, infinity };
+  const setup: Setup<number> = { ...planned, infinity };
   const rowsTo = (goal: number) =>
     askEngine(graphOf(doc), "tables", { setup, routers, targets: [goal], moment });
   for (const [node, [{ belief }]] of rowsTo(target).entries()) {
