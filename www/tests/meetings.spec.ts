@@ -166,6 +166,10 @@ test("Enter starts a sweep of the sizes as typed, and Share's notice goes with t
   await page.getByRole("textbox", { name: "Colluders" }).fill("18, 1,000");
   await page.keyboard.press("Enter");
   await expect(page.locator(".chart").getByLabel("1000 by degree").first()).toBeVisible();
+  await expect(page.getByLabel("Sweeping")).toBeHidden();
+  await expectStored(page, 1);
+  await page.reload();
+  await expect(page.locator(".chart").getByLabel("1000 by degree").first()).toBeVisible();
   expect(await nameOfDownload(page, () => choose(page, "Export", "Scenario file"))).toBe(
     "RIP-v2.10.waylay.json",
   );

@@ -3,6 +3,7 @@ import { followIntro } from "../features/intro/intro";
 import { followLessons } from "../features/lessons/opening";
 import { followAddress } from "../features/sharing/address";
 import { offerReloads } from "../features/sharing/reload";
+import { keepSweepsSaved } from "../features/sweeps/saving";
 import { startClock } from "../features/timeline/clock";
 import type { Workspace } from "../workspace/workspace";
 
@@ -12,6 +13,7 @@ export function startFeatures(workspace: Workspace): Promise<void> {
   keepReplying(workspace);
   followIntro(workspace);
   followLessons(workspace);
+  keepSweepsSaved(workspace);
   offerReloads(workspace);
   return followAddress(workspace);
 }

@@ -86,7 +86,7 @@ function checkMoment(doc: Doc): void {
     return;
   }
   // Of several equally good plans, a search finds the one that its effort leads to.
-  const planned = { ...doc.setup, effort: workspace.counts.headline.value.count?.effort };
+  const planned = { ...doc.setup, effort: workspace.counts.headline.value.count?.effort ?? 0 };
   const stated = doc.setup.infinity ?? (changes?.length ? undefined : UNREACHABLE);
   const { infinity } = askEngine(graphOf(doc), "history", {
     setup: { ...planned, infinity: stated },

@@ -33,10 +33,13 @@ export function ChangeField({ link }: { link: Link }): JSX.Element {
     void addChange(workspace, link, cost);
   };
   const submit = (): void => {
-    const read = readCost(field.current?.value ?? "");
-    objection.value = read.objection;
-    if (read.objection) field.current?.select();
-    else add(read.cost);
+    const typed = field.current?.value ?? "";
+    // Enter in the empty field presses the highlighted button.
+    const isCut = typed.trim() === "" && last !== FAILED && document.activeElement === field.current;
+    const read = isCut ? undefined : readCost(typed);
+    objection.value = read?.objection;
+    if (read?.objection) field.current?.select();
+    else add(read?.cost);
   };
   const [x, y] = between(screenOf(link[0]), screenOf(link[1]), 0.5);
   return (

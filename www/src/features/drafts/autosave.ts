@@ -11,6 +11,8 @@ interface Autosave {
   /** The newest unsaved state of each draft. */
   waiting: Map<Draft, Snapshot>;
   saving?: Promise<void>;
+  /** Which draft was last marked as the one on screen. */
+  marked?: string;
   hasWarned?: boolean;
   hasAskedToPersist?: boolean;
 }
@@ -51,7 +53,11 @@ async function saveWaiting(workspace: Workspace, onSaved: () => void): Promise<v
     autosave.waiting.delete(draft);
     try {
       await saveDraft(next);
-      if (draft === snapshot.peek().draft) await markShown(next);
+      // A further write would hold up the next change, which a reload might then lose.
+      if (draft === snapshot.peek().draft && autosave.marked !== `${draft.id} ${next.isTouched}`) {
+        await markShown(next);
+        autosave.marked = `${draft.id} ${next.isTouched}`;
+      }
       if (next.isTouched) {
         if (!autosave.hasAskedToPersist) askToPersist();
         Object.assign(autosave, { hasWarned: false, hasAskedToPersist: true });

@@ -22,6 +22,9 @@ const ENTRY = "#entry";
 /** Under `[READING, id]`: the file that a draft came from, while the user is asked how to read it. */
 const READING = "#reading";
 
+/** Under `[SWEEP, id]`: the last sweep that was finished on a draft. */
+const SWEEP = "#sweep";
+
 /** The id of the draft that was last on screen, or `EXAMPLE_ID`. */
 const LAST_SHOWN: [string, string] = ["#last", ""];
 
@@ -88,7 +91,7 @@ async function readEntry(access: Access, id: string): Promise<Entry | undefined>
 async function remove(writing: Writing, id: string): Promise<void> {
   await writing.objectStore("entries").delete(id);
   await writing.objectStore("parts").delete([ENTRY, id]);
-  await writing.objectStore("parts").delete([READING, id]);
+  for (const extra of [READING, SWEEP]) await writing.objectStore("parts").delete([extra, id]);
   await writing.objectStore("parts").delete(keysUnder(id));
 }
 
@@ -222,4 +225,16 @@ export async function saveDraft(snapshot: Snapshot, force = false): Promise<void
   const entry = await transact("readwrite", (writing) => write(writing, snapshot, last));
   draft.id = entry.id;
   lastSeen.set(draft, { entry, snapshot });
+}
+
+/** Without a sweep, forgets the draft's. */
+export function saveSweep(id: string, sweep?: object): Promise<unknown> {
+  return transact("readwrite", async (writing) => {
+    const parts = writing.objectStore("parts");
+    return sweep ? parts.put(sweep, [SWEEP, id]) : parts.delete([SWEEP, id]);
+  });
+}
+
+export function loadSweep(id: string): Promise<unknown> {
+  return transact("readonly", (access) => access.objectStore("parts").get([SWEEP, id]));
 }

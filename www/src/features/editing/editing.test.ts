@@ -4,7 +4,7 @@ import { withoutLinks, withoutNodes } from "../../workspace/edits";
 import { MAX_LINKS, MAX_NODES } from "../../workspace/limits";
 import { construct } from "../colluders/constructing";
 import { addNode, setLink } from "./editing";
-import { linkText, typeLinks } from "./linkText";
+import { endTyping, linkText, linkTextError, typeLinks } from "./linkText";
 
 test("deleting a node renumbers all that refers to nodes, and drops what referred to it", () => {
   const before = ring(5, {
@@ -113,4 +113,14 @@ test("a typed line knows the routers' names, and a rename on every line keeps pl
     workspace.scenario.colluders.value,
     [...workspace.scenario.positions.value.subarray(2, 4)],
   ]).toEqual(["Rio", [1], [2, 3]]);
+});
+
+test("text that was not applied outlasts its pane", async () => {
+  open(ring(3));
+  await settle(typeLinks(workspace, "a b 4\nb c 0"));
+  endTyping(workspace);
+  expect([linkText(workspace), linkTextError(workspace)]).toEqual([
+    "a b 4\nb c 0",
+    expect.stringContaining("line 2"),
+  ]);
 });

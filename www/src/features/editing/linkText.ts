@@ -78,8 +78,7 @@ export async function typeLinks(workspace: Workspace, text: string): Promise<voi
   });
 }
 
-/** Has the text written afresh from the network. */
+/** Has the text written afresh from the network. Text that was not applied stays, to be mended. */
 export function endTyping(workspace: Workspace): void {
-  lastTyping(workspace).value = undefined;
-  if (retyping(workspace).error.peek()) retyping(workspace).clear();
+  if (!retyping(workspace).error.peek()) lastTyping(workspace).value = undefined;
 }

@@ -26,7 +26,7 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
       <p>
         <strong>{hasChoice ? "Which numbers are the costs?" : "Are these numbers the links' costs?"}</strong>
       </p>
-      <p class="muted">For now, every link costs 1.</p>
+      <p class="muted">For now, they are not used.</p>
       {columns.map((column, index) => (
         <button
           key={column.name}

@@ -19,16 +19,20 @@ import { canvasCommands } from "../tools/commands";
 /** What the router holds about the target at the moment on screen. */
 function Belief({ node }: { node: number }): JSX.Element | null {
   const workspace = useWorkspace();
-  const { round, routerState } = workspace.moment;
+  const { colluderViews, round, routerState } = workspace.moment;
   const { colluderSet } = workspace.scenario;
   const state = routerState(node);
   if (!state) return null;
   const { belief, isLiar, nextHops, distance, fate } = state;
+  const others = [...new Set(colluderViews.value.get(node)?.saysTo.map(([, said]) => said))].filter(
+    (said) => said !== belief,
+  );
   const subject = round.value ? `${capitalised(momentInWords(round.value))}: it` : "It";
   if (belief === UNREACHABLE) return <p data-testid="belief">{subject} has no route.</p>;
   return (
     <p data-testid="belief">
       {subject} {isLiar ? "says" : "believes"} {belief}
+      {others.length > 0 && ` (but ${others.join(" or ")} to some neighbours)`}
       {distance !== undefined && `, truly ${distance}`}
       {nextHops.length > 0 && (
         <>

@@ -18,5 +18,10 @@ export function toggleMonitor(workspace: Workspace, node: number): void {
   else if (others.length < monitors.peek().length) setMonitors(workspace, others);
   else if (!game || others.length < game.monitors) setMonitors(workspace, [...others, node]);
   else
-    notify({ topic: "outcome", tone: "info", text: "All monitors are placed. Click one to take it back." });
+    notify({
+      topic: "outcome",
+      tone: "info",
+      text: "All monitors are placed. Click one to take it back.",
+      isCurrent: workspace.history.untilNextAction(),
+    });
 }

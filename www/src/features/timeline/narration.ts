@@ -167,7 +167,7 @@ export const narration = derived((workspace) => {
   const { round, shownMoment } = workspace.moment;
   if (tool.value === "change")
     return "Click the link that is to fail or change. For a new link, click its two ends.";
-  if (target.value === undefined) return "Choose a target, with Trace, to follow its rounds and messages.";
+  if (target.value === undefined) return "Choose a target to follow its rounds and messages.";
   if (recording.state.value.status === "cancelled") return "The rounds were not worked out.";
   if (round.value && recordedRounds.value)
     return trip.value && (hop.value || extent.value.hops === 0)
