@@ -58,16 +58,31 @@ add_router() {
     echo 1 >ip_forward; echo 255 >ip_default_ttl; echo 0 >icmp_ratemask
     for scope in all default; do
       echo 0 >conf/$scope/rp_filter; echo 1 >conf/$scope/accept_local; echo 0 >conf/$scope/send_redirects
-    done'
+    done
+    # IGMP and IPv6 would each add entries to the neighbour tables, which the host shares: see add_end.
+    echo 0 >igmp_link_local_mcast_reports
+    [ ! -d ../ipv6 ] || echo 1 >../ipv6/conf/default/disable_ipv6'
   printf '%s\n' "link set lo up" "address add ${address[$router]}/32 dev lo" | ip -n "$lab-$router" -batch -
 }
 
-# Both ends are born inside their namespaces, so the host never has them.
+# Usage: hardware_address ADDRESS. Prints the Ethernet address of the interface that has this IP address.
+# shellcheck disable=SC2086 # an address is four numbers
+hardware_address() { printf '02:00:%02x:%02x:%02x:%02x' ${1//./ }; }
+
+# Usage: add_end ROUTER PEER OWN_ADDRESS PEER_ADDRESS
+# All namespaces share one neighbour table with the host, and it usually holds only 1,024 learned entries. Permanent
+# entries do not count toward that, so each end gets the two that it needs: its peer, and RIP's multicast group.
+add_end() {
+  printf '%s\n' "link set to-$2 address $(hardware_address "$3") up" "address add $3/30 dev to-$2" \
+    "neighbour replace $4 lladdr $(hardware_address "$4") dev to-$2 nud permanent" \
+    "neighbour replace 224.0.0.9 lladdr 01:00:5e:00:00:09 dev to-$2 nud permanent" | ip -n "$lab-$1" -batch -
+}
+
+# Usage: add_link ROUTER ROUTER ADDRESS ADDRESS. Both ends are made inside their namespaces, so the host never has them.
 add_link() {
-  local a=$1 b=$2
-  printf '%s\n' "link add to-$b type veth peer name to-$a netns $lab-$b" \
-    "address add $3/30 dev to-$b" "link set to-$b up" | ip -n "$lab-$a" -batch -
-  printf '%s\n' "address add $4/30 dev to-$a" "link set to-$a up" | ip -n "$lab-$b" -batch -
+  ip -n "$lab-$1" link add "to-$2" type veth peer name "to-$1" netns "$lab-$2"
+  add_end "$1" "$2" "$3" "$4"
+  add_end "$2" "$1" "$4" "$3"
 }
 
 # The honest routers' metrics, from BIRD, and next hops, from the kernel, in the form of predicted.txt.
@@ -121,6 +136,8 @@ up() {
   local router link
   need ip bird birdc awk
   [[ $(bird --version 2>&1) != "BIRD version 1"* ]] || fail "this needs BIRD 2 (Debian's package bird2), not BIRD 1"
+  (($(uname -r | cut -d. -f1) >= 5)) ||
+    fail "this needs Linux 5.0 or later; before that, a lab's links could fill the host's own neighbour table"
   [[ ! -d $state ]] || fail "this lab is up already; ./lab.sh down removes it"
   for router in "${routers[@]}"; do
     [[ ! -e /run/netns/$lab-$router ]] || fail "a namespace $lab-$router exists, which this lab did not make"
