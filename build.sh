@@ -105,7 +105,7 @@ set_up_browser() {
   export CHROMIUM CHROMEDRIVER
 }
 
-# Where the routers cannot be installed, the lab's tests say that they were skipped.
+# Where the routers cannot be installed, the lab's tests are reported as ignored.
 set_up_routers() {
   if (PATH=$PATH:/usr/sbin:/sbin && has bird && has ip) || ! is_root_on_debian; then return; fi
   local had_bird
@@ -191,6 +191,24 @@ END
   WASM_BINDGEN_TEST_WEBDRIVER_JSON=$PWD/target/webdriver.json WASM_BINDGEN_TEST_TIMEOUT=120 cargo_wasm test --lib
 }
 
+can_run_labs() {
+  local probe=waylay-probe-$$
+  (PATH=$PATH:/usr/sbin:/sbin && has bird && ip netns add "$probe" && ip netns delete "$probe") 2>/dev/null
+}
+
+# Tests that need real networks or real routers are marked as ignored. They run here wherever they can.
+test_natively() {
+  local possible=()
+  [[ ! -d ../shared ]] || possible+=(real_networks)
+  ! can_run_labs || possible+=(real_routers)
+  if ((${#possible[@]} == 2)) || [[ -n ${WAYLAY_SKIP_NOTHING:-} ]]; then
+    cargo test --locked -- --include-ignored
+  else
+    cargo test --locked
+    ((${#possible[@]} == 0)) || cargo test --locked --test cli -- --ignored "${possible[@]}"
+  fi
+}
+
 run_checks() {
   step "Checking the Rust code"
   cargo fmt --check
@@ -202,7 +220,7 @@ run_checks() {
   step "Testing the page's state"
   (cd www && vitest run)
   step "Testing natively"
-  cargo test --locked
+  test_natively
   step "Testing the engine in a browser"
   test_in_browser
   step "Testing the page"

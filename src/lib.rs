@@ -52,48 +52,31 @@ pub mod cli;
 pub mod wasm;
 
 mod api;
+mod construct;
+mod course;
+mod export;
 mod formats;
 mod graph;
 mod interception;
 mod lab;
+mod measure;
+mod optimise;
 mod routing;
 mod scenario;
+mod simulate;
+mod solve;
 mod strategy;
-mod study;
+mod sweep;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 mod work;
 
-pub use api::{Attack, Count, Error, Network, NetworkBuilder, Routes, Selection, Sweep, SweepPoint};
+pub use api::{Attack, Error, Network, NetworkBuilder, Routes, Sweep, analyze};
 #[cfg(fuzzing)]
 pub use formats::fuzzing::fuzz;
+pub use formats::size::SizeError;
 pub use formats::{Limit, ReadError, ReadErrorKind, ReadOptions, Remedy, TableDoubt};
-pub use interception::Precision;
+pub use interception::{Count, Precision};
+pub use optimise::{Selection, SelectionGoal};
 pub use strategy::Strategy;
-pub use study::{SelectionGoal, SizeError, StudyError};
-
-/// Counts what the `colluders`, a list of names, intercept on a network or scenario `file` in any known format.
-///
-/// ```
-/// let ring = b"a b\nb c\nc d\nd e\ne f\nf a\n";
-/// let count = waylay::analyze(ring, "a", waylay::Strategy::Honest)?;
-/// assert_eq!((count.intercepted, count.pairs), (12, 30));
-/// # Ok::<(), Box<dyn std::error::Error + Send + Sync>>(())
-/// ```
-///
-/// # Errors
-///
-/// If the file cannot be read, or no node has one of the names.
-pub fn analyze(
-    file: &[u8],
-    colluders: &str,
-    strategy: Strategy,
-) -> Result<Count, Box<dyn std::error::Error + Send + Sync>> {
-    let (scenario::Scenario { network, mut setup }, _) =
-        formats::read(file, &formats::ReadOptions::default())?;
-    setup.colluders = network.find_listed(colluders)?;
-    setup.strategy = strategy;
-    let attack = study::Attack::new(&network.graph, &setup);
-
-    Ok(Count::new(&work::block_on(attack.count_all(&work::Progress::silent()))))
-}
+pub use sweep::{StudyError, SweepPoint};

@@ -1,30 +1,46 @@
 //! Seeded random cases and slow oracles for the property tests.
 
+use std::borrow::Cow;
+
 use proptest::prelude::{ProptestConfig, Strategy as _, any};
 use proptest::test_runner::RngSeed;
 
 use crate::graph::{Cost, Graph, Node, Random};
-use crate::interception::PairCounts;
-use crate::routing::{Announcements, Colluders, ForwardingState};
-use crate::scenario::Setup;
-use crate::strategy::{DirectRule, Method, PlanRules, Strategy};
+use crate::interception::{Count, DEFAULT_BUDGET, PairCounts};
+use crate::routing::{Announcements, Colluders, Event, ForwardingState, RoundRules, Simulator, Watch};
+use crate::scenario::Attack;
+use crate::solve::{self, Solution};
+use crate::strategy::{Announcer, Claim, KernelRule, Lie, Method, PlanRules, Rule, Strategy};
+use crate::work::{Progress, block_on};
 
-/// Each direct rule in the table of strategies.
-pub fn direct_rules() -> Vec<DirectRule> {
-    Strategy::ALL
+/// How the kernel counts each of the strategies that it always counts.
+pub fn kernel_rules(graph: &Graph, colluders: &Colluders) -> Vec<KernelRule> {
+    let rules = Strategy::ALL
         .iter()
         .filter(|&&strategy| strategy != Strategy::Custom)
-        .filter_map(|strategy| strategy.direct_rule())
-        .collect()
+        .map(|strategy| strategy.rule());
+    let kernel_rule = |rule| match Method::choose(rule, graph, colluders) {
+        Method::Kernel(rule) => rule,
+        Method::Plans(_) => panic!("{rule:?} was not given to the kernel"),
+    };
+    rules.filter(|&rule| Method::is_always_kernel(rule)).map(kernel_rule).collect()
 }
 
-/// Each kind of exit plan in the table of strategies.
+/// The exit plans of all other strategies.
 pub fn planned_rules() -> Vec<PlanRules> {
-    let rules = |strategy: &Strategy| match strategy.definition().method {
-        Method::Direct(_) => None,
-        Method::Planned(rules) => Some(rules),
+    let plan = |strategy: &Strategy| match strategy.rule() {
+        rule @ Rule::ExitPlan(plan) if !Method::is_always_kernel(rule) => Some(plan),
+        _ => None,
     };
-    Strategy::ALL.iter().filter_map(rules).collect()
+    Strategy::ALL.iter().filter_map(plan).collect()
+}
+
+pub fn solved<'a>(graph: &'a Graph, attack: &'a Attack<Node>) -> Solution<'a> {
+    block_on(solve::solve(graph, attack, &Progress::silent())).0
+}
+
+pub fn counted(graph: &Graph, attack: &Attack<Node>) -> Count {
+    block_on(solve::count(graph, attack, DEFAULT_BUDGET, &Progress::silent())).report()
 }
 
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -40,7 +56,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 pub struct Sample {
     pub nodes: usize,
     pub links: Vec<[u32; 2]>,
-    /// Of each link; empty for unit costs.
+    /// The cost of each link; empty for unit costs.
     pub costs: Vec<Cost>,
     pub colluders: Vec<Node>,
     pub monitors: Vec<Node>,
@@ -88,13 +104,22 @@ impl Sample {
         Self { monitors: random.sample(0..self.nodes, count), ..self }
     }
 
-    pub fn setup(&self, strategy: Strategy) -> Setup<Node> {
-        Setup {
-            colluders: self.colluders.clone(),
-            monitors: self.monitors.clone(),
-            strategy,
-            ..Setup::default()
+    pub fn attack(&self, strategy: Strategy) -> Attack<Node> {
+        Attack::new(&self.colluders, strategy, &self.monitors)
+    }
+
+    /// Random typed lies of every kind over `rho-star`, some of them dormant. There are no monitors.
+    pub fn typed_lies(&self, graph: &Graph, seed: u32) -> Attack<Node> {
+        let mut random = Random::new(seed.into());
+        let mut lies = Vec::new();
+        for &colluder in self.colluders.iter().cycle().take(8) {
+            let (target, says) =
+                (random.below(graph.node_count().min(3)), Some(Claim(1 + random.below(6) as u32)));
+            let mut neighbour =
+                || graph.neighbours(colluder).chain([0]).nth(random.below(2 * graph.degree(colluder) + 2));
+            lies.push(Lie { colluder, target, says, to: neighbour(), via: neighbour() });
         }
+        Attack { base: Some(Strategy::RhoStar), lies, ..Attack::new(&self.colluders, Strategy::Custom, &[]) }
     }
 
     /// Drops each colluder that has an earlier one beside it.
@@ -132,6 +157,23 @@ pub fn samples(
     )
 }
 
+/// Where messages go once the simulator has played all its rounds.
+pub fn literal_state(graph: &Graph, colluders: &Colluders, announcements: Announcements) -> ForwardingState {
+    let mut simulator = Simulator::new(graph, Cow::Borrowed(colluders), announcements, RoundRules::PLAIN);
+    while let round = simulator.next_round(Watch::Nothing)
+        && round.event == Event::Round
+    {
+        simulator.apply(&round);
+    }
+    simulator.forwarding()
+}
+
+/// [`literal_counts`] for one of the kernel's rules.
+pub fn literal_counts_of(graph: &Graph, colluders: &Colluders, rule: KernelRule) -> PairCounts {
+    let announcer = Announcer::new(graph, colluders, Method::Kernel(rule));
+    literal_counts(graph, colluders, |target| announcer.about(target, 0))
+}
+
 /// The counts by the literal protocol, one target at a time.
 pub fn literal_counts(
     graph: &Graph,
@@ -140,7 +182,7 @@ pub fn literal_counts(
 ) -> PairCounts {
     let mut counts = PairCounts::blank(graph, colluders);
     for target in graph.nodes() {
-        let state = ForwardingState::new(graph, colluders, &announcements(target));
+        let state = literal_state(graph, colluders, announcements(target));
         counts.lost += state.lost(graph).count() as u64;
         for source in graph.nodes().filter(|&source| state.escapes(source)) {
             counts.escaping_from[source] += 1;

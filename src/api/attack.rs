@@ -4,48 +4,43 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use super::{Error, Network};
+use crate::formats::ReadOptions;
 use crate::graph::{Node, UNREACHABLE};
-use crate::interception::{self, Counted, Precision};
+use crate::interception::{Count, Counted, DEFAULT_BUDGET};
+use crate::measure::count_alarms;
 use crate::routing::ForwardingState;
-use crate::scenario::Setup;
+use crate::scenario;
+use crate::solve::{self, Solution};
 use crate::strategy::Strategy;
-use crate::study;
 use crate::work::{Progress, block_on};
 
-/// Counts over the ordered pairs of distinct, connected nodes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Count {
-    /// All such pairs.
-    pub pairs: u64,
-    /// Those whose every forwarding path touches a colluder.
-    pub intercepted: u64,
-    /// Those that no forwarding path delivers. They are among the intercepted.
-    pub lost: u64,
-    /// For the optimal strategies: the optimum lies between `intercepted` and this.
-    pub upper_bound: Option<u64>,
-    /// Of `intercepted`. It is exact unless a search for an optimum ran out of budget.
-    pub precision: Precision,
-}
-
-impl Count {
-    pub(crate) fn new(counted: &Counted) -> Self {
-        let (counts, precision) = counted.counts();
-        let (pairs, intercepted, lost) = (counts.pairs, counts.intercepted(), counts.lost);
-        Self { pairs, intercepted, lost, upper_bound: counted.upper_bound(), precision }
-    }
-
-    /// The intercepted share of the pairs, or 0 if there are none.
-    pub fn fraction(&self) -> f64 {
-        interception::fraction(self.intercepted, self.pairs)
-    }
+/// Counts what the `colluders`, a list of names, intercept on a network or scenario `file` in any known format.
+///
+/// ```
+/// let ring = b"a b\nb c\nc d\nd e\ne f\nf a\n";
+/// let count = waylay::analyze(ring, "a", waylay::Strategy::Honest)?;
+/// assert_eq!((count.intercepted, count.pairs), (12, 30));
+/// # Ok::<(), Box<dyn std::error::Error + Send + Sync>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the file cannot be read, or no node has one of the names.
+pub fn analyze(
+    file: &[u8],
+    colluders: &str,
+    strategy: Strategy,
+) -> Result<Count, Box<dyn std::error::Error + Send + Sync>> {
+    let network = Network::from_file(file, &ReadOptions::default())?;
+    let colluders = network.scenario.network.find_listed(colluders)?;
+    Ok(network.attack_by(colluders, strategy).count())
 }
 
 /// Colluders with a strategy, in a [`Network`].
 #[derive(Clone, Debug)]
 pub struct Attack<'a> {
     network: &'a Network,
-    setup: Setup<Node>,
+    attack: scenario::Attack<Node>,
     counted: OnceLock<Counted>,
 }
 
@@ -62,14 +57,17 @@ impl Network {
     ) -> Result<Attack<'_>, Error> {
         let colluders =
             colluders.into_iter().map(|name| self.node(name.as_ref())).collect::<Result<_, _>>()?;
-        let mut attack = self.saved_attack();
-        (attack.setup.colluders, attack.setup.strategy) = (colluders, strategy);
-        Ok(attack)
+        Ok(self.attack_by(colluders, strategy))
+    }
+
+    fn attack_by(&self, colluders: Vec<Node>, strategy: Strategy) -> Attack<'_> {
+        let attack = scenario::Attack { colluders, strategy, ..self.scenario.setup.attack.clone() };
+        Attack { network: self, attack, counted: OnceLock::new() }
     }
 
     /// The colluders and the strategy that the file named, if any.
     pub fn saved_attack(&self) -> Attack<'_> {
-        Attack { network: self, setup: self.scenario.setup.clone(), counted: OnceLock::new() }
+        Attack { network: self, attack: self.scenario.setup.attack.clone(), counted: OnceLock::new() }
     }
 }
 
@@ -96,19 +94,18 @@ impl<'a> Attack<'a> {
     ) -> Result<Self, Error> {
         let monitors =
             monitors.into_iter().map(|name| self.network.node(name.as_ref())).collect::<Result<_, _>>()?;
-        let setup = Setup { monitors, monitors_hidden: are_hidden, ..self.setup };
-        Ok(Self { network: self.network, setup, counted: OnceLock::new() })
+        let attack = scenario::Attack { monitors, monitors_hidden: are_hidden, ..self.attack };
+        Ok(Self { network: self.network, attack, counted: OnceLock::new() })
     }
 
     /// How many times a monitor believes a target to be nearer than it is.
     pub fn alarms(&self) -> u64 {
-        let setup = self.counted_setup();
-        block_on(study::Attack::new(self.network.graph(), &setup).total_alarms(&Progress::silent()))
+        block_on(count_alarms(&self.solution(), &Progress::silent())).total
     }
 
     /// Counts all pairs, on all cores. The result is kept for later calls.
     pub fn count(&self) -> Count {
-        Count::new(self.counted())
+        self.counted().report()
     }
 
     /// The settled beliefs and next hops toward one target.
@@ -120,21 +117,21 @@ impl<'a> Attack<'a> {
     /// [`Error::UnknownNode`].
     pub fn routes_to(&self, target: &str) -> Result<Routes<'a>, Error> {
         let (network, target) = (self.network, self.network.node(target)?);
-        let setup = self.counted_setup();
-        let attack = study::Attack::new(network.graph(), &setup);
-        let state = ForwardingState::new(network.graph(), &attack.colluders, &attack.announcements(target));
-        Ok(Routes { network, state })
+        let solution = self.solution();
+        Ok(Routes { network, state: solution.settled(&solution.announcements(target)) })
     }
 
-    /// With the effort that finds the plans that were counted.
-    fn counted_setup(&self) -> Setup<Node> {
-        let is_searched = self.setup.base.into_iter().chain([self.setup.strategy]).any(Strategy::is_optimum);
-        Setup { effort: if is_searched { self.counted().effort } else { 0 }, ..self.setup.clone() }
+    /// Like [`solve::solve`], but a count that is needed is made only once.
+    fn solution(&self) -> Solution<'_> {
+        let graph = self.network.graph();
+        Solution::without_search(graph, &self.attack)
+            .unwrap_or_else(|| Solution::repeated(graph, &self.attack, self.counted().effort))
     }
 
     fn counted(&self) -> &Counted {
-        let count =
-            || block_on(study::Attack::new(self.network.graph(), &self.setup).count_all(&Progress::silent()));
+        let count = || {
+            block_on(solve::count(self.network.graph(), &self.attack, DEFAULT_BUDGET, &Progress::silent()))
+        };
         self.counted.get_or_init(count)
     }
 }

@@ -1,7 +1,8 @@
 //! What can go wrong.
 
 use crate::formats::ReadError;
-use crate::study::{SizeError, StudyError};
+use crate::formats::size::SizeError;
+use crate::sweep::StudyError;
 
 /// Why a call was refused.
 #[derive(Debug, thiserror::Error)]

@@ -5,7 +5,7 @@ mod error;
 mod network;
 mod studies;
 
-pub use attack::{Attack, Count, Routes};
+pub use attack::{Attack, Routes, analyze};
 pub use error::Error;
 pub use network::{Network, NetworkBuilder};
-pub use studies::{Selection, Sweep, SweepPoint};
+pub use studies::Sweep;

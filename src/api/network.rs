@@ -4,10 +4,10 @@ use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use super::Error;
-use crate::formats::{self, ReadOptions};
+use crate::formats::size::{check_counts, check_total_cost};
+use crate::formats::{self, ReadError, ReadOptions};
 use crate::graph::{self, Graph, Node};
 use crate::scenario::{Scenario, Setup};
-use crate::study::{check_counts, check_total_cost};
 
 /// Named nodes and the undirected links between them.
 #[derive(Clone, Debug)]
@@ -45,6 +45,10 @@ impl Network {
     ///
     /// [`Error::Read`], with the line and the cause.
     pub fn read_with(file: &[u8], options: &ReadOptions) -> Result<Self, Error> {
+        Ok(Self::from_file(file, options)?)
+    }
+
+    pub(super) fn from_file(file: &[u8], options: &ReadOptions) -> Result<Self, ReadError> {
         let (scenario, report) = formats::read(file, options)?;
         Ok(Self::new(scenario, report.warnings.iter().map(ToString::to_string).collect()))
     }

@@ -8,12 +8,15 @@ use serde::Serialize;
 
 use super::Result;
 use super::input::{Collusion, Input, Monitoring, read_with, unit_fraction};
-use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
+use super::terminal::{
+    intercepted_pairs, percent, print_figures, print_json, qualified, share_of_pairs, with_progress,
+};
 use crate::formats::{grouped, traffic};
-use crate::interception::{DEFAULT_BUDGET, Precision, TargetShare, Verdict, fraction};
+use crate::interception::{Count, DEFAULT_BUDGET, Precision, Verdict};
+use crate::measure::{self, Measures, Volume};
 use crate::scenario::Scenario;
+use crate::solve::solve_and_count;
 use crate::strategy::Strategy;
-use crate::study::{Attack, Measures, Volume};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -41,7 +44,7 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
-struct Analysis<'a> {
+struct Analysis {
     format: String,
     nodes: usize,
     links: usize,
@@ -49,21 +52,16 @@ struct Analysis<'a> {
     total_cost: Option<u64>,
     components: usize,
     warnings: Vec<String>,
-    colluders: Vec<&'a str>,
+    colluders: Vec<String>,
     strategy: Strategy,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    monitors: Vec<&'a str>,
+    monitors: Vec<String>,
     alarms: u64,
-    pairs: u64,
-    intercepted: u64,
+    #[serde(flatten)]
+    count: Count,
     fraction: f64,
-    precision: Precision,
-    honest_pairs: u64,
-    honest_intercepted: u64,
-    lost: u64,
     admissible: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    upper_bound: Option<u64>,
+
     #[serde(skip_serializing_if = "Option::is_none")]
     proven: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -92,29 +90,27 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, mut setup } = scenario;
     if let Some(file) = &arguments.traffic {
-        setup.traffic = Some(read_with(file, |bytes| traffic::read(bytes, &network))?);
+        setup.studies.traffic = Some(read_with(file, |bytes| traffic::read(bytes, &network))?);
     }
     let start = Instant::now();
     network.graph.twins();
     let preparation_seconds = start.elapsed().as_secs_f64();
 
-    let result = with_progress(async |progress| {
-        Attack::new(&network.graph, &setup).count(TargetShare::WHOLE, arguments.budget, progress, None).await
+    let (solution, counted) = with_progress(async |progress| {
+        solve_and_count(&network.graph, &setup.attack, arguments.budget, progress).await
     });
     let seconds = start.elapsed().as_secs_f64();
-    setup.effort = result.effort;
-    let attack = Attack::new(&network.graph, &setup);
-    let (counts, precision) = result.counts();
-    let of_plan = precision.of_other_figures();
+    let count = counted.report();
+    let of_plan = count.precision.of_other_figures();
     let analysis = Analysis {
         seconds,
-        volume: setup.traffic.as_ref().map(|traffic| Qualified {
-            figures: with_progress(async |progress| attack.volume(traffic, progress).await),
+        volume: setup.studies.traffic.as_ref().map(|traffic| Qualified {
+            figures: with_progress(async |progress| measure::volume(&solution, traffic, progress).await),
             precision: of_plan,
         }),
         measures: arguments.measures.then(|| {
             let figures = with_progress(async |progress| {
-                attack.measures(arguments.stretch_bound, progress, |_| ()).await
+                measure::measures(&solution, arguments.stretch_bound, progress, |_| ()).await
             });
             let is_sampled = figures.targets < network.graph.node_count();
             Qualified {
@@ -130,31 +126,26 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
             .then(|| network.graph.total_cost()),
         components: report.components,
         warnings: report.warnings,
-        colluders: attack.colluders.nodes().iter().map(|&node| network.names[node].as_str()).collect(),
-        strategy: setup.strategy,
-        monitors: attack.monitors().iter().map(|&node| network.names[node].as_str()).collect(),
-        alarms: with_progress(async |progress| attack.total_alarms(progress).await),
-        pairs: counts.pairs,
-        intercepted: counts.intercepted(),
-        fraction: fraction(counts.intercepted(), counts.pairs),
-        precision,
-        honest_pairs: counts.honest_pairs,
-        honest_intercepted: counts.honest_pairs - counts.escaping(),
-        lost: counts.lost,
-        admissible: counts.lost == 0,
-        upper_bound: result.upper_bound(),
-        proven: result.is_proven(),
-        reaches: arguments.reach.map(|wanted| result.reaches(wanted)),
+        colluders: network.names_of(solution.colluders.nodes()),
+        strategy: setup.attack.strategy,
+        monitors: network.names_of(&solution.monitors()),
+        alarms: with_progress(async |progress| measure::count_alarms(&solution, progress).await).total,
+        count,
+        fraction: count.fraction(),
+        admissible: count.lost == 0,
+        proven: count.is_proven(),
+        reaches: arguments.reach.map(|wanted| count.reaches(wanted)),
     };
-    if json { print_json(&analysis) } else { print_table(&analysis.rows()) }
+    if json { print_json(&analysis) } else { print_figures(analysis.rows()) }
 }
 
-impl Analysis<'_> {
-    fn rows(&self) -> Vec<[String; 2]> {
+impl Analysis {
+    fn rows(&self) -> Vec<(&'static str, String)> {
+        let count = &self.count;
         let delivery = if self.admissible {
             "none: admissible".to_owned()
         } else {
-            share_of_pairs(self.lost, self.pairs)
+            share_of_pairs(count.lost, count.pairs)
         };
         let mut rows = vec![
             ("format", self.format.clone()),
@@ -166,22 +157,22 @@ impl Analysis<'_> {
             ("components", grouped(self.components as u64)),
             ("colluders", grouped(self.colluders.len() as u64)),
             ("strategy", self.strategy.to_string()),
-            ("intercepted", qualified(share_of_pairs(self.intercepted, self.pairs), self.precision)),
+            ("intercepted", intercepted_pairs(count)),
             (
                 "honest to honest",
-                qualified(share_of_pairs(self.honest_intercepted, self.honest_pairs), self.precision),
+                qualified(share_of_pairs(count.honest_intercepted, count.honest_pairs), count.precision),
             ),
             ("lost", delivery),
             ("seconds", format!("{:.3}", self.seconds)),
         ]);
         if !self.monitors.is_empty() {
             rows.push(("monitors", grouped(self.monitors.len() as u64)));
-            rows.push(("alarms", qualified(grouped(self.alarms), self.precision.of_other_figures())));
+            rows.push(("alarms", qualified(grouped(self.alarms), count.precision.of_other_figures())));
         }
-        let optimum = self.upper_bound.map(|most| match most == self.intercepted {
+        let optimum = count.upper_bound.map(|most| match most == count.intercepted {
             true => "proven optimal".to_owned(),
             false => {
-                format!("between {} and {}", grouped(self.intercepted), share_of_pairs(most, self.pairs))
+                format!("between {} and {}", grouped(count.intercepted), share_of_pairs(most, count.pairs))
             }
         });
         rows.extend(optimum.map(|words| ("optimum", words)));
@@ -217,6 +208,6 @@ impl Analysis<'_> {
             rows.push(("can loop", qualified(percent(measures.can_loop), *precision)));
             rows.push(("over the bound", qualified(percent(measures.over_bound), *precision)));
         }
-        rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect()
+        rows
     }
 }

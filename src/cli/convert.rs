@@ -8,6 +8,7 @@ use super::Result;
 use super::input::{Collusion, Input, Monitoring};
 use super::output::{Output, Source};
 use super::random_costs::RandomCosts;
+use super::terminal::note;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -32,10 +33,10 @@ pub struct Arguments {
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let Arguments { input, destination, collusion, monitoring, drawn, seed, mut output } = arguments;
     let (mut scenario, report) = input.read()?;
-    eprintln!(
+    note(&format!(
         "read {}: {} nodes, {} links, {} components",
         report.format, report.nodes, report.links, report.components
-    );
+    ));
     collusion.apply(&mut scenario)?;
     monitoring.apply(&mut scenario)?;
     drawn.apply(&mut scenario, seed)?;

@@ -5,13 +5,13 @@ use serde::Serialize;
 
 use super::Result;
 use super::input::{Collusion, Input};
-use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
-use crate::interception::Precision;
+use super::terminal::{
+    percent, print_figures, print_json, print_table, proof, qualified, share_of_pairs, with_progress,
+};
+use crate::optimise::{Adversary, Defence, DefencePoint, Defender, sweep_monitors};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
-use crate::study::{
-    Adversary, Defence, DefencePoint, Defender, Outcome, Placement, StudyError, sweep_monitors,
-};
+use crate::sweep::StudyError;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("goal").required(true)))]
@@ -38,42 +38,18 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
-struct Named<'a> {
-    monitors: Vec<&'a str>,
-    intercepted: u64,
-    fraction: f64,
-    precision: Precision,
-}
-
-#[derive(Serialize)]
-struct Point<'a> {
-    size: usize,
-    placement: Placement,
-    #[serde(flatten)]
-    outcome: Named<'a>,
-}
-
-#[derive(Serialize)]
 #[serde(untagged)]
-enum Found<'a> {
-    Set {
-        #[serde(flatten)]
-        best: Named<'a>,
-        proven: bool,
-        without_monitors: u64,
-        with_hubs: u64,
-    },
-    Sweep {
-        points: Vec<Point<'a>>,
-    },
+enum Found {
+    Set(Defence<String>),
+    Sweep { points: Vec<DefencePoint<String>> },
 }
 
 #[derive(Serialize)]
-struct Report<'a> {
+struct Report {
     strategy: Strategy,
     pairs: u64,
     #[serde(flatten)]
-    found: Found<'a>,
+    found: Found,
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
@@ -82,56 +58,39 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     collusion.apply(&mut scenario)?;
     let Scenario { network, setup } = &scenario;
     let adversary = random.map_or(Adversary::Given, |size| Adversary::Random { size, trials, seed });
-    let defender = Defender::new(&network.graph, setup, adversary).map_err(|error| match error {
+    let defender = Defender::new(&network.graph, &setup.attack, adversary).map_err(|error| match error {
         StudyError::NoColluders => format!("{error}; name them with --colluders, or draw them with --random"),
         _ => error.to_string(),
     })?;
-    let named = |Outcome { monitors, intercepted, fraction, precision }| Named {
-        monitors: monitors.iter().map(|&node| network.names[node].as_str()).collect(),
-        intercepted,
-        fraction,
-        precision,
-    };
     let found = if let Some(count) = count {
-        let Defence { best, without, hubs, proven } =
-            with_progress(async |progress| defender.defend(count, progress).await)?;
-        Found::Set {
-            best: named(best),
-            proven,
-            without_monitors: without.intercepted,
-            with_hubs: hubs.intercepted,
-        }
+        Found::Set(with_progress(async |progress| defender.defend(count, progress).await)?.named(network))
     } else {
         let points =
             with_progress(async |progress| sweep_monitors(&defender, &sizes, seed, progress, |_| ()).await)?;
-        let point =
-            |DefencePoint { size, placement, outcome }| Point { size, placement, outcome: named(outcome) };
-        Found::Sweep { points: points.into_iter().map(point).collect() }
+        Found::Sweep { points: points.into_iter().map(|point| point.named(network)).collect() }
     };
-    let report = Report { strategy: setup.strategy, pairs: network.graph.pairs(), found };
+    let report = Report { strategy: setup.attack.strategy, pairs: network.graph.pairs(), found };
     if json { print_json(&report) } else { report.print() }
 }
 
-impl Report<'_> {
+impl Report {
     fn print(&self) -> Result<()> {
         match &self.found {
-            Found::Set { best, proven, without_monitors, with_hubs } => {
+            Found::Set(Defence { best, proven, without_monitors, with_hubs }) => {
                 let share = |pairs: u64| qualified(share_of_pairs(pairs, self.pairs), best.precision);
-                let proof = if *proven { "proven best" } else { "the best found, not proven" };
-                let rows = [
+                print_figures([
                     ("monitors", best.monitors.join(", ")),
                     ("strategy", self.strategy.to_string()),
                     ("intercepted", share(best.intercepted)),
                     ("with the hubs", share(*with_hubs)),
                     ("with no monitors", share(*without_monitors)),
-                    ("this set", proof.to_owned()),
-                ];
-                print_table(&rows.map(|(label, value)| [label.to_owned(), value]))
+                    ("this set", proof(*proven).to_owned()),
+                ])
             }
             Found::Sweep { points } => {
                 let header = ["monitors", "hubs", "at random", "best found"].map(str::to_owned).to_vec();
-                let row = |same_size: &[Point]| {
-                    let figure = |Point { outcome, .. }: &Point| {
+                let row = |same_size: &[DefencePoint<String>]| {
+                    let figure = |DefencePoint { outcome, .. }: &DefencePoint<String>| {
                         qualified(percent(outcome.fraction), outcome.precision)
                     };
                     [same_size[0].size.to_string()].into_iter().chain(same_size.iter().map(figure)).collect()

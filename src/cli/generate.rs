@@ -6,8 +6,8 @@ use super::Result;
 use super::output::Output;
 use super::random_costs::RandomCosts;
 use crate::graph::Recipe;
+use crate::graph::default_recipes as defaults;
 use crate::scenario::Scenario;
-use crate::study::default_recipes as defaults;
 
 #[derive(Args)]
 pub struct Arguments {

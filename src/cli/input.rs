@@ -8,7 +8,7 @@ use clap::builder::BoolishValueParser;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
-use super::terminal::printable;
+use super::terminal::warn;
 use crate::formats::{self, MAX_BYTES, ReadError, ReadOptions, Remedy, Report, Separator, Shape};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
@@ -68,9 +68,9 @@ pub struct Monitoring {
 impl Monitoring {
     pub fn apply(&self, Scenario { network, setup }: &mut Scenario) -> Result<()> {
         if let Some(list) = &self.monitors {
-            setup.monitors = network.find_listed(list)?;
+            setup.attack.monitors = network.find_listed(list)?;
         }
-        setup.monitors_hidden |= self.hidden;
+        setup.attack.monitors_hidden |= self.hidden;
         Ok(())
     }
 }
@@ -78,9 +78,9 @@ impl Monitoring {
 impl Collusion {
     pub fn apply(&self, Scenario { network, setup }: &mut Scenario) -> Result<()> {
         if let Some(list) = &self.colluders {
-            setup.colluders = network.find_listed(list)?;
+            setup.attack.colluders = network.find_listed(list)?;
         }
-        setup.strategy = self.strategy.unwrap_or(setup.strategy);
+        setup.attack.strategy = self.strategy.unwrap_or(setup.attack.strategy);
         Ok(())
     }
 }
@@ -108,7 +108,7 @@ impl Input {
         };
         let (scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
         let report = report.map_warnings(|warning| with_flags(warning, warning.remedy()));
-        report.warnings.iter().for_each(|warning| eprintln!("warning: {}", printable(warning)));
+        report.warnings.iter().for_each(|warning| warn(warning));
         Ok((scenario, report))
     }
 }

@@ -7,8 +7,9 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
+use super::files::{NewFile, write_all};
 use super::input::{Collusion, Input, Monitoring};
-use super::terminal::{print, print_json, printable, with_progress};
+use super::terminal::{print, print_json, printable, warn, with_progress};
 use crate::interception::Precision;
 use crate::lab::{File, Lab, Router};
 
@@ -39,12 +40,9 @@ pub fn run(Arguments { output, collusion, monitoring, input }: Arguments, json: 
     let lab = with_progress(async |progress| Lab::new(&scenario, progress).await)?;
     let files = lab.files();
     check_folder(&output, &files)?;
-    for file in &files {
-        let path = output.join(&file.path);
-        write(&path, file).map_err(|error| format!("{}: {error}", path.display()))?;
-    }
+    write(&output, &files)?;
     if !lab.precision.is_exact() {
-        eprintln!("warning: the liars follow the best plan found, which is not proven optimal");
+        warn(" the liars follow the best plan found, which is not proven optimal");
     }
     let written =
         Written { output: output.display().to_string(), routers: lab.routers(), precision: lab.precision };
@@ -55,7 +53,7 @@ pub fn run(Arguments { output, collusion, monitoring, input }: Arguments, json: 
     print(&format!("Wrote a lab of {count} routers to {folder}. Its README.md says how to run it.\n"))
 }
 
-/// Only an earlier lab may be overwritten, and only once it is down, or nothing could take it down.
+/// Refuses to overwrite anything but an earlier lab's files. That lab must be down, since its `lab.sh down` needs them.
 fn check_folder(folder: &Path, files: &[File]) -> Result<()> {
     let topology = fs::read_to_string(folder.join("topology.txt")).unwrap_or_default();
     let earlier = topology.strip_prefix("lab ").and_then(|rest| rest.split(' ').next());
@@ -73,12 +71,13 @@ fn check_folder(folder: &Path, files: &[File]) -> Result<()> {
     }
 }
 
-fn write(path: &Path, file: &File) -> std::io::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    fs::write(path, &file.text)?;
-    #[cfg(unix)]
-    if file.is_executable {
-        fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o755))?;
+fn write(folder: &Path, files: &[File]) -> Result<()> {
+    let mut new_files = Vec::new();
+    for File { path, text, is_executable } in files {
+        let path = folder.join(path);
+        let parent = path.parent().unwrap_or(folder);
+        fs::create_dir_all(parent).map_err(|error| format!("{}: {error}", parent.display()))?;
+        new_files.push(NewFile { path, text, is_executable: *is_executable });
     }
-    Ok(())
+    write_all(&new_files)
 }

@@ -3,6 +3,7 @@
 mod analyze;
 mod convert;
 mod defend;
+mod files;
 mod generate;
 mod input;
 mod lab;
@@ -61,13 +62,14 @@ pub fn run() -> ExitCode {
     match execute(Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {}", terminal::printable(&error.to_string()));
+            terminal::note(&format!("error: {error}"));
             ExitCode::FAILURE
         }
     }
 }
 
 fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
+    files::survive_size_limit()?;
     rayon::ThreadPoolBuilder::new()
         .num_threads(threads.map_or(0, |threads| threads.get().min(MAX_THREADS)))
         .build_global()?;

@@ -6,12 +6,13 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Result;
+use super::files::{NewFile, write_all};
 use super::input::by_name;
-use super::terminal::{print, print_json, with_progress};
+use super::terminal::{print, print_json, warn, with_progress};
+use crate::export::{Exported, export};
 use crate::formats::Export;
 use crate::interception::Precision;
 use crate::scenario::Scenario;
-use crate::study::{Exported, export};
 
 #[derive(Args)]
 pub struct Output {
@@ -65,18 +66,17 @@ impl Output {
         })
     }
 
-    /// With `json`, standard output is JSON in every case. A scenario is JSON already, and is printed as it is.
+    /// Writes the scenario in the chosen format. With `json`, what goes to standard output is always JSON: a scenario
+    /// file as it is, and a summary otherwise.
     pub fn write(&self, scenario: &Scenario, input: Option<Source>, json: bool) -> Result<()> {
         let format = self.format()?;
         let Exported { text, precision } =
             with_progress(async |progress| export(scenario, format, progress).await)?;
         if precision.is_some_and(|precision| !precision.is_exact()) {
-            eprintln!("warning: the results are those of the best plan found, which is not proven optimal");
+            warn(" the results are those of the best plan found, which is not proven optimal");
         }
         match &self.output {
-            Some(path) => {
-                std::fs::write(path, &text).map_err(|error| format!("{}: {error}", path.display()))?
-            }
+            Some(path) => write_all(&[NewFile { path: path.clone(), text: &text, is_executable: false }])?,
             None if !json || format == Export::Scenario => return print(&text),
             None => {}
         }

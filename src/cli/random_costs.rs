@@ -5,9 +5,9 @@ use std::num::NonZeroU32;
 use clap::Args;
 
 use super::Result;
+use crate::formats::size::check_total_cost;
 use crate::graph::CostRule;
 use crate::scenario::Scenario;
-use crate::study::check_total_cost;
 
 #[derive(Args)]
 pub struct RandomCosts {

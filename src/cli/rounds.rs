@@ -1,19 +1,23 @@
 //! `waylay rounds`.
 
+use std::rc::Rc;
+
 use clap::Args;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::Result;
 use super::input::{Collusion, Input, Monitoring};
-use super::terminal::{print, print_table, printable, with_progress};
+use super::terminal::{print, printable, table, warn, with_progress};
 use crate::formats::grouped;
 use crate::graph::{Distance, Node, UNREACHABLE};
+use crate::interception::Precision;
 use crate::routing::{Change, InfiniteDistance, NewCost};
 use crate::scenario::Scenario;
-use crate::study::{Attack, Timeline};
+use crate::simulate::{History, HistoryLimits, Phase, Playback};
+use crate::solve::solve;
 use crate::work::Progress;
 
-/// Of all rounds together: 80 MB.
+/// The limit on rounds times nodes, which keeps the output within memory.
 const MAX_BELIEFS: usize = 10_000_000;
 
 #[derive(Args)]
@@ -24,7 +28,7 @@ pub struct Arguments {
     /// The least offer that counts as no route [default: the scenario's, or the least of 16, 32, … that is enough]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     infinity: Option<Distance>,
-    /// A node announces nothing to its next hops [default: the scenario's]
+    /// A node announces infinity to its next hops [default: the scenario's]
     #[arg(long)]
     poison_reverse: bool,
     #[command(flatten)]
@@ -35,8 +39,8 @@ pub struct Arguments {
     input: Input,
 }
 
-/// Each node's belief after each round of a phase.
-type Beliefs = Vec<Vec<Option<Distance>>>;
+/// A value for each phase, for each of its rounds, for each node.
+type ByRound<T> = Vec<Vec<Vec<T>>>;
 
 #[derive(Serialize)]
 struct Played<'a> {
@@ -45,93 +49,131 @@ struct Played<'a> {
     infinity: Distance,
     poison_reverse: bool,
     settled: bool,
-    phases: Vec<Beliefs>,
+    precision: Precision,
+    phases: ByRound<Option<Distance>>,
+    next_hops: ByRound<Names<'a>>,
+}
+
+/// A node's next hops. Most stay the same from round to round, so the rounds share them.
+#[derive(Clone, Default)]
+struct Names<'a>(Rc<Vec<&'a str>>);
+
+impl Serialize for Names<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter())
+    }
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let (mut scenario, _) = arguments.input.read()?;
     arguments.collusion.apply(&mut scenario)?;
     arguments.monitoring.apply(&mut scenario)?;
-    let Scenario { network, mut setup } = scenario;
-    setup.infinity = arguments.infinity.map(InfiniteDistance).or(setup.infinity);
-    setup.poison_reverse |= arguments.poison_reverse;
+    let Scenario { network, setup } = scenario;
+    let mut timeline = setup.timeline;
+    timeline.infinity = arguments.infinity.map(InfiniteDistance).or(timeline.infinity);
+    timeline.poison_reverse |= arguments.poison_reverse;
     let target = match &arguments.target {
         Some(name) => {
             network.names.iter().position(|other| other == name).ok_or_else(|| network.unknown(name))?
         }
-        None => setup.target.ok_or("the scenario has no target; name one with --target")?,
+        None => setup.view.target.ok_or("the scenario has no target; name one with --target")?,
     };
-    let attack = Attack::new(&network.graph, &setup);
-    let played = with_progress(async |progress| {
-        let mut timeline = attack.timeline(attack.announcements(target), progress).await;
-        Played {
-            phases: play(&mut timeline, progress).await,
+    let (solution, precision) =
+        with_progress(async |progress| solve(&network.graph, &setup.attack, progress).await);
+    let (text, history) = with_progress(async |progress| -> Result<_> {
+        let [preparing, playing, writing] =
+            [(0.0, 0.1), (0.1, 0.7), (0.7, 1.0)].map(|(from, to)| progress.between(from, to));
+        let playback =
+            Playback::new(&solution, solution.announcements(target), &timeline, &preparing).await?;
+        let rounds = MAX_BELIEFS / network.names.len();
+        let limits = HistoryLimits { messages_per_step: 0, rounds, numbers: usize::MAX };
+        let history = History::record(playback, limits, &playing).await;
+        let (phases, next_hops) = replay(&history, &network.names);
+        let played = Played {
             target: &network.names[target],
             names: &network.names,
-            infinity: timeline.protocol.infinity,
-            poison_reverse: setup.poison_reverse,
-            settled: !timeline.is_cut_short,
-        }
-    });
-    if !played.settled {
-        let rounds = grouped(played.phases.iter().map(|phase| phase.len() as u64).sum());
-        eprintln!("warning: stopped at the limit, after {rounds} rounds, before the beliefs had settled");
+            infinity: history.infinity,
+            poison_reverse: timeline.poison_reverse,
+            settled: history.is_settled(),
+            precision,
+            phases,
+            next_hops,
+        };
+        // Indented JSON would have a line for each number, and be many times as long.
+        let text = if json {
+            serde_json::to_string(&played)? + "\n"
+        } else {
+            played.tables(&timeline.changes, &writing).await
+        };
+        Ok((text, history))
+    })?;
+    if !precision.is_exact() {
+        warn("the liars follow the best plan found, which is not proven optimal");
     }
-    // A line for each number would make the JSON many times as long.
-    if json { print(&(serde_json::to_string(&played)? + "\n")) } else { played.print(&setup.changes) }
+    if !history.is_settled() {
+        let rounds = grouped(history.phases.iter().map(|phase| phase.rounds as u64).sum());
+        warn(&format!("stopped at the limit, after {rounds} rounds, before the beliefs had settled"));
+    }
+    print(&text)
 }
 
-async fn play(timeline: &mut Timeline<'_>, progress: &Progress) -> Vec<Beliefs> {
-    let (mut phases, mut kept) = (Vec::new(), 0);
-    loop {
-        let mut phase = Vec::new();
-        while let Some(updates) = timeline.next_updates() {
-            kept += timeline.protocol.belief.len();
-            if kept > MAX_BELIEFS {
-                timeline.is_cut_short = true;
-                break;
+/// Every node's belief and next hops after each round that changed a route.
+fn replay<'a>(history: &History, names: &'a [String]) -> (ByRound<Option<Distance>>, ByRound<Names<'a>>) {
+    let (mut belief, mut next_hops) = (vec![None; names.len()], vec![Names::default(); names.len()]);
+    let mut steps = 0..;
+    let replay_phase = |phase: &Phase| {
+        let (mut beliefs_by_round, mut hops_by_round) = (Vec::new(), Vec::new());
+        for (round, step) in (0..phase.steps()).zip(&mut steps) {
+            for (node, new_belief, hops) in history.updates_in(step) {
+                belief[node] = Some(new_belief).filter(|&belief| belief != UNREACHABLE);
+                next_hops[node] =
+                    Names(Rc::new(hops.iter().map(|&next| names[next as Node].as_str()).collect()));
             }
-            timeline.apply(&updates);
-            let beliefs = timeline.protocol.belief.iter();
-            phase.push(beliefs.map(|&belief| (belief != UNREACHABLE).then_some(belief)).collect());
-            progress.report(kept, MAX_BELIEFS).await;
+            if (1..=phase.rounds).contains(&round) {
+                beliefs_by_round.push(belief.clone());
+                hops_by_round.push(next_hops.clone());
+            }
         }
-        phases.push(phase);
-        if !timeline.next_change() {
-            return phases;
-        }
-    }
+        (beliefs_by_round, hops_by_round)
+    };
+    history.phases.iter().map(replay_phase).unzip()
 }
 
 impl Played<'_> {
-    fn print(&self, changes: &[Change<Node>]) -> Result<()> {
+    /// A table for each phase, with a row for each round and a column for each node.
+    async fn tables(&self, changes: &[Change<Node>], progress: &Progress) -> String {
         let poison = if self.poison_reverse { ", with poison reverse" } else { "" };
-        print(&format!(
-            "Beliefs about {}. Infinity is {}{poison}.\n",
-            printable(self.target),
-            self.infinity
-        ))?;
+        let mut text =
+            format!("Beliefs about {}. Infinity is {}{poison}.\n", printable(self.target), self.infinity);
         let describe = |&Change { link: [a, b], cost }: &Change<Node>| {
             let outcome = cost.map_or("fails".to_owned(), |NewCost(cost)| format!("now costs {cost}"));
             format!("The link {} – {} {outcome}", self.names[a], self.names[b])
         };
         let headings = ["From the start".to_owned()].into_iter().chain(changes.iter().map(describe));
-        for (heading, phase) in headings.zip(&self.phases) {
-            print(&format!(
-                "\n{}{}\n",
-                printable(&heading),
-                if phase.is_empty() { ": nothing changes." } else { ":" }
-            ))?;
-            let header = ["round".to_owned()].into_iter().chain(self.names.iter().cloned()).collect();
-            let rows = phase.iter().zip(1..).map(|(beliefs, round): (_, usize)| {
-                let cells =
-                    beliefs.iter().map(|belief| belief.map_or("∞".to_owned(), |belief| belief.to_string()));
-                [round.to_string()].into_iter().chain(cells).collect()
-            });
-            if !phase.is_empty() {
-                print_table(&[header].into_iter().chain(rows).collect::<Vec<Vec<String>>>())?;
+        let (mut done, all_rounds) = (0, self.phases.iter().map(Vec::len).sum());
+        for (heading, (beliefs, next_hops)) in headings.zip(self.phases.iter().zip(&self.next_hops)) {
+            if beliefs.is_empty() {
+                text += &format!("\n{}: nothing changes.\n", printable(&heading));
+                continue;
             }
+            let mut rows = vec![[&["round".to_owned()], self.names].concat()];
+            for (beliefs, next_hops) in beliefs.iter().zip(next_hops) {
+                let cells = beliefs.iter().zip(next_hops).map(|(&belief, hops)| cell(belief, &hops.0));
+                rows.push([rows.len().to_string()].into_iter().chain(cells).collect());
+                done += 1;
+                progress.report(done, all_rounds).await;
+            }
+            text += &format!("\n{}:\n{}", printable(&heading), table(&rows));
         }
-        Ok(())
+        text
+    }
+}
+
+/// For example, "3 via a, b".
+fn cell(belief: Option<Distance>, next_hops: &[&str]) -> String {
+    match (belief, next_hops) {
+        (None, _) => "∞".to_owned(),
+        (Some(belief), []) => belief.to_string(),
+        (Some(belief), _) => format!("{belief} via {}", next_hops.join(", ")),
     }
 }

@@ -1,16 +1,19 @@
 //! `waylay select`.
 
 use clap::{ArgGroup, Args, ValueEnum};
-use serde_json::{Value, json};
+use serde::Serialize;
 
 use super::Result;
 use super::input::{Input, Monitoring, unit_fraction};
-use super::terminal::{percent, print_json, print_table, qualified, share_of_pairs, with_progress};
+use super::terminal::{
+    intercepted_pairs, percent, print_figures, print_json, print_table, proof, share_of_pairs, with_progress,
+};
 use crate::graph::{Network, Node};
-use crate::interception::{Counted, fraction};
-use crate::scenario::{Scenario, Setup};
+use crate::interception::{Count, DEFAULT_BUDGET, Precision, fraction};
+use crate::optimise::{Attacker, Cover, Ranking, Selection, SelectionGoal, choose, greedy_cover, rank};
+use crate::scenario::{Attack, Scenario};
+use crate::solve;
 use crate::strategy::Strategy;
-use crate::study::{Attack, Attacker, SelectionGoal, choose, greedy_cover, rank};
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("goal").required(true)))]
@@ -45,100 +48,127 @@ enum Objective {
     Coverage,
 }
 
+#[derive(Serialize)]
+struct Report {
+    strategy: Strategy,
+    #[serde(flatten)]
+    found: Found,
+    fraction: f64,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Found {
+    ByInterception(Selection),
+    ByCoverage {
+        #[serde(flatten)]
+        cover: Cover<String>,
+        #[serde(flatten)]
+        count: Count,
+    },
+}
+
 pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let (mut scenario, _) = arguments.input.read()?;
     arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, setup } = scenario;
+    let (graph, monitors) = (&network.graph, setup.attack.known_monitors());
     let Some(goal) =
         arguments.count.map(SelectionGoal::Count).or(arguments.reach.map(SelectionGoal::Fraction))
     else {
-        return print_ranking(&network, setup.known_monitors(), json);
+        return print_ranking(
+            &network,
+            with_progress(async |progress| rank(graph, monitors, progress).await),
+            json,
+        );
     };
-    let strategy = arguments.strategy.unwrap_or(setup.strategy);
-    let graph = &network.graph;
-    let (colluders, counted, mut fields, verdict): (Vec<Node>, Counted, Value, String) = if arguments.by
-        == Objective::Coverage
-    {
+    let strategy = arguments.strategy.unwrap_or(setup.attack.strategy);
+    let found = if arguments.by == Objective::Coverage {
         goal.check(graph)?;
         let cover = with_progress(async |progress| greedy_cover(graph, goal, progress).await);
-        let verdict = format!(
-            "covers {} of shortest paths; no set of this size covers over {}, and at least {} nodes are needed",
-            percent(cover.coverage),
-            percent(cover.best_coverage_at_most),
-            cover.fewest_at_least
-        );
-        let setup = Setup { colluders: cover.colluders.clone(), strategy, ..setup };
-        let counted = with_progress(async |progress| Attack::new(graph, &setup).count_all(progress).await);
-        (setup.colluders, counted, serde_json::to_value(cover)?, verdict)
+        let attack = Attack { colluders: cover.colluders.clone(), strategy, ..setup.attack };
+        let counted =
+            with_progress(async |progress| solve::count(graph, &attack, DEFAULT_BUDGET, progress).await);
+        Found::ByCoverage { cover: cover.named(&network), count: counted.report() }
     } else {
-        let attacker =
-            Attacker::new(graph, strategy, setup.known_monitors()).by_gain(arguments.by == Objective::Gain);
-        let chosen = with_progress(async |progress| choose(&attacker, goal, progress).await)?;
-        let proof = if chosen.proven { "proven best" } else { "the best found, not proven" };
-        let verdict =
-            format!("{proof}; honestly it would see {}", percent(fraction(chosen.honest, graph.pairs())));
-        (
-            chosen.colluders,
-            chosen.counted,
-            json!({ "honest": chosen.honest, "proven": chosen.proven }),
-            verdict,
+        let attacker = Attacker::new(graph, strategy, monitors).by_gain(arguments.by == Objective::Gain);
+        Found::ByInterception(
+            with_progress(async |progress| choose(&attacker, goal, progress).await)?.named(&network),
         )
     };
-    let names: Vec<&str> = colluders.iter().map(|&node| network.names[node].as_str()).collect();
-    let (intercepted, precision) = counted.intercepted();
-    if !json {
-        let mut rows = vec![
-            ("colluders", names.join(", ")),
-            ("strategy", strategy.to_string()),
-            ("intercepted", qualified(share_of_pairs(intercepted, graph.pairs()), precision)),
-            ("this set", verdict),
-        ];
-        if let Some(most) = counted.upper_bound().filter(|&most| most > intercepted) {
-            rows.insert(3, ("upper bound", share_of_pairs(most, graph.pairs())));
-        }
-        return print_table(
-            &rows.into_iter().map(|(label, value)| [label.to_owned(), value]).collect::<Vec<_>>(),
-        );
+    let (Found::ByInterception(Selection { colluders, count, .. })
+    | Found::ByCoverage { cover: Cover { colluders, .. }, count }) = &found;
+    if json {
+        return print_json(&Report { strategy, fraction: count.fraction(), found });
     }
-    fields["colluders"] = json!(names);
-    fields["strategy"] = json!(strategy);
-    fields["intercepted"] = json!(intercepted);
-    fields["pairs"] = json!(graph.pairs());
-    fields["fraction"] = json!(fraction(intercepted, graph.pairs()));
-    fields["precision"] = json!(precision);
-    if let Some(most) = counted.upper_bound() {
-        fields["upper_bound"] = json!(most);
+    let mut rows = vec![
+        ("colluders", colluders.join(", ")),
+        ("strategy", strategy.to_string()),
+        ("intercepted", intercepted_pairs(count)),
+    ];
+    if count.at_most() > count.intercepted {
+        rows.push(("upper bound", share_of_pairs(count.at_most(), count.pairs)));
     }
-    print_json(&fields)
+    rows.push(("this set", found.verdict()));
+    print_figures(rows)
 }
 
-fn print_ranking(Network { graph, names, .. }: &Network, monitors: &[Node], json: bool) -> Result<()> {
-    let found = with_progress(async |progress| rank(graph, monitors, progress).await);
-    let is_estimated = !found.precision.is_exact();
-    let mut nodes: Vec<Node> = graph.nodes().collect();
-    nodes.sort_by(|&a, &b| found.alone[b].total_cmp(&found.alone[a]));
-    if json {
-        let row = |&node: &Node| json!({ "name": names[node], "alone": found.alone[node], "gain": found.gain[node], "degree": graph.degree(node), "betweenness": found.betweenness[node] });
-        return print_json(
-            &json!({ "estimated": is_estimated, "precision": found.precision, "ranking": nodes.iter().map(row).collect::<Vec<_>>() }),
-        );
+impl Found {
+    fn verdict(&self) -> String {
+        match self {
+            Self::ByInterception(Selection { count, honest, is_proven_best, .. }) => {
+                format!(
+                    "{}; honestly it would see {}",
+                    proof(*is_proven_best),
+                    percent(fraction(*honest, count.pairs))
+                )
+            }
+            Self::ByCoverage { cover, .. } => format!(
+                "covers {} of shortest paths; no set of this size covers over {}, and at least {} nodes are needed",
+                percent(cover.coverage),
+                percent(cover.best_coverage_at_most),
+                cover.fewest_at_least
+            ),
+        }
     }
-    let mark = if is_estimated { " (estimated)" } else { "" };
-    let header = [
-        "node".to_owned(),
-        format!("alone{mark}"),
-        format!("gain{mark}"),
-        "degree".to_owned(),
-        format!("betweenness{mark}"),
-    ];
-    let row = |&node: &Node| {
-        [
-            names[node].clone(),
-            percent(found.alone[node]),
-            percent(found.gain[node]),
-            graph.degree(node).to_string(),
-            percent(found.betweenness[node]),
-        ]
+}
+
+/// A [`Ranking`] with a row for each node, the best first.
+#[derive(Serialize)]
+struct Ranked<'a> {
+    estimated: bool,
+    precision: Precision,
+    ranking: Vec<RankedNode<'a>>,
+}
+
+#[derive(Serialize)]
+struct RankedNode<'a> {
+    name: &'a str,
+    alone: f64,
+    gain: f64,
+    degree: usize,
+    betweenness: f64,
+}
+
+fn print_ranking(Network { graph, names, .. }: &Network, found: Ranking, json: bool) -> Result<()> {
+    let Ranking { alone, gain, betweenness, precision } = found;
+    let row = |node: Node| RankedNode {
+        name: &names[node],
+        alone: alone[node],
+        gain: gain[node],
+        degree: graph.degree(node),
+        betweenness: betweenness[node],
     };
-    print_table(&[header].into_iter().chain(nodes.iter().map(row)).collect::<Vec<_>>())
+    let mut ranking: Vec<RankedNode> = graph.nodes().map(row).collect();
+    ranking.sort_by(|a, b| b.alone.total_cmp(&a.alone));
+    if json {
+        return print_json(&Ranked { estimated: !precision.is_exact(), precision, ranking });
+    }
+    let marked = |label: &str| format!("{label}{}", if precision.is_exact() { "" } else { " (estimated)" });
+    let header =
+        ["node".to_owned(), marked("alone"), marked("gain"), "degree".to_owned(), marked("betweenness")];
+    let cells = |RankedNode { name, alone, gain, degree, betweenness }| {
+        [name.to_owned(), percent(alone), percent(gain), degree.to_string(), percent(betweenness)]
+    };
+    print_table(&[header].into_iter().chain(ranking.into_iter().map(cells)).collect::<Vec<_>>())
 }

@@ -9,7 +9,7 @@ use super::terminal::{percent, print_json, print_table, with_progress};
 use crate::graph::{Graph, Node};
 use crate::scenario::{Experiment, Pick};
 use crate::strategy::Strategy;
-use crate::study::{PAPER_GRAPHS, SweepPoint};
+use crate::sweep::{PAPER_GRAPHS, SweepPoint};
 
 #[derive(Args)]
 #[command(mut_arg("file", |file| file.required(false).required_unless_present("paper")))]
@@ -63,7 +63,7 @@ pub fn run(
     if let Some(name) = input.name() {
         let (mut scenario, _) = input.read()?;
         monitoring.apply(&mut scenario)?;
-        graphs.push((name, scenario.network.graph, scenario.setup.known_monitors().to_vec()));
+        graphs.push((name, scenario.network.graph, scenario.setup.attack.known_monitors().to_vec()));
     }
     let asked =
         Experiment { picks: pick, sizes, strategies: strategy, trials, seed, log: false, paper: None };

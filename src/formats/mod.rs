@@ -7,6 +7,7 @@ mod limits;
 mod options;
 mod read;
 mod remedy;
+pub mod size;
 mod syntax;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -258,3 +258,24 @@ fn internet_like(nodes: u32, wanted: usize, random: &mut Random) -> Links {
     }
     links
 }
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::Recipe;
+
+    #[test]
+    fn extreme_recipes_end_with_the_right_size() {
+        for (recipe, links) in [
+            (Recipe::ErdosRenyi { nodes: 20, p: 1.0 }, 190),
+            (Recipe::ErdosRenyi { nodes: 20, p: 0.0 }, 0),
+            (Recipe::BarabasiAlbert { nodes: 20, m: 18 }, 36),
+            (Recipe::WattsStrogatz { nodes: 7, k: 6, beta: 1.0 }, 21),
+            (Recipe::Geometric { nodes: 20, radius: 1.5 }, 190),
+            (Recipe::Internet { nodes: 8, links: 7 }, 7),
+            (Recipe::Internet { nodes: 161, links: 3220 }, 3220),
+            (Recipe::Line { nodes: 1 }, 0),
+        ] {
+            assert_eq!(recipe.generate(1).unwrap().graph.link_count(), links, "{recipe:?}");
+        }
+    }
+}

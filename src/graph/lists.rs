@@ -65,7 +65,8 @@ impl AdjacencyLists {
     pub fn filtered(&self, keeps: impl Fn(usize, usize, Cost) -> bool) -> Self {
         let (mut kept, mut count) = (self.clone(), 0);
         for list in 0..self.len() {
-            // Each is written before it is judged, which is quicker than a branch that cannot be predicted.
+            // Each entry is written before we know whether to keep it, which is quicker than a branch that cannot be
+            // predicted.
             for (item, cost) in self.costed(list) {
                 kept.items[count] = item as u32;
                 kept.costs.iter_mut().for_each(|costs| costs[count] = cost);
@@ -93,6 +94,11 @@ impl AdjacencyLists {
             moved
         });
         inverted
+    }
+
+    /// Where each list begins, followed by where the last one ends; and all items, list after list.
+    pub fn into_starts_and_items(self) -> [Vec<u32>; 2] {
+        [self.starts, self.items]
     }
 
     pub fn has_costs(&self) -> bool {

@@ -3,8 +3,10 @@
 mod clusters;
 mod cost_rule;
 mod cycles;
+pub mod default_recipes;
 mod detours;
 mod generate;
+mod ids;
 pub mod layout;
 mod lists;
 mod multi_search;
@@ -21,6 +23,8 @@ pub use cost_rule::CostRule;
 pub use cycles::arcs_on_cycles;
 pub use detours::without_needless_links;
 pub use generate::Recipe;
+pub(crate) use ids::id_type;
+pub use ids::{Id, IdLists, IdVec};
 pub use lists::AdjacencyLists;
 pub use multi_search::{Lane, MultiSearch, ROW, Row, longest_distance_bound};
 pub use network::{Network, Point};
@@ -43,7 +47,7 @@ pub const UNREACHABLE: Distance = Distance::MAX;
 pub const MAX_NODES: usize = 1_000_000;
 pub const MAX_LINKS: usize = 10_000_000;
 
-/// Of all links together. A distance plus an announcement then always fits in a [`Distance`].
+/// The limit on the sum of all links' costs. Within it, a distance plus an announcement always fits in a [`Distance`].
 pub const MAX_TOTAL_COST: u64 = (1 << 31) - 1;
 
 /// An undirected graph without self-loops or parallel links.
@@ -82,7 +86,7 @@ impl Graph {
             arcs.dedup_by_key(|&mut (next, _)| next);
             arcs
         };
-        // The only dearer links may have been loops or repeats.
+        // The links that cost more than 1 may all have been dropped, as self-loops or repeats.
         let has_costs = (0..nodes).flat_map(arcs).any(|(_, cost)| cost != 1);
         Self::from_adjacency(AdjacencyLists::from_costed(has_costs, (0..nodes).map(arcs)))
     }
@@ -118,7 +122,7 @@ impl Graph {
         self.nodes().flat_map(|a| self.neighbours(a).filter(move |&b| a < b).map(move |b| (a, b)))
     }
 
-    /// In the order of [`Self::links`].
+    /// Each link with its cost, in the order of [`Self::links`].
     pub fn costed_links(&self) -> impl Iterator<Item = (Node, Node, Cost)> + '_ {
         self.nodes()
             .flat_map(|a| self.arcs(a).filter(move |&(b, _)| a < b).map(move |(b, cost)| (a, b, cost)))
@@ -129,12 +133,12 @@ impl Graph {
         self.adjacency.costed(node)
     }
 
-    /// `None` if there is no such link.
+    /// The cost of the link between two nodes, or `None` if there is no such link.
     pub fn cost(&self, a: Node, b: Node) -> Option<Cost> {
         self.adjacency.cost_of(a, b)
     }
 
-    /// In rising order.
+    /// The neighbours of `node`, in node order.
     pub fn neighbours(&self, node: Node) -> impl ExactSizeIterator<Item = Node> + Clone + '_ {
         self.adjacency.of(node)
     }

@@ -17,7 +17,7 @@ pub trait Lane: Copy + Ord {
     /// [`UNREACHABLE`] for infinity.
     fn widened(self) -> Distance;
 
-    /// Infinity or more, if either is infinity. `cost` is finite.
+    /// The sum, which is infinity or more if this distance is infinity. `cost` must be finite.
     fn plus(self, cost: Self) -> Self;
 }
 
@@ -103,7 +103,7 @@ impl<T: Lane> MultiSearch<T> {
         self.has_fallen.fill(false);
     }
 
-    /// Goes on from distances that have settled.
+    /// Starts from a copy of another search's settled distances.
     pub fn resume_from(&mut self, settled: &Self) {
         self.rows.copy_from_slice(&settled.rows);
         self.has_fallen.fill(false);
@@ -128,7 +128,7 @@ impl<T: Lane> MultiSearch<T> {
     }
 
     fn sweep<'a>(&mut self, links: &AdjacencyLists, order: impl Iterator<Item = &'a usize>) -> bool {
-        // Slices of one length share their bounds checks.
+        // Cutting the slices to one length lets the compiler check each index once for all of them.
         let has_fallen = &mut self.has_fallen[..self.rows.len()];
         let (rows, mut has_spoken) = (&mut self.rows[..], false);
         for &node in order {

@@ -11,9 +11,9 @@ pub type Point = [f64; 2];
 #[derive(Clone, Debug)]
 pub struct Network {
     pub graph: Graph,
-    /// Distinct and not empty.
+    /// The nodes' names, which are distinct and not empty.
     pub names: Vec<String>,
-    /// `None` for a node that has yet to be laid out.
+    /// Each node's position, or `None` if it has yet to be laid out.
     pub positions: Vec<Option<Point>>,
 }
 
@@ -31,6 +31,10 @@ fn suggestion(nearest: &[String]) -> String {
 }
 
 impl Network {
+    pub fn names_of(&self, nodes: &[Node]) -> Vec<String> {
+        nodes.iter().map(|&node| self.names[node].clone()).collect()
+    }
+
     /// The nodes in a typed list: names apart by line breaks, commas, semicolons or tabs, or by
     /// spaces where that is the only reading. A name may itself hold any of these, quoted or not.
     pub fn find_listed(&self, list: &str) -> Result<Vec<Node>, UnknownName> {

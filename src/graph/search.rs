@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::marker::PhantomData;
 
-use super::{AdjacencyLists, Distance, UNREACHABLE};
+use super::{AdjacencyLists, Distance, Id, UNREACHABLE};
 
 /// Distances by cost from the nearest of `starts`, walking only onto nodes that `may_enter`.
 pub fn distances(
@@ -74,27 +75,34 @@ fn breadth_first(
     }
 }
 
-/// On its own, so that the sort is compiled once and not for each kind of search.
+/// This sort is a function of its own so that it is compiled once, and not once for each kind of search.
 fn highest_first(mut starts: Vec<(usize, Distance)>) -> Vec<(usize, Distance)> {
     starts.sort_unstable_by_key(|&(node, offer)| Reverse((offer, node)));
     starts
 }
 
 /// A priority queue of nodes. One whose distance falls is pushed again, so callers skip outdated entries.
-#[derive(Default)]
-pub struct NearestFirst(BinaryHeap<Reverse<u64>>);
+pub struct NearestFirst<N>(BinaryHeap<Reverse<u64>>, PhantomData<N>);
 
-impl NearestFirst {
+impl<N> Default for NearestFirst<N> {
+    fn default() -> Self {
+        Self(BinaryHeap::new(), PhantomData)
+    }
+}
+
+impl<N: Id> NearestFirst<N> {
     #[inline]
-    pub fn push(&mut self, distance: Distance, node: usize) {
-        self.0.push(Reverse(u64::from(distance) << 32 | node as u64));
+    pub fn push(&mut self, distance: Distance, node: N) {
+        self.0.push(Reverse(u64::from(distance) << 32 | node.index() as u64));
     }
 
     #[inline]
-    pub fn pop(&mut self) -> Option<(Distance, usize)> {
-        self.0.pop().map(|Reverse(entry)| ((entry >> 32) as Distance, entry as u32 as usize))
+    pub fn pop(&mut self) -> Option<(Distance, N)> {
+        self.0.pop().map(|Reverse(entry)| ((entry >> 32) as Distance, N::new(entry as u32 as usize)))
     }
+}
 
+impl NearestFirst<usize> {
     /// Gives `node` the distance `offer` and queues it, if that is an improvement.
     #[inline]
     fn relax(&mut self, distance: &mut [Distance], node: usize, offer: Distance) {

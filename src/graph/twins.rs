@@ -13,14 +13,14 @@ pub struct Twins {
     /// Each class in node order. Classes come by falling degree, which keeps hubs together in the
     /// cache and makes the length of the next neighbour list predictable.
     pub classes: AdjacencyLists,
-    /// The classes again, so that each cluster lies close together: searches from
-    /// nearby targets pass a node at nearly the same time, and can share the visit.
+    /// The classes' numbers in the order in which the kernel takes them as targets. Targets that lie close together
+    /// come together: their searches pass a node at nearly the same time, and can share the visit.
     pub clustered: Vec<usize>,
 }
 
 impl Graph {
-    /// Equal for twins. With costs only leaves can be twins: a lie might undercut the path between two
-    /// others, so that a target's twins would need a belief of their own.
+    /// A key that is equal for twins and for no other nodes. With costs, only leaves count as twins. A lie might
+    /// undercut the path between two other nodes, so a target's twins would need beliefs of their own.
     pub fn twin_key(&self, node: Node) -> Option<(&[u32], Cost)> {
         let neighbours = &self.adjacency()[node];
         if !self.has_costs() {

@@ -1,24 +1,24 @@
-//! The alarms that a direct rule raises. A monitor believes too little exactly if some colluder's announcement,
-//! plus its distance through honest nodes, is below the monitor's true distance.
+//! The alarms that are raised under one of the kernel's rules. A monitor raises one exactly if some colluder's
+//! announcement, plus that colluder's distance to it through honest nodes, is less than its true distance.
 
 use super::cost_kernel::{CostInput, CostKernel};
 use super::lanes::LANES;
 use crate::graph::{Distance, Graph, Lane, Node, ROW, UNREACHABLE};
 use crate::routing::Colluders;
-use crate::strategy::{DirectRule, GreedyTable, MonitorDistances, Order, PlanRules, Planner, ReducedGraph};
+use crate::strategy::{GreedyTable, KernelRule, MonitorDistances, Planner, ReducedGraph};
 use crate::work::{Progress, fold_in_parallel};
 
 /// For each target, how many of `monitors` raise an alarm when the colluders pay them no heed.
 /// `None` if there are too many monitors or colluders for tables.
 pub async fn alarms_by_target(
-    (graph, colluders, rule): (&Graph, &Colluders, DirectRule),
+    (graph, colluders, rule): (&Graph, &Colluders, KernelRule),
     monitors: &[Node],
     progress: &Progress,
 ) -> Option<Vec<u32>> {
     let monitors = MonitorDistances::table(graph, colluders, monitors, progress).await?;
     let mut table = None;
-    if let DirectRule::Greedy { scope, margin } = rule {
-        let planner = Planner::new(graph, colluders, PlanRules { order: Order::Greedy, scope, margin });
+    if let KernelRule::Outward(plan) | KernelRule::GreedyTable(plan) = rule {
+        let planner = Planner::new(graph, colluders, plan);
         table = Some(GreedyTable::new(Some(planner).filter(GreedyTable::is_worthwhile)?, progress).await);
     }
     let reduced = ReducedGraph::new(graph, colluders);
@@ -34,7 +34,7 @@ pub async fn alarms_by_target(
             let says = kernel.announcements(targets, &order, progress).await;
             for (lane, &class) in classes.iter().enumerate() {
                 let least_offer = |monitor: &MonitorDistances| {
-                    let offers = says.iter().zip(&monitor.to_colluders);
+                    let offers = says.iter().zip(monitor.to_colluders.iter());
                     offers
                         .map(|(says, &apart)| says.0[lane].widened().saturating_add(apart))
                         .min()

@@ -1,4 +1,4 @@
-//! All pairs under a direct rule, a batch of targets at a time.
+//! All pairs under one of the kernel's rules, a batch of targets at a time.
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -10,7 +10,7 @@ use super::losses::PathsToColluders;
 use super::totals::{Totals, pair_counts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
-use crate::strategy::{DirectRule, ReducedGraph};
+use crate::strategy::{KernelRule, ReducedGraph};
 use crate::work::{Progress, fold_in_parallel};
 
 /// One of several disjoint sets of targets, so that workers without shared memory can split a count.
@@ -28,7 +28,7 @@ impl TargetShare {
 pub async fn count(
     graph: &Graph,
     colluders: &Colluders,
-    strategy: DirectRule,
+    rule: KernelRule,
     share: TargetShare,
     progress: &Progress,
 ) -> PairCounts {
@@ -44,7 +44,7 @@ pub async fn count(
         };
     }
     let reduced = ReducedGraph::new(graph, colluders);
-    AllPairs::new(&reduced, strategy, share, progress).await.run(progress).await.0
+    AllPairs::new(&reduced, rule, share, progress).await.run(progress).await.0
 }
 
 /// Counts only the targets for which `black-hole` loses nothing, and returns the other classes of twins.
@@ -56,7 +56,7 @@ pub(super) async fn count_lossless_black_holes(
     let reduced = ReducedGraph::new(graph, colluders);
     AllPairs {
         skips_losses: true,
-        ..AllPairs::new(&reduced, DirectRule::BlackHole, TargetShare::WHOLE, progress).await
+        ..AllPairs::new(&reduced, KernelRule::BlackHole, TargetShare::WHOLE, progress).await
     }
     .run(progress)
     .await
@@ -66,7 +66,7 @@ pub(super) async fn count_lossless_black_holes(
 pub(super) struct AllPairs<'a> {
     reduced: &'a ReducedGraph<'a>,
     pub shared: KernelInput<'a>,
-    /// Classes of twins.
+    /// Each batch is a list of classes of twins. One target of each class is searched from.
     pub batches: Vec<&'a [usize]>,
     paths_to_colluders: Option<PathsToColluders>,
     skips_losses: bool,
@@ -75,13 +75,13 @@ pub(super) struct AllPairs<'a> {
 impl<'a> AllPairs<'a> {
     pub async fn new(
         reduced: &'a ReducedGraph<'a>,
-        strategy: DirectRule,
+        rule: KernelRule,
         share: TargetShare,
         progress: &Progress,
     ) -> Self {
         Self {
             reduced,
-            shared: KernelInput::new(reduced, strategy, progress).await,
+            shared: KernelInput::new(reduced, rule, progress).await,
             batches: reduced
                 .graph
                 .twins()
@@ -90,7 +90,7 @@ impl<'a> AllPairs<'a> {
                 .skip(share.index)
                 .step_by(share.count)
                 .collect(),
-            paths_to_colluders: (strategy == DirectRule::BlackHole).then(|| PathsToColluders::new(reduced)),
+            paths_to_colluders: (rule == KernelRule::BlackHole).then(|| PathsToColluders::new(reduced)),
             skips_losses: false,
         }
     }
@@ -133,7 +133,7 @@ impl<'a> AllPairs<'a> {
         }
         let planes = binary_planes(&weights);
         let mut reached = LaneCounts::ZERO;
-        for (merged, targets) in totals.targets_reaching.iter_mut().enumerate() {
+        for (merged, targets) in totals.targets_reaching.entries_mut() {
             let lanes = kernel.escapes(merged);
             if lanes.any() {
                 *targets += planes

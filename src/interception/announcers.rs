@@ -1,19 +1,20 @@
-//! When the lies of a batch join the level kernel's searches.
+//! Decides in which level of the breadth-first searches each lie is heard.
 
 use super::batch_search::BatchSearch;
 use super::lanes::{LANES, Lanes};
 use crate::graph::{AdjacencyLists, Distance};
 
-/// The colluders or groups. Each makes one announcement about a target, in the level that its rule sets.
+/// The announcers of one batch: single colluders under `independent`, and groups otherwise. Each makes one announcement
+/// about each target, in the level that the rule sets.
 pub struct Announcers<'a> {
     neighbours: &'a AdjacencyLists,
-    /// For each, the targets whose announcement is due or made.
+    /// For each announcer, the targets about which its announcement is due or has been made.
     scheduled: Vec<Lanes>,
-    /// For each, the targets whose announcement must wait for a later level, lest a monitor raise an alarm.
+    /// For each announcer, the targets about which it must wait for a later level, or a monitor would raise an alarm.
     held_back: Vec<Lanes>,
-    /// By level, the waits that end there, as `announcer · LANES + lane`.
+    /// For each level, the waits that end there. A wait is written as `announcer · LANES + lane`.
     releases: AdjacencyLists,
-    /// Those with an announcement that is due and not yet made.
+    /// The announcers with an announcement that is due and has not been made.
     pending: Vec<usize>,
     is_pending: Vec<bool>,
     is_misled: Vec<bool>,
@@ -81,7 +82,8 @@ impl<'a> Announcers<'a> {
         groups_beside: &AdjacencyLists,
         frontier: &[u32],
     ) {
-        // Scheduling a target twice has no effect, so we may scan the groups' neighbours if they are fewer.
+        // Scheduling a target twice does no harm. So if the groups have fewer neighbours than the frontier has nodes,
+        // we scan those neighbours instead.
         if self.neighbours.total() < frontier.len() {
             for group in 0..self.neighbours.len() {
                 self.schedule(

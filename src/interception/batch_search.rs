@@ -1,5 +1,6 @@
 //! A breadth-first search from a whole batch of targets at once.
 
+use super::cell::Cell;
 use super::lanes::Lanes;
 use super::lattice::Lattice;
 use super::relays::Relays;
@@ -8,50 +9,27 @@ use crate::graph::AdjacencyLists;
 /// Pushing along a link costs about this many pulls.
 const PUSH_COST: usize = 3;
 
-/// What a node knows. Plane 0 holds the targets that have reached it. Plane 1, where there is one,
-/// holds those that reached it by an honest path, first or tied for first.
-#[derive(Clone, Copy)]
-pub struct Cell<const PLANES: usize>(pub [Lanes; PLANES]);
-
-impl<const PLANES: usize> Cell<PLANES> {
-    const EMPTY: Self = Self([Lanes::NONE; PLANES]);
-
-    #[inline]
-    fn absorb(&mut self, other: &Self) {
-        (0..PLANES).for_each(|plane| self.0[plane] |= other.0[plane]);
-    }
-
-    /// Takes the `live` lanes that are new in `offer`. Returns those, and the ones among them that came honestly.
-    #[inline]
-    fn take(&mut self, offer: &Self, live: Lanes, is_honest: bool) -> (Lanes, Lanes) {
-        let arrivals = (offer.0[0] & live).without(self.0[0]);
-        let honest_arrivals = if is_honest { offer.0[PLANES - 1] & arrivals } else { Lanes::NONE };
-        self.0[0] |= arrivals;
-        self.0[PLANES - 1] |= honest_arrivals;
-        (arrivals, honest_arrivals)
-    }
-}
-
 /// The search's state, which is reused from batch to batch.
 ///
-/// Bits from earlier levels are masked by `known`, so cells need no clearing between levels.
+/// A node ignores offers for targets that it knows already, so offers need no clearing between levels.
 pub struct BatchSearch<'a, const PLANES: usize> {
     links: &'a AdjacencyLists,
     relays: &'a Relays,
-    /// Searches that have just started at a node which is no relay. No hub stands in for that first step.
+    /// The searches that have just started at a node which is no relay. Such a node must pass on its own search,
+    /// because no hub has been reached yet that could do it instead.
     first_steps: Vec<(usize, Lanes)>,
-    /// Nodes from this index on pass the search along, but end honest paths.
+    /// The nodes from this index on are colluders. They pass the search along, but no path through them is honest.
     first_colluder: usize,
     known: Vec<Cell<PLANES>>,
-    /// What the neighbours offer, kept aside until the level is complete. On a lattice the two arrays take
-    /// turns instead, so that a level is one pass: what a node knows is then its two cells together.
+    /// What each node's neighbours offer it, kept aside until the level is complete. On a lattice, `known` and
+    /// `offered` instead swap roles in each level, and a node knows what its two cells hold together.
     offered: Vec<Cell<PLANES>>,
-    /// The relays that learned something in the current level; on a lattice, some more than once.
+    /// The relays that some search reached in the current level. On a lattice a node may be listed more than once.
     frontier: Vec<u32>,
     frontier_links: usize,
     listed: Vec<bool>,
     candidates: Vec<u32>,
-    /// A superset of the nodes that some live lane has yet to reach.
+    /// Every node that some unfinished search has yet to reach, and perhaps a few more.
     waiting: Vec<u32>,
     waiting_links: usize,
     lattice: Option<Lattice>,
@@ -112,7 +90,7 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
         if self.lattice.is_some() { known | self.offered[node].0[plane] } else { known }
     }
 
-    /// Starts `lanes` at `node`, in the current level. That is at least one level before any lie.
+    /// Starts the searches of `lanes` at `node`, in the current level. That must be at least one level before any lie.
     pub fn start(&mut self, node: usize, lanes: Lanes) {
         self.known[node].absorb(&Cell([lanes; PLANES]));
         if self.lattice.is_some() || self.relays.is_relay[node] {
@@ -204,7 +182,7 @@ impl<'a, const PLANES: usize> BatchSearch<'a, PLANES> {
                 candidates[count] = node as u32;
                 count += usize::from((offer.0[0] & missing).any());
             } else {
-                // Nobody reads from it, so it need not wait for the end of the level.
+                // No node reads from one that is no relay, so its cell can be updated before the level ends.
                 known[node].take(&offer, live, true);
             }
             let waits = usize::from(missing.without(offer.0[0]).any());

@@ -3,10 +3,10 @@
 use super::batch_search::BatchSearch;
 use super::lanes::{LANES, Lanes};
 use super::relays::Relays;
-use crate::graph::{AdjacencyLists, Distance, UNREACHABLE};
+use crate::graph::{AdjacencyLists, Distance, Id, UNREACHABLE};
 use crate::strategy::{MergedNode, ReducedGraph};
 
-/// Looking up this many colluders beats a search on any graph, and on a large graph more do.
+/// With up to this many colluders, a table is quicker than a search on any graph. A large graph allows more.
 const ALWAYS_WORTHWHILE: usize = 64;
 const LINKS_FOR_EACH: usize = 2000;
 const MAX_CELLS: usize = 16 << 20;
@@ -18,7 +18,7 @@ pub struct ColluderDistances {
 }
 
 impl ColluderDistances {
-    /// `None` if there are too many colluders.
+    /// The table, or `None` if there are too many colluders for it to pay.
     pub fn new(reduced: &ReducedGraph, links_with_colluders: &AdjacencyLists) -> Option<Self> {
         let colluders = reduced.colluders.nodes().len();
         let most = (reduced.links.total() / LINKS_FOR_EACH).clamp(ALWAYS_WORTHWHILE, LANES);
@@ -26,7 +26,7 @@ impl ColluderDistances {
             .then(|| Self::search(reduced, links_with_colluders))
     }
 
-    /// One search, with a lane for each colluder.
+    /// Fills the table with one search, in which each colluder has a lane.
     pub(super) fn search(reduced: &ReducedGraph, links_with_colluders: &AdjacencyLists) -> Self {
         let colluders = reduced.colluders.nodes().len();
         let mut distance = vec![UNREACHABLE; reduced.merged_count() * colluders];
@@ -44,7 +44,7 @@ impl ColluderDistances {
             for merged in search
                 .frontier()
                 .iter()
-                .map(|&node| node as MergedNode)
+                .map(|&node| node as usize)
                 .filter(|&node| node < reduced.merged_count())
             {
                 let reached = search.reached(merged);
@@ -60,11 +60,12 @@ impl ColluderDistances {
         Self { colluders, distance }
     }
 
-    /// For each distance, the colluders that are so far from a target of the batch, as `colluder · LANES + lane`.
+    /// A list for each distance, of the colluders that are that far from a target of the batch. An entry is `colluder ·
+    /// LANES + lane`.
     pub fn by_distance(&self, starts: &[(MergedNode, Distance)]) -> AdjacencyLists {
         let mut entries = Vec::with_capacity(starts.len() * self.colluders);
         for (lane, &(merged, further)) in starts.iter().enumerate() {
-            let row = self.distance[merged * self.colluders..][..self.colluders].iter().enumerate();
+            let row = self.distance[merged.index() * self.colluders..][..self.colluders].iter().enumerate();
             entries.extend(
                 row.filter(|&(_, &hops)| hops != UNREACHABLE)
                     .map(|(colluder, &hops)| ((hops + further) as usize, colluder * LANES + lane)),

@@ -1,5 +1,5 @@
-//! The kernel for link costs, a row of targets at a time. It finds the distances through honest nodes, then the
-//! announcements, then the beliefs. A source escapes where the first and the last agree.
+//! The kernel for link costs, which takes a row of targets at a time. It finds each node's distance through honest
+//! nodes, then the announcements, then the beliefs. A source escapes if its belief equals that distance.
 
 use std::array::from_fn;
 
@@ -7,17 +7,17 @@ use foldhash::HashSet;
 
 use super::lanes::{LANES, Lanes, top_bits};
 use crate::graph::{
-    AdjacencyLists, Distance, Lane, MultiSearch, Node, ROW, Row, UNREACHABLE, longest_distance_bound,
-    shortest_paths,
+    AdjacencyLists, Distance, Id, IdVec, Lane, MultiSearch, Node, ROW, Row, UNREACHABLE,
+    longest_distance_bound, shortest_paths,
 };
-use crate::strategy::{DirectRule, GreedyTable, MergedNode, MonitorBounds, ReducedGraph, safe_alone};
+use crate::strategy::{GreedyTable, KernelRule, MergedNode, MonitorBounds, ReducedGraph, safe_alone};
 use crate::work::Progress;
 
 /// What all batches of one count share.
 pub struct CostInput<'a> {
     pub reduced: &'a ReducedGraph<'a>,
-    rule: DirectRule,
-    /// For [`DirectRule::Greedy`].
+    rule: KernelRule,
+    /// The table of the greedy plan, if the rule is one.
     table: Option<Box<GreedyTable<'a>>>,
     bounds: Option<MonitorBounds<'a>>,
     links_with_colluders: AdjacencyLists,
@@ -27,7 +27,7 @@ pub struct CostInput<'a> {
 impl<'a> CostInput<'a> {
     pub fn new(
         reduced: &'a ReducedGraph<'a>,
-        rule: DirectRule,
+        rule: KernelRule,
         table: Option<GreedyTable<'a>>,
         bounds: Option<MonitorBounds<'a>>,
     ) -> Self {
@@ -36,21 +36,23 @@ impl<'a> CostInput<'a> {
         let fits_narrow_lanes = fits(reduced.graph.total_cost()) || {
             // A search from a leaf begins with the cost of its link.
             let dearest = reduced.graph.costed_links().map(|(_, _, cost)| u64::from(cost)).max().unwrap_or(0);
-            [&reduced.links, &links_with_colluders]
+            [reduced.links.untyped(), &links_with_colluders]
                 .iter()
                 .all(|links| fits(dearest + longest_distance_bound(links)))
         };
         Self { reduced, rule, table: table.map(Box::new), bounds, links_with_colluders, fits_narrow_lanes }
     }
 
-    /// The targets of a batch lie close together, so one order of sweeping suits them all.
+    /// The order in which to sweep over the nodes. The targets of a batch lie close together, so one order suits them
+    /// all.
     pub fn sweep_order(&self, targets: &[Node]) -> SweepOrder {
         let reduced = self.reduced;
         let mut components = HashSet::default();
         let roots =
             targets.iter().filter(|&&target| components.insert(reduced.graph.components().part_of(target)));
-        let all =
-            shortest_paths(&self.links_with_colluders, roots.map(|&root| reduced.start(root)), |_| true).1;
+        let starts =
+            roots.map(|&root| reduced.start(root)).map(|(merged, distance)| (merged.index(), distance));
+        let all = shortest_paths(&self.links_with_colluders, starts, |_| true).1;
         SweepOrder {
             honest: all.iter().copied().filter(|&node| node < reduced.merged_count()).collect(),
             all,
@@ -60,7 +62,7 @@ impl<'a> CostInput<'a> {
 
 /// The nodes by rising distance from a batch.
 pub struct SweepOrder {
-    /// With the colluders.
+    /// The merged nodes and the colluders.
     all: Vec<usize>,
     honest: Vec<usize>,
 }
@@ -69,9 +71,9 @@ pub struct CostKernel<'a, T> {
     input: &'a CostInput<'a>,
     apart: MultiSearch<T>,
     beliefs: MultiSearch<T>,
-    /// By colluder.
+    /// What each colluder announces about each target of the row.
     says: Vec<Row<T>>,
-    /// By merged node, a word for each row of the batch.
+    /// For each merged node, a bit for each target of the batch that it escapes to.
     escapes: Vec<[u32; LANES / ROW]>,
 }
 
@@ -89,7 +91,7 @@ impl<'a, T: Lane> CostKernel<'a, T> {
 
     #[inline]
     pub fn escapes(&self, merged: MergedNode) -> Lanes {
-        let words = &self.escapes[merged];
+        let words = &self.escapes[merged.index()];
         Lanes::from_halves(|half| u64::from(words[2 * half]) | u64::from(words[2 * half + 1]) << 32)
     }
 
@@ -102,10 +104,11 @@ impl<'a, T: Lane> CostKernel<'a, T> {
             for (colluder, says) in self.says.iter().enumerate() {
                 reduced
                     .colluder_neighbours
+                    .untyped()
                     .costed(colluder)
                     .for_each(|(next, cost)| self.beliefs.offer(next, says, cost));
             }
-            self.beliefs.settle(&reduced.links, &order.honest);
+            self.beliefs.settle(reduced.links.untyped(), &order.honest);
             for (escapes, (apart, belief)) in
                 self.escapes.iter_mut().zip(self.apart.rows.iter().zip(&self.beliefs.rows))
             {
@@ -128,17 +131,20 @@ impl<'a, T: Lane> CostKernel<'a, T> {
         self.apart.clear();
         for (lane, &target) in targets.iter().enumerate() {
             let (merged, distance) = reduced.start(target);
-            self.apart.start(merged, lane, distance);
+            self.apart.start(merged.index(), lane, distance);
         }
-        self.apart.settle(&reduced.links, &order.honest);
+        self.apart.settle(reduced.links.untyped(), &order.honest);
         match rule {
-            DirectRule::BlackHole | DirectRule::Greedy { .. } => self.says.fill(Row::from_fn(|_| 1)),
-            DirectRule::Honest | DirectRule::Independent => self.announce_by_true_distances(order),
+            KernelRule::BlackHole | KernelRule::Outward(_) | KernelRule::GreedyTable(_) => {
+                self.says.fill(Row::from_fn(|_| 1))
+            }
+            KernelRule::Honest | KernelRule::Independent => self.announce_by_true_distances(order),
         }
         if table.is_none() && bounds.is_none() {
             return &self.says;
         }
-        let (mut least, mut planned) = (vec![1; self.says.len()], vec![UNREACHABLE; self.says.len()]);
+        let (mut least, mut planned) =
+            (IdVec::from(vec![1; self.says.len()]), IdVec::from(vec![UNREACHABLE; self.says.len()]));
         for (lane, &target) in targets.iter().enumerate() {
             match bounds {
                 Some(bounds) => bounds.fill(target, &mut least, progress).await,
@@ -146,12 +152,14 @@ impl<'a, T: Lane> CostKernel<'a, T> {
             }
             if let Some(table) = table {
                 table.announcements(
-                    |merged| self.apart.rows[merged].0[lane].widened(),
+                    |merged| self.apart.rows[merged.index()].0[lane].widened(),
                     &mut least,
                     &mut planned,
                 );
             }
-            for (row, &says) in self.says.iter_mut().zip(if table.is_some() { &planned } else { &least }) {
+            for (row, &says) in
+                self.says.iter_mut().zip(if table.is_some() { planned.iter() } else { least.iter() })
+            {
                 row.0[lane] = T::narrowed(says).max(row.0[lane]);
             }
             if least.len() > LANES {
@@ -161,7 +169,8 @@ impl<'a, T: Lane> CostKernel<'a, T> {
         &self.says
     }
 
-    /// The true distances are those through honest nodes, improved by the paths through colluders.
+    /// Works out `honest` and `independent` announcements, which need true distances. Those are found by starting from
+    /// the distances through honest nodes, and letting paths through colluders improve them.
     fn announce_by_true_distances(&mut self, order: &SweepOrder) {
         let CostInput { reduced, rule, links_with_colluders: links, .. } = self.input;
         let truth = &mut self.beliefs;
@@ -182,7 +191,7 @@ impl<'a, T: Lane> CostKernel<'a, T> {
                     .filter(|&(next, cost)| distance(next, lane).checked_add(cost) == Some(own));
                 toward.map(|(_, cost)| cost).max().map_or(own, |dearest| safe_alone(own, dearest))
             };
-            *says = if *rule == DirectRule::Honest { truth.rows[colluder] } else { Row::from_fn(lie) };
+            *says = if *rule == KernelRule::Honest { truth.rows[colluder] } else { Row::from_fn(lie) };
         }
     }
 }

@@ -9,25 +9,26 @@ use super::totals::{Totals, pair_counts};
 use super::{Estimate, Observer, PairCounts, TargetShare};
 use crate::graph::{Graph, Node, Random};
 use crate::routing::Colluders;
-use crate::strategy::{DirectRule, ReducedGraph};
+use crate::strategy::{KernelRule, ReducedGraph};
 use crate::work::Progress;
 
-/// Scattered targets share little work on a mesh, so the first sample is small.
+/// The sizes of the successive samples. The first is small, because scattered targets are slow to search on a mesh.
 const SAMPLES: [usize; 4] = [24, 100, LANES, LANES];
 
-/// In batches times links. So much work is slow on any machine, so it is sampled without timing a first batch.
+/// A count with more batches times links than this is slow on any machine, so it is sampled at once, without timing its
+/// first batch.
 const ALWAYS_SLOW: u64 = 100_000_000;
 
 /// Counts like [`super::count`], on one thread. If that is slow, it samples targets and from then on
 /// gives an estimate after every batch.
 pub async fn count_with_estimates(
-    (graph, colluders, strategy): (&Graph, &Colluders, DirectRule),
+    (graph, colluders, rule): (&Graph, &Colluders, KernelRule),
     share: TargetShare,
     progress: &Progress,
     observer: &dyn Observer,
 ) -> PairCounts {
     let reduced = ReducedGraph::new(graph, colluders);
-    let all_pairs = AllPairs::new(&reduced, strategy, share, progress).await;
+    let all_pairs = AllPairs::new(&reduced, rule, share, progress).await;
     let (mut kernel, mut totals) = (Kernel::new(&all_pairs.shared), Totals::new(&reduced));
     let targets_of = |batch: usize| {
         all_pairs.batches[batch]
@@ -69,7 +70,7 @@ pub async fn count_with_estimates(
 
 struct Forecast {
     pairs: u64,
-    /// The most that one target can add.
+    /// The most sources that can escape to one target.
     range: usize,
     targets_left: usize,
     /// Each sampled target's batch, and how many sources escape to it.
@@ -98,7 +99,7 @@ impl Forecast {
                 .sum::<f64>();
         }
         self.classes_added = totals.classes.len();
-        // The sampled targets that are not counted yet are a fair sample of all that are not.
+        // The sampled targets that have not been counted yet are still a fair sample of all uncounted targets.
         self.sample.retain(|&(batch, _)| batch >= batches_done);
         let drawn = self.sample.iter().fold(TargetSample::default(), |drawn, &(_, count)| drawn.with(count));
         let rest = drawn.estimate(self.pairs, self.targets_left, self.range);

@@ -1,11 +1,11 @@
-//! Who escapes to each target of a batch, under a direct rule: the choice among the kernels.
+//! Finds who escapes to each target of a batch, with whichever kernel suits the rule and the graph.
 
 use super::cost_kernel::{CostInput, CostKernel};
 use super::lanes::Lanes;
 use super::level_kernel::{LevelInput, LevelKernel};
-use crate::graph::Node;
+use crate::graph::{IdVec, Node};
 use crate::strategy::{
-    DirectRule, GreedyTable, MergedNode, MonitorBounds, PartialPlan, Planner, ReducedGraph,
+    GreedyTable, KernelRule, MergedNode, MonitorBounds, PartialPlan, Planner, ReducedGraph,
 };
 use crate::work::Progress;
 
@@ -13,23 +13,24 @@ use crate::work::Progress;
 pub enum KernelInput<'a> {
     Levels(Box<LevelInput<'a>>),
     Costs(Box<CostInput<'a>>),
-    /// For more colluders than a table can hold: one plan at a time.
+    /// With more colluders than a table can hold, each target gets a plan of its own.
     Plans(Box<Planner<'a>>),
 }
 
 impl<'a> KernelInput<'a> {
-    pub async fn new(reduced: &'a ReducedGraph<'a>, rule: DirectRule, progress: &Progress) -> Self {
+    pub async fn new(reduced: &'a ReducedGraph<'a>, rule: KernelRule, progress: &Progress) -> Self {
         let ReducedGraph { graph, colluders, .. } = *reduced;
-        let table = match rule.plan_rules(graph).map(|rules| Planner::new(graph, colluders, rules)) {
-            Some(planner) if GreedyTable::is_worthwhile(&planner) => {
-                Some(GreedyTable::new(planner, progress).await)
+        let mut table = None;
+        if let KernelRule::GreedyTable(plan) = rule {
+            let planner = Planner::new(graph, colluders, plan);
+            if !GreedyTable::is_worthwhile(&planner) {
+                return Self::Plans(Box::new(planner));
             }
-            Some(planner) => return Self::Plans(Box::new(planner)),
-            None => None,
-        };
+            table = Some(GreedyTable::new(planner, progress).await);
+        }
         let bounds =
             if rule.heeds_monitors() { MonitorBounds::new(graph, colluders, progress).await } else { None };
-        if graph.has_costs() || table.is_some() {
+        if graph.has_costs() {
             Self::Costs(Box::new(CostInput::new(reduced, rule, table, bounds)))
         } else {
             Self::Levels(Box::new(LevelInput::new(reduced, rule, bounds)))
@@ -51,7 +52,7 @@ pub enum Kernel<'a> {
     Levels(Box<LevelKernel<'a>>),
     Narrow(CostKernel<'a, i16>),
     Wide(CostKernel<'a, u32>),
-    Plans(Box<PartialPlan<'a>>, Vec<Lanes>),
+    Plans(Box<PartialPlan<'a>>, IdVec<MergedNode, Lanes>),
 }
 
 impl<'a> Kernel<'a> {
@@ -60,10 +61,9 @@ impl<'a> Kernel<'a> {
             KernelInput::Levels(input) => Self::Levels(Box::new(LevelKernel::new(input))),
             KernelInput::Costs(input) if input.fits_narrow_lanes => Self::Narrow(CostKernel::new(input)),
             KernelInput::Costs(input) => Self::Wide(CostKernel::new(input)),
-            KernelInput::Plans(planner) => Self::Plans(
-                Box::new(PartialPlan::new(planner)),
-                vec![Lanes::NONE; planner.reduced.merged_count()],
-            ),
+            KernelInput::Plans(planner) => {
+                Self::Plans(Box::new(PartialPlan::new(planner)), planner.reduced.for_each_merged(Lanes::NONE))
+            }
         }
     }
 
@@ -77,7 +77,7 @@ impl<'a> Kernel<'a> {
                 escapes.fill(Lanes::NONE);
                 for (lane, &target) in targets.iter().enumerate() {
                     plan.solve(target, 0, progress).await;
-                    let escaping = escapes.iter_mut().enumerate().filter(|&(merged, _)| plan.escapes(merged));
+                    let escaping = escapes.entries_mut().filter(|&(merged, _)| plan.escapes(merged));
                     escaping.for_each(|(_, lanes)| *lanes |= Lanes::only(lane));
                     progress.pause().await;
                 }
@@ -85,7 +85,7 @@ impl<'a> Kernel<'a> {
         }
     }
 
-    /// The targets of the last batch that `merged` escapes to, and those that it stands for itself.
+    /// The targets of the last batch that `merged` escapes to. A target that `merged` itself stands for is included.
     #[inline]
     pub fn escapes(&self, merged: MergedNode) -> Lanes {
         match self {

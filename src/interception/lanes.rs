@@ -168,7 +168,8 @@ impl BitOrAssign for Lanes {
 /// A counter for every lane, held as bit planes so that one addition serves all lanes.
 pub struct LaneCounts {
     sum: [Lanes; 32],
-    /// An addend that waits for a second one; a full adder then takes both and carries once.
+    /// For each binary digit, an addend that waits for a second one. A full adder then takes both, and carries only
+    /// once.
     waiting: [Lanes; 32],
     has_waiting: u32,
 }

@@ -3,7 +3,7 @@
 //! Grids and rings take many thin levels, in which loops over neighbours cost more than the bits do.
 //! Here the nodes beside the frontier read from exactly four, in memory order.
 
-use super::batch_search::Cell;
+use super::cell::Cell;
 use super::lanes::{Lanes, take_flags};
 use crate::graph::AdjacencyLists;
 
@@ -12,7 +12,8 @@ const FLAG: u8 = u8::MAX;
 pub struct Lattice {
     /// Each node's neighbours, padded to four with the node itself.
     neighbours: Vec<[u32; 4]>,
-    /// A flag for each node beside the frontier. Bytes, since setting bits of one word in a row stalls.
+    /// A flag for each node beside the frontier. Flags are bytes, because setting several bits of one word in a row is
+    /// slow.
     beside: Vec<u8>,
     was_beside: Vec<u8>,
 }
@@ -38,8 +39,9 @@ impl Lattice {
         self.neighbours[node].iter().for_each(|&next| self.beside[next as usize] = FLAG);
     }
 
-    /// Adds to `known` what is new in `before`, which the last level wrote, and lists the `frontier`.
-    /// Returns their number, and the lanes whose honest paths grew.
+    /// Takes the search one level on. `before` is what the last level wrote; whatever is new in it is added to `known`.
+    /// Lists the nodes that learned something in `frontier`, and returns their number and the lanes whose honest paths
+    /// grew.
     #[inline(never)] // Inlined, its loop is 6 % slower in the browser.
     pub fn advance<const PLANES: usize>(
         &mut self,
@@ -49,7 +51,7 @@ impl Lattice {
         live: Lanes,
     ) -> (usize, Lanes) {
         std::mem::swap(&mut self.beside, &mut self.was_beside);
-        // Slices of one length share their bounds checks.
+        // Cutting the slices to one length lets the compiler check each index once for all of them.
         let count = self.neighbours.len();
         let (neighbours, beside) = (&self.neighbours[..], &mut self.beside[..count]);
         let (before, known) = (&before[..count], &mut known[..count]);

@@ -16,13 +16,13 @@ pub trait Observer {
     fn improved(&self, best: &Counted);
 }
 
-/// An estimate of the escaping pairs in one share of the targets. Over the shares, all but `pairs` add up.
+/// An estimate of the escaping pairs in one share of the targets. To combine shares, add up every field but `pairs`.
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 pub struct Estimate {
     pub pairs: u64,
     pub escaping: f64,
     pub variance: f64,
-    /// How far off `escaping` may be apart from chance, because of work that is still to come.
+    /// A further margin of error that is not due to chance, such as what a search might still improve.
     pub slack: f64,
 }
 
@@ -39,11 +39,12 @@ impl TargetSample {
         Self { size: self.size + 1, sum: self.sum + escaping, squares: self.squares + escaping.powi(2) }
     }
 
-    /// For all the `targets` that they were drawn from, of which none has more than `range` sources.
+    /// Scales the sample up to all the `targets` that it was drawn from. No target has more than `range` sources.
     pub fn estimate(self, pairs: u64, targets: usize, range: usize) -> Estimate {
         let (all, size) = (targets as f64, self.size.max(1) as f64);
         let deviations = (self.squares - self.sum.powi(2) / size).max(0.0);
-        // One imagined outlier is added, because a small sample easily misses the rare real ones.
+        // The variance is computed as if the sample held one more outlier, because a small sample easily misses the
+        // real ones.
         let spread = (deviations + (range as f64).powi(2) / 2.0) / size;
         let variance = all * (all - self.size as f64) * spread / size;
         Estimate { pairs, escaping: self.sum * (all / size), variance, slack: 0.0 }

@@ -3,7 +3,7 @@
 use crate::graph::Graph;
 use crate::routing::{Colluders, ForwardingState};
 
-/// Counts over ordered pairs of distinct, connected nodes. Those of disjoint sets of targets add up.
+/// Counts over ordered pairs of distinct, connected nodes. The counts for disjoint sets of targets can be added.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PairCounts {
     pub pairs: u64,
@@ -39,7 +39,7 @@ impl PairCounts {
         self.escaping_to.iter_mut().zip(&other.escaping_to).for_each(|(sum, more)| *sum += more);
     }
 
-    /// Exchanges what was counted for one target.
+    /// Takes out what the `old` routes to one target contributed, and puts in what the `new` ones do.
     pub fn replace(&mut self, graph: &Graph, old: &ForwardingState, new: &ForwardingState) {
         self.lost = self.lost + new.lost(graph).count() as u64 - old.lost(graph).count() as u64;
         for source in graph.nodes() {
@@ -59,7 +59,7 @@ impl PairCounts {
     }
 }
 
-/// `part / whole`, or 0 of nothing.
+/// `part / whole`, or 0 if the whole is 0.
 pub fn fraction(part: u64, whole: u64) -> f64 {
     if whole == 0 { 0.0 } else { part as f64 / whole as f64 }
 }

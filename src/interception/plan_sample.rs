@@ -6,21 +6,22 @@ use crate::graph::{Node, Random};
 use crate::strategy::{PartialPlan, Planner, ReducedGraph};
 use crate::work::Progress;
 
-/// In classes of twins times links. With less, even a pass over every target takes under a second.
+/// A count with fewer classes of twins times links than this needs no estimates: its first pass takes under a second.
 const MIN_WORK: u64 = 100_000_000;
 
-/// The targets that are solved ahead of all other work, and how many of them make a first estimate.
+/// How many targets are solved ahead of all other work, and how many of them the first estimate needs.
 const FIRST_SAMPLE: usize = 64;
 const MIN_SAMPLE: usize = 8;
 
 pub struct PlanSample<'a> {
     reduced: &'a ReducedGraph<'a>,
     observer: &'a dyn Observer,
-    /// The class of each target that anything can escape to, in random order.
+    /// For each target that some source might escape to, its class of twins. The targets are in random order.
     order: Vec<usize>,
-    /// By class: how many sources escape to one target, and how many fewer might under a better plan.
+    /// For each class that has been solved: how many sources escape to one of its targets, and how many fewer might
+    /// escape under a better plan.
     found: Vec<Option<(u32, u32)>>,
-    /// Over the beginning of `order` that is known.
+    /// The sample so far, which is the longest beginning of `order` whose classes have all been solved.
     drawn: TargetSample,
     gap: f64,
     pairs: u64,
@@ -31,7 +32,7 @@ impl<'a> PlanSample<'a> {
     /// `None` if the count will be over too soon for estimates.
     pub fn new(planner: &'a Planner<'a>, observer: &'a dyn Observer) -> Option<Self> {
         let (reduced, graph) = (&planner.reduced, planner.reduced.graph);
-        // Otherwise the kernel settles none of the targets beforehand.
+        // With a margin or monitors the kernel cannot settle any targets beforehand, so the count takes longer.
         let slowness = if planner.allows_any_admissible_lie() { 1 } else { 5 };
         let classes = graph.twins().classes.len();
         if (slowness * classes as u64 * reduced.links.total() as u64) < MIN_WORK && !observer.is_slow(0.0) {
@@ -63,7 +64,8 @@ impl<'a> PlanSample<'a> {
         }
     }
 
-    /// Takes all but the `open` classes from `settled`, and returns those in the order that narrows the estimate.
+    /// Notes the results that the kernel has `settled`, which are those of all classes but the `open` ones. Returns the
+    /// open classes in the sample's order, so that solving them narrows the estimate.
     pub fn settle(&mut self, settled: &PairCounts, open: &[usize]) -> Vec<usize> {
         let mut is_open = vec![false; self.found.len()];
         open.iter().for_each(|&class| is_open[class] = true);
@@ -73,7 +75,8 @@ impl<'a> PlanSample<'a> {
         self.order.iter().copied().filter(|&class| std::mem::take(&mut is_open[class])).collect()
     }
 
-    /// A plan for `class` lets this weight of merged nodes escape, and none lets less than `least`.
+    /// Notes that the plan for `class` lets the weight `escaping` escape, and that no plan lets less than `least`
+    /// escape.
     pub fn record(&mut self, class: usize, escaping: u32, least: u32) {
         self.found[class] =
             Some((self.reduced.escaping_sources(self.leader(class), escaping), escaping - least));

@@ -3,16 +3,17 @@
 use super::all_pairs::count_lossless_black_holes;
 use super::plan_sample::PlanSample;
 use super::totals::{Totals, pair_counts};
-use super::{Counted, Observer, PairCounts};
+use super::{Counted, Effort, Observer, PairCounts};
 use crate::graph::{Graph, Node};
 use crate::routing::Colluders;
 use crate::strategy::{Order, PartialPlan, PlanRules, Planner};
 use crate::work::{Progress, fold_in_parallel};
 
-/// In steps of search. The first pass, which only bounds each target, is made whatever the budget.
+/// The steps of search that all targets get together. The first pass, which only finds a greedy plan and a bound for
+/// each target, is made whatever the budget.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
 
-/// One target gets at most this part of the budget, so that the page can repeat its search to show the plan.
+/// One target gets at most the budget divided by this, so that repeating its search to show its plan stays quick.
 const MIN_PARTS: u64 = 50;
 
 const FIRST_EFFORT: u64 = 50_000;
@@ -45,7 +46,8 @@ pub async fn count(
         sample.open(&planner, progress).await;
     }
 
-    // Where all can say 1 and lose nothing, no plan can do better, and the kernel counts it far faster.
+    // If all colluders can announce 1 about a target and lose nothing, no plan can do better. The kernel counts those
+    // targets far faster than a search would.
     let (settled, mut classes) = if planner.allows_any_admissible_lie() {
         count_lossless_black_holes(graph, colluders, &progress.between(0.0, 0.05)).await
     } else {
@@ -88,14 +90,16 @@ pub async fn count(
             pair_counts(reduced, proven.iter().chain(passes.iter().flat_map(|h| [&h.proven, &h.unproven])));
         counts.add(&settled);
         let upper_bound = counts.intercepted() + passes.iter().map(|pass| pass.gap).sum::<u64>();
-        let result = Counted::new(counts, (rules.order == Order::Best).then_some(upper_bound), effort);
+        let result =
+            Counted::new(counts, (rules.order == Order::Best).then_some(upper_bound), Effort(effort));
         spent += passes.iter().map(|pass| pass.steps).sum::<u64>();
         classes = passes.iter().flat_map(|pass| &pass.unproven.classes).map(|&(class, _)| class).collect();
         proven.extend(passes.into_iter().map(|pass| pass.proven));
 
         let affordable = (budget.saturating_sub(spent) / classes.len().max(1) as u64).min(budget / MIN_PARTS);
         let grown = (effort * GROWTH).max(FIRST_EFFORT);
-        // Each pass starts afresh, so a small one must leave enough for a much larger one.
+        // Each pass starts its searches afresh. So unless the budget also allows a much larger pass later, this one
+        // takes all of it.
         let next_effort = if affordable < 2 * GROWTH * grown { affordable } else { grown };
         if classes.is_empty() || next_effort <= effort + effort / 2 {
             return result;
@@ -118,7 +122,7 @@ impl Pass<'_> {
         let least = self.plan.solve(twins[0], effort, progress).await;
         let escaping = self.plan.escaping();
         let totals = if escaping == least { &mut self.proven } else { &mut self.unproven };
-        for (merged, targets) in totals.targets_reaching.iter_mut().enumerate() {
+        for (merged, targets) in totals.targets_reaching.entries_mut() {
             *targets += u32::from(self.plan.escapes(merged)) * twins.len() as u32;
         }
         totals.classes.push((class, escaping));

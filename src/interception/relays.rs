@@ -5,23 +5,24 @@
 
 use crate::graph::AdjacencyLists;
 
-/// One bit of a word for each.
+/// How many hubs are considered. Each has one bit of a `u64`.
 const HUBS: usize = 64;
 
 pub struct Relays {
     pub links: AdjacencyLists,
     pub is_relay: Vec<bool>,
-    /// Each node's neighbours that are relays.
+    /// Each node's neighbours that are relays. A relay is a node that passes a search on.
     pub heard: AdjacencyLists,
 }
 
 impl Relays {
-    /// For a search whose frontier must list every node.
+    /// Makes every node a relay, for a search whose frontier must list every node.
     pub fn all(links: AdjacencyLists) -> Self {
         Self { is_relay: vec![true; links.len()], heard: links.clone(), links }
     }
 
-    /// The hubs are the first nodes below `first_colluder`. Those that `hear_lies` are relays in any case. O(links).
+    /// Finds the relays in O(links). The hubs are the first nodes, since nodes come by falling degree. Colluders, and
+    /// the nodes that `hear_lies`, are always relays.
     pub fn new(
         links: AdjacencyLists,
         first_colluder: usize,

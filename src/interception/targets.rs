@@ -1,9 +1,9 @@
-//! The kernel on chosen targets: for samples, and for traffic that differs from pair to pair.
+//! Runs the kernel on chosen targets only. Samples need that, and so does traffic that differs from pair to pair.
 
 use super::kernel::{Kernel, KernelInput};
 use super::lanes::{LANES, LaneCounts};
-use crate::graph::Node;
-use crate::strategy::{DirectRule, ReducedGraph};
+use crate::graph::{IdVec, Node};
+use crate::strategy::{KernelRule, MergedNode, ReducedGraph};
 use crate::work::Progress;
 
 /// Who escapes to a batch of honest, linked targets.
@@ -16,12 +16,12 @@ pub struct Escapes<'a> {
 /// Runs the kernel on `targets`. Colluders and lone nodes, to which nothing escapes, are left out.
 pub async fn for_each_batch(
     reduced: &ReducedGraph<'_>,
-    strategy: DirectRule,
+    rule: KernelRule,
     targets: &[Node],
     progress: &Progress,
     mut visit: impl FnMut(Escapes),
 ) {
-    let shared = KernelInput::new(reduced, strategy, progress).await;
+    let shared = KernelInput::new(reduced, rule, progress).await;
     let mut kernel = Kernel::new(&shared);
     let targets: Vec<Node> =
         targets.iter().copied().filter(|&target| reduced.merged_of(target).is_some()).collect();
@@ -33,7 +33,7 @@ pub async fn for_each_batch(
 }
 
 impl<'a> Escapes<'a> {
-    /// After `kernel` has run on `targets`.
+    /// `kernel` must just have run on `targets`.
     pub(super) fn new(reduced: &'a ReducedGraph<'a>, kernel: &'a Kernel<'a>, targets: &'a [Node]) -> Self {
         Self { reduced, kernel, targets }
     }
@@ -43,8 +43,7 @@ impl<'a> Escapes<'a> {
         let mut counts = LaneCounts::ZERO;
         self.reduced
             .weight
-            .iter()
-            .enumerate()
+            .entries()
             .for_each(|(merged, &weight)| counts.add(self.kernel.escapes(merged), weight));
         self.targets
             .iter()
@@ -69,7 +68,7 @@ impl<'a> Escapes<'a> {
                 sums[subset] = sums[subset & (subset - 1)] + target.map_or(0.0, |&target| weight[target]);
             }
         }
-        let reached = |merged: usize| {
+        let reached = |merged: MergedNode| {
             let bytes = self.kernel.escapes(merged).halves().map(u64::to_le_bytes);
             bytes
                 .as_flattened()
@@ -78,12 +77,13 @@ impl<'a> Escapes<'a> {
                 .map(|(&subset, sums)| sums[subset as usize])
                 .sum::<f64>()
         };
-        let reached: Vec<f64> = (0..self.reduced.merged_count()).map(reached).collect();
+        let reached = IdVec::from(self.reduced.links.keys().map(reached).collect::<Vec<f64>>());
         let mut sent: Vec<f64> = (0..weight.len())
             .map(|source| self.reduced.merged_of(source).map_or(0.0, |merged| reached[merged]))
             .collect();
         for &target in self.targets {
-            // Summed afresh, since taking its own weight off could swallow the others'.
+            // A target sends nothing to itself. Its sum is made afresh, because subtracting a huge weight would wipe
+            // out small ones.
             sent[target] = (0..self.targets.len())
                 .filter(|&lane| self.has(target, lane))
                 .map(|lane| weight[self.targets[lane]])

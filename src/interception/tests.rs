@@ -6,17 +6,16 @@ use super::kernel::{Kernel, KernelInput};
 use super::lanes::LANES;
 use super::{Counted, Estimate, Observer, PairCounts, TargetShare, count, count_with_estimates, planned};
 use crate::graph::{Random, Recipe};
-use crate::strategy::{DirectRule, Order, Planner, ReducedGraph};
-use crate::testing::{Sample, direct_rules, literal_counts, planned_rules, samples, seeded};
+use crate::strategy::{KernelRule, Method, Order, Planner, ReducedGraph, Strategy};
+use crate::testing::{Sample, kernel_rules, literal_counts_of, planned_rules, samples, seeded};
 use crate::work::{Progress, block_on};
 
 fn assert_kernel_is_literal(sample: &Sample) {
     let (graph, colluders) = sample.build();
-    for strategy in direct_rules() {
-        let fast = block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()));
-        let literal =
-            literal_counts(&graph, &colluders, |target| strategy.announcements(&graph, &colluders, target));
-        assert_eq!(fast, literal, "{strategy:?}");
+    for rule in kernel_rules(&graph, &colluders) {
+        let fast = block_on(count(&graph, &colluders, rule, TargetShare::WHOLE, &Progress::silent()));
+        let literal = literal_counts_of(&graph, &colluders, rule);
+        assert_eq!(fast, literal, "{rule:?}");
     }
 }
 
@@ -108,16 +107,18 @@ fn one_plan_at_a_time_gives_the_same_escapes_as_the_table() {
     let mut random = Random::new(4);
     let (graph, colluders) = Sample::draw(&mut random, 200, 50, 12).with_costs(&mut random, 6).build();
     let (reduced, silent) = (ReducedGraph::new(&graph, &colluders), Progress::silent());
-    let planner = Planner::new(&graph, &colluders, DirectRule::RHO_STAR.plan_rules(&graph).unwrap());
-    let inputs = [
-        block_on(KernelInput::new(&reduced, DirectRule::RHO_STAR, &silent)),
-        KernelInput::Plans(Box::new(planner)),
-    ];
+    let Method::Kernel(rule @ KernelRule::GreedyTable(plan)) =
+        Method::choose(Strategy::RhoStar.rule(), &graph, &colluders)
+    else {
+        panic!("costs need the table")
+    };
+    let planner = Planner::new(&graph, &colluders, plan);
+    let inputs = [block_on(KernelInput::new(&reduced, rule, &silent)), KernelInput::Plans(Box::new(planner))];
     assert!(matches!(inputs[0], KernelInput::Costs(_)));
     let [by_table, by_plans] = inputs.each_ref().map(|input| {
         let mut kernel = Kernel::new(input);
         block_on(kernel.run(&reduced.representative, &silent));
-        (0..reduced.merged_count()).map(|merged| kernel.escapes(merged).halves()).collect::<Vec<_>>()
+        reduced.links.keys().map(|merged| kernel.escapes(merged).halves()).collect::<Vec<_>>()
     });
     assert_eq!(by_table, by_plans);
 }
@@ -160,12 +161,12 @@ fn the_table_holds_true_distances_in_every_lane() {
 #[test]
 fn shares_add_up_to_the_whole() {
     let (graph, colluders) = Sample::draw(&mut Random::new(2), 1500, 400, 30).build();
-    for strategy in direct_rules() {
+    for rule in kernel_rules(&graph, &colluders) {
         let share = |index, parts| {
             block_on(count(
                 &graph,
                 &colluders,
-                strategy,
+                rule,
                 TargetShare { index, count: parts },
                 &Progress::silent(),
             ))
@@ -204,16 +205,16 @@ fn estimates_hold_the_count_and_narrow_to_it() {
     let (mut held, mut scheduled) = (0, 0);
     for seed in 0..20 {
         let (graph, colluders) = Sample::draw(&mut Random::new(seed), 3000, 500, 10).build();
-        let (strategy, recorder) = (direct_rules()[seed as usize % 5], Recorder::default());
+        let (rule, recorder) = (kernel_rules(&graph, &colluders)[seed as usize % 5], Recorder::default());
         let counts = block_on(count_with_estimates(
-            (&graph, &colluders, strategy),
+            (&graph, &colluders, rule),
             TargetShare::WHOLE,
             &Progress::silent(),
             &recorder,
         ));
         assert_eq!(
             counts,
-            block_on(count(&graph, &colluders, strategy, TargetShare::WHOLE, &Progress::silent()))
+            block_on(count(&graph, &colluders, rule, TargetShare::WHOLE, &Progress::silent()))
         );
         let (estimates, exact) = (recorder.0.into_inner(), counts.escaping() as f64);
         assert!(
@@ -237,7 +238,7 @@ fn estimates_of_exit_plans_hold_the_result_and_do_not_change_it() {
         let [watched, unwatched] = [Some(&recorder as &dyn Observer), None].map(|observer| {
             block_on(planned::count(&graph, &colluders, rules, 20_000_000, &Progress::silent(), observer))
         });
-        assert_eq!((watched.counts(), watched.upper_bound()), (unwatched.counts(), unwatched.upper_bound()));
+        assert_eq!(watched, unwatched);
         let (estimates, exact) = (recorder.0.into_inner(), watched.counts().0.escaping() as f64);
         let last = estimates[estimates.len() - 1];
         assert!(last.variance < 1e-3 * estimates[0].variance && holds(&last, exact), "{last:?} for {exact}");

@@ -11,8 +11,9 @@ use zip::write::{SimpleFileOptions, ZipWriter};
 use crate::graph::{Distance, Graph, Node, UNREACHABLE};
 use crate::interception::Precision;
 use crate::routing::{Colluders, ForwardingState};
-use crate::scenario::{Scenario, Setup};
-use crate::study::{Attack, Inspection};
+use crate::scenario::Scenario;
+use crate::simulate::Inspection;
+use crate::solve::solve;
 use crate::work::Progress;
 
 const MAX_ROUTERS: usize = 100;
@@ -37,7 +38,7 @@ pub enum LabError {
 
 /// One file of a lab.
 pub struct File {
-    /// With `/` between folders.
+    /// The path within the lab's folder, with `/` between folders.
     pub path: String,
     pub text: String,
     pub is_executable: bool,
@@ -56,12 +57,14 @@ pub struct Router {
 pub struct Lab<'a> {
     scenario: &'a Scenario,
     colluders: Colluders,
-    /// By target.
+    /// The settled routes to each target.
     predictions: Vec<Inspection>,
-    /// By node: whether it announces by a script, and not as RIP would.
+    /// For each router, whether its announcements are fixed in its configuration instead of being worked out by RIP.
     lies: Vec<bool>,
     infinity: Distance,
-    /// Of the plan that the liars follow.
+    /// The name that the lab's namespaces begin with.
+    id: String,
+    /// Whether the plan that the liars follow is proven optimal, where it claims to be.
     pub precision: Precision,
 }
 
@@ -75,24 +78,24 @@ impl<'a> Lab<'a> {
         if links == 0 {
             return Err(LabError::NoLinks);
         }
-        let counted = Attack::new(graph, &scenario.setup).count_all(progress).await;
-        let setup = Setup { effort: counted.effort, ..scenario.setup.clone() };
-        let attack = Attack::new(graph, &setup);
-        let (announcer, mut predictions) = (attack.announcer(), Vec::new());
+        let (solution, precision) = solve(graph, &scenario.setup.attack, progress).await;
+        let (announcements, mut predictions) = (solution.announcer(), Vec::new());
         for target in graph.nodes() {
-            predictions.push(Inspection::new(&attack, announcer.about(target)));
+            predictions.push(Inspection::new(&solution, announcements(target)));
             progress.pause().await;
         }
-        let is_truthful = graph.nodes().all(|target| attack.tells_truth_about(target));
+        let is_truthful = graph.nodes().all(|target| solution.tells_truth_about(target));
         let mut lab = Self {
             scenario,
-            lies: graph.nodes().map(|node| attack.colluders.has(node) && !is_truthful).collect(),
-            colluders: attack.colluders.clone(),
+            lies: graph.nodes().map(|node| solution.colluders.has(node) && !is_truthful).collect(),
+            colluders: solution.colluders.clone(),
             predictions,
             infinity: MAX_INFINITY,
-            precision: counted.counts().1.of_other_figures(),
+            id: String::new(),
+            precision,
         };
         lab.infinity = (lab.greatest_distance()? + 2).next_power_of_two().clamp(STOCK_INFINITY, MAX_INFINITY);
+        lab.id = format!("waylay-{:08x}", lab.checksum());
         Ok(lab)
     }
 
@@ -103,14 +106,11 @@ impl<'a> Lab<'a> {
     /// What an honest router believes about `target`, and what a colluder tells `listener`.
     fn announcement(&self, speaker: Node, listener: Node, target: Node) -> Distance {
         let Inspection { announcements, state, .. } = &self.predictions[target];
-        match speaker {
-            _ if speaker == target => 0,
-            _ if self.colluders.has(speaker) => announcements.announcement(speaker, listener),
-            _ => state.belief[speaker],
-        }
+        announcements.said(&self.colluders, &state.belief, speaker, listener)
     }
 
-    /// Among the costs, the beliefs and the announcements, all of which must be metrics below infinity.
+    /// The greatest of the costs, the beliefs and the announcements. Each of them must be a metric below RIP's
+    /// infinity.
     fn greatest_distance(&self) -> Result<Distance, LabError> {
         let (graph, names) = (self.graph(), &self.scenario.network.names);
         let check = |distance: Distance, what: &dyn Fn() -> String| match distance {
@@ -131,18 +131,20 @@ impl<'a> Lab<'a> {
         Ok(greatest)
     }
 
-    /// The same for the same configuration, and otherwise different, so that labs can run side by side.
-    fn id(&self) -> String {
+    /// A checksum of all that the lab builds and checks. Labs that differ in any of it can run side by side.
+    fn checksum(&self) -> u32 {
         let mut checksum = flate2::Crc::new();
-        self.graph().nodes().for_each(|router| checksum.update(self.configuration(router).as_bytes()));
-        format!("waylay-{:08x}", checksum.sum())
+        let configurations = self.graph().nodes().map(|router| self.configuration(router));
+        let others =
+            [format!("{:?}", self.scenario.network.names), self.routers_and_links(), self.predicted_routes()];
+        configurations.chain(others).for_each(|text| checksum.update(text.as_bytes()));
+        checksum.sum()
     }
 
     pub fn routers(&self) -> Vec<Router> {
-        let id = self.id();
         let router = |(node, name): (Node, &String)| Router {
             name: name.clone(),
-            namespace: format!("{id}-{}", label(node)),
+            namespace: format!("{}-{}", self.id, label(node)),
             address: address(node),
             colluder: self.colluders.has(node),
         };
@@ -161,11 +163,14 @@ impl<'a> Lab<'a> {
         (self.graph().pairs() - escaping.sum::<usize>() as u64, looping.sum::<usize>() as u64)
     }
 
-    /// For `lab.sh`. It holds numbers and made-up labels only, never a router's name.
+    /// The file that tells `lab.sh` what to build. It holds only numbers and made-up labels, never a router's name.
     fn topology(&self) -> String {
-        let graph = self.graph();
         let (intercepted, looping) = self.predicted_pairs();
-        let mut text = format!("lab {} {intercepted} {looping}\n", self.id());
+        format!("lab {} {intercepted} {looping}\n{}", self.id, self.routers_and_links())
+    }
+
+    fn routers_and_links(&self) -> String {
+        let (graph, mut text) = (self.graph(), String::new());
         for node in graph.nodes() {
             let role = if self.colluders.has(node) { "colluder" } else { "honest" };
             text += &format!(
@@ -242,7 +247,7 @@ fn address(node: Node) -> String {
     format!("198.18.0.{}", node + 1)
 }
 
-/// Each link has a /30.
+/// The address of one end of a link. Each link has a /30 of its own.
 fn link_address(link: usize, is_far_end: bool) -> String {
     format!("198.19.{}.{}", link / 64, link % 64 * 4 + 1 + usize::from(is_far_end))
 }

@@ -2,18 +2,18 @@
 
 use super::{Lab, address, label};
 use crate::graph::{Node, Random};
-use crate::study::Fate;
+use crate::simulate::Fate;
 
 impl Lab<'_> {
     /// The scenario's own pair, or else the one that shows the most: won by a lie, and far apart.
     fn pair_to_try(&self) -> (Node, Node) {
-        let setup = &self.scenario.setup;
+        let view = &self.scenario.setup.view;
         let interest = |&(source, target): &(Node, Node)| {
             let prediction = &self.predictions[target];
             let fate = prediction.fates[source];
             (
                 !matches!(fate, Fate::Target | Fate::Disconnected),
-                (setup.source, setup.target) == (Some(source), Some(target)),
+                (view.source, view.target) == (Some(source), Some(target)),
                 fate == Fate::Won,
                 prediction.distance[source],
             )
@@ -30,7 +30,11 @@ impl Lab<'_> {
         let colluders: Vec<String> = self.colluders.nodes().iter().map(named).collect();
         let lies = match &colluders[..] {
             [] => "Nobody colludes.".to_owned(),
-            _ => format!("The colluders play `{}`: {}.", self.scenario.setup.strategy, colluders.join(", ")),
+            _ => format!(
+                "The colluders play `{}`: {}.",
+                self.scenario.setup.attack.strategy,
+                colluders.join(", ")
+            ),
         };
         let proof = if self.precision.is_exact() { "" } else { " Their plan is not proven optimal." };
         let (intercepted, looping) = self.predicted_pairs();
@@ -53,7 +57,7 @@ impl Lab<'_> {
 
 {routers} RIP routers and {links} links. {lies}{proof}
 
-It needs Linux, root, BIRD 2 and iproute2. On Debian: `apt-get install bird2 iproute2 traceroute`.
+It needs Linux 5.0 or later, root, BIRD 2 and iproute2. On Debian: `apt-get install bird2 iproute2 traceroute`.
 
 ```sh
 sudo ./lab.sh up      # build it, and wait until the routes have settled

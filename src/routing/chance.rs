@@ -4,11 +4,12 @@ use super::{Colluders, ForwardingState};
 use crate::graph::{Node, UNREACHABLE, hop_counts};
 use crate::work::Progress;
 
-/// Solving for more colluders than this at once takes too long.
+/// The expected hops take one equation for each colluder, and more equations than this take too long to solve.
 const MAX_UNKNOWNS: usize = 300;
 
 impl ForwardingState {
-    /// An honest node's honest next hops believe less than it does, so they come first here.
+    /// The `wanted` nodes that have a belief, the least first. So every node comes after its honest next hops, which
+    /// believe less than it does.
     fn by_rising_belief(&self, wanted: impl Fn(Node) -> bool) -> Vec<Node> {
         let mut nodes: Vec<Node> =
             (0..self.belief.len()).filter(|&node| self.belief[node] != UNREACHABLE && wanted(node)).collect();
@@ -28,8 +29,8 @@ impl ForwardingState {
         chance
     }
 
-    /// The mean length of a message's trip, loops included. Infinite if it may be lost; `None` if it can
-    /// meet too many colluders to solve for. Memory is linear in the nodes.
+    /// The mean number of hops that a message from `source` takes, loops included. It is infinite if the message may be
+    /// lost, and `None` if the message can meet too many colluders.
     pub async fn expected_hops(
         &self,
         colluders: &Colluders,
@@ -55,7 +56,8 @@ impl ForwardingState {
             rows.push(self.until_next_stop(start, &honest, &stops));
             progress.report(rows.len(), unknowns + 1).await;
         }
-        // Eliminates the colluders one by one. It never subtracts, so a tiny chance of getting out stays exact.
+        // This is Gaussian elimination, one colluder at a time. It never subtracts, so even a tiny chance of leaving a
+        // loop keeps its precision.
         let (arrives, hops) = (unknowns, unknowns + 1);
         for column in 0..unknowns {
             let (done, later) = rows.split_at_mut(column + 1);
@@ -68,8 +70,8 @@ impl ForwardingState {
         rows.last().map(|row| row[hops])
     }
 
-    /// For a message that leaves `start`: the chance that each of `stops` is the first that it meets, and
-    /// last the mean number of hops until then. `honest` holds the nodes in between, by falling belief.
+    /// Follows a message from `start` until it meets one of `stops`. Returns the chance that each stop is the first,
+    /// followed by the mean number of hops. `honest` holds the nodes in between, by falling belief.
     fn until_next_stop(&self, start: Node, honest: &[Node], stops: &[Node]) -> Vec<f64> {
         let mut chance = vec![0.0; self.belief.len()];
         let mut hops = 0.0;

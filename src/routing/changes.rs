@@ -1,5 +1,6 @@
 //! Links that fail or change their cost once the network has settled.
 
+use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -10,7 +11,7 @@ use crate::graph::{Cost, Distance, Graph, MAX_TOTAL_COST, Node};
 #[serde(deny_unknown_fields)]
 pub struct Change<N> {
     pub link: [N; 2],
-    /// With none, the link fails.
+    /// The link's new cost. Without one, the link fails.
     #[serde(default)]
     pub cost: Option<NewCost>,
 }
@@ -59,6 +60,18 @@ fn whole_number(number: f64, most: u32, what: &str) -> Result<u32, String> {
     } else {
         Err(format!("{what} must be a whole number from 1 to {most}"))
     }
+}
+
+/// The sum of all links' costs after each of the `changes` in turn.
+pub fn total_costs<'a>(graph: &'a Graph, changes: &'a [Change<Node>]) -> impl Iterator<Item = u64> + 'a {
+    let (mut total, mut changed) = (None, HashMap::default());
+    changes.iter().map(move |&Change { link: [a, b], cost }| {
+        let new = cost.map_or(0, |NewCost(cost)| cost);
+        let old = changed.insert((a.min(b), a.max(b)), new).or_else(|| graph.cost(a, b)).unwrap_or(0);
+        let total = total.get_or_insert_with(|| graph.total_cost());
+        *total = *total - u64::from(old) + u64::from(new);
+        *total
+    })
 }
 
 impl Change<Node> {

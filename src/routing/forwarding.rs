@@ -8,11 +8,12 @@ use crate::graph::{Cost, Distance, Graph, Node, UNREACHABLE};
 /// Gives a next hop to each colluder that has none, by searching backward from the target.
 /// Only what no choice could save stays lost, and no loop is left if some choice leaves none.
 pub fn forward_as_well_as_possible(graph: &Graph, colluders: &Colluders, announcements: &mut Announcements) {
-    let fixed = ForwardingState::new(graph, colluders, announcements);
+    let fixed = ForwardingState::settled(graph, colluders, announcements);
     best_next_hops(graph, colluders, &fixed, &mut announcements.next_hop);
 }
 
-/// The same, given the `fixed` next hops of all other nodes.
+/// Like [`forward_as_well_as_possible`], where `fixed` holds the next hops of all nodes that have no choice. The first
+/// pass finds the colluders that can be sure to deliver, and the second those that at least may.
 pub fn best_next_hops(
     graph: &Graph,
     colluders: &Colluders,
@@ -39,7 +40,7 @@ pub fn best_next_hops(
             }
         }
     }
-    // Those that nothing can save still try the true direction.
+    // A colluder whose messages are lost in any case still forwards along a true shortest path.
     let distance = graph.distances(fixed.target);
     for &colluder in colluders.nodes().iter().filter(|&&node| distance[node] != UNREACHABLE) {
         let closer = true_next_hops(graph, &distance, colluder).next().map(|(next, _)| next);

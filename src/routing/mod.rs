@@ -1,21 +1,23 @@
-//! The distance-vector protocol, literally, for one target and any announcements.
+//! The distance-vector protocol, for one target and any announcements.
 //!
-//! This is the slow, obvious implementation. Every faster one is tested against it.
+//! [`Simulator`] plays it literally, round by round, and records each round as a [`Step`]. It is the slow, obvious
+//! implementation, and every faster one is tested against it. [`ForwardingState`] says where messages then go.
 
 mod announcements;
 mod chance;
 mod changes;
+mod colluders;
 mod forwarding;
-mod protocol;
-mod rounds;
+mod record;
+mod send;
+mod simulator;
 mod state;
-mod trip;
 
-pub use announcements::{Announcements, Colluders};
-pub use changes::{Change, InfiniteDistance, NewCost};
-use forwarding::best_next_hops;
+pub use announcements::Announcements;
+pub use changes::{Change, InfiniteDistance, NewCost, total_costs};
+pub use colluders::{ColluderIndex, Colluders, Group};
 pub use forwarding::{forward_as_well_as_possible, true_next_hops};
-pub use protocol::{Offer, Protocol, Update};
-pub use rounds::Rounds;
-pub use state::ForwardingState;
-pub use trip::Ending;
+pub use record::{Event, Offer, Reception, Route, Step, Update, Watch};
+pub use send::Ending;
+pub use simulator::{RoundRules, Simulator};
+pub use state::{ForwardingState, settled_beliefs};

@@ -1,14 +1,14 @@
 //! Where messages go once beliefs have settled.
 
-use super::{Announcements, Colluders, Rounds};
+use super::{Announcements, Colluders};
 use crate::graph::{
     AdjacencyLists, Distance, Graph, Node, UNREACHABLE, distances, hop_counts, shortest_paths,
 };
 
-/// The next hops to one target: once the network has settled, or as they stand in some round.
+/// Where each node forwards messages for one target, once the network has settled or in the middle of the rounds.
 pub struct ForwardingState {
     pub target: Node,
-    /// [`UNREACHABLE`] for colluders, and for nodes that heard nothing.
+    /// Each node's believed distance. It is [`UNREACHABLE`] for a node with no route, and for a liar, which believes nothing.
     pub belief: Vec<Distance>,
     /// The neighbours that each node may forward to.
     pub next_hops: AdjacencyLists,
@@ -18,46 +18,32 @@ pub struct ForwardingState {
     honest_delivery: Vec<Distance>,
 }
 
+/// Each honest node's belief once the rounds have settled. That is its shortest distance, through honest nodes, to the
+/// target or to a lie, where a lie counts as far as it claims to be.
+pub fn settled_beliefs(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Vec<Distance> {
+    let is_honest = |node: Node| !colluders.has(node);
+    let lies = colluders.nodes().iter().flat_map(|&liar| {
+        let listeners = graph.arcs(liar).filter(move |&(next, _)| is_honest(next));
+        listeners.map(move |(next, cost)| (next, announcements.announcement(liar, next).saturating_add(cost)))
+    });
+    let own = Some((announcements.target, 0)).filter(|&(target, _)| is_honest(target));
+    let (mut belief, _) = shortest_paths(graph.adjacency(), lies.chain(own), is_honest);
+    belief[announcements.target] = 0;
+    belief
+}
+
 impl ForwardingState {
-    pub fn new(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
-        Self::from_beliefs(
-            graph,
-            colluders,
-            announcements,
-            Rounds::new(graph, colluders, announcements).settle(),
-        )
-    }
-
-    /// The same, with the beliefs from one search instead of from the rounds.
-    pub fn by_search(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
-        let is_honest = |node: Node| !colluders.has(node);
-        let lies = colluders.nodes().iter().flat_map(|&liar| {
-            let listeners = graph.arcs(liar).filter(move |&(next, _)| is_honest(next));
-            listeners
-                .map(move |(next, cost)| (next, announcements.announcement(liar, next).saturating_add(cost)))
-        });
-        let own = Some((announcements.target, 0)).filter(|&(target, _)| is_honest(target));
-        let (mut belief, _) = shortest_paths(graph.adjacency(), lies.chain(own), is_honest);
-        belief[announcements.target] = 0;
-        Self::from_beliefs(graph, colluders, announcements, belief)
-    }
-
-    fn from_beliefs(
-        graph: &Graph,
-        colluders: &Colluders,
-        announcements: &Announcements,
-        belief: Vec<Distance>,
-    ) -> Self {
-        let target = announcements.target;
+    /// The network once the rounds have settled, worked out by one search instead of round by round.
+    pub fn settled(graph: &Graph, colluders: &Colluders, announcements: &Announcements) -> Self {
+        let belief = settled_beliefs(graph, colluders, announcements);
         let next_hops = graph.adjacency().filtered(|node, next, cost| {
             if colluders.has(node) {
                 return announcements.next_hop[node] == Some(next);
             }
-            let heard =
-                if colluders.has(next) { announcements.announcement(next, node) } else { belief[next] };
+            let heard = announcements.said(colluders, &belief, next, node);
             (heard != UNREACHABLE) & (heard.saturating_add(cost) == belief[node])
         });
-        Self::from_next_hops(target, belief, next_hops, colluders)
+        Self::from_next_hops(announcements.target, belief, next_hops, colluders)
     }
 
     pub(super) fn from_next_hops(

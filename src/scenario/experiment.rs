@@ -13,13 +13,13 @@ pub enum Pick {
     Degree,
 }
 
-/// Each strategy, at each number of colluders, picked in each way.
+/// A sweep, which counts each strategy with each number of colluders, picked in each way.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Experiment {
     pub picks: Vec<Pick>,
     pub sizes: Vec<usize>,
     pub strategies: Vec<Strategy>,
-    /// For random picks.
+    /// How many times colluders are drawn at random.
     pub trials: u32,
     pub seed: u64,
     /// Whether the plot's number of colluders has a logarithmic axis.

@@ -1,12 +1,19 @@
 //! The document that users save and share: a network, and what is set up on it.
 
+mod attack;
 mod experiment;
+mod fields;
 mod setup;
+mod timeline;
 mod traffic;
+mod view;
 
+pub use attack::Attack;
 pub use experiment::{Experiment, FourthGraph, Game, Pick};
-pub use setup::Setup;
+pub use setup::{Setup, Studies};
+pub use timeline::Timeline;
 pub use traffic::{Amount, Traffic};
+pub use view::View;
 
 use crate::graph::{Network, Node, Recipe};
 
@@ -18,22 +25,16 @@ pub struct Scenario {
 }
 
 impl Scenario {
-    /// The first version of the file format that can hold it. An older release then refuses exactly
-    /// the scenarios that it would miscount.
+    /// The oldest version of the file format that can hold this scenario. Writing that version makes an older release
+    /// refuse exactly the scenarios that it would miscount.
     pub fn oldest_version(&self) -> u32 {
-        let Setup { changes, infinity, poison_reverse, monitors, monitors_hidden, .. } = &self.setup;
-        let has_timeline = !changes.is_empty() || infinity.is_some() || *poison_reverse;
-        if self.network.graph.has_costs() || has_timeline || !monitors.is_empty() || *monitors_hidden {
-            2
-        } else {
-            1
-        }
+        let Setup { attack, timeline, .. } = &self.setup;
+        let has_monitors = !attack.monitors.is_empty() || attack.monitors_hidden;
+        if self.network.graph.has_costs() || has_monitors || *timeline != Timeline::default() { 2 } else { 1 }
     }
 
     pub fn generated(recipe: Recipe, seed: u64) -> Result<Self, String> {
-        Ok(Self {
-            network: recipe.generate(seed)?,
-            setup: Setup { title: recipe.title(), ..Setup::default() },
-        })
+        let view = View { title: recipe.title(), ..View::default() };
+        Ok(Self { network: recipe.generate(seed)?, setup: Setup { view, ..Setup::default() } })
     }
 }

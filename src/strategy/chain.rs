@@ -13,7 +13,8 @@ pub fn next_colluders(
     state: &ForwardingState,
     distance: &[Distance],
 ) -> Vec<Option<Node>> {
-    // As in the search for ρ*, a colluder beside the target is free: it tells the truth.
+    // A colluder beside the target tells the truth, so it does not lengthen a chain. The search for ρ* counts the same
+    // way.
     let cost = |node: Node| Distance::from(colluders.has(node) && distance[node] > 1);
     let mut ahead = vec![UNREACHABLE; distance.len()];
     let mut next_colluder = vec![None; distance.len()];
@@ -31,8 +32,9 @@ pub fn next_colluders(
     next_colluder
 }
 
-/// For a separated colluder under ρ*, with unit costs: how many colluders its colluding path has, which ends at the
-/// first improper one. The colluder is proper when this is above 1.
+/// The paper's forwarding number of a separated colluder under ρ*, with unit costs. Follow the colluders that its
+/// messages meet, up to the first whose lie would be safe on its own: the number counts them, both ends included. The
+/// paper calls the colluder proper if that is more than 1.
 pub fn forwarding_number(
     announcements: &Announcements,
     next_colluder: &[Option<Node>],

@@ -30,7 +30,7 @@ impl From<Claim> for i64 {
 
 /// One instruction to a colluder about one target. `N` refers to a node.
 ///
-/// It lies dormant while its node is honest or its link is missing, so that such edits lose nothing.
+/// A lie has no effect while its node is honest or its link is missing. It is kept, so that such edits lose nothing.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Lie<N> {
     pub colluder: N,
@@ -65,7 +65,7 @@ pub fn apply(
     if active.is_empty() || colluders.has(target) {
         return announcements;
     }
-    // What is said to one neighbour outranks what is said to all.
+    // The later lie wins, so lies to one neighbour are applied after lies to all.
     active.sort_by_key(|lie| lie.to.is_some());
     announcements.next_hop.fill(None);
     announcements.exits.clear();

@@ -1,28 +1,30 @@
 //! The least that colluders may announce if no monitor is to believe less than its true distance.
 
-use crate::graph::{Distance, Graph, Node, UNREACHABLE, distances, shortest_paths};
-use crate::routing::Colluders;
+use crate::graph::{Distance, Graph, IdVec, Node, UNREACHABLE, distances, shortest_paths};
+use crate::routing::{ColluderIndex, Colluders};
 use crate::work::Progress;
 
-/// Beyond this many entries there is no table, so that memory stays linear in the links.
+/// A table of monitors' distances is not made if it would have more entries than this.
 const MAX_ENTRIES: usize = 16 << 20;
 
-/// For one target: the least belief that a lie may offer each honest node, for the known monitors' sake.
+/// For one target, the least distance that a lie may offer each honest node if no known monitor is to notice. A monitor
+/// 5 from the target gives itself the floor 5, its neighbours 4, theirs 3, and so on.
 pub struct MonitorFloors<'a> {
     graph: &'a Graph,
-    /// By node. Empty if no monitor is known.
+    /// Each node's floor. It is empty if no monitor is known.
     floor: Vec<Distance>,
 }
 
 impl<'a> MonitorFloors<'a> {
-    /// Two searches, or none without monitors.
+    /// This takes two searches of the graph, or none if no monitor is known.
     pub fn new(graph: &'a Graph, colluders: &Colluders, target: Node) -> Self {
         let mut floor = Vec::new();
         if !colluders.known_monitors().is_empty() {
             let distance = graph.distances(target);
             let monitors =
                 colluders.known_monitors().iter().filter(|&&monitor| distance[monitor] != UNREACHABLE);
-            // Floors fall with the distance from a monitor, so measured down from the highest they are shortest paths.
+            // A floor falls with the distance from its monitor. So how far each floor lies below the highest is a
+            // shortest path from the monitors, and one search finds them all.
             let highest = monitors.clone().map(|&monitor| distance[monitor]).max().unwrap_or(0);
             let starts = monitors.map(|&monitor| (monitor, highest - distance[monitor]));
             floor = shortest_paths(graph.adjacency(), starts, |node| !colluders.has(node)).0;
@@ -46,7 +48,8 @@ impl<'a> MonitorFloors<'a> {
         std::iter::successors(Some(neighbour), toward_monitor).last()
     }
 
-    /// The highest announcement above 1 that some neighbour requires, and that neighbour.
+    /// The highest announcement that a neighbour's floor requires of `colluder`, with that neighbour. `None` if 1 is
+    /// allowed.
     fn most_binding(&self, colluder: Node) -> Option<(Distance, Node)> {
         let required =
             |(next, cost): (Node, Distance)| Some((self.floor.get(next)?.saturating_sub(cost), next));
@@ -56,14 +59,14 @@ impl<'a> MonitorFloors<'a> {
 
 /// A monitor's distances, which do not depend on the target.
 pub struct MonitorDistances {
-    /// By node.
+    /// The true distance to each node.
     pub truly: Vec<Distance>,
-    /// Through honest nodes, in the order of [`Colluders::nodes`].
-    pub to_colluders: Vec<Distance>,
+    /// The distance to each colluder through honest nodes.
+    pub to_colluders: IdVec<ColluderIndex, Distance>,
 }
 
 impl MonitorDistances {
-    /// Two searches for each monitor. `None` if there are too many to keep.
+    /// The distances of each of `monitors`, from two searches each. `None` if the table would be too large.
     pub async fn table(
         graph: &Graph,
         colluders: &Colluders,
@@ -83,7 +86,7 @@ impl MonitorDistances {
                     .min()
                     .unwrap_or(UNREACHABLE)
             };
-            let to_colluders = colluders.nodes().iter().map(to_colluder).collect();
+            let to_colluders = colluders.nodes().iter().map(to_colluder).collect::<Vec<_>>().into();
             table.push(Self { truly: graph.distances(monitor), to_colluders });
             progress.pause().await;
         }
@@ -109,8 +112,8 @@ impl<'a> MonitorBounds<'a> {
         })
     }
 
-    /// Writes the least that each colluder may say about `target`, in the order of [`Colluders::nodes`].
-    pub async fn fill(&self, target: Node, least: &mut [Distance], progress: &Progress) {
+    /// Writes the least that each colluder may say about `target`.
+    pub async fn fill(&self, target: Node, least: &mut IdVec<ColluderIndex, Distance>, progress: &Progress) {
         let Some(table) = &self.table else {
             let floors = MonitorFloors::new(self.graph, self.colluders, target);
             least
@@ -122,7 +125,7 @@ impl<'a> MonitorBounds<'a> {
         least.fill(1);
         for monitor in table.iter().filter(|monitor| monitor.truly[target] != UNREACHABLE) {
             let distance = monitor.truly[target];
-            for (least, &apart) in least.iter_mut().zip(&monitor.to_colluders) {
+            for (least, &apart) in least.iter_mut().zip(monitor.to_colluders.iter()) {
                 *least = distance.saturating_sub(apart).max(*least);
             }
         }
@@ -144,11 +147,11 @@ mod tests {
         fn the_search_gives_the_tables_bounds_and_names_a_monitor_that_sets_them(sample in samples(30, 5)) {
             let (graph, colluders) = sample.build();
             let Some(bounds) = block_on(MonitorBounds::new(&graph, &colluders, &Progress::silent())) else { return Ok(()) };
-            let mut least = vec![0; colluders.nodes().len()];
+            let mut least = IdVec::from(vec![0; colluders.nodes().len()]);
             for target in graph.nodes() {
                 block_on(bounds.fill(target, &mut least, &Progress::silent()));
                 let floors = MonitorFloors::new(&graph, &colluders, target);
-                for (index, &colluder) in colluders.nodes().iter().enumerate() {
+                for (index, colluder) in colluders.indexed() {
                     let set_by = |monitor: Node| {
                         let row = &bounds.table.as_ref().unwrap()[colluders.known_monitors().binary_search(&monitor).unwrap()];
                         row.truly[target] - row.to_colluders[index]

@@ -1,40 +1,47 @@
 //! The honest part of a graph, with interchangeable nodes merged.
 
-use crate::graph::{AdjacencyLists, Cost, Distance, Graph, Node, without_needless_links};
-use crate::routing::Colluders;
+use crate::graph::{
+    AdjacencyLists, Cost, Distance, Graph, Id, IdLists, IdVec, Node, id_type, without_needless_links,
+};
+use crate::routing::{ColluderIndex, Colluders, Group};
 
-/// One or more honest nodes that always escape together: twins, or a node with its leaves.
-pub type MergedNode = usize;
+id_type! {
+    /// One or more honest nodes that always escape together: twins, or a node with its leaves.
+    MergedNode
+}
 
 const NOT_MERGED: u32 = u32::MAX;
 
-/// The graph that searches from a target walk on. Colluders are left out, and listed by their neighbours.
+/// A smaller graph on which a search from a target gives the same beliefs. Nodes with the same neighbours (twins) are
+/// merged into one, and so is a node with its leaves. Colluders are left out, and are known by their neighbours.
 pub struct ReducedGraph<'a> {
     pub graph: &'a Graph,
     pub colluders: &'a Colluders,
     /// The first of the twins that each merged node stands for.
-    pub representative: Vec<Node>,
+    pub representative: IdVec<MergedNode, Node>,
     /// How many nodes each merged node stands for.
-    pub weight: Vec<u32>,
-    /// Enough of the links among merged nodes to keep all their distances.
-    pub links: AdjacencyLists,
-    /// The honest neighbours of each colluder, in the order of [`Colluders::nodes`].
-    pub colluder_neighbours: AdjacencyLists,
-    pub group_neighbours: AdjacencyLists,
+    pub weight: IdVec<MergedNode, u32>,
+    /// The links among merged nodes. With costs, a link is left out if no shortest path needs it.
+    pub links: IdLists<MergedNode, MergedNode>,
+    /// The honest neighbours of each colluder.
+    pub colluder_neighbours: IdLists<ColluderIndex, MergedNode>,
+    /// The honest neighbours of each group.
+    pub group_neighbours: IdLists<Group, MergedNode>,
+    /// For each node, the number of the merged node that stands for it.
     merged: Vec<u32>,
 }
 
 impl<'a> ReducedGraph<'a> {
-    /// O(links), once the graph's twins are known.
+    /// This takes O(links), once the graph's twins are known.
     pub fn new(graph: &'a Graph, colluders: &'a Colluders) -> Self {
         Self::merging(graph, colluders, |_| true)
     }
 
-    /// Merges only the classes of twins whose first node is `alike` to the others.
+    /// Like [`Self::new`], but a class of twins is merged only if `alike` holds for its first honest node.
     pub(super) fn merging(graph: &'a Graph, colluders: &'a Colluders, alike: impl Fn(Node) -> bool) -> Self {
         let classes = &graph.twins().classes;
         let mut merged = vec![NOT_MERGED; graph.node_count()];
-        // Like `merged`, but only for representatives, so that no link is listed twice.
+        // `represented` is like `merged`, but has only the representatives, so that no link is listed twice.
         let mut represented = merged.clone();
         let (mut node, mut weight, mut leaf_classes) = (Vec::new(), Vec::new(), Vec::new());
         let honest = |class: usize| classes.of(class).filter(|&member| !colluders.has(member));
@@ -65,12 +72,12 @@ impl<'a> ReducedGraph<'a> {
             let to_merged = graph.arcs(*node).map(|(next, cost)| (represented[next], cost));
             to_merged
                 .filter(|&(merged, _)| merged != NOT_MERGED)
-                .map(|(merged, cost)| (merged as MergedNode, cost))
+                .map(|(merged, cost)| (merged as usize, cost))
         };
-        let groups = &colluders.groups().members;
-        let neighbours_of_group = |group: usize| {
-            let mut neighbours: Vec<MergedNode> =
-                groups.of(group).flat_map(|member| arcs(&member).map(|(merged, _)| merged)).collect();
+
+        let neighbours_of_group = |group: Group| {
+            let mut neighbours: Vec<usize> =
+                colluders.members(group).flat_map(|member| arcs(&member).map(|(merged, _)| merged)).collect();
             neighbours.sort_unstable();
             neighbours.dedup();
             neighbours
@@ -79,15 +86,15 @@ impl<'a> ReducedGraph<'a> {
         let links = if graph.has_costs() { without_needless_links(&links) } else { links };
         let colluder_neighbours =
             AdjacencyLists::from_costed(graph.has_costs(), colluders.nodes().iter().map(arcs));
-        let group_neighbours = (0..groups.len()).map(neighbours_of_group).collect();
+        let group_neighbours: AdjacencyLists = colluders.groups().map(neighbours_of_group).collect();
         Self {
             graph,
             colluders,
-            representative: node,
-            weight,
-            links,
-            colluder_neighbours,
-            group_neighbours,
+            representative: node.into(),
+            weight: weight.into(),
+            links: links.into(),
+            colluder_neighbours: colluder_neighbours.into(),
+            group_neighbours: group_neighbours.into(),
             merged,
         }
     }
@@ -96,26 +103,35 @@ impl<'a> ReducedGraph<'a> {
         self.representative.len()
     }
 
-    /// `None` for colluders and for nodes without links.
-    pub fn merged_of(&self, node: Node) -> Option<MergedNode> {
-        Some(self.merged[node]).filter(|&merged| merged != NOT_MERGED).map(|merged| merged as MergedNode)
+    /// A copy of `value` for each merged node.
+    pub fn for_each_merged<T: Clone>(&self, value: T) -> IdVec<MergedNode, T> {
+        vec![value; self.merged_count()].into()
     }
 
-    /// Where a search from the honest, linked node `target` enters the reduced graph, and that merged node's belief.
+    /// The merged node that stands for `node`. `None` for colluders and for nodes without links.
+    pub fn merged_of(&self, node: Node) -> Option<MergedNode> {
+        Some(self.merged[node])
+            .filter(|&merged| merged != NOT_MERGED)
+            .map(|merged| MergedNode::new(merged as usize))
+    }
+
+    /// The merged node at which a search from `target` begins, and that node's distance to the target. The distance is
+    /// 0 unless the target is a leaf, which is merged into its parent. The target must be honest and have a link.
     pub fn start(&self, target: Node) -> (MergedNode, Distance) {
         (
-            self.merged[target] as MergedNode,
+            MergedNode::new(self.merged[target] as usize),
             honest_parent(self.graph, self.colluders, target).map_or(0, |(_, cost)| cost),
         )
     }
 
-    /// How many sources escape to `target`, if merged nodes of this total `weight` do. The target is no source,
-    /// and its twins cannot reach it if only colluders join them. The weight is 0 if a lie wins a leaf's parent.
+    /// How many sources escape to `target`, given the total `weight` of the merged nodes that do. That weight includes
+    /// the target, which is no source. It also includes the target's twins, which cannot reach it honestly if only
+    /// colluders join them. The weight is 0 if the target is a leaf and a lie wins its parent.
     pub fn escaping_sources(&self, target: Node, weight: u32) -> u32 {
         let own = if self.has_honest_neighbour(target) {
             1
         } else {
-            self.weight[self.merged[target] as MergedNode]
+            self.weight[MergedNode::new(self.merged[target] as usize)]
         };
         weight.saturating_sub(own)
     }
@@ -124,7 +140,7 @@ impl<'a> ReducedGraph<'a> {
         self.graph.neighbours(node).any(|next| !self.colluders.has(next))
     }
 
-    /// The honest members of a class of twins. As targets they all have the same count.
+    /// The honest members of a class of twins. The same number of sources escape to each of them.
     pub fn honest_twins(&self, class: usize) -> impl Iterator<Item = Node> + '_ {
         self.graph.twins().classes.of(class).filter(|&member| !self.colluders.has(member))
     }
@@ -138,19 +154,21 @@ impl<'a> ReducedGraph<'a> {
             .unwrap_or(node)
     }
 
-    /// The links with the colluders put back, numbered after the merged nodes.
+    /// The links with the colluders put back. Here the merged nodes keep their numbers, and the colluders follow them.
     pub fn links_with_colluders(&self) -> AdjacencyLists {
         let nodes = self.colluders.nodes();
         let after_merged = |(index, cost): (usize, Cost)| (self.merged_count() + index, cost);
-        let beside = self.colluder_neighbours.inverted(self.merged_count());
-        let arcs =
-            |merged: MergedNode| self.links.costed(merged).chain(beside.costed(merged).map(after_merged));
+        let colluder_neighbours = self.colluder_neighbours.untyped();
+        let beside = colluder_neighbours.inverted(self.merged_count());
+        let arcs = |merged: usize| {
+            self.links.untyped().costed(merged).chain(beside.costed(merged).map(after_merged))
+        };
         let mut links =
             AdjacencyLists::from_costed(self.graph.has_costs(), (0..self.merged_count()).map(arcs));
         for (index, &colluder) in nodes.iter().enumerate() {
             let fellows = self.graph.arcs(colluder).filter(|&(next, _)| self.colluders.has(next));
             let fellows = fellows.filter_map(|(next, cost)| Some((nodes.binary_search(&next).ok()?, cost)));
-            links.push_costed(self.colluder_neighbours.costed(index).chain(fellows.map(after_merged)));
+            links.push_costed(colluder_neighbours.costed(index).chain(fellows.map(after_merged)));
         }
         links
     }

@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
+use tsify::Tsify;
+
+use crate::graph::AdjacencyLists;
 
 macro_rules! typed_array {
     ($name:ident, $item:ty) => {
@@ -30,6 +33,20 @@ macro_rules! typed_array {
 typed_array!(Uint8Array, u8);
 typed_array!(Uint32Array, u32);
 typed_array!(Float64Array, f64);
+
+/// Many lists of numbers. List `i` is the part of `items` from `starts[i]` up to `starts[i + 1]`.
+#[derive(Serialize, Tsify)]
+pub struct Lists {
+    starts: Uint32Array,
+    items: Uint32Array,
+}
+
+impl From<AdjacencyLists> for Lists {
+    fn from(lists: AdjacencyLists) -> Self {
+        let [starts, items] = lists.into_starts_and_items().map(Uint32Array);
+        Self { starts, items }
+    }
+}
 
 /// The two ends of each pair in turn.
 pub fn flattened(pairs: impl Iterator<Item = (usize, usize)>) -> Uint32Array {

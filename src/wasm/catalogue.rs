@@ -38,9 +38,9 @@ pub struct StrategyInfo {
 
 impl StrategyInfo {
     fn new(strategy: Strategy) -> Self {
-        let &Definition { label, term, help, help_with_costs, is_main, guarantee, method, name: _ } =
+        let &Definition { label, term, help, help_with_costs, is_main, guarantee, rule, name: _ } =
             strategy.definition();
-        let is_searched = matches!(method, Method::Planned(_));
+        let is_searched = !Method::is_always_kernel(rule);
         let help_with_costs = help_with_costs.unwrap_or(help);
         Self {
             label,
@@ -49,7 +49,7 @@ impl StrategyInfo {
             help_with_costs,
             is_main,
             is_searched,
-            is_optimum: strategy.is_optimum(),
+            is_optimum: rule.is_optimum(),
             guarantee,
         }
     }
@@ -61,7 +61,7 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
     let catalogue = Catalogue {
         strategies: Strategy::ALL.iter().map(|&strategy| (strategy, StrategyInfo::new(strategy))).collect(),
         default_strategy: Strategy::default(),
-        recipes: crate::study::default_recipes::ALL.to_vec(),
+        recipes: crate::graph::default_recipes::ALL.to_vec(),
         max_nodes: MAX_NODES,
         max_links: MAX_LINKS,
         max_total_cost: MAX_TOTAL_COST,

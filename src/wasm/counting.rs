@@ -7,10 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::arrays::Uint32Array;
 use super::job::{Tools, now};
 use super::{Engine, Job};
-use crate::graph::{Node, Random};
-use crate::interception::{Counted, DEFAULT_BUDGET, Estimate, Observer, Precision, TargetShare};
-use crate::scenario::{Pick, Setup};
-use crate::study::Attack;
+use crate::graph::{Graph, Node, Random};
+use crate::interception::{Count, Counted, DEFAULT_BUDGET, Effort, Estimate, Observer, TargetShare};
+use crate::scenario::{Attack, Pick};
+use crate::solve::count_share;
 
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str =
@@ -21,59 +21,52 @@ const SLOW_MS: f64 = 500.0;
 
 #[derive(Deserialize, Tsify)]
 pub struct CountRequest {
-    setup: Setup<Node>,
+    attack: Attack<Node>,
     share: TargetShare,
     /// How many default budgets a search may spend.
     #[serde(default)]
     budgets: Option<u64>,
 }
 
-/// Over the shares of one count, the escapes and losses add up and the rest is the same.
+/// The count of one share of the targets. A pair whose target is in another share does not escape here, so over the
+/// shares the escaping pairs add up, as do the lost ones.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Count {
-    pairs: u64,
-    honest_pairs: u64,
+pub struct ShareCount {
+    totals: Count,
+    effort: Effort,
     /// For each node, how many others it is connected to.
     reach: Uint32Array,
-    escaping: u64,
-    lost: u64,
-    precision: Precision,
-    ceiling: Option<u64>,
-    effort: u64,
+    /// For each source, how many targets it escapes to.
     escaping_from: Uint32Array,
+    /// For each target, how many sources escape to it.
     escaping_to: Uint32Array,
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Provisional {
-    /// From a search: the best so far.
-    Best(Count),
+    /// The best that a search has found so far.
+    Best(ShareCount),
     Estimate(Estimate),
 }
 
-impl Count {
-    fn new(attack: &Attack, counted: &Counted) -> Self {
-        let (counts, precision) = counted.counts();
+impl ShareCount {
+    fn new(graph: &Graph, counted: &Counted) -> Self {
+        let (counts, _) = counted.counts();
         Self {
-            pairs: counts.pairs,
-            honest_pairs: counts.honest_pairs,
-            reach: attack.graph.nodes().map(|node| attack.graph.peer_count(node) as u32).collect(),
-            escaping: counts.escaping(),
-            lost: counts.lost,
-            precision,
-            ceiling: counted.upper_bound(),
+            totals: counted.report(),
             effort: counted.effort,
+            reach: graph.nodes().map(|node| graph.peer_count(node) as u32).collect(),
             escaping_from: Uint32Array(counts.escaping_from.clone()),
             escaping_to: Uint32Array(counts.escaping_to.clone()),
         }
     }
 }
 
-/// Passes a count's reports on to the page. They are about the base strategy, as custom lies are counted last.
+/// Passes a count's estimates on to the page. They are about the base strategy, because typed lies are counted last.
 struct PageObserver<'a> {
-    attack: &'a Attack<'a>,
+    attack: &'a Attack<Node>,
     tools: &'a Tools,
     start: f64,
     /// How many pairs the typed lies can change.
@@ -93,8 +86,8 @@ impl Observer for PageObserver<'_> {
     }
 
     fn improved(&self, best: &Counted) {
-        if self.attack.setup.strategy.is_optimum() {
-            self.tools.publish(&Provisional::Best(Count::new(self.attack, best)));
+        if self.attack.strategy.rule().is_optimum() {
+            self.tools.publish(&Provisional::Best(ShareCount::new(&self.tools.graph, best)));
         }
     }
 }
@@ -108,15 +101,17 @@ pub struct PickRequest {
 #[wasm_bindgen]
 impl Engine {
     /// Counts one share of the targets.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Count, Provisional>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<ShareCount, Provisional>")]
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
-        self.job(request, async |CountRequest { setup, share, budgets }, tools| {
-            let attack = Attack::new(&tools.graph, &setup);
-            let lied_pairs =
-                attack.lied_about().iter().map(|&target| attack.graph.peer_count(target) as f64).sum();
+        self.job(request, async |CountRequest { attack, share, budgets }, tools| {
+            let graph = &tools.graph;
+            let lied_pairs = attack.lied_about().iter().map(|&target| graph.peer_count(target) as f64).sum();
             let observer = PageObserver { attack: &attack, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
-            Ok(Count::new(&attack, &attack.count(share, budget, &tools.progress, Some(&observer)).await))
+            Ok(ShareCount::new(
+                graph,
+                &count_share(graph, &attack, share, budget, &tools.progress, &observer).await,
+            ))
         })
     }
 

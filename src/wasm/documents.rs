@@ -11,7 +11,7 @@ use crate::graph::{Graph, Network, Node, layout};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Progress;
 
-/// So that a file looks the same to everyone who opens it.
+/// The layout's seed is fixed, so that a file looks the same to everyone who opens it.
 const LAYOUT_SEED: u64 = 1;
 
 /// A scenario with every node placed.

@@ -8,10 +8,11 @@ use super::arrays::Float64Array;
 use super::documents::Doc;
 use super::problem::Problem;
 use super::{Engine, Job};
+use crate::construct;
+use crate::formats::size::{SizeError, check_size};
 use crate::formats::typed;
 use crate::graph::{CostRule, Node, Random, layout};
 use crate::scenario::{Scenario, Setup};
-use crate::study::{self, SizeError};
 
 #[derive(Deserialize, Tsify)]
 pub struct TypedRequest {
@@ -61,13 +62,13 @@ impl Engine {
     /// The reduction from non-uniform lies to uniform ones.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Constructed>")]
     pub fn reduction(&self, request: Ts<Doc>) -> Job {
-        self.construct(request, study::reduction)
+        self.construct(request, construct::reduction)
     }
 
     /// The network with each group contracted.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Constructed>")]
     pub fn quotient(&self, request: Ts<Doc>) -> Job {
-        self.construct(request, study::quotient)
+        self.construct(request, construct::quotient)
     }
 
     /// New positions for all nodes, different each time.
@@ -87,7 +88,7 @@ impl Engine {
         self.job(request, async |CostsRequest { doc, rule }, tools| {
             let mut scenario = doc.into_scenario();
             scenario.network.graph = rule.apply(&scenario.network);
-            study::check_size(&scenario).map_err(|error| Problem::new(error.to_string()))?;
+            check_size(&scenario).map_err(|error| Problem::new(error.to_string()))?;
             Ok(Doc::laid_out(scenario, &tools.progress).await)
         })
     }
@@ -115,7 +116,7 @@ impl Engine {
         self.job(request, async |TypedRequest { doc, text }, tools| {
             let (network, places) = typed::reread(&text, &doc.into_scenario().network)?;
             let retyped = Scenario { network, setup: Setup::default() };
-            study::check_size(&retyped).map_err(|error| Problem::new(error.to_string()))?;
+            check_size(&retyped).map_err(|error| Problem::new(error.to_string()))?;
             Ok(Retyped { doc: Doc::laid_out(retyped, &tools.progress).await, places })
         })
     }

@@ -55,7 +55,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Uint8Array>")]
     pub fn save(&self, request: Ts<SaveRequest>) -> Job {
         self.job(request, async |SaveRequest { doc, format }, tools| {
-            let exported = crate::study::export(&doc.into_scenario(), format, &tools.progress).await;
+            let exported = crate::export::export(&doc.into_scenario(), format, &tools.progress).await;
             Ok(Uint8Array(exported.map_err(|error| Problem::new(error.to_string()))?.text.into_bytes()))
         })
     }

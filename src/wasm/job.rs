@@ -9,6 +9,7 @@ use std::task::{Context, Poll, Waker};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_wasm_bindgen::Serializer;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -29,6 +30,9 @@ extern "C" {
     #[wasm_bindgen(thread_local_v2, js_name = performance)]
     static PERFORMANCE: web_sys::Performance;
 }
+
+/// Serde takes a struct with a flattened field for a map, and the page expects a plain object.
+const TO_JS: Serializer = Serializer::new().serialize_maps_as_objects(true);
 
 /// A job in progress. Freeing it cancels it.
 #[wasm_bindgen]
@@ -66,7 +70,7 @@ impl Job {
         }
     }
 
-    /// From 0 to 1.
+    /// How much of the job is done, from 0 to 1.
     pub fn progress(&self) -> f64 {
         f64::from_bits(self.fraction_done.load(Ordering::Relaxed))
     }
@@ -93,18 +97,17 @@ impl Engine {
             let request = request.to_rust().map_err(|error| to_js(&Problem::new(error.to_string())))?;
             let answer = work(request, &tools).await.map_err(|problem| to_js(&problem))?;
             // A file may hold a whole number that JavaScript cannot.
-            serde_wasm_bindgen::to_value(&answer).map_err(|error| to_js(&Problem::new(error.to_string())))
+            answer.serialize(&TO_JS).map_err(|error| to_js(&Problem::new(error.to_string())))
         });
         Job { work, fraction_done, interim }
     }
 }
 
-/// In milliseconds.
+/// The time in milliseconds.
 pub fn now() -> f64 {
     PERFORMANCE.with(web_sys::Performance::now)
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(value)
-        .expect("problems and provisional answers hold only what JavaScript can represent")
+    value.serialize(&TO_JS).expect("problems and provisional answers hold only what JavaScript can represent")
 }

@@ -18,6 +18,7 @@ mod editing;
 mod files;
 mod job;
 mod problem;
+mod solved;
 #[cfg(not(lean))]
 mod studying;
 #[cfg(not(lean))]

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::formats::{Preview, ReadError};
-use crate::study::StudyError;
+use crate::sweep::StudyError;
 
 /// What a job throws when it refuses.
 #[derive(Debug, Serialize, Tsify)]

@@ -7,14 +7,16 @@ use wasm_bindgen::prelude::*;
 use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::documents::Doc;
 use super::problem::Problem;
-use super::viewing::SetupRequest;
+use super::solved::Solved;
 use super::{Engine, Job};
+use crate::formats::size::check_size;
 use crate::formats::traffic;
 use crate::graph::{Node, Recipe};
-use crate::interception::{self, Precision};
-use crate::scenario::{Experiment, FourthGraph, Scenario, Setup};
+use crate::optimise::{self, Attacker, SelectionGoal};
+use crate::scenario::{Experiment, FourthGraph, Scenario, Traffic};
 use crate::strategy::Strategy;
-use crate::study::{self, Attack, Attacker, Draw, PAPER_GRAPHS, SelectionGoal, TitledPoints, Trial};
+use crate::sweep::{Draw, PAPER_GRAPHS, TitledPoints, Trial, sweep_csv};
+use crate::{interception, measure};
 
 #[derive(Deserialize, Tsify)]
 pub struct GenerateRequest {
@@ -27,7 +29,7 @@ pub struct GenerateRequest {
 pub struct SweepPlan {
     experiment: Experiment,
     draws: Vec<Draw>,
-    /// Nothing for the network that is open.
+    /// The network to run them on. If there is none, they run on the network that is open.
     generated: Option<Generated>,
 }
 
@@ -43,7 +45,7 @@ pub struct Generated {
 pub struct DrawRequest {
     experiment: Experiment,
     draw: Draw,
-    /// Those that the colluders know.
+    /// The monitors that the colluders know of.
     #[serde(default)]
     monitors: Vec<Node>,
 }
@@ -80,7 +82,7 @@ pub struct RankRequest {
 
 #[derive(Deserialize, Tsify)]
 pub struct MeasureRequest {
-    setup: Setup<Node>,
+    solved: Solved,
     bound: f64,
 }
 
@@ -90,17 +92,10 @@ pub struct TrafficRequest {
     bytes: Uint8Array,
 }
 
-#[derive(Serialize, Tsify)]
-pub struct Chosen {
-    colluders: Vec<Node>,
-    intercepted: u64,
-    /// Of `intercepted`.
-    precision: Precision,
-    /// What the same set intercepts with no lies.
-    honest: u64,
-    pairs: u64,
-    /// Whether every other set was ruled out.
-    proven: bool,
+#[derive(Deserialize, Tsify)]
+pub struct VolumeRequest {
+    solved: Solved,
+    traffic: Traffic<Node>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -125,7 +120,7 @@ impl Engine {
     /// The points of a sweep as CSV.
     #[wasm_bindgen(js_name = sweepCsv, unchecked_return_type = "JobOf<string>")]
     pub fn sweep_csv(&self, request: Ts<CsvRequest>) -> Job {
-        self.job(request, async |CsvRequest { charts }, _| Ok(study::sweep_csv(&charts)))
+        self.job(request, async |CsvRequest { charts }, _| Ok(sweep_csv(&charts)))
     }
 
     /// The paper's decision problem: whether an optimum reaches a fraction of the pairs.
@@ -141,7 +136,7 @@ impl Engine {
     pub fn generate(&self, request: Ts<GenerateRequest>) -> Job {
         self.job(request, async |GenerateRequest { recipe, seed }, tools| {
             let scenario = Scenario::generated(recipe, seed).map_err(refusal)?;
-            study::check_size(&scenario).map_err(refusal)?;
+            check_size(&scenario).map_err(refusal)?;
             Ok(Doc::laid_out(scenario, &tools.progress).await)
         })
     }
@@ -198,23 +193,20 @@ impl Engine {
     }
 
     /// The best colluders for interception.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Chosen>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Selection<Node>>")]
     pub fn choose(&self, request: Ts<ChooseRequest>) -> Job {
         self.job(request, async |ChooseRequest { strategy, aim, by_gain, monitors }, tools| {
             let attacker = Attacker::new(&tools.graph, strategy, &monitors).by_gain(by_gain);
-            let study::Choice { colluders, counted, honest, proven } =
-                study::choose(&attacker, aim, &tools.progress).await?;
-            let (intercepted, precision) = counted.intercepted();
-            Ok(Chosen { colluders, intercepted, precision, honest, pairs: tools.graph.pairs(), proven })
+            Ok(optimise::choose(&attacker, aim, &tools.progress).await?)
         })
     }
 
     /// Greedy shortest-path domination.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Cover>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Cover<Node>>")]
     pub fn cover(&self, request: Ts<SelectionGoal>) -> Job {
         self.job(request, async |aim: SelectionGoal, tools| {
             aim.check(&tools.graph).map_err(refusal)?;
-            Ok(study::greedy_cover(&tools.graph, aim, &tools.progress).await)
+            Ok(optimise::greedy_cover(&tools.graph, aim, &tools.progress).await)
         })
     }
 
@@ -222,28 +214,28 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Ranks>")]
     pub fn rank(&self, request: Ts<RankRequest>) -> Job {
         self.job(request, async |RankRequest { monitors }, tools| {
-            let found = study::rank(&tools.graph, &monitors, &tools.progress).await;
+            let found = optimise::rank(&tools.graph, &monitors, &tools.progress).await;
             let [alone, gain, betweenness] = [found.alone, found.gain, found.betweenness].map(Float64Array);
             Ok(Ranks { alone, gain, betweenness, is_estimated: !found.precision.is_exact() })
         })
     }
 
-    /// Both ways, expectation and stretch.
+    /// The further measures of an attack, such as stretch and loops.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Measures, Measures>")]
     pub fn measures(&self, request: Ts<MeasureRequest>) -> Job {
-        self.job(request, async |MeasureRequest { setup, bound }, tools| {
-            Ok(Attack::new(&tools.graph, &setup)
-                .measures(bound, &tools.progress, |so_far| tools.publish(so_far))
-                .await)
+        self.job(request, async |MeasureRequest { solved, bound }, tools| {
+            Ok(measure::measures(&solved.solution(tools), bound, &tools.progress, |so_far| {
+                tools.publish(so_far)
+            })
+            .await)
         })
     }
 
-    /// Interception weighed by the set-up's traffic.
+    /// Interception weighed by traffic.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Volume>")]
-    pub fn volume(&self, request: Ts<SetupRequest>) -> Job {
-        self.job(request, async |SetupRequest { setup }, tools| {
-            let traffic = setup.traffic.as_ref().ok_or_else(|| Problem::new("no traffic is set"))?;
-            Ok(Attack::new(&tools.graph, &setup).volume(traffic, &tools.progress).await)
+    pub fn volume(&self, request: Ts<VolumeRequest>) -> Job {
+        self.job(request, async |VolumeRequest { solved, traffic }, tools| {
+            Ok(measure::volume(&solved.solution(tools), &traffic, &tools.progress).await)
         })
     }
 

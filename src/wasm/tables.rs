@@ -5,22 +5,34 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::documents::Doc;
+use super::job::Tools;
 use super::problem::Problem;
+use super::solved::Solved;
 use super::{Engine, Job};
+use crate::course::exercise;
 use crate::formats::grouped;
 use crate::graph::Node;
-use crate::scenario::Setup;
-use crate::study::{self, Attack, Moment};
+use crate::scenario::Timeline;
+use crate::simulate::{self, Moment, TableRow};
 
-/// Of an exported table.
+/// The most offers that an exported table may have.
 const MAX_CELLS: u64 = 2_000_000;
 
 #[derive(Deserialize, Tsify)]
 pub struct TablesRequest {
-    setup: Setup<Node>,
+    solved: Solved,
+    timeline: Timeline<Node>,
     routers: Vec<Node>,
     targets: Vec<Node>,
     moment: Moment,
+}
+
+impl TablesRequest {
+    async fn answer(&self, tools: &Tools) -> Result<Vec<Vec<TableRow>>, Problem> {
+        let Self { solved, timeline, routers, targets, moment } = self;
+        Ok(simulate::tables(&solved.solution(tools), timeline, (routers, targets), *moment, &tools.progress)
+            .await?)
+    }
 }
 
 #[derive(Deserialize, Tsify)]
@@ -37,27 +49,23 @@ pub struct ExerciseRequest {
 #[wasm_bindgen]
 impl Engine {
     /// Some rows of each router's table.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Route[][]>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<TableRow[][]>")]
     pub fn tables(&self, request: Ts<TablesRequest>) -> Job {
-        self.job(request, async |TablesRequest { setup, routers, targets, moment }, tools| {
-            Ok(Attack::new(&tools.graph, &setup).tables(&routers, &targets, moment, &tools.progress).await)
-        })
+        self.job(request, async |tables, tools| tables.answer(tools).await)
     }
 
-    /// The same as CSV.
+    /// The same rows as CSV.
     #[wasm_bindgen(js_name = tablesCsv, unchecked_return_type = "JobOf<string>")]
     pub fn tables_csv(&self, request: Ts<TablesCsvRequest>) -> Job {
         self.job(request, async |TablesCsvRequest { tables, names }, tools| {
-            let TablesRequest { setup, routers, targets, moment } = tables;
+            let TablesRequest { routers, targets, .. } = &tables;
             let offers: usize = routers.iter().map(|&router| tools.graph.degree(router)).sum();
             let cells = offers as u64 * targets.len() as u64;
             if cells > MAX_CELLS {
                 let (cells, most) = (grouped(cells), grouped(MAX_CELLS));
                 return Err(Problem::new(format!("it would have {cells} offers, and the limit is {most}")));
             }
-            let tables =
-                Attack::new(&tools.graph, &setup).tables(&routers, &targets, moment, &tools.progress).await;
-            Ok(study::tables_csv(&names, &routers, &tables))
+            Ok(simulate::tables_csv(&names, routers, &tables.answer(tools).await?))
         })
     }
 
@@ -65,7 +73,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn exercise(&self, request: Ts<ExerciseRequest>) -> Job {
         self.job(request, async |ExerciseRequest { seed }, tools| {
-            Ok(Doc::laid_out(study::exercise(seed), &tools.progress).await)
+            Ok(Doc::laid_out(exercise(seed), &tools.progress).await)
         })
     }
 }

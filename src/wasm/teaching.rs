@@ -4,60 +4,86 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::arrays::Uint32Array;
-use super::viewing::TargetRequest;
+use super::arrays::Lists;
+use super::solved::Solved;
 use super::{Engine, Job};
 use crate::graph::{Distance, Node};
-use crate::scenario::Setup;
-use crate::study::{self, Attack, Example, Moment, Phase};
+use crate::routing::Reception;
+use crate::scenario::Timeline;
+use crate::simulate::{self, Example, HistoryLimits, Moment, Phase, Playback};
 
-/// One target's timeline: see [`study::History`].
+/// More messages than these would only cover each other on the canvas. The numbers take 32 MB.
+const LIMITS: HistoryLimits =
+    HistoryLimits { messages_per_step: 300, rounds: usize::MAX, numbers: 8_000_000 };
+
+/// The record of one target's timeline. Each `Lists` has a list for each step.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct History {
-    updates: Uint32Array,
-    ends: Uint32Array,
-    loops: Uint32Array,
-    loop_ends: Uint32Array,
+    /// For each message: its sender, its receiver, the distance that it announces, and an index into `receptions`.
+    messages: Lists,
+    receptions: Vec<Reception>,
+    /// For each route that changed: its router, the new belief, the number of next hops, and those next hops.
+    updates: Lists,
+    /// For each next hop that is part of a loop: the router, and that next hop.
+    loops: Lists,
     examples: Vec<Option<Example>>,
     phases: Vec<Phase>,
     infinity: Distance,
 }
 
 #[derive(Deserialize, Tsify)]
-pub struct NodeRequest {
-    setup: Setup<Node>,
+pub struct HistoryRequest {
+    solved: Solved,
+    timeline: Timeline<Node>,
+    target: Node,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct ProspectsRequest {
+    solved: Solved,
     node: Node,
     target: Node,
 }
 
 #[derive(Deserialize, Tsify)]
 pub struct TripRequest {
-    setup: Setup<Node>,
+    solved: Solved,
     source: Node,
     target: Node,
-    /// Without one, the message travels the network as drawn, beside its honest route.
+    /// The seed that breaks ties.
+    seed: u32,
+    /// Without a time, the message travels the network as drawn, beside its honest route.
     #[serde(default)]
-    moment: Option<Moment>,
+    at: Option<Time>,
+}
+
+/// A moment on a timeline.
+#[derive(Deserialize, Tsify)]
+pub struct Time {
+    timeline: Timeline<Node>,
+    moment: Moment,
 }
 
 #[wasm_bindgen]
 impl Engine {
-    /// How beliefs about a target change, round by round.
+    /// What is sent, heard and changed about a target, round by round.
     #[wasm_bindgen(unchecked_return_type = "JobOf<History>")]
-    pub fn history(&self, request: Ts<TargetRequest>) -> Job {
-        self.job(request, async |TargetRequest { setup, target }, tools| {
-            let attack = Attack::new(&tools.graph, &setup);
-            let mut timeline = attack.timeline(attack.announcements(target), &tools.progress).await;
-            let recorded = study::History::record(&mut timeline, &tools.progress).await;
+    pub fn history(&self, request: Ts<HistoryRequest>) -> Job {
+        self.job(request, async |HistoryRequest { solved, timeline, target }, tools| {
+            let (solution, preparing) = (solved.solution(tools), tools.progress.between(0.0, 0.1));
+            let playback =
+                Playback::new(&solution, solution.announcements(target), &timeline, &preparing).await?;
+            let simulate::History { messages, updates, loops, examples, phases, infinity } =
+                simulate::History::record(playback, LIMITS, &tools.progress.between(0.1, 1.0)).await;
+            let [messages, updates, loops] = [messages, updates, loops].map(Lists::from);
             Ok(History {
-                updates: Uint32Array(recorded.updates),
-                ends: Uint32Array(recorded.ends),
-                loops: Uint32Array(recorded.loops),
-                loop_ends: Uint32Array(recorded.loop_ends),
-                examples: recorded.examples,
-                phases: recorded.phases,
-                infinity: timeline.protocol.infinity,
+                messages,
+                receptions: Reception::ALL.into(),
+                updates,
+                loops,
+                examples,
+                phases,
+                infinity,
             })
         })
     }
@@ -65,20 +91,22 @@ impl Engine {
     /// One message from the source to the target.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trip>")]
     pub fn trip(&self, request: Ts<TripRequest>) -> Job {
-        self.job(request, async |TripRequest { setup, source, target, moment }, tools| {
-            let attack = Attack::new(&tools.graph, &setup);
-            Ok(match moment {
-                Some(moment) => attack.trip_at(source, target, moment, &tools.progress).await,
-                None => attack.trip(source, target, &tools.progress).await,
-            })
+        self.job(request, async |TripRequest { solved, source, target, seed, at }, tools| {
+            let (solution, progress) = (solved.solution(tools), &tools.progress);
+            let Some(Time { timeline, moment }) = at else {
+                return Ok(simulate::trip(&solution, source, target, seed, progress).await);
+            };
+            let playback =
+                Playback::new(&solution, solution.announcements(target), &timeline, progress).await?;
+            Ok(simulate::trip_at(playback, moment, source, seed, progress).await)
         })
     }
 
     /// What each announcement of the colluding node would bring.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Prospect[]>")]
-    pub fn prospects(&self, request: Ts<NodeRequest>) -> Job {
-        self.job(request, async |NodeRequest { setup, node, target }, tools| {
-            Ok(Attack::new(&tools.graph, &setup).prospects(node, target, &tools.progress).await)
+    pub fn prospects(&self, request: Ts<ProspectsRequest>) -> Job {
+        self.job(request, async |ProspectsRequest { solved, node, target }, tools| {
+            Ok(simulate::prospects(&solved.solution(tools), node, target, &tools.progress).await)
         })
     }
 }

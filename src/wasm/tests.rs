@@ -21,9 +21,10 @@ fn answer(mut job: Job) -> Value {
 }
 
 fn intercepted(engine: &Engine, colluders: &Value, strategy: &str) -> u64 {
-    let setup = json!({ "colluders": colluders, "strategy": strategy });
-    let count = answer(engine.count(request(json!({ "setup": setup, "share": { "index": 0, "count": 1 } }))));
-    count["pairs"].as_u64().unwrap() - count["escaping"].as_u64().unwrap()
+    let attack = json!({ "colluders": colluders, "strategy": strategy });
+    let count =
+        answer(engine.count(request(json!({ "attack": attack, "share": { "index": 0, "count": 1 } }))));
+    count["totals"]["intercepted"].as_u64().unwrap()
 }
 
 #[wasm_bindgen_test]
@@ -46,11 +47,11 @@ fn small_cases_match() {
 #[wasm_bindgen_test]
 fn a_long_count_comes_in_slices() {
     let ring: Vec<u32> = (0..2000).flat_map(|node| [node, (node + 1) % 2000]).collect();
-    let whole = json!({ "setup": { "colluders": [0] }, "share": { "index": 0, "count": 1 } });
+    let whole = json!({ "attack": { "colluders": [0] }, "share": { "index": 0, "count": 1 } });
     let mut job = Engine::new(2000, &ring, None).count(request(whole));
     assert!(job.advance(0.0).unwrap().is_undefined());
     assert!(job.progress() > 0.0 && job.progress() < 0.5);
-    assert_eq!(answer(job)["pairs"], 2000 * 1999);
+    assert_eq!(answer(job)["totals"]["pairs"], 2000 * 1999);
 }
 
 #[wasm_bindgen_test]

@@ -36,8 +36,9 @@ fn small_cases_match() {
     }
 }
 
-/// `--measures` runs the protocol for each target, and shares no code with the count.
-fn a_generated_case_matches_the_literal_protocol() {
+/// `--measures` follows each target's routes, and does not use the count's kernel.
+#[test]
+fn a_generated_case_matches_its_routes() {
     let file = generated(&["internet", "--nodes", "1500", "--links", "2900"]);
     for strategy in ["honest", "independent", "rho-star"] {
         let arguments =
@@ -48,13 +49,10 @@ fn a_generated_case_matches_the_literal_protocol() {
 }
 
 #[test]
-fn large_cases_match() {
-    let Some(cases) = shared("cases/large.json") else {
-        return a_generated_case_matches_the_literal_protocol();
-    };
-    for case in read_json(&cases).as_array().unwrap() {
-        let file = shared(&format!("networks/{}", case["file"].as_str().unwrap())).unwrap();
-
+#[ignore = "needs ../shared"]
+fn the_cases_on_real_networks_match() {
+    for case in read_json(&shared("cases/large.json")).as_array().unwrap() {
+        let file = shared(&format!("networks/{}", case["file"].as_str().unwrap()));
         let names: Vec<&str> =
             case["colluders"].as_array().unwrap().iter().map(|name| name.as_str().unwrap()).collect();
         assert_counts(case, &["analyze", file.to_str().unwrap(), "--colluders", &names.join(",")], b"");

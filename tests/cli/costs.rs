@@ -105,16 +105,20 @@ fn with_costs(edge_list: &str, top_cost: u64) -> String {
 
 #[test]
 fn a_large_network_with_costs_is_counted_exactly() {
-    let Some(cases) = shared("cases/us-as-costs.jsonl") else {
-        // `--measures` runs the protocol for each target, and shares no code with the count.
-        let links = generated(&words("internet --nodes 1000 --links 1900 --to edge-list"));
-        let file = with_costs(&String::from_utf8(links).unwrap(), 10);
-        let result = analyzed("--costs --colluders 3,40,41,700 --measures", file.as_bytes());
-        return assert_eq!(result["fraction"], result["measures"]["worst_case"]);
-    };
+    // `--measures` follows each target's routes, and does not use the count's kernel.
+    let links = generated(&words("internet --nodes 1000 --links 1900 --to edge-list"));
+    let file = with_costs(&String::from_utf8(links).unwrap(), 10);
+    let result = analyzed("--costs --colluders 3,40,41,700 --measures", file.as_bytes());
+    assert_eq!(result["fraction"], result["measures"]["worst_case"]);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn real_networks_with_costs_are_counted_exactly() {
+    let cases = shared("cases/us-as-costs.jsonl");
     let case: Value =
         serde_json::from_str(std::fs::read_to_string(cases).unwrap().lines().next().unwrap()).unwrap();
-    let links = std::fs::read_to_string(shared("networks/us-as-2006.txt").unwrap()).unwrap();
+    let links = std::fs::read_to_string(shared("networks/us-as-2006.txt")).unwrap();
     let file = with_costs(&links, case["top_cost"].as_u64().unwrap());
     let names: Vec<String> = serde_json::from_value(case["colluders"].clone()).unwrap();
     let result = analyzed(&format!("--costs --colluders {}", names.join(",")), file.as_bytes());

@@ -1,7 +1,9 @@
 //! `waylay lab`, and its labs on real routers.
+//!
+//! A test that starts routers has `real_routers` in its name and is marked `#[ignore]`. `build.sh` runs those wherever it can.
 #![cfg(unix)]
 
-use std::io::Write;
+use std::collections::HashSet;
 use std::path::Path;
 use std::process::{Command, Output};
 
@@ -50,6 +52,20 @@ impl Lab {
         self.namespaces().iter().filter(|name| Path::new("/run/netns").join(name).exists()).count()
     }
 
+    /// The lab's entries in the neighbour tables that count toward the limit which it shares with the host.
+    fn learned_neighbours(&self) -> Vec<String> {
+        let entries = |namespace: &String| {
+            let listed = Command::new("ip")
+                .args(["-n", namespace, "neighbour", "show", "nud", "all"])
+                .output()
+                .unwrap();
+            assert!(listed.status.success());
+            String::from_utf8(listed.stdout).unwrap()
+        };
+        let all: String = self.namespaces().iter().map(entries).collect();
+        all.lines().filter(|entry| !entry.contains("PERMANENT")).map(str::to_owned).collect()
+    }
+
     /// Builds it, holds it to the prediction, and returns how many packets did not arrive.
     fn verify(&self) -> u64 {
         let host = || ["link", "route"].map(|what| Command::new("ip").arg(what).output().unwrap().stdout);
@@ -65,6 +81,7 @@ impl Lab {
         assert_eq!(figures("Routes as predicted"), [honest * (count("nodes") - 1); 2], "{report}");
         assert!(figures("Packets that passed")[0] >= count("intercepted"), "{report}");
         assert_eq!((self.existing_namespaces() as u64, host()), (count("nodes"), before));
+        assert_eq!(self.learned_neighbours(), [""; 0]);
         self.succeed("down");
         assert_eq!(self.existing_namespaces(), 0);
         count("pairs") - figures("Packets arrived")[0]
@@ -77,27 +94,15 @@ impl Drop for Lab {
     }
 }
 
-fn can_run_labs() -> bool {
-    let probe = format!("waylay-probe-{}-{:?}", std::process::id(), std::thread::current().id());
-    let script =
-        r#"PATH=$PATH:/usr/sbin:/sbin; command -v bird && ip netns add "$0" && ip netns delete "$0""#;
-    let works = Command::new("sh").args(["-c", script, &probe]).output().unwrap().status.success();
-    if !works {
-        // Written past the harness, which hides what passing tests print.
-        let _ =
-            writeln!(std::io::stderr(), "skipped a router lab: it needs root, BIRD 2 and network namespaces");
-    }
-    works
-}
-
 #[test]
+#[ignore = "needs root, BIRD 2 and network namespaces"]
 fn real_routers_follow_loop_free_lies_with_costs_and_adjacent_colluders() {
     let costed = generated(&words("grid --rows 3 --columns 4 --random-costs 9"));
     let names = read_names(&costed);
     let colluders = [&names[1], &names[2], &names[8]].map(String::as_str).join(";");
     for strategy in ["honest", "loop-free"] {
         let lab = Lab::write(&costed, &["--colluders", &colluders, "--strategy", strategy]);
-        assert!(!can_run_labs() || lab.verify() == 0);
+        assert_eq!(lab.verify(), 0);
     }
 }
 
@@ -111,47 +116,83 @@ fn read_names(scenario: &[u8]) -> Vec<String> {
         .collect()
 }
 
+fn two_faced_lab() -> Lab {
+    Lab::write(ABILENE, &["--colluders", "Kansas City,Atlanta", "--strategy", "loop-free-nonuniform"])
+}
+
 #[test]
-fn real_routers_deliver_every_packet_under_two_faced_lies_without_loops() {
-    let lab =
-        Lab::write(ABILENE, &["--colluders", "Kansas City,Atlanta", "--strategy", "loop-free-nonuniform"]);
+fn a_two_faced_liar_has_several_rip_instances() {
+    let lab = two_faced_lab();
     let two_faced = std::fs::read_dir(lab.folder.path().join("bird")).unwrap().filter(|file| {
         std::fs::read_to_string(file.as_ref().unwrap().path()).unwrap().contains("protocol rip rip2")
     });
     assert_eq!(two_faced.count(), 2);
-    assert!(!can_run_labs() || lab.verify() == 0);
 }
 
 #[test]
+#[ignore = "needs root, BIRD 2 and network namespaces"]
+fn real_routers_deliver_every_packet_under_two_faced_lies_without_loops() {
+    assert_eq!(two_faced_lab().verify(), 0);
+}
+
+#[test]
+#[ignore = "needs root, BIRD 2 and network namespaces"]
 fn real_routers_lose_only_packets_that_can_loop() {
     let lab = Lab::write(ABILENE, &["--colluders", "Kansas City"]);
-    assert!(!can_run_labs() || lab.verify() <= lab.analysis["measures"]["looping"].as_u64().unwrap());
+    assert!(lab.verify() <= lab.analysis["measures"]["looping"].as_u64().unwrap());
 }
 
-#[test]
-fn a_custom_lie_traps_exactly_the_lost_pairs_and_names_stay_text() {
-    let names = ["$(touch x)", "a\n}; include \"x\";", "`b`", "c", "'d\""];
+const ODD_NAMES: [&str; 5] = ["$(touch x)", "a\n}; include \"x\";", "`b`", "c", "'d\""];
+
+/// A line whose last router traps two pairs.
+fn trapping_lab() -> Lab {
+    let names = ODD_NAMES;
     let scenario = json!({
         "waylay": 1, "nodes": names, "links": names.windows(2).collect::<Vec<_>>(),
         "colluders": [names[4]], "strategy": "custom",
         "lies": [{ "colluder": names[4], "target": names[0], "says": 1, "to": "c" }],
     });
-    let lab = Lab::write(scenario.to_string().as_bytes(), &[]);
-    assert_eq!(read_json(&lab.folder.path().join("routers.json"))[1]["name"], names[1]);
+    Lab::write(scenario.to_string().as_bytes(), &[])
+}
+
+#[test]
+fn names_stay_text() {
+    let lab = trapping_lab();
+    assert_eq!(read_json(&lab.folder.path().join("routers.json"))[1]["name"], ODD_NAMES[1]);
     for file in ["README.md", "topology.txt", "predicted.txt", "bird/r1.conf", "bird/r5.conf"] {
         let text = std::fs::read_to_string(lab.folder.path().join(file)).unwrap();
         assert!(!["$(", "include \"", "`b`", "d\""].iter().any(|code| text.contains(code)), "{text}");
     }
-    assert_eq!(lab.analysis["lost"], 2);
-    assert!(!can_run_labs() || lab.verify() == 2);
 }
 
 #[test]
-fn a_failure_halfway_leaves_nothing_and_a_wrong_route_fails_the_check() {
+#[ignore = "needs root, BIRD 2 and network namespaces"]
+fn real_routers_lose_exactly_the_pairs_that_a_custom_lie_traps() {
+    let lab = trapping_lab();
+    assert_eq!((&lab.analysis["lost"], lab.verify()), (&json!(2), 2));
+}
+
+#[test]
+fn labs_that_differ_in_anything_have_different_namespaces() {
+    let first_namespace = |network: &str, colluders: &str| {
+        Lab::write(network.as_bytes(), &["--strategy", "honest", "--colluders", colluders])
+            .namespaces()
+            .remove(0)
+    };
+    // The last two have names that differ only in what the configurations leave out.
+    let labs =
+        [("a b\nb c", ""), ("a b\nb c", "a"), ("a b\nb c", "b"), ("a b\nb c!", "b"), ("a b\nb c?", "b")];
+    let namespaces: HashSet<String> =
+        labs.iter().map(|(network, colluders)| first_namespace(network, colluders)).collect();
+    assert_eq!(namespaces.len(), labs.len());
+    assert!(namespaces.contains(&first_namespace("a b\nb c", "a")));
+}
+
+#[test]
+#[ignore = "needs root, BIRD 2 and network namespaces"]
+fn real_routers_leave_nothing_after_a_failure_and_fail_the_check_on_a_wrong_route() {
     let lab = Lab::write(b"p q\nq r\n", &[]);
-    if !can_run_labs() {
-        return;
-    }
+
     let last = lab.folder.path().join("bird/r3.conf");
     let good = std::fs::read_to_string(&last).unwrap();
     std::fs::write(&last, "nonsense").unwrap();

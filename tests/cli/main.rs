@@ -10,6 +10,7 @@ mod precision;
 mod reading;
 mod rounds;
 mod studies;
+mod writing;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -65,14 +66,12 @@ fn data(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data").join(name)
 }
 
-/// A file of the real networks that may not be redistributed, if they lie beside the checkout.
-fn shared(name: &str) -> Option<PathBuf> {
+/// A file of the real networks, which may not be redistributed, and so lie beside the checkout. A test that reads one
+/// has `real_networks` in its name and is marked `#[ignore]`; `build.sh` runs those wherever the folder exists.
+fn shared(name: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name);
-    if !path.exists() {
-        // Written past the harness, which hides what passing tests print.
-        let _ = writeln!(std::io::stderr(), "../shared/{name} is not here");
-    }
-    path.exists().then_some(path)
+    assert!(path.exists(), "../shared/{name} is not here");
+    path
 }
 
 fn read_json(path: &Path) -> Value {

@@ -79,17 +79,21 @@ fn bad_monitors_are_refused_with_the_cause() {
 
 #[test]
 fn a_large_network_with_monitors_is_counted_exactly() {
-    let Some(cases) = shared("cases/us-as-costs.jsonl") else {
-        // `--measures` follows each target's routes, and does not use the count's kernel.
-        let network = generated(&words("internet --nodes 1000 --links 1900"));
-        let result = json(&words("analyze - --colluders 3,40,41,700 --monitors 0,1,2 --measures"), &network);
-        return assert_eq!(result["fraction"], result["measures"]["worst_case"]);
-    };
+    // `--measures` follows each target's routes, and does not use the count's kernel.
+    let network = generated(&words("internet --nodes 1000 --links 1900"));
+    let result = json(&words("analyze - --colluders 3,40,41,700 --monitors 0,1,2 --measures"), &network);
+    assert_eq!(result["fraction"], result["measures"]["worst_case"]);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn real_networks_with_monitors_are_counted_exactly() {
+    let cases = shared("cases/us-as-costs.jsonl");
     let case: Value =
         serde_json::from_str(std::fs::read_to_string(cases).unwrap().lines().nth(1).unwrap()).unwrap();
     let [colluders, monitors] = ["colluders", "monitors"]
         .map(|field| serde_json::from_value::<Vec<String>>(case[field].clone()).unwrap().join(","));
-    let network = std::fs::read(shared("networks/us-as-2006.txt").unwrap()).unwrap();
+    let network = std::fs::read(shared("networks/us-as-2006.txt")).unwrap();
     let result = json(&["analyze", "-", "--colluders", &colluders, "--monitors", &monitors], &network);
     assert_eq!((&result["intercepted"], &result["alarms"]), (&case["rho-star"], &json!(0)));
 }

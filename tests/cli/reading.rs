@@ -26,9 +26,15 @@ fn typed_files_have_their_sizes() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn real_networks_have_their_sizes() {
+    assert_expected(&shared("networks/expected.tsv"));
+}
+
+#[test]
+fn large_files_in_the_real_formats_have_their_sizes() {
     let folder = tempfile::tempdir().unwrap();
-    assert_expected(&shared("networks/expected.tsv").unwrap_or_else(|| write_stand_ins(folder.path())));
+    assert_expected(&write_stand_ins(folder.path()));
 }
 
 /// Writes one network in the formats of the real ones, and returns the table of their sizes.

@@ -68,9 +68,67 @@ fn a_liar_keeps_its_announcement_and_a_truthful_colluder_does_not() {
 fn the_table_has_a_row_for_each_round() {
     assert_eq!(
         printed("rounds - --target t --infinity 4", &line(json!({}))),
-        "Beliefs about t. Infinity is 4.\n\nFrom the start:\nround  t  a  b\n1      0  1  ∞\n2      0  1  2\n\n\
-         The link a – t fails:\nround  t  a  b\n1      0  3  2\n2      0  3  ∞\n3      0  ∞  ∞\n"
+        "Beliefs about t. Infinity is 4.
+
+From the start:
+round  t  a        b
+1      0  1 via t  ∞
+2      0  1 via t  2 via a
+
+The link a – t fails:
+round  t  a        b
+1      0  3 via b  2 via a
+2      0  3 via b  ∞
+3      0  ∞        ∞
+"
     );
+}
+
+#[test]
+fn next_hops_list_ties_and_follow_a_liar_through_a_failure() {
+    let square =
+        json!({ "nodes": ["t", "a", "b", "c"], "links": [["t", "a"], ["t", "b"], ["a", "c"], ["b", "c"]] });
+    let next_hops = |flags: &str| {
+        json(&words(&format!("rounds - --target t{flags}")), &line(square.clone()))["next_hops"].take()
+    };
+    assert_eq!(next_hops("")[0], json!([[[], ["t"], ["t"], []], [[], ["t"], ["t"], ["a", "b"]]]));
+    let lying = next_hops(" --colluders a --strategy black-hole");
+    assert_eq!((&lying[0][0][1], &lying[0][1][3]), (&json!(["t"]), &json!(["a", "b"])));
+    // Nobody else notices the failure, so the liar's new next hop shows only with the next change.
+    let changes = json!([{ "link": ["a", "t"], "cost": null }, { "link": ["b", "c"], "cost": 2 }]);
+    let file = with(serde_json::from_slice(&line(square)).unwrap(), json!({ "changes": changes }));
+    let played = json(&words("rounds - --target t --colluders a --strategy black-hole"), &file);
+    assert_eq!(played["next_hops"][2], json!([[[], ["c"], ["t"], ["a"]]]));
+}
+
+/// The example in `docs/optimum.md`, where the best exit is not the nearest.
+#[test]
+fn the_rounds_play_the_plan_that_was_counted() {
+    let links = "t a\na b\nb v\nv u\nv x\nx y\ny w\nw e\ne d\nd c\nc t\n";
+    for (strategy, x_and_y) in [("exit-node", [2, 1]), ("optimal", [1, 3])] {
+        let played = json(
+            &words(&format!("rounds - --target t --colluders x,y --strategy {strategy}")),
+            links.as_bytes(),
+        );
+        assert_eq!(played["phases"][0][0].as_array().unwrap()[5..7], x_and_y, "{strategy}");
+    }
+}
+
+#[test]
+fn changes_keep_to_the_limit_on_total_cost() {
+    let changed = |costs: &[(&str, &str, Option<u32>)]| {
+        let changes = costs.iter().map(|(a, b, cost)| json!({ "link": [a, b], "cost": cost }));
+        line(json!({ "target": "t", "changes": changes.collect::<Value>() }))
+    };
+    let most = i32::MAX as u32;
+    let too_dear = changed(&[("a", "b", Some(most - 1)), ("b", "a", Some(most - 2)), ("t", "b", Some(2))]);
+    let message = refusal(&words("rounds -"), &too_dear);
+    assert!(message.contains("after change 3 the links' costs add up to 2,147,483,648"), "{message}");
+    // Such a file was always accepted, so it still opens.
+    assert_eq!(json(&words("analyze -"), &too_dear)["pairs"], 6);
+
+    let played = json(&words("rounds -"), &changed(&[("a", "b", None), ("t", "b", Some(most - 1))]));
+    assert_eq!((&played["settled"], &played["phases"][2]), (&json!(true), &json!([[0, 1, most - 1]])));
 }
 
 #[test]

@@ -55,15 +55,24 @@ fn a_sweep_is_the_same_on_any_threads_and_with_any_other_strategies() {
     assert_ne!(both[3], sweep("--seed 2")[1]);
 }
 
+/// The mean fraction that 18 random colluders intercept.
+fn mean_of_eighteen(file: &[u8]) -> f64 {
+    json(&words("sweep - --pick random --sizes 18 --trials 1000 --seed 1"), file)["points"][0]["mean"]
+        .as_f64()
+        .unwrap()
+}
+
 #[test]
-fn eighteen_random_routers_see_a_tenth_of_the_us() {
-    // The synthetic graph stands in for the real one, and comes a little less near.
-    let (file, tolerance) = match shared("networks/us-as-2006.txt") {
-        Some(path) => (std::fs::read(path).unwrap(), 0.006),
-        None => (generated(&["internet"]), 0.01),
-    };
-    let result = json(&words("sweep - --pick random --sizes 18 --trials 1000 --seed 1"), &file);
-    assert!((result["points"][0]["mean"].as_f64().unwrap() - 0.103).abs() <= tolerance, "{result}");
+#[ignore = "needs ../shared"]
+fn on_real_networks_eighteen_random_routers_see_a_tenth() {
+    let mean = mean_of_eighteen(&std::fs::read(shared("networks/us-as-2006.txt")).unwrap());
+    assert!((mean - 0.103).abs() <= 0.006, "{mean}");
+}
+
+#[test]
+fn the_synthetic_internet_comes_near_that_tenth() {
+    let mean = mean_of_eighteen(&generated(&["internet"]));
+    assert!((mean - 0.103).abs() <= 0.01, "{mean}");
 }
 
 #[test]

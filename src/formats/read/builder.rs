@@ -143,7 +143,9 @@ impl NetworkBuilder {
             self.warnings.count_line("Demands between unknown nodes dropped", line);
             return Ok(());
         };
-        if let Traffic::Demands(demands) = self.setup.traffic.get_or_insert(Traffic::Demands(Vec::new())) {
+        if let Traffic::Demands(demands) =
+            self.setup.studies.traffic.get_or_insert(Traffic::Demands(Vec::new()))
+        {
             demands.push((source, target, amount));
         }
         Ok(())
@@ -180,9 +182,9 @@ impl NetworkBuilder {
             let has_role = |&node: &Node| self.nodes[node].as_ref().is_some_and(|known| role(known.roles));
             (0..self.nodes.len()).filter(has_role).collect()
         };
-        self.setup.colluders = having(|roles| roles.colludes);
-        self.setup.monitors = having(|roles| roles.monitors);
-        self.setup.monitors_hidden = !having(|roles| roles.monitors && roles.is_hidden).is_empty();
+        self.setup.attack.colluders = having(|roles| roles.colludes);
+        self.setup.attack.monitors = having(|roles| roles.monitors);
+        self.setup.attack.monitors_hidden = !having(|roles| roles.monitors && roles.is_hidden).is_empty();
         let names = self.names();
         self.warn_of_differing_costs(&graph, &costs, &names);
         let columns = self.costs.offer(previewed.len());

@@ -73,7 +73,7 @@ impl<'a> Parser<'a> {
                 ("edge", Value::List) => self.edge(entry, builder)?,
                 (_, Value::List) => self.each_value(entry, &mut |_, _, _| ())?,
                 ("directed", Value::Text(flag)) if flag != "0" => builder.ignore_direction(),
-                ("label" | "name", Value::Text(title)) => builder.setup.title = title.trim().to_owned(),
+                ("label" | "name", Value::Text(title)) => builder.setup.view.title = title.trim().to_owned(),
                 (key, Value::Text(text)) => is_from_gephi |= is_gephi_creator(key, &text),
             }
         }

@@ -101,7 +101,9 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                         key,
                         if content.contains('\n') { content.trim() } else { content },
                     ),
-                    ("data", Some("label" | "name"), None) => builder.setup.title = content.trim().to_owned(),
+                    ("data", Some("label" | "name"), None) => {
+                        builder.setup.view.title = content.trim().to_owned()
+                    }
                     ("nodelabel", _, Some(&node)) => builder.attributes(node).set("label", content.trim()),
                     _ => {}
                 }

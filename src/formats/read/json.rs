@@ -147,7 +147,7 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
         };
     }
     let about = field(&top, &["graph"]).map(object).transpose()?.unwrap_or_default();
-    builder.setup.title = field(&top, &["label", "title"])
+    builder.setup.view.title = field(&top, &["label", "title"])
         .or(field(&about, &["name"]))
         .and_then(scalar)
         .unwrap_or_default()

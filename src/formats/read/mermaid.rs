@@ -33,7 +33,7 @@ pub fn is_mermaid(text: &str) -> bool {
 
 pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let mut cursor = Cursor::new(text);
-    builder.setup.title = heading(&mut cursor).unwrap_or_default().to_owned();
+    builder.setup.view.title = heading(&mut cursor).unwrap_or_default().to_owned();
     while skip_to_statement(&mut cursor) {
         let mut ahead = cursor.clone();
         let is_keyword = KEYWORDS.contains(&id(&mut ahead));

@@ -50,7 +50,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         if let Some(keyword) = row.field(0).strip_prefix('*').map(str::to_ascii_lowercase) {
             section = match keyword.as_str() {
                 "network" if count.is_none() => {
-                    builder.setup.title = excerpt(&row.fields[1..].join(" "));
+                    builder.setup.view.title = excerpt(&row.fields[1..].join(" "));
                     Section::Other
                 }
                 "vertices" if count.is_none() => {

@@ -1,4 +1,4 @@
-//! Waylay's own JSON. `docs/formats.md` describes it.
+//! Waylay's own JSON. `docs/sharing.md` describes it.
 
 use foldhash::{HashMap, HashSet, HashSetExt};
 use serde::Deserialize;
@@ -12,7 +12,7 @@ use crate::formats::syntax::SCENARIO_VERSION;
 use crate::formats::warning::{Warning, Warnings};
 use crate::formats::wording::excerpt;
 use crate::graph::{Cost, Graph, Network, Node, Point};
-use crate::scenario::{Scenario, Setup};
+use crate::scenario::{Attack, Scenario, Setup, Studies, Timeline, View};
 
 /// The fields of the file that are not those of `Setup`.
 const NETWORK_FIELDS: [&str; 3] = ["waylay", "nodes", "links"];
@@ -37,18 +37,20 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
     let reader = Reader { text, top };
     reader.check_version()?;
     let mut warnings = Warnings::default();
-    let setup_fields = field_names::<Setup<&RawValue>>();
-    let is_known = |key: &str| NETWORK_FIELDS.contains(&key) || setup_fields.contains(&key);
+    let known = [
+        &NETWORK_FIELDS[..],
+        field_names::<View<&RawValue>>(),
+        field_names::<Attack<&RawValue>>(),
+        field_names::<Timeline<&RawValue>>(),
+        field_names::<Studies<&RawValue>>(),
+    ];
+    let is_known = |key: &str| known.iter().any(|fields| fields.contains(&key));
     for key in top.keys().filter(|key| !is_known(key)) {
         warnings.count("Unknown fields ignored", || format!("\"{}\"", excerpt(key)));
     }
     let (names, positions) = reader.nodes()?;
     let index: HashMap<&str, Node> = names.iter().map(String::as_str).zip(0..).collect();
-    let node = |name: &RawValue| {
-        let found = scalar(name).and_then(|name| index.get(name.as_ref()).copied());
-        found.ok_or_else(|| reader.fault(name, ReadErrorKind::UnlistedNode(excerpt(name.get()))))
-    };
-    let (links, costs) = reader.links(node)?;
+    let (links, costs) = reader.links(|name| find_node(&index, text, name))?;
     let graph = Graph::with_costs(names.len(), &links, &costs);
     if graph.total_cost() > MAX_TOTAL_COST {
         return Err(ReadErrorKind::OverLimit(Limit::TotalCost).into());
@@ -56,20 +58,41 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
     if graph.link_count() < links.len() {
         warnings.add(Warning::LinksDropped(links.len() - graph.link_count()));
     }
-    let named = serde_json::from_str::<Setup<&RawValue>>(text).map_err(json_error)?;
-    if let Some([end, _]) =
-        named.changes.iter().map(|change| change.link).find(|[a, b]| scalar(a) == scalar(b))
-    {
-        return Err(
-            reader.fault(end, ReadErrorKind::Malformed("a change's link must join two different nodes"))
-        );
-    }
-    let mut setup = named.convert(node)?;
-    for nodes in [&mut setup.colluders, &mut setup.monitors] {
+    let mut setup = read_setup(&reader.without_network()?, &index)?;
+    for nodes in [&mut setup.attack.colluders, &mut setup.attack.monitors] {
         let mut is_listed = vec![false; names.len()];
         nodes.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
     }
     Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_vec()))
+}
+
+/// The node that `name`, a part of `text`, refers to.
+fn find_node(index: &HashMap<&str, Node>, text: &str, name: &RawValue) -> Result<Node> {
+    let found = scalar(name).and_then(|name| index.get(name.as_ref()).copied());
+    found.ok_or_else(|| fault(text, name, ReadErrorKind::UnlistedNode(excerpt(name.get()))))
+}
+
+/// Reads the parts one by one. To read them together serde would copy their values, and the names' lines would be lost.
+fn read_setup(text: &str, index: &HashMap<&str, Node>) -> Result<Setup<Node>> {
+    fn part<'a, Part: Deserialize<'a>>(text: &'a str) -> Result<Part> {
+        serde_json::from_str(text).map_err(json_error)
+    }
+    let named: Setup<&RawValue> =
+        Setup { view: part(text)?, attack: part(text)?, timeline: part(text)?, studies: part(text)? };
+    let mut changed_links = named.timeline.changes.iter().map(|change| change.link);
+    if let Some([end, _]) = changed_links.find(|[a, b]| scalar(a) == scalar(b)) {
+        return Err(fault(
+            text,
+            end,
+            ReadErrorKind::Malformed("a change's link must join two different nodes"),
+        ));
+    }
+    named.convert(|name| find_node(index, text, name))
+}
+
+/// An error on the line of `value`, which is a part of `text`.
+fn fault(text: &str, value: &RawValue, kind: ReadErrorKind) -> ReadError {
+    kind.at(LineFinder::new(text).of(value.get()))
 }
 
 struct Reader<'a> {
@@ -79,7 +102,21 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn fault(&self, value: &RawValue, kind: ReadErrorKind) -> ReadError {
-        kind.at(LineFinder::new(self.text).of(value.get()))
+        fault(self.text, value, kind)
+    }
+
+    /// The text with its two long lists emptied, so that it is quick to read again. Everything else keeps its line.
+    fn without_network(&self) -> Result<String> {
+        let mut lists = [self.list("nodes")?.get(), self.list("links")?.get()];
+        lists.sort_by_key(|list| list.as_ptr());
+        let (mut kept, mut end) = (String::new(), 0);
+        for list in lists {
+            let start = list.as_ptr().addr() - self.text.as_ptr().addr();
+            kept += &self.text[end..start];
+            kept += &format!("[{}]", "\n".repeat(list.matches('\n').count()));
+            end = start + list.len();
+        }
+        Ok(kept + &self.text[end..])
     }
 
     fn list(&self, key: &'static str) -> Result<&RawValue> {

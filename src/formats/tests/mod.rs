@@ -154,7 +154,7 @@ fn geography_has_north_up_and_demands_become_traffic() {
     let (Scenario { network, setup }, _) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
     let [north, south] = [0, 1].map(|node| network.positions[node].unwrap());
     assert!(north[0] < south[0] && north[1] < south[1]);
-    assert_eq!(serde_json::to_string(&setup.traffic).unwrap(), r#"{"demands":[[1,0,2.5]]}"#);
+    assert_eq!(serde_json::to_string(&setup.studies.traffic).unwrap(), r#"{"demands":[[1,0,2.5]]}"#);
 }
 
 /// How far the first node is drawn above the second.

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::{FILES, FILES_WITH_COSTS, bzip2, cases, costed_shape, gzip, shape, zip};
 use crate::formats::{Export, ReadOptions, link, read, typed};
 use crate::graph::{Network, Random};
-use crate::scenario::{Scenario, Setup};
+use crate::scenario::{Attack, Scenario, Setup};
 use crate::testing::{samples, seeded};
 
 fn scenarios() -> impl Strategy<Value = Scenario> {
@@ -27,7 +27,7 @@ fn scenarios() -> impl Strategy<Value = Scenario> {
         let colluders = BTreeSet::from_iter(sample.colluders).into_iter().collect();
         Scenario {
             network: Network { graph, names, positions },
-            setup: Setup { colluders, ..Setup::default() },
+            setup: Setup { attack: Attack { colluders, ..Attack::default() }, ..Setup::default() },
         }
     })
 }
@@ -85,7 +85,7 @@ proptest! {
             let (costed, _) = read(text.as_bytes(), &ReadOptions::default().costs()).unwrap();
             prop_assert_eq!(costed_shape(&costed.network), costed_shape(&scenario.network), "{}", text);
             if format != Export::EdgeList {
-                prop_assert_eq!((&back.network.positions, &back.setup.colluders), (&scenario.network.positions, &scenario.setup.colluders));
+                prop_assert_eq!((&back.network.positions, &back.setup.attack.colluders), (&scenario.network.positions, &scenario.setup.attack.colluders));
             }
         }
         prop_assert_eq!(costed_shape(&typed::reread(&typed::write(&scenario.network), &scenario.network).unwrap().0), costed_shape(&scenario.network));

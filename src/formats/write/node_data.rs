@@ -22,10 +22,12 @@ impl<'a> NodeData<'a> {
             nodes.iter().for_each(|&node| flags[node] = true);
             flags
         };
-        let mut roles = vec![("colluder", flags(&setup.colluders))];
-        if !setup.monitors.is_empty() {
-            roles.push(("monitor", flags(&setup.monitors)));
-            roles.extend(setup.monitors_hidden.then(|| ("monitor_hidden", flags(&setup.monitors))));
+        let mut roles = vec![("colluder", flags(&setup.attack.colluders))];
+        if !setup.attack.monitors.is_empty() {
+            roles.push(("monitor", flags(&setup.attack.monitors)));
+            roles.extend(
+                setup.attack.monitors_hidden.then(|| ("monitor_hidden", flags(&setup.attack.monitors))),
+            );
         }
         Self { scenario, roles, counted }
     }

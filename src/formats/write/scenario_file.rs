@@ -1,4 +1,4 @@
-//! Waylay's own JSON. `docs/formats.md` describes it.
+//! Waylay's own JSON. `docs/sharing.md` describes it.
 
 use std::convert::Infallible;
 

@@ -7,18 +7,20 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Planner, Scope};
-use crate::graph::{AdjacencyLists, Distance, Lane, MultiSearch, ROW, UNREACHABLE, shortest_paths};
+use crate::graph::{Distance, Id, IdLists, IdVec, Lane, MultiSearch, ROW, UNREACHABLE, shortest_paths};
+use crate::routing::{ColluderIndex, Group};
 use crate::strategy::MergedNode;
 use crate::work::Progress;
 
-/// Beyond this many bytes there is no table, so that memory stays linear in the links.
+/// No table is made if it would take more bytes than this.
 const MAX_BYTES: u64 = 128 << 20;
 
-/// A search over the graph takes about as long as a table with this many ranks for each link.
+/// A search of the graph takes about as long, for each link, as reading this many ranks from the table.
 const RANKS_FOR_EACH_LINK: u64 = 1000;
 
-/// The order in which exits are taken. The high half is the exit's belief less its distance to the group, plus
-/// 2³¹ to keep it positive. The low half is its place in `GreedyTable::exits`, which breaks ties.
+/// Of all exits, the greedy plan takes the one with the least rank. A rank's high half is the exit's belief less its
+/// distance to its group, plus 2³¹ to keep it positive. Its low half is the exit's place in `GreedyTable::exits`, which
+/// breaks ties.
 type Rank = u64;
 
 const NO_RANK: Rank = Rank::MAX;
@@ -26,26 +28,27 @@ const OPENED: Rank = 0;
 
 /// An honest neighbour of a group.
 struct Exit {
-    group: usize,
-    /// To the nearest member.
+    group: Group,
+    /// The distance to the group's nearest member.
     distance: Distance,
-    /// In `GreedyTable::apart`.
+    /// The neighbour's row in `GreedyTable::apart`.
     row: usize,
 }
 
 pub struct GreedyTable<'a> {
     planner: Planner<'a>,
-    /// By node, then by group.
+    /// Every possible exit, ordered by its node and then by its group.
     exits: Vec<Exit>,
     /// The honest neighbours of colluders.
     neighbours: Vec<MergedNode>,
-    /// A row for each of those: its distance to each colluder through honest nodes.
+    /// A row for each of the `neighbours`, with its distance to each colluder through honest nodes.
     apart: Vec<Distance>,
-    /// The least of each row.
+    /// For each of the `neighbours`, its distance to the nearest colluder.
     nearest: Vec<Distance>,
     /// For each colluder, its neighbours' rows, with the costs of the links.
-    rows_beside: AdjacencyLists,
-    /// A row for each colluder: the best rank that it would give each group by announcing 0.
+    rows_beside: IdLists<ColluderIndex, usize>,
+    /// A row for each colluder, with the best rank that each group's exits would have if that colluder announced 0.
+    /// Adding the real announcement gives the real rank.
     ranks: Vec<Rank>,
 }
 
@@ -69,23 +72,21 @@ impl<'a> GreedyTable<'a> {
 
         let mut apart = vec![UNREACHABLE; neighbours.len() * colluders];
         let mut ranks = vec![NO_RANK; colluders * groups];
+        let (links, colluder_neighbours) = (reduced.links.untyped(), reduced.colluder_neighbours.untyped());
         let mut search = MultiSearch::<u32>::new(reduced.merged_count());
         for first in (0..colluders).step_by(ROW) {
             let batch = first..colluders.min(first + ROW);
             search.clear();
             for (lane, colluder) in batch.clone().enumerate() {
-                reduced
-                    .colluder_neighbours
-                    .costed(colluder)
-                    .for_each(|(next, cost)| search.start(next, lane, cost));
+                colluder_neighbours.costed(colluder).for_each(|(next, cost)| search.start(next, lane, cost));
             }
-            let starts = batch.clone().flat_map(|colluder| reduced.colluder_neighbours.costed(colluder));
-            search.settle(&reduced.links, &shortest_paths(&reduced.links, starts, |_| true).1);
+            let starts = batch.clone().flat_map(|colluder| colluder_neighbours.costed(colluder));
+            search.settle(links, &shortest_paths(links, starts, |_| true).1);
             for (place, exit) in exits.iter().enumerate() {
-                let distances = search.rows[neighbours[exit.row]].0.map(Lane::widened);
+                let distances = search.rows[neighbours[exit.row].index()].0.map(Lane::widened);
                 for (colluder, distance) in batch.clone().zip(distances) {
                     apart[exit.row * colluders + colluder] = distance;
-                    let best = &mut ranks[colluder * groups + exit.group];
+                    let best = &mut ranks[colluder * groups + exit.group.index()];
                     *best = exit.rank(place, distance).min(*best);
                 }
             }
@@ -93,7 +94,7 @@ impl<'a> GreedyTable<'a> {
         }
         let nearest = apart.chunks(colluders.max(1)).filter_map(|row| row.iter().copied().min()).collect();
         let beside = neighbours.iter().map(|&merged| planner.colluders_beside.costed(merged));
-        let rows_beside = AdjacencyLists::from_costed(true, beside).inverted(colluders);
+        let rows_beside = IdLists::from_costed(true, beside).inverted(colluders);
         Self { planner, exits, neighbours, apart, nearest, rows_beside, ranks }
     }
 
@@ -102,15 +103,15 @@ impl<'a> GreedyTable<'a> {
     pub fn announcements(
         &self,
         to_target: impl Fn(MergedNode) -> Distance,
-        least: &mut [Distance],
-        says: &mut [Distance],
+        least: &mut IdVec<ColluderIndex, Distance>,
+        says: &mut IdVec<ColluderIndex, Distance>,
     ) {
         let Planner { members, rules, .. } = &self.planner;
         let (colluders, groups) = (members.total(), members.len());
-        // By row: a belief that the neighbour has or undercuts, and whether it is protected.
+        // For each neighbour: an upper bound on its belief, and whether it has been protected as an exit.
         let mut at_most: Vec<Distance> = self.neighbours.iter().map(|&merged| to_target(merged)).collect();
         let mut is_kept = vec![false; at_most.len()];
-        let mut best = vec![NO_RANK; groups];
+        let mut best = IdVec::from(vec![NO_RANK; groups]);
         for (place, exit) in self.exits.iter().enumerate() {
             best[exit.group] = exit.rank(place, at_most[exit.row]).min(best[exit.group]);
         }
@@ -136,7 +137,7 @@ impl<'a> GreedyTable<'a> {
                 if !self.may_lower_beliefs(member, says[member], &mut at_most) {
                     continue;
                 }
-                for (best, rank) in best.iter_mut().zip(&self.ranks[member * groups..]) {
+                for (best, rank) in best.iter_mut().zip(&self.ranks[member.index() * groups..]) {
                     let rank = rank.saturating_add(Rank::from(says[member]) << 32);
                     if rank < *best {
                         *best = rank;
@@ -147,8 +148,9 @@ impl<'a> GreedyTable<'a> {
         }
     }
 
-    /// Among many colluders, most offer their neighbours nothing new, and so change no rank.
-    fn may_lower_beliefs(&self, colluder: usize, says: Distance, at_most: &mut [Distance]) -> bool {
+    /// Whether the announcement might lower a neighbour's belief. If it cannot, it changes no rank, and among many
+    /// colluders that is the usual case.
+    fn may_lower_beliefs(&self, colluder: ColluderIndex, says: Distance, at_most: &mut [Distance]) -> bool {
         let mut may_lower = false;
         for (row, cost) in self.rows_beside.costed(colluder) {
             may_lower |= says + cost < at_most[row];

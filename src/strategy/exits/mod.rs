@@ -1,5 +1,6 @@
 //! Exit plans, which give the true optimum for any colluders. `docs/optimum.md` has the method and its proof.
 
+mod announce;
 mod beliefs;
 mod floors;
 mod greedy_table;
@@ -14,50 +15,16 @@ pub use greedy_table::GreedyTable;
 pub use partial_plan::PartialPlan;
 pub use planner::Planner;
 
-use super::MergedNode;
+use super::{MergedNode, Order, PlanRules, Scope};
 use crate::graph::Distance;
+use crate::routing::Group;
 
-/// No lie offers less than this, because announcements and costs stop at 1.
+/// No lie can offer a node less than this, since an announcement and a link's cost are each at least 1.
 const LOWEST_OFFER: Distance = 2;
-
-/// Which exit plan a strategy plays.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PlanRules {
-    pub order: Order,
-    pub scope: Scope,
-    /// How much more than its belief an exit must be offered: 0 lets lies tie with its route, and 1 does not.
-    pub margin: Distance,
-}
-
-impl PlanRules {
-    pub fn is_uniform(self) -> bool {
-        self.scope != Scope::Neighbour
-    }
-}
-
-/// How the next group and its exit are picked.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Order {
-    /// Always the group and exit with the least belief less the distance between them.
-    Greedy,
-    /// By a search for the plan that intercepts the most.
-    Best,
-}
-
-/// What gets an announcement of its own.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Scope {
-    /// All members of a group say the same.
-    Group,
-    /// Each colluder says one number to all its neighbours.
-    Member,
-    /// Each link from a colluder carries its own number.
-    Neighbour,
-}
 
 /// One step of a plan: a group opens, and forwards to this exit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Opening {
-    group: usize,
+    group: Group,
     exit: MergedNode,
 }

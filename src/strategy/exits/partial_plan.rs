@@ -6,10 +6,11 @@ use std::collections::BinaryHeap;
 use super::beliefs::Beliefs;
 use super::floors::Floors;
 use super::{Opening, Planner, Scope};
-use crate::graph::{Distance, Node, UNREACHABLE};
+use crate::graph::{Distance, IdVec, Node, UNREACHABLE};
+use crate::routing::{ColluderIndex, Group};
 use crate::strategy::MergedNode;
 
-/// A state to come back to.
+/// A state of a [`PartialPlan`] that [`PartialPlan::undo`] can return to.
 #[derive(Clone, Copy)]
 pub struct Checkpoint {
     beliefs: usize,
@@ -25,9 +26,10 @@ pub struct PartialPlan<'a> {
     pub(super) scope: Scope,
     pub(super) beliefs: Beliefs<'a>,
     pub(super) floors: Floors<'a>,
-    pub(super) is_open: Vec<bool>,
+    pub(super) is_open: IdVec<Group, bool>,
     pub(super) openings: Vec<Opening>,
-    /// With a margin: each neighbour that a lie undercut or tied, and the offer.
+    /// Each neighbour whose belief a lie has undercut or tied, with the offer. These are kept only if the plan has a
+    /// margin.
     offers: Vec<(MergedNode, Distance)>,
     /// Work done so far, roughly in links looked at.
     pub steps: u64,
@@ -40,20 +42,21 @@ impl<'a> PartialPlan<'a> {
             scope: planner.rules.scope,
             beliefs: Beliefs::new(&planner.reduced),
             floors: Floors::new(&planner.reduced.links, &planner.lowest_offers),
-            is_open: vec![false; planner.members.len()],
+            is_open: vec![false; planner.members.len()].into(),
             openings: Vec::new(),
             offers: Vec::new(),
             steps: 0,
         }
     }
 
-    /// Before any group has opened.
+    /// Begins a plan for `target`, with no group open.
     pub(super) fn start(&mut self, target: Node) {
         self.floors.undo(0);
         self.offers.clear();
         self.openings.drain(..).for_each(|opening| self.is_open[opening.group] = false);
         self.steps = self.beliefs.start(target);
-        // Every exit's route to a leaf passes its parent, so every plan keeps that. Saying so tightens the bound.
+        // If the target is a leaf, every exit's route passes its parent, so every plan protects the parent. Protecting
+        // it from the start gives the search a tighter bound.
         self.protect(self.planner.reduced.start(target).0);
         self.keep_monitors_quiet(target);
     }
@@ -68,7 +71,7 @@ impl<'a> PartialPlan<'a> {
         let distance = graph.distances(target);
         self.steps += graph.adjacency().total() as u64;
         for &monitor in monitors.iter().filter(|&&node| node != target && distance[node] != UNREACHABLE) {
-            // A leaf hears only its parent.
+            // A monitor that is a leaf hears only its parent, so the floor goes on the parent.
             let (merged, further) = reduced.start(monitor);
             self.steps += self.floors.keep(merged, distance[monitor] - further);
         }
@@ -107,7 +110,7 @@ impl<'a> PartialPlan<'a> {
 
     /// The merged nodes whose floor has risen since `checkpoint`.
     pub(super) fn raised_since(&self, checkpoint: Checkpoint) -> impl Iterator<Item = MergedNode> + '_ {
-        self.floors.log[checkpoint.floors..].iter().map(|&(merged, _)| merged as MergedNode)
+        self.floors.log[checkpoint.floors..].iter().map(|&(merged, _)| merged)
     }
 
     pub(super) fn has_lowered_since(&self, checkpoint: Checkpoint) -> bool {
@@ -133,12 +136,12 @@ impl<'a> PartialPlan<'a> {
     }
 
     /// The least that a colluder may say to all its neighbours.
-    pub(super) fn least_for_member(&self, colluder: usize) -> Distance {
+    pub(super) fn least_for_member(&self, colluder: ColluderIndex) -> Distance {
         let arcs = self.planner.reduced.colluder_neighbours.costed(colluder);
         arcs.map(|(neighbour, cost)| self.floors.least_safe(neighbour, cost)).max().unwrap_or(1)
     }
 
-    pub(super) fn least_for_group(&self, group: usize) -> Distance {
+    pub(super) fn least_for_group(&self, group: Group) -> Distance {
         self.planner.members.of(group).map(|colluder| self.least_for_member(colluder)).max().unwrap_or(1)
     }
 
@@ -159,7 +162,7 @@ impl<'a> PartialPlan<'a> {
                     }
                     self.beliefs.offer(neighbour, says + cost);
                 }
-                self.steps += reduced.colluder_neighbours[colluder].len() as u64 + 8;
+                self.steps += reduced.colluder_neighbours.degree(colluder) as u64 + 8;
             }
         }
         self.steps += self.beliefs.settle();
@@ -170,32 +173,27 @@ impl<'a> PartialPlan<'a> {
     pub(super) fn finish_greedily(&mut self) {
         let Planner { reduced, exits, groups_beside, .. } = self.planner;
         let rank = |plan: &Self, (exit, distance): (MergedNode, Distance)| {
-            (
-                i64::from(plan.belief(exit)) - i64::from(distance),
-                reduced.representative[exit] as u32,
-                exit as u32,
-            )
+            (i64::from(plan.belief(exit)) - i64::from(distance), reduced.representative[exit] as u32, exit)
         };
-        let (mut waiting, mut best) = (BinaryHeap::new(), vec![None; self.is_open.len()]);
-        for group in (0..self.is_open.len()).filter(|&group| !self.is_open[group]) {
+        let (mut waiting, mut best) = (BinaryHeap::new(), IdVec::from(vec![None; self.is_open.len()]));
+        for group in exits.keys().filter(|&group| !self.is_open[group]) {
             best[group] = exits.costed(group).map(|exit| rank(self, exit)).min();
             waiting.extend(best[group].map(|rank| Reverse((rank, group))));
-            self.steps += exits[group].len() as u64 + 4;
+            self.steps += exits.degree(group) as u64 + 4;
         }
         let mut unopened = waiting.len();
         while unopened > 0
             && let Some(Reverse(((_, _, exit), group))) = waiting.pop()
-            && self.belief(exit as MergedNode) != UNREACHABLE
+            && self.belief(exit) != UNREACHABLE
         {
             self.steps += 8;
             if self.is_open[group] {
                 continue;
             }
             let before = self.beliefs.log.len();
-            self.open(Opening { group, exit: exit as MergedNode });
+            self.open(Opening { group, exit });
             unopened -= 1;
             for &(lowered, _) in self.beliefs.log[before..].iter().take_while(|_| unopened > 0) {
-                let lowered = lowered as MergedNode;
                 for (group, distance) in groups_beside.costed(lowered) {
                     let rank = rank(self, (lowered, distance));
                     if !self.is_open[group] && Some(rank) < best[group] {

@@ -1,40 +1,40 @@
-//! What the plans for all targets share, and a finished plan as announcements.
+//! What the plans for all targets share.
 
-use super::{LOWEST_OFFER, Opening, PartialPlan, PlanRules, Scope};
-use crate::graph::{AdjacencyLists, Distance, Graph, NearestFirst, Node, UNREACHABLE, shortest_paths};
-use crate::routing::{Announcements, Colluders};
-use crate::strategy::together::forward_to_exit;
+use super::{LOWEST_OFFER, PlanRules};
+use crate::graph::{
+    AdjacencyLists, Distance, Graph, Id, IdLists, IdVec, NearestFirst, Node, UNREACHABLE, shortest_paths,
+};
+use crate::routing::{ColluderIndex, Colluders, Group};
+
 use crate::strategy::{MergedNode, ReducedGraph};
-use crate::work::{Progress, block_on};
 
 pub struct Planner<'a> {
     pub reduced: ReducedGraph<'a>,
     pub rules: PlanRules,
-    /// Each group's members, as indices into the colluders.
-    pub(super) members: AdjacencyLists,
-    /// Each group's honest neighbours. The cost is apart(neighbour, nearest member).
-    pub(super) exits: AdjacencyLists,
-    /// The inverse of `exits`.
-    pub(super) groups_beside: AdjacencyLists,
-    pub(super) colluders_beside: AdjacencyLists,
-    /// For each merged node, no lie offers it less than this.
-    pub(super) lowest_offers: Vec<Distance>,
+    pub(super) members: IdLists<Group, ColluderIndex>,
+    /// Each group's honest neighbours. An entry's cost is the distance through honest nodes to the group's nearest
+    /// member.
+    pub(super) exits: IdLists<Group, MergedNode>,
+    /// The groups that each merged node is beside, with the same costs as in `exits`.
+    pub(super) groups_beside: IdLists<MergedNode, Group>,
+    pub(super) colluders_beside: IdLists<MergedNode, ColluderIndex>,
+    /// For each merged node, the least belief that any lie can offer it.
+    pub(super) lowest_offers: IdVec<MergedNode, Distance>,
 }
 
 impl<'a> Planner<'a> {
     pub fn new(graph: &'a Graph, colluders: &'a Colluders, rules: PlanRules) -> Self {
-        // Non-uniform lies can tell twins beside a colluder apart, so those are not merged.
+        // Non-uniform lies can tell two twins beside a colluder different things, so those twins are not merged.
         let hear_alike =
             |node: Node| rules.is_uniform() || !graph.neighbours(node).any(|next| colluders.has(next));
         let reduced = ReducedGraph::merging(graph, colluders, hear_alike);
-        let groups = colluders.groups();
         let memberships =
-            colluders.nodes().iter().enumerate().map(|(index, &node)| (groups.part_of(node), index));
-        let members = AdjacencyLists::grouping(groups.count(), memberships);
+            colluders.indexed().map(|(colluder, node)| (colluders.group_of(node).index(), colluder.index()));
+        let members = AdjacencyLists::grouping(colluders.groups().len(), memberships).into();
         let (exits, lowest_offers) = if graph.has_costs() {
             (exits_by_distance(&reduced, &members), reduced.black_hole_offers())
         } else {
-            (reduced.group_neighbours.clone(), vec![LOWEST_OFFER; reduced.merged_count()])
+            (reduced.group_neighbours.clone(), reduced.for_each_merged(LOWEST_OFFER))
         };
         Self {
             groups_beside: exits.inverted(reduced.merged_count()),
@@ -49,77 +49,37 @@ impl<'a> Planner<'a> {
 
     /// The merged nodes beside a colluder.
     pub(super) fn neighbours(&self) -> impl Iterator<Item = MergedNode> + '_ {
-        (0..self.reduced.merged_count()).filter(|&merged| !self.groups_beside[merged].is_empty())
+        self.groups_beside.keys().filter(|&merged| self.groups_beside.degree(merged) > 0)
     }
 
-    /// Whether delivery is all that the rules ask for.
+    /// Whether the plan only has to deliver every message, with no margin to keep and no monitor to keep quiet.
     pub fn allows_any_admissible_lie(&self) -> bool {
         self.rules.margin == 0 && self.reduced.colluders.known_monitors().is_empty()
-    }
-
-    /// The best plan for the honest node `target` that `effort` steps of search find, as announcements.
-    pub fn announcements(&self, target: Node, effort: u64) -> Announcements {
-        let Self { reduced, rules, .. } = self;
-        let ReducedGraph { graph, colluders, .. } = reduced;
-        let mut announcements = Announcements::silent(graph, target);
-        let Some(own) = reduced.merged_of(target) else { return announcements };
-        // Counts search once for each class of twins. Its other members get the mirror image of that plan.
-        let twin = reduced.first_twin(target);
-        let twins = reduced.start(twin).0;
-        let mirrored = |merged: MergedNode| {
-            if merged == twins {
-                own
-            } else if merged == own {
-                twins
-            } else {
-                merged
-            }
-        };
-        let mut plan = PartialPlan::new(self);
-        block_on(plan.solve(twin, effort, &Progress::silent()));
-        let openings = plan.openings.clone();
-        plan.start(target);
-        for Opening { group, exit } in openings {
-            let exit = mirrored(exit);
-            plan.open(Opening { group, exit });
-            let exit = if reduced.start(target) == (exit, 0) { target } else { reduced.representative[exit] };
-            forward_to_exit(graph, colluders, &mut announcements, group, exit);
-            let for_group = plan.least_for_group(group);
-            for index in self.members.of(group) {
-                let member = colluders.nodes()[index];
-                let to_each = graph.arcs(member).filter_map(|(next, cost)| {
-                    Some((next, plan.floors.least_safe(reduced.merged_of(next)?, cost)))
-                });
-                let says = match rules.scope {
-                    Scope::Group => for_group,
-                    Scope::Member => plan.least_for_member(index),
-                    Scope::Neighbour => to_each.clone().map(|(_, says)| says).min().unwrap_or(1),
-                };
-                announcements.says[member] = says;
-                let exceptions = to_each.filter(|&(_, own)| own > says);
-                announcements.says_to.extend(exceptions.map(|(next, own)| ((member, next), own)));
-            }
-        }
-        announcements
     }
 }
 
 impl ReducedGraph<'_> {
     /// What each merged node is offered when all colluders announce 1.
-    pub fn black_hole_offers(&self) -> Vec<Distance> {
+    pub fn black_hole_offers(&self) -> IdVec<MergedNode, Distance> {
         let arcs =
-            (0..self.colluder_neighbours.len()).flat_map(|index| self.colluder_neighbours.costed(index));
-        shortest_paths(&self.links, arcs.map(|(neighbour, cost)| (neighbour, 1 + cost)), |_| true).0
+            self.colluder_neighbours.keys().flat_map(|colluder| self.colluder_neighbours.costed(colluder));
+        let offers = arcs.map(|(neighbour, cost)| (neighbour.index(), 1 + cost));
+        shortest_paths(self.links.untyped(), offers, |_| true).0.into()
     }
 }
 
-/// A neighbour with a dear link to its group may have a cheaper path to it, through another neighbour.
-/// One search for each group finds those, and stops at the cost of the dearest link.
-fn exits_by_distance(reduced: &ReducedGraph, members: &AdjacencyLists) -> AdjacencyLists {
-    let mut distance = vec![UNREACHABLE; reduced.merged_count()];
+/// Each group's neighbours, with their distances to the group. A neighbour with a dear link to the group may have a
+/// cheaper path through another neighbour. One search for each group finds such paths, and stops at the cost of the
+/// dearest link.
+fn exits_by_distance(
+    reduced: &ReducedGraph,
+    members: &IdLists<Group, ColluderIndex>,
+) -> IdLists<Group, MergedNode> {
+    let mut distance = reduced.for_each_merged(UNREACHABLE);
     let (mut queue, mut reached) = (NearestFirst::default(), Vec::new());
-    let exits_of = |group: usize| {
-        for (neighbour, cost) in members.of(group).flat_map(|index| reduced.colluder_neighbours.costed(index))
+    let exits_of = |group: Group| {
+        for (neighbour, cost) in
+            members.of(group).flat_map(|member| reduced.colluder_neighbours.costed(member))
         {
             distance[neighbour] = distance[neighbour].min(cost);
         }
@@ -141,5 +101,5 @@ fn exits_by_distance(reduced: &ReducedGraph, members: &AdjacencyLists) -> Adjace
         reached.drain(..).for_each(|node| distance[node] = UNREACHABLE);
         exits
     };
-    AdjacencyLists::from_costed(true, (0..members.len()).map(exits_of))
+    IdLists::from_costed(true, members.keys().map(exits_of))
 }

@@ -1,21 +1,25 @@
 //! The openings that a search needs to try, and a bound on what they can lead to.
 
 use super::{LOWEST_OFFER, Opening, PartialPlan, Scope};
-use crate::graph::{Distance, UNREACHABLE};
+use crate::graph::{Distance, Id, IdVec, UNREACHABLE};
+use crate::routing::{ColluderIndex, Group};
 use crate::strategy::MergedNode;
 
 impl PartialPlan<'_> {
-    /// The unopened groups that can change a belief. A group with one honest neighbour cannot, so it waits until the end.
-    fn groups_that_matter(&self) -> impl Iterator<Item = usize> + '_ {
-        (0..self.is_open.len())
-            .filter(|&group| !self.is_open[group] && self.planner.reduced.group_neighbours[group].len() > 1)
+    /// The unopened groups that can change a belief. A group with only one honest neighbour must protect that
+    /// neighbour, so it changes nothing and can open last.
+    fn groups_that_matter(&self) -> impl Iterator<Item = Group> + '_ {
+        self.planner
+            .members
+            .keys()
+            .filter(|&group| !self.is_open[group] && self.planner.reduced.group_neighbours.degree(group) > 1)
     }
 
     /// Whether the group can give some honest neighbour a lower belief than its exit has. With unit costs, a lone
     /// uniform colluder cannot.
-    fn can_undercut(&self, group: usize) -> bool {
+    fn can_undercut(&self, group: Group) -> bool {
         self.scope == Scope::Neighbour
-            || self.planner.members[group].len() > 1
+            || self.planner.members.degree(group) > 1
             || self.planner.reduced.graph.has_costs()
     }
 
@@ -24,14 +28,16 @@ impl PartialPlan<'_> {
         self.groups_that_matter().any(|group| self.can_undercut(group))
     }
 
-    /// Opens each group that has an exit which needs no protection. That can only help.
+    /// Opens each group that has an exit which needs no further protection. Such an opening raises no floor and only
+    /// lowers beliefs, so it never makes the plan worse.
     pub(super) fn open_free_groups(&mut self) {
         let neighbours = &self.planner.reduced.group_neighbours;
         loop {
-            let free_exit = |group: usize| {
+            let free_exit = |group: Group| {
                 let mut exits = neighbours.of(group);
                 let protected = exits.clone().find(|&exit| self.floor_for(exit) <= self.floors.floor[exit]);
-                // Protecting so low a belief forbids only ties, which lower nothing.
+                // No lie can undercut a belief this low. A margin would also forbid lies to tie with it, but a tie
+                // lowers no belief.
                 protected.or_else(|| exits.find(|&exit| self.belief(exit) <= LOWEST_OFFER))
             };
             let free: Vec<Opening> = self
@@ -46,14 +52,14 @@ impl PartialPlan<'_> {
         }
     }
 
-    /// A lower bound on the weight that escapes under any plan that goes on from here: the groups
-    /// that can undercut announce at once, with no exit to protect.
+    /// A lower bound on the weight that escapes under any plan that goes on from here. To get it, all groups that can
+    /// undercut their exit announce at once, as if they had no exit to protect.
     pub(super) fn least_escaping(&mut self) -> u32 {
         let checkpoint = self.checkpoint();
         let unbound: Vec<Opening> = self
             .groups_that_matter()
             .filter(|&group| self.can_undercut(group))
-            .map(|group| Opening { group, exit: MergedNode::MAX })
+            .map(|group| Opening { group, exit: MergedNode::new(usize::MAX) })
             .collect();
         self.announce(unbound);
         if self.scope != Scope::Neighbour {
@@ -64,7 +70,7 @@ impl PartialPlan<'_> {
         least
     }
 
-    /// The possible next openings, without those that another exit of the same group dominates.
+    /// The openings that are worth trying next. An exit is left out if another exit of its group is at least as good.
     pub(super) fn moves(&mut self) -> Vec<Opening> {
         let mut moves = Vec::new();
         for group in self.groups_that_matter().collect::<Vec<_>>() {
@@ -77,9 +83,9 @@ impl PartialPlan<'_> {
         moves
     }
 
-    /// The group's neighbours whose route does not pass another of them, least belief first. Any other
-    /// is a worse exit: protecting it protects the neighbour on its route as well.
-    fn upstream_neighbours(&mut self, group: usize) -> Vec<MergedNode> {
+    /// The group's neighbours whose route to the target passes no other neighbour of the group, least belief first. If
+    /// the route from u passes v, then protecting u also protects v, so v is the better exit.
+    fn upstream_neighbours(&mut self, group: Group) -> Vec<MergedNode> {
         let reduced = &self.planner.reduced;
         let mut neighbours: Vec<MergedNode> = reduced
             .group_neighbours
@@ -88,7 +94,7 @@ impl PartialPlan<'_> {
             .collect();
         neighbours.sort_by_key(|&neighbour| self.belief(neighbour));
         let highest = neighbours.last().map_or(0, |&neighbour| self.belief(neighbour));
-        let mut is_behind = vec![false; reduced.merged_count()];
+        let mut is_behind = reduced.for_each_merged(false);
         let mut stack = neighbours.clone();
         while let Some(merged) = stack.pop() {
             if self.belief(merged) < highest {
@@ -102,7 +108,7 @@ impl PartialPlan<'_> {
                         })
                         .map(|(next, _)| next),
                 );
-                self.steps += reduced.links[merged].len() as u64 + 8;
+                self.steps += reduced.links.degree(merged) as u64 + 8;
             }
             self.steps += 8;
         }
@@ -113,19 +119,20 @@ impl PartialPlan<'_> {
     /// Drops an exit if some other exit lets every unopened colluder announce as little or less.
     fn least_binding(&mut self, exits: &[MergedNode]) -> Vec<MergedNode> {
         let planner = self.planner;
-        let (nodes, groups) = (planner.reduced.colluders.nodes(), planner.reduced.colluders.groups());
-        let now: Vec<Distance> = (0..nodes.len()).map(|colluder| self.least_for_member(colluder)).collect();
+        let (colluders, nodes) = (planner.reduced.colluders, planner.reduced.colluders.nodes());
+        let now: Vec<Distance> =
+            colluders.indexed().map(|(colluder, _)| self.least_for_member(colluder)).collect();
         self.steps += (planner.reduced.colluder_neighbours.total() + nodes.len()) as u64;
-        let mut kept: Vec<(MergedNode, Vec<Distance>)> = Vec::new();
+        let mut kept: Vec<(MergedNode, IdVec<ColluderIndex, Distance>)> = Vec::new();
         for &exit in exits {
             let checkpoint = self.checkpoint();
             self.protect(exit);
-            let mut says = now.clone();
+            let mut says = IdVec::from(now.clone());
             for merged in self.raised_since(checkpoint) {
                 for (colluder, cost) in planner
                     .colluders_beside
                     .costed(merged)
-                    .filter(|&(index, _)| !self.is_open[groups.part_of(nodes[index])])
+                    .filter(|&(colluder, _)| !self.is_open[colluders.group_of(colluders.node(colluder))])
                 {
                     says[colluder] = says[colluder].max(self.floors.least_safe(merged, cost));
                 }

@@ -10,20 +10,21 @@ use crate::work::Progress;
 
 const STEPS_BETWEEN_PAUSES: u64 = 500_000;
 
-/// A state with openings still to try.
+/// A fork in the search: a state of the plan, and the openings that can follow it.
 struct Branch {
     checkpoint: Checkpoint,
-    /// Each with its bound, the most promising last.
+    /// The openings still to try, each with the least weight that can escape after it. The most promising is last.
     untried: Vec<(u32, Opening)>,
     tried: Vec<Tried>,
 }
 
-/// An opening that a branch has made. A later one that could have made it here, at no loss, need not.
+/// An opening that was tried at a fork. The search need not make the same opening deeper below that fork, if making it
+/// at the fork would have lost nothing.
 struct Tried {
     opening: Opening,
-    /// Of its exit.
+    /// The belief that the exit had.
     belief: Distance,
-    /// With a margin: the floors that it raised beside colluders.
+    /// The floors that the opening raised beside colluders. These are kept only if the plan has a margin.
     floors: HashMap<MergedNode, Distance>,
 }
 
@@ -34,13 +35,15 @@ impl Branch {
         let belief = plan.belief(opening.exit);
         plan.open(opening);
         let raised = plan.raised_since(self.checkpoint).take_while(|_| plan.planner.rules.margin > 0);
-        let beside_colluders = raised.filter(|&merged| !plan.planner.colluders_beside[merged].is_empty());
+        let beside_colluders = raised.filter(|&merged| plan.planner.colluders_beside.degree(merged) > 0);
         let floors = beside_colluders.map(|merged| (merged, plan.floors.floor[merged])).collect();
         self.tried.push(Tried { opening, belief, floors });
     }
 
-    /// Whether `opening` was tried here, and the lies since then have respected its floors anyway. Without a
-    /// margin they have if the exit's belief is the same. With one, they must not have tied with it either.
+    /// Whether making `opening` now would only repeat a plan that was tried at this fork. That is so if it was tried
+    /// here, and no lie since then has gone below the floors that it would have set. If the exit's belief is unchanged,
+    /// no lie has undercut it, and that is enough for a plan with no margin. With a margin, no lie may have tied with
+    /// the exit's belief either.
     fn has_tried(&self, plan: &PartialPlan, opening: Opening) -> bool {
         self.tried.iter().any(|tried| {
             let is_respected = |(merged, offer): &(MergedNode, Distance)| {
@@ -70,8 +73,8 @@ impl Best {
 }
 
 impl PartialPlan<'_> {
-    /// Becomes the best plan that about `effort` steps find, and returns a bound: no plan
-    /// under these rules lets less escape. More effort never gives a worse plan or a weaker bound.
+    /// Searches for about `effort` steps, and becomes the best plan that it found. Returns a lower bound on the weight
+    /// that escapes under any plan with these rules. More effort never gives a worse plan or a weaker bound.
     pub async fn solve(&mut self, target: Node, effort: u64, progress: &Progress) -> u32 {
         self.start(target);
         if self.planner.rules.order == Order::Greedy {
@@ -90,7 +93,8 @@ impl PartialPlan<'_> {
         self.undo(settled);
         let least = self.search(&mut best, least, self.steps + effort, progress).await;
 
-        // Whatever the effort, never do worse than the greedy uniform plan, which without a margin is `exit-node`.
+        // An unfinished search may be worse than the greedy uniform plan, so that plan is considered too. With no
+        // margin it is the plan of `exit-node`.
         self.undo(root);
         if least < best.escaping {
             let scope = std::mem::replace(&mut self.scope, Scope::Member);

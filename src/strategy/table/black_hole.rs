@@ -1,6 +1,6 @@
 //! Every colluder announces 1. No strategy intercepts more.
 
-use crate::strategy::{Definition, DirectRule, Guarantee, Method};
+use crate::strategy::{Definition, Guarantee, Rule};
 
 pub const DEFINITION: Definition = Definition {
     name: "black-hole",
@@ -12,5 +12,5 @@ pub const DEFINITION: Definition = Definition {
     ),
     is_main: true,
     guarantee: Guarantee::None,
-    method: Method::Direct(DirectRule::BlackHole),
+    rule: Rule::BlackHole,
 };

@@ -1,6 +1,6 @@
-//! The user's lies are laid over a base strategy. The method here is that of the default base.
+//! The user's lies are laid over a base strategy. The rule here is that of the default base.
 
-use crate::strategy::{Definition, DirectRule, Guarantee, Method};
+use crate::strategy::{Definition, Guarantee, Rule};
 
 pub const DEFINITION: Definition = Definition {
     name: "custom",
@@ -10,5 +10,5 @@ pub const DEFINITION: Definition = Definition {
     help_with_costs: None,
     is_main: false,
     guarantee: Guarantee::None,
-    method: Method::Direct(DirectRule::Honest),
+    rule: Rule::Honest,
 };

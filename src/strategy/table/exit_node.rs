@@ -1,6 +1,6 @@
 //! Our form of the paper's strategy for adjacent colluders: the greedy exit plan.
 
-use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
+use crate::strategy::{Definition, Guarantee, Order, PlanRules, Rule, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "exit-node",
@@ -12,5 +12,5 @@ pub const DEFINITION: Definition = Definition {
     ),
     is_main: false,
     guarantee: Guarantee::Admissible,
-    method: Method::Planned(PlanRules { order: Order::Greedy, scope: Scope::Member, margin: 0 }),
+    rule: Rule::ExitPlan(PlanRules { order: Order::Greedy, scope: Scope::Member, margin: 0 }),
 };

@@ -1,6 +1,6 @@
 //! The baseline. A strategy that intercepts more is *beneficial*.
 
-use crate::strategy::{Definition, DirectRule, Guarantee, Method};
+use crate::strategy::{Definition, Guarantee, Rule};
 
 pub const DEFINITION: Definition = Definition {
     name: "honest",
@@ -10,5 +10,5 @@ pub const DEFINITION: Definition = Definition {
     help_with_costs: None,
     is_main: true,
     guarantee: Guarantee::LoopFree,
-    method: Method::Direct(DirectRule::Honest),
+    rule: Rule::Honest,
 };

@@ -1,6 +1,6 @@
 //! The paper's best lie for a single colluder, told by each colluder on its own.
 
-use crate::strategy::{Definition, DirectRule, Guarantee, Method};
+use crate::strategy::{Definition, Guarantee, Rule};
 
 pub const DEFINITION: Definition = Definition {
     name: "independent",
@@ -12,5 +12,5 @@ pub const DEFINITION: Definition = Definition {
     ),
     is_main: true,
     guarantee: Guarantee::Admissible,
-    method: Method::Direct(DirectRule::Independent),
+    rule: Rule::Independent,
 };

@@ -1,6 +1,6 @@
 //! A group repeats the least belief among its honest neighbours, so no tie leads back into it.
 
-use crate::strategy::{Definition, DirectRule, Guarantee, Method, Scope};
+use crate::strategy::{Definition, Guarantee, Order, PlanRules, Rule, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "loop-free",
@@ -10,5 +10,5 @@ pub const DEFINITION: Definition = Definition {
     help_with_costs: None,
     is_main: false,
     guarantee: Guarantee::LoopFree,
-    method: Method::Direct(DirectRule::Greedy { scope: Scope::Group, margin: 1 }),
+    rule: Rule::ExitPlan(PlanRules { order: Order::Greedy, scope: Scope::Group, margin: 1 }),
 };

@@ -1,6 +1,6 @@
 //! The best non-uniform exit plan with a margin, which is the best of all loop-free announcements.
 
-use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
+use crate::strategy::{Definition, Guarantee, Order, PlanRules, Rule, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "loop-free-nonuniform",
@@ -10,5 +10,5 @@ pub const DEFINITION: Definition = Definition {
     help_with_costs: None,
     is_main: false,
     guarantee: Guarantee::LoopFree,
-    method: Method::Planned(PlanRules { order: Order::Best, scope: Scope::Neighbour, margin: 1 }),
+    rule: Rule::ExitPlan(PlanRules { order: Order::Best, scope: Scope::Neighbour, margin: 1 }),
 };

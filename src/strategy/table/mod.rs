@@ -17,7 +17,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::Definition;
+use super::{Definition, Rule};
 
 macro_rules! strategies {
     ($($(#[$attribute:meta])* $variant:ident => $file:ident,)*) => {
@@ -67,7 +67,11 @@ strategies! {
 }
 
 impl Strategy {
-    /// All names, apart by commas.
+    pub(crate) fn rule(self) -> Rule {
+        self.definition().rule
+    }
+
+    /// All names, separated by commas.
     pub(crate) fn names() -> String {
         Self::ALL.iter().map(|strategy| strategy.definition().name).collect::<Vec<_>>().join(", ")
     }

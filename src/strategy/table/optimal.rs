@@ -1,6 +1,6 @@
 //! The best uniform exit plan, which is the best of all admissible uniform announcements.
 
-use crate::strategy::{Definition, Guarantee, Method, Order, PlanRules, Scope};
+use crate::strategy::{Definition, Guarantee, Order, PlanRules, Rule, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "optimal",
@@ -10,5 +10,5 @@ pub const DEFINITION: Definition = Definition {
     help_with_costs: None,
     is_main: false,
     guarantee: Guarantee::Admissible,
-    method: Method::Planned(PlanRules { order: Order::Best, scope: Scope::Member, margin: 0 }),
+    rule: Rule::ExitPlan(PlanRules { order: Order::Best, scope: Scope::Member, margin: 0 }),
 };

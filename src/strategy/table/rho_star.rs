@@ -1,6 +1,6 @@
 //! The paper's ρ*: a group announces one less than the least belief among its honest neighbours.
 
-use crate::strategy::{Definition, DirectRule, Guarantee, Method};
+use crate::strategy::{Definition, Guarantee, Order, PlanRules, Rule, Scope};
 
 pub const DEFINITION: Definition = Definition {
     name: "rho-star",
@@ -12,5 +12,5 @@ pub const DEFINITION: Definition = Definition {
     ),
     is_main: true,
     guarantee: Guarantee::Admissible,
-    method: Method::Direct(DirectRule::RHO_STAR),
+    rule: Rule::ExitPlan(PlanRules { order: Order::Greedy, scope: Scope::Group, margin: 0 }),
 };

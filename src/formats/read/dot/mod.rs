@@ -40,7 +40,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         builder.ignore_direction();
     }
     // A name such as "G" is a placeholder, not a title.
-    builder.setup.title = title.filter(|title| title.len() > 2).unwrap_or_default().into_owned();
+    builder.setup.view.title = title.filter(|title| title.len() > 2).unwrap_or_default().into_owned();
     parser.statements(builder, 1)?;
     parser.eat(';')?;
     if parser.token != Token::End {

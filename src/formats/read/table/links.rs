@@ -207,8 +207,8 @@ impl LinkTable {
         for title in rows.by_ref().take(self.titles) {
             let title = title?;
             builder.warnings.count_line("Title rows skipped", title.line);
-            if builder.setup.title.is_empty() {
-                builder.setup.title = excerpt(&title.filled().collect::<Vec<_>>().join(" "));
+            if builder.setup.view.title.is_empty() {
+                builder.setup.view.title = excerpt(&title.filled().collect::<Vec<_>>().join(" "));
             }
         }
         let header = if self.header.is_some() { rows.next().transpose()? } else { None };

@@ -1,0 +1,5 @@
+//! Material for a class.
+
+mod exercise;
+
+pub use exercise::exercise;

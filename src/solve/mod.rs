@@ -1,0 +1,14 @@
+//! Solving an attack: finding what its colluders announce, and counting what they intercept.
+//!
+//! Every other question about an attack starts from a [`Solution`], which is the only source of announcements. So
+//! routes, rounds, measures and labs all show the plan that was counted.
+
+mod count;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod optimum_tests;
+mod solution;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use count::{SMALL_BUDGET, count, count_share, solve, solve_and_count};
+pub use solution::Solution;
