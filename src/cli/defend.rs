@@ -8,7 +8,7 @@ use super::input::{Collusion, Input};
 use super::terminal::{
     percent, print_figures, print_json, print_table, proof, qualified, share_of_pairs, with_progress,
 };
-use crate::optimise::{Adversary, Defence, DefencePoint, Defender, sweep_monitors};
+use crate::optimise::{Adversary, Defence, DefencePoint, Defender, Outcome, sweep_monitors};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 use crate::sweep::StudyError;
@@ -40,8 +40,16 @@ pub struct Arguments {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Found {
-    Set(Defence<String>),
-    Sweep { points: Vec<DefencePoint<String>> },
+    Set {
+        #[serde(flatten)]
+        best: Outcome<String>,
+        proven: bool,
+        without_monitors: u64,
+        with_hubs: u64,
+    },
+    Sweep {
+        points: Vec<DefencePoint<String>>,
+    },
 }
 
 #[derive(Serialize)]
@@ -63,7 +71,14 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         _ => error.to_string(),
     })?;
     let found = if let Some(count) = count {
-        Found::Set(with_progress(async |progress| defender.defend(count, progress).await)?.named(network))
+        let Defence { best, without, hubs, proven } =
+            with_progress(async |progress| defender.defend(count, progress).await)?;
+        Found::Set {
+            best: best.named(network),
+            proven,
+            without_monitors: without.intercepted,
+            with_hubs: hubs.intercepted,
+        }
     } else {
         let points =
             with_progress(async |progress| sweep_monitors(&defender, &sizes, seed, progress, |_| ()).await)?;
@@ -76,7 +91,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
 impl Report {
     fn print(&self) -> Result<()> {
         match &self.found {
-            Found::Set(Defence { best, proven, without_monitors, with_hubs }) => {
+            Found::Set { best, proven, without_monitors, with_hubs } => {
                 let share = |pairs: u64| qualified(share_of_pairs(pairs, self.pairs), best.precision);
                 print_figures([
                     ("monitors", best.monitors.join(", ")),

@@ -11,4 +11,6 @@ mod objective;
 pub use colluders::{Attacker, Ranking, Selection, choose, rank};
 pub use coverage::{Cover, greedy_cover};
 pub use goal::SelectionGoal;
-pub use monitors::{Adversary, Defence, DefencePoint, Defender, best_defence, best_reply, sweep_monitors};
+pub use monitors::{
+    Adversary, Defence, DefencePoint, Defender, Outcome, best_defence, best_reply, sweep_monitors,
+};

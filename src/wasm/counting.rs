@@ -32,7 +32,8 @@ pub struct CountRequest {
 /// shares the escaping pairs add up, as do the lost ones.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct ShareCount {
+pub struct CountByNode {
+    #[serde(flatten)]
     totals: Count,
     effort: Effort,
     /// For each node, how many others it is connected to.
@@ -47,11 +48,11 @@ pub struct ShareCount {
 #[serde(rename_all = "camelCase")]
 pub enum Provisional {
     /// The best that a search has found so far.
-    Best(ShareCount),
+    Best(CountByNode),
     Estimate(Estimate),
 }
 
-impl ShareCount {
+impl CountByNode {
     fn new(graph: &Graph, counted: &Counted) -> Self {
         let (counts, _) = counted.counts();
         Self {
@@ -87,7 +88,7 @@ impl Observer for PageObserver<'_> {
 
     fn improved(&self, best: &Counted) {
         if self.attack.strategy.rule().is_optimum() {
-            self.tools.publish(&Provisional::Best(ShareCount::new(&self.tools.graph, best)));
+            self.tools.publish(&Provisional::Best(CountByNode::new(&self.tools.graph, best)));
         }
     }
 }
@@ -101,14 +102,14 @@ pub struct PickRequest {
 #[wasm_bindgen]
 impl Engine {
     /// Counts one share of the targets.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<ShareCount, Provisional>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<CountByNode, Provisional>")]
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
         self.job(request, async |CountRequest { attack, share, budgets }, tools| {
             let graph = &tools.graph;
             let lied_pairs = attack.lied_about().iter().map(|&target| graph.peer_count(target) as f64).sum();
             let observer = PageObserver { attack: &attack, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
-            Ok(ShareCount::new(
+            Ok(CountByNode::new(
                 graph,
                 &count_share(graph, &attack, share, budget, &tools.progress, &observer).await,
             ))

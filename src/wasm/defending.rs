@@ -51,7 +51,7 @@ impl Engine {
     }
 
     /// The best places for monitors.
-    #[wasm_bindgen(unchecked_return_type = "JobOf<Defence<Node>>")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Defence>")]
     pub fn defend(&self, request: Ts<DefendRequest>) -> Job {
         self.job(request, async |DefendRequest { attack, adversary, count }, tools| {
             Ok(Defender::new(&tools.graph, &attack, adversary)?.defend(count, &tools.progress).await?)

@@ -24,7 +24,7 @@ fn intercepted(engine: &Engine, colluders: &Value, strategy: &str) -> u64 {
     let attack = json!({ "colluders": colluders, "strategy": strategy });
     let count =
         answer(engine.count(request(json!({ "attack": attack, "share": { "index": 0, "count": 1 } }))));
-    count["totals"]["intercepted"].as_u64().unwrap()
+    count["intercepted"].as_u64().unwrap()
 }
 
 #[wasm_bindgen_test]
@@ -51,7 +51,7 @@ fn a_long_count_comes_in_slices() {
     let mut job = Engine::new(2000, &ring, None).count(request(whole));
     assert!(job.advance(0.0).unwrap().is_undefined());
     assert!(job.progress() > 0.0 && job.progress() < 0.5);
-    assert_eq!(answer(job)["totals"]["pairs"], 2000 * 1999);
+    assert_eq!(answer(job)["pairs"], 2000 * 1999);
 }
 
 #[wasm_bindgen_test]

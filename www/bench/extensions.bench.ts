@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import { expect, test } from "@playwright/test";
-import type { Setup } from "../src/engine/pkg/waylay";
+import type { Attack } from "../src/engine/pkg/waylay";
 import {
   duration,
   GIVEN_FILES,
@@ -67,11 +67,11 @@ test("monitors, measures and lies without loops", async ({ page }) => {
   const { answer: monitors } = await harness.evaluate((engine) =>
     engine.run("pick", { pick: "degree", count: 10 }),
   );
-  const time = async (setup: Setup<number>): Promise<number> =>
+  const time = async (attack: Attack<number>): Promise<number> =>
     (
       await harness.evaluate(
-        (engine, asked) => engine.run("count", { setup: asked, share: { index: 0, count: 1 } }),
-        setup,
+        (engine, asked) => engine.run("count", { attack: asked, share: { index: 0, count: 1 } }),
+        attack,
       )
     ).seconds;
   const [plain, watched]: number[][] = [[], []];
@@ -84,9 +84,9 @@ test("monitors, measures and lies without loops", async ({ page }) => {
     number[],
   ];
   for (const colluders of draws.slice(0, 5)) {
-    const setup: Setup<number> = { colluders, strategy: "loop-free-nonuniform" };
-    searches.push(await harness.evaluate((engine, asked) => engine.search(asked, 10), setup));
-    const request = { setup: { colluders }, adversary: "given", count: 10 } as const;
+    const attack: Attack<number> = { colluders, strategy: "loop-free-nonuniform" };
+    searches.push(await harness.evaluate((engine, asked) => engine.search(asked, 10), attack));
+    const request = { attack: { colluders }, adversary: "given", count: 10 } as const;
     defences.push((await harness.evaluate((engine, asked) => engine.run("defend", asked), request)).seconds);
   }
   const start = performance.now();

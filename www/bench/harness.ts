@@ -2,7 +2,7 @@
 
 import { EngineClient } from "../src/engine/client";
 import type { AnswerOf, Method, RequestOf, Topology } from "../src/engine/messages";
-import type { Count, Provisional, Setup, Strategy } from "../src/engine/pkg/waylay";
+import type { Attack, Count, Provisional, Strategy } from "../src/engine/pkg/waylay";
 
 export interface Timed<Answer> {
   seconds: number;
@@ -32,28 +32,29 @@ export async function load(address: string): Promise<{ names: string[]; links: s
 }
 
 export function count(colluders: number[], strategy: Strategy, shares: number): Promise<Timed<number>> {
-  const setup = { colluders, strategy };
+  const attack = { colluders, strategy };
   return timed(async () => {
     const counts = await Promise.all(
       workers
         .slice(0, shares)
-        .map((worker, index) => worker.run("count", { setup, share: { index, count: shares } }, { graph })),
+        .map((worker, index) => worker.run("count", { attack, share: { index, count: shares } }, { graph })),
     );
-    return counts.reduce((left, { escaping }) => left - escaping, counts[0].pairs);
+    return counts.reduce((left, { pairs, intercepted }) => left - (pairs - intercepted), counts[0].pairs);
   });
 }
 
 /** Two whole counts at once, which have nothing to share out: the best that two workers can do on this machine. */
 export async function countTwice(colluders: number[]): Promise<number> {
-  const request = { setup: { colluders }, share: { index: 0, count: 1 } };
+  const request = { attack: { colluders }, share: { index: 0, count: 1 } };
   return (await timed(() => Promise.all(workers.map((worker) => worker.run("count", request, { graph })))))
     .seconds;
 }
 
 /** A share with no targets: what every worker repeats in every count, with the messages. */
 export async function countNothing(colluders: number[]): Promise<number> {
-  return (await run("count", { setup: { colluders }, share: { index: graph.nodes, count: graph.nodes + 1 } }))
-    .seconds;
+  return (
+    await run("count", { attack: { colluders }, share: { index: graph.nodes, count: graph.nodes + 1 } })
+  ).seconds;
 }
 
 /** The work that depends on the graph alone: handing it to a running worker, and finding its twins. */
@@ -64,7 +65,7 @@ export function prepare(): Promise<number> {
 
 /** Searches for at most `seconds`, and answers with the interval's width in points, and the seconds to a first figure. */
 export function search(
-  setup: Setup<number>,
+  attack: Attack<number>,
   seconds: number,
 ): Promise<Timed<{ width: number; first: number }>> {
   const start = performance.now();
@@ -76,11 +77,9 @@ export function search(
   return timed(async () => {
     const options = { graph, signal: AbortSignal.timeout(1000 * seconds), onProgress };
     const count = await workers[0]
-      .run("count", { setup, share: { index: 0, count: 1 } }, options)
+      .run("count", { attack, share: { index: 0, count: 1 } }, options)
       .catch(() => latest);
-    const width = count
-      ? (100 * ((count.ceiling ?? 0) - (count.pairs - count.escaping))) / count.pairs
-      : Infinity;
+    const width = count ? (100 * ((count.upper_bound ?? 0) - count.intercepted)) / count.pairs : Infinity;
     return { width, first: ((firstAt ?? performance.now()) - start) / 1000 };
   });
 }

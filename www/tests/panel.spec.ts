@@ -36,7 +36,7 @@ test("the headline and four bars set the lie beside the truth, and the others wa
     window.counted = new Set();
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (data) {
-      if (data.method === "count") window.counted.add(data.request.setup.strategy ?? "rho-star");
+      if (data.method === "count") window.counted.add(data.request.attack.strategy ?? "rho-star");
       post.call(this, data);
     };
   });

@@ -19,11 +19,11 @@ function ask(engine, method, request) {
 
 function interceptedIn(file) {
   const { names, links, costs, setup } = ask(new Engine(0, []), "parse", { text: file });
-  const { pairs, escaping } = ask(new Engine(names.length, links, costs), "count", {
-    setup,
+  const { intercepted } = ask(new Engine(names.length, links, costs), "count", {
+    attack: setup,
     share: { index: 0, count: 1 },
   });
-  return String(pairs - escaping);
+  return String(intercepted);
 }
 
 /** Runs in the page: every third answer comes late. */

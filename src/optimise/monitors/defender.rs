@@ -48,24 +48,16 @@ impl Outcome<Node> {
     }
 }
 
-/// The best monitors that were found, beside two sets to compare them with. `N` refers to a node.
+/// The best monitors that were found, beside two sets to compare them with.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Defence<N> {
-    #[serde(flatten)]
-    pub best: Outcome<N>,
+pub struct Defence {
+    pub best: Outcome<Node>,
+    /// What is intercepted with no monitors.
+    pub without: Outcome<Node>,
+    /// What is intercepted with as many of the largest hubs as monitors.
+    pub hubs: Outcome<Node>,
     /// Whether every set was tried.
     pub proven: bool,
-    /// The pairs that are intercepted with no monitors.
-    pub without_monitors: u64,
-    /// The pairs that are intercepted with as many of the largest hubs as monitors.
-    pub with_hubs: u64,
-}
-
-impl Defence<Node> {
-    pub fn named(self, network: &Network) -> Defence<String> {
-        let Self { best, proven, without_monitors, with_hubs } = self;
-        Defence { best: best.named(network), proven, without_monitors, with_hubs }
-    }
 }
 
 /// The pairs that escape, summed over the adversary's draws, as a function of the monitors.
@@ -182,13 +174,13 @@ impl<'a> Defender<'a> {
         (best.set, best.proven)
     }
 
-    pub async fn defend(&self, count: usize, progress: &Progress) -> Result<Defence<Node>, StudyError> {
+    pub async fn defend(&self, count: usize, progress: &Progress) -> Result<Defence, StudyError> {
         self.check(count)?;
         let (best, proven) = self.best_set(count, progress).await;
         Ok(Defence {
             best: self.outcome_of(&best).await,
-            without_monitors: self.outcome_of(&[]).await.intercepted,
-            with_hubs: self.outcome_of(&self.hubs()[..count]).await.intercepted,
+            without: self.outcome_of(&[]).await,
+            hubs: self.outcome_of(&self.hubs()[..count]).await,
             proven,
         })
     }

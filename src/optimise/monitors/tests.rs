@@ -51,7 +51,7 @@ fn a_local_search_beats_the_hubs_and_claims_no_proof() {
     let attack = Attack { colluders: (100..600).step_by(40).collect(), ..Attack::default() };
     let defender = Defender::new(&graph, &attack, Adversary::Given).unwrap();
     let defence = block_on(defender.defend(4, &Progress::silent())).unwrap();
-    assert!(!defence.proven && defence.best.intercepted < defence.with_hubs, "{defence:?}");
+    assert!(!defence.proven && defence.best.intercepted < defence.hubs.intercepted, "{defence:?}");
     assert_eq!(
         defence.best.intercepted,
         intercepted(&graph, &attack.colluders, &defence.best.monitors, attack.strategy)

@@ -2,11 +2,9 @@ import { expect, test } from "vitest";
 import { waiting } from "../../unit/fakeWorker";
 import { finishJobs, open, ring, waitingMethods, watch, workspace } from "../../unit/helpers";
 import { sendMessage } from "../features/timeline/sending";
-import { intercepted } from "./figures";
 import { countOf } from "./routes";
 
-const shown = (): number | undefined =>
-  workspace.counts.headline.value.count && intercepted(workspace.counts.headline.value.count);
+const shown = (): number | undefined => workspace.counts.headline.value.count?.intercepted;
 
 test("a strategy is counted only while it is shown, and only once", async () => {
   open(ring(20, { colluders: [0] }));

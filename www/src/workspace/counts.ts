@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { Priority } from "../engine/messages";
-import type { Count, Estimate, Provisional, Setup, Strategy } from "../engine/pkg/waylay";
+import type { Attack, CountByNode, Estimate, Provisional, Strategy } from "../engine/pkg/waylay";
 import { GRAPH_WORKERS, MIN_NODES_TO_SHARE } from "../engine/pool";
 import { STRATEGIES, STRATEGY_NAMES } from "../engine/strategies";
 import type { Activity } from "./activity";
@@ -15,10 +15,15 @@ const MAX_SIZE_TO_SEARCH_UNASKED = 2e9;
 
 export const OPTIMA = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isOptimum);
 
-function sum(shares: Count[]): Count {
+function escaping({ pairs, intercepted }: CountByNode): number {
+  return pairs - intercepted;
+}
+
+function sum(shares: CountByNode[]): CountByNode {
   const [total, ...others] = shares;
   for (const share of others) {
-    total.escaping += share.escaping;
+    total.intercepted -= escaping(share);
+    total.honest_intercepted -= escaping(share);
     total.lost += share.lost;
     for (let node = 0; node < total.reach.length; node++) {
       total.escapingFrom[node] += share.escapingFrom[node];
@@ -52,11 +57,11 @@ function workersFor({ colluders, graph }: Scenario, name: Strategy): number[] {
 
 async function count(
   scenario: Scenario,
-  setup: Setup<number>,
+  attack: Attack<number>,
   task: TaskContext<Figures>,
   { budgets = 1, count: best }: Figures = {},
 ): Promise<Figures> {
-  const [{ strategy }, name] = [scenario, setup.strategy ?? DEFAULT_STRATEGY];
+  const [{ strategy }, name] = [scenario, attack.strategy ?? DEFAULT_STRATEGY];
   // The chosen strategy must reach the workers first.
   if (name !== strategy.peek()) await Promise.resolve();
   const workers = workersFor(scenario, name);
@@ -78,9 +83,9 @@ async function count(
       const mean = progress.reduce((a, b) => a + b) / workers.length;
       task.onProgress(mean, { count: best, estimate: combined(estimates), budgets });
     };
-    const request = { setup, share: { index, count: workers.length }, budgets };
+    const request = { attack, share: { index, count: workers.length }, budgets };
     const share = await task.run("count", request, { worker, priority, onProgress });
-    estimates[index] = { pairs: share.pairs, escaping: share.escaping, variance: 0, slack: 0 };
+    estimates[index] = { pairs: share.pairs, escaping: escaping(share), variance: 0, slack: 0 };
     return share;
   });
   return { count: sum(await Promise.all(shares)), budgets };
@@ -96,11 +101,11 @@ export interface Counts {
   awaitsReply: ReadonlySignal<boolean>;
   /** Whether a strategy is counted while it is shown, or waits to be chosen. */
   isCounted: (name: Strategy) => boolean;
-  /** Counts the set-up that `request` gives, under that set-up's strategy. */
+  /** Counts the attack that `request` gives. */
   countQuery: (
-    request: () => Setup<number> | undefined,
+    request: () => Attack<number> | undefined,
     isEnabled?: () => boolean,
-  ) => Query<Setup<number>, Figures>;
+  ) => Query<Attack<number>, Figures>;
   /** Stops all counts until the next edit. */
   stopCounting: () => void;
   resumeCounting: () => void;
@@ -109,7 +114,7 @@ export interface Counts {
 }
 
 export function createCounts(scenario: Scenario, tasks: Tasks, activity: ReadonlySignal<Activity>): Counts {
-  const { graph, lies, setupUnder, strategy } = scenario;
+  const { graph, lies, attackUnder, strategy } = scenario;
   const awaitsReply = computed(() => activity.value.kind === "game" && !activity.value.isAnswered);
 
   function isCounted(name: Strategy): boolean {
@@ -124,13 +129,13 @@ export function createCounts(scenario: Scenario, tasks: Tasks, activity: Readonl
       failure: "The count failed",
       request: () => (awaitsReply.value ? undefined : request()),
       isEnabled,
-      work: (setup, task) => count(scenario, setup, task),
+      work: (attack, task) => count(scenario, attack, task),
     });
   const queries = Object.fromEntries(
     STRATEGY_NAMES.map((name) => [
       name,
       countQuery(
-        () => setupUnder(name),
+        () => attackUnder(name),
         () => isCounted(name),
       ),
     ]),
@@ -160,7 +165,7 @@ export function createCounts(scenario: Scenario, tasks: Tasks, activity: Readonl
       const name = strategy.peek();
       const { count: best, budgets = 1 } = headline.peek();
       const from = { count: best, budgets: 4 * budgets };
-      void queries[name].start((task) => count(scenario, setupUnder(name), task, from), from);
+      void queries[name].start((task) => count(scenario, attackUnder(name), task, from), from);
     },
   };
 }

@@ -47,7 +47,9 @@ export function createEditor(
     const now = snapshot.peek();
     const kinds = editsBetween(now.doc, doc);
     if (kinds.length === 0) return true;
-    const cause = untracked(() => kinds.every(allows)) ? exceededLimit(doc) : rules.peek().restriction;
+    const cause = untracked(() => kinds.every(allows))
+      ? exceededLimit(doc, now.doc)
+      : rules.peek().restriction;
     if (cause) {
       notices.notify({ topic: "outcome", tone: "error", text: `Nothing was changed: ${cause}.` });
       return false;

@@ -84,7 +84,6 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
   traffic: { edit: "notes", affectsRoutes: "never", renumbered: renumberedTraffic },
   experiment: { edit: "notes", affectsRoutes: "never", renumbered: unchanged },
   game: { edit: "strategy", affectsRoutes: "never", renumbered: unchanged },
-  effort: { edit: "strategy", affectsRoutes: "never", renumbered: unchanged },
 };
 
 export const SETUP_KEYS = Object.keys(SETUP_FIELDS) as SetupKey[];

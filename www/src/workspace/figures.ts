@@ -1,11 +1,11 @@
 /** The figures of a count, as the page shows them. */
 
-import type { Count } from "../engine/pkg/waylay";
+import type { Count, CountByNode } from "../engine/pkg/waylay";
 import { percent, ratio } from "../ui/format";
 
 export interface Figures {
   /** While a search runs, the best that it has found so far. */
-  count?: Count;
+  count?: CountByNode;
   /** While a long count runs: the fraction that it is heading for, and the 95 % margin of that. */
   estimate?: { fraction: number; margin: number };
   /** How many default budgets the search may spend. */
@@ -18,19 +18,15 @@ export interface Result extends Figures {
   isFinal: boolean;
 }
 
-export function intercepted(count: Count): number {
-  return count.pairs - count.escaping;
-}
-
 /** How many more pairs the optimum might intercept. */
 export function unprovenPairs(count: Count): number {
-  return count.ceiling === undefined ? 0 : count.ceiling - intercepted(count);
+  return count.upper_bound === undefined ? 0 : count.upper_bound - count.intercepted;
 }
 
 /** The intercepted share in percent: ≥ before a lower bound, ≈ before an estimate, * after one that rests on an unproven plan. */
 export function figureOf({ count, estimate }: Figures): string | undefined {
   if (!count) return estimate && `≈${percent(estimate.fraction)}`;
-  const figure = percent(ratio(intercepted(count), count.pairs));
+  const figure = percent(ratio(count.intercepted, count.pairs));
   if (count.precision === "unproven") return `${figure}*`;
   return unprovenPairs(count) > 0 ? `≥${figure}` : figure;
 }

@@ -1,6 +1,7 @@
 import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Doc } from "../engine/pkg/waylay";
 import { grouped } from "../ui/format";
+import { linksAfter } from "./changedLinks";
 
 export const {
   maxNodes: MAX_NODES,
@@ -9,11 +10,26 @@ export const {
   maxTotalCost: MAX_TOTAL_COST,
 } = CATALOGUE;
 
-/** Why `doc` could not be opened again, if it could not. */
-export function exceededLimit({ names, links, costs }: Doc): string | undefined {
+function totalCost({ links, costs }: Pick<Doc, "links" | "costs">): number {
+  return costs?.reduce((sum, cost) => sum + cost, 0) ?? links.length / 2;
+}
+
+function hasTooCostlyChange(doc: Doc): boolean {
+  const { changes = [] } = doc.setup;
+  const addedAtMost = changes.reduce((sum, { cost }) => sum + (cost ?? 0), 0);
+  if (addedAtMost === 0 || totalCost(doc) + addedAtMost <= MAX_TOTAL_COST) return false;
+  return changes.some((_, last) => totalCost(linksAfter(doc, changes.slice(0, last + 1))) > MAX_TOTAL_COST);
+}
+
+/** Why `doc` may not take the place of `before`: it could not be opened again, or its timeline could not be played. */
+export function exceededLimit(doc: Doc, before: Doc): string | undefined {
+  const { names, links } = doc;
   if (names.length > MAX_NODES) return `a network may have at most ${grouped(MAX_NODES)} nodes`;
   if (links.length / 2 > MAX_LINKS) return `a network may have at most ${grouped(MAX_LINKS)} links`;
-  if (costs && costs.reduce((sum, cost) => sum + cost, 0) > MAX_TOTAL_COST)
-    return `the costs of all links may add up to at most ${grouped(MAX_TOTAL_COST)}`;
-  return undefined;
+  const costLimit = `the costs of all links may add up to at most ${grouped(MAX_TOTAL_COST)}`;
+  if (totalCost(doc) > MAX_TOTAL_COST) return costLimit;
+  // A file may come with such changes, and must stay editable so that they can be removed.
+  return hasTooCostlyChange(doc) && !hasTooCostlyChange(before)
+    ? `${costLimit}, also after each change`
+    : undefined;
 }

@@ -4,13 +4,14 @@
  */
 
 import { computed, type ReadonlySignal } from "@preact/signals";
-import type { ColluderView, Fate, GroupView, Moment, Setup, TargetView } from "../engine/pkg/waylay";
+import type { ColluderView, Fate, GroupView, Moment, TargetView } from "../engine/pkg/waylay";
 import { STRATEGIES } from "../engine/strategies";
 import { grouped } from "../ui/format";
 import { type ChangedLinks, linksAfter } from "./changedLinks";
 import type { Link } from "./edits";
 import { momentOf, type Round, roundAt } from "./record";
 import { fateOf, nextHopsOf, UNREACHABLE } from "./routes";
+import type { RoundsQuestion } from "./timeline";
 import type { Workspace } from "./workspace";
 
 /** What one router holds about the target. */
@@ -44,7 +45,7 @@ export interface ShownMoment {
   endsNow: (link: number) => Link;
   costNow: (link: number) => number;
   /** What a routing table must ask of the engine. All its rows get the infinity that the timeline shows. */
-  tableQuestion: ReadonlySignal<{ setup: Setup<number>; moment: Moment } | undefined>;
+  tableQuestion: ReadonlySignal<(RoundsQuestion & { moment: Moment }) | undefined>;
 }
 
 /** Such as "round 6 after change 1". */
@@ -57,7 +58,7 @@ type Parts = Pick<Workspace, "scenario" | "screen" | "routes" | "timeline">;
 
 export function createMoment({ scenario, screen, routes, timeline }: Parts): ShownMoment {
   const { changes, graph, strategy, target } = scenario;
-  const { recordedRounds: recorded, step, isAsDrawn, timelineSetup } = timeline;
+  const { recordedRounds: recorded, step, isAsDrawn, roundsQuestion } = timeline;
 
   const standsAtDefault = computed(
     () => timeline.playback.value.step === undefined && !screen.rules.value.hidesAnswers,
@@ -101,11 +102,12 @@ export function createMoment({ scenario, screen, routes, timeline }: Parts): Sho
     );
   }
 
-  const tableSetup = computed((): Setup<number> | undefined => {
+  const withOneInfinity = computed((): RoundsQuestion | undefined => {
     // The engine would give each row the default of its own destination.
     const shown = target.value === undefined ? UNREACHABLE : recorded.value?.infinity;
-    const infinity = timelineSetup.value.infinity ?? shown;
-    return infinity === undefined ? undefined : { ...timelineSetup.value, infinity };
+    const { solved, timeline: rules } = roundsQuestion.value;
+    const infinity = rules.infinity ?? shown;
+    return infinity === undefined ? undefined : { solved, timeline: { ...rules, infinity } };
   });
 
   return {
@@ -126,8 +128,8 @@ export function createMoment({ scenario, screen, routes, timeline }: Parts): Sho
     endsNow: (link) => [linksNow.value.links[2 * link], linksNow.value.links[2 * link + 1]],
     costNow,
     tableQuestion: computed(() => {
-      const [setup, moment] = [tableSetup.value, shownMoment.value];
-      return setup && moment && { setup, moment };
+      const [question, moment] = [withOneInfinity.value, shownMoment.value];
+      return question && moment && { ...question, moment };
     }),
   };
 }

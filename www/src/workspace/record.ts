@@ -1,9 +1,9 @@
 /**
- * Reads the engine's record of one target's rounds. The rounds form steps: for the start and for each change,
- * round 0, the rounds that change something, and the settled network.
+ * Reads the engine's record of one target's rounds. It lists what was sent, heard and changed in each step. The start and
+ * each change have these steps: round 0, the rounds that change something, and the settled network.
  */
 
-import type { Example, History, Moment } from "../engine/pkg/waylay";
+import type { Example, History, Lists, Moment, Reception } from "../engine/pkg/waylay";
 import { UNREACHABLE } from "./routes";
 
 /** The first step of each phase, and last the number of all steps. */
@@ -24,23 +24,24 @@ export function momentOf(recorded: History, step: number): Moment {
   return round > recorded.phases[phase].rounds ? { phase } : { phase, round };
 }
 
-/** Where in the history's `ends` a step is. A settled network has no entry of its own. */
-export function recordOf(recorded: History, step: number): number {
-  const { phase, round } = momentOf(recorded, step);
-  return step - phase - (round === undefined ? 1 : 0);
-}
-
 export interface Row {
   belief: number;
   nextHops: Uint32Array;
+}
+
+export interface Message {
+  from: number;
+  to: number;
+  says: number;
+  reception: Reception;
 }
 
 export interface Round extends Moment {
   rowOf: (node: number) => Row;
   /** The rows before this round, of the nodes that changed in it. */
   before: Map<number, Row>;
-  /** The nodes that changed in the round before, and so have news in this one. */
-  speakers: Set<number>;
+  /** The messages of this round that were new, or newly taken up. On a large network, only the first few hundred. */
+  messages: Message[];
   /** The colluders that keep to a lie about this target. The others follow the protocol like any router. */
   liars: Set<number>;
   /** A node and its next hop in turn, for each arc of a loop. */
@@ -50,41 +51,53 @@ export interface Round extends Moment {
   example?: Example;
 }
 
-/** Calls `visit` for each node that changed in a record, with the place of its new row in `updates`. */
+function listOf({ starts, items }: Lists, step: number): Uint32Array {
+  return items.subarray(starts[step], starts[step + 1]);
+}
+
+/** Calls `visit` for each node that changed in a step, with the place of its new row. */
 export function forEachUpdate(
-  { updates, ends }: History,
-  record: number,
+  { updates: { starts, items } }: History,
+  step: number,
   visit: (node: number, at: number) => void,
 ): void {
-  for (let at = ends[record - 1] ?? 0; at < ends[record]; at += 3 + updates[at + 2]) visit(updates[at], at);
+  for (let at = starts[step]; at < starts[step + 1]; at += 3 + items[at + 2]) visit(items[at], at);
+}
+
+/** The row at a place that `forEachUpdate` gave. */
+export function rowAt({ updates: { items } }: History, at: number): Row {
+  return { belief: items[at + 1], nextHops: items.subarray(at + 3, at + 3 + items[at + 2]) };
+}
+
+function messagesIn({ messages, receptions }: History, step: number): Message[] {
+  const numbers = listOf(messages, step);
+  return Array.from({ length: numbers.length / 4 }, (_, index) => {
+    const [from, to, says, reception] = numbers.subarray(4 * index);
+    return { from, to, says, reception: receptions[reception] };
+  });
 }
 
 export function roundAt(recorded: History, step: number, nodes: number): Round {
-  const { updates, loops, loopEnds, examples, phases } = recorded;
-  const [moment, last] = [momentOf(recorded, step), recordOf(recorded, step)];
+  const moment = momentOf(recorded, step);
   const latest = new Int32Array(nodes).fill(-1);
-  const rowOf = (node: number): Row => {
-    const at = latest[node];
-    if (at < 0) return { belief: UNREACHABLE, nextHops: new Uint32Array() };
-    return { belief: updates[at + 1], nextHops: updates.subarray(at + 3, at + 3 + updates[at + 2]) };
-  };
-  const [before, speakers, liars] = [new Map<number, Row>(), new Set<number>(), new Set<number>()];
-  for (let record = 0; record <= last; record++)
-    forEachUpdate(recorded, record, (node, at) => {
-      // Before the first round only the target, which comes first, and the liars have anything to say.
-      if (record === 0 && at > 0) liars.add(node);
-      if (moment.round && record === last) before.set(node, rowOf(node));
-      if (moment.round && record === last - 1) speakers.add(node);
+  const rowOf = (node: number): Row =>
+    latest[node] < 0 ? { belief: UNREACHABLE, nextHops: new Uint32Array() } : rowAt(recorded, latest[node]);
+  const [before, liars] = [new Map<number, Row>(), new Set<number>()];
+  for (let played = 0; played <= step; played++)
+    forEachUpdate(recorded, played, (node, at) => {
+      // Before the first round only the liars have a row, and the target, which believes 0.
+      if (played === 0 && rowAt(recorded, at).belief > 0) liars.add(node);
+      if (moment.round && played === step) before.set(node, rowOf(node));
       latest[node] = at;
     });
   return {
     ...moment,
     rowOf,
     before,
-    speakers,
+    messages: moment.round ? messagesIn(recorded, step) : [],
     liars,
-    loops: loops.subarray(loopEnds[last - 1] ?? 0, loopEnds[last]),
-    lost: moment.round === undefined ? phases[moment.phase].lost : [],
-    example: moment.round ? (examples[last] ?? undefined) : undefined,
+    loops: listOf(recorded.loops, step),
+    lost: moment.round === undefined ? recorded.phases[moment.phase].lost : [],
+    example: recorded.examples[step] ?? undefined,
   };
 }

@@ -1,7 +1,7 @@
 /** The routes to the target in the network as drawn, once it has settled. */
 
 import { computed, type ReadonlySignal } from "@preact/signals";
-import type { Fate, Setup, TargetView } from "../engine/pkg/waylay";
+import type { Fate, Solved, TargetView } from "../engine/pkg/waylay";
 import type { Counts } from "./counts";
 import type { Scenario } from "./scenario";
 import type { Tasks } from "./tasks";
@@ -10,25 +10,23 @@ import type { Tasks } from "./tasks";
 export const UNREACHABLE = 0xffff_ffff;
 
 export interface Routes {
-  /** What decides the routes. With the count's effort, a search shows the lies that were counted. */
-  routingSetup: ReadonlySignal<Setup<number>>;
+  /** The attack as its count has solved it. Every question about routes sends this, and so shows the lies that were counted. */
+  solved: ReadonlySignal<Solved>;
   /** Whatever moment is on screen. To show that moment, read the workspace's `moment` instead. */
   asDrawn: ReadonlySignal<TargetView | undefined>;
 }
 
 export function createRoutes(
-  { setupUnder, strategy, target }: Scenario,
+  { attackUnder, strategy, target }: Scenario,
   tasks: Tasks,
   counts: Counts,
 ): Routes {
   const effort = computed(() => counts.headline.value.count?.effort ?? 0);
-  const routingSetup = computed(
-    (): Setup<number> => ({ ...setupUnder(strategy.value), effort: effort.value }),
-  );
+  const solved = computed((): Solved => ({ attack: attackUnder(strategy.value), effort: effort.value }));
   const viewing = tasks.query("view", () =>
-    target.value === undefined ? undefined : { setup: routingSetup.value, target: target.value },
+    target.value === undefined ? undefined : { solved: solved.value, target: target.value },
   );
-  return { routingSetup, asDrawn: viewing.answer };
+  return { solved, asDrawn: viewing.answer };
 }
 
 export function fateOf(seen: TargetView, node: number): Fate {

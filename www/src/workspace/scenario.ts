@@ -3,7 +3,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
 import { CATALOGUE } from "../engine/pkg/catalogue";
-import type { Change, Doc, Lie, Setup, Strategy } from "../engine/pkg/waylay";
+import type { Attack, Change, Doc, Lie, Setup, Strategy, Timeline } from "../engine/pkg/waylay";
 import { shortened } from "../ui/format";
 import type { Link } from "./edits";
 import { fieldsAffectingRoutes, type Scope } from "./fields";
@@ -41,9 +41,9 @@ export interface Scenario {
   source: ReadonlySignal<number | undefined>;
   target: ReadonlySignal<number | undefined>;
   /** The fields that only the timeline depends on. */
-  timelinePart: ReadonlySignal<Setup<number>>;
-  /** The set-up that routes under a strategy depend on. A reader is not woken by a change to any other field. */
-  setupUnder: (name: Strategy) => Setup<number>;
+  timelinePart: ReadonlySignal<Timeline<number>>;
+  /** The attack, played with this strategy. A reader is not woken by a change to any other field. */
+  attackUnder: (name: Strategy) => Attack<number>;
   endsOf: (link: number) => Link;
   costOf: (link: number) => number;
   neighboursOf: (node: number, limit?: number) => number[];
@@ -112,7 +112,7 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
     source: computed(() => setup.value.source),
     target: computed(() => setup.value.target),
     timelinePart: routingPart(setup, "timeline"),
-    setupUnder: (name) => ({ ...(name === "custom" ? customPart : builtInPart).value, strategy: name }),
+    attackUnder: (name) => ({ ...(name === "custom" ? customPart : builtInPart).value, strategy: name }),
     endsOf: (link) => [links.value[2 * link], links.value[2 * link + 1]],
     costOf: (link) => costs.value?.[link] ?? 1,
     neighboursOf: (node, limit) => neighboursIn(links.value, node, limit),

@@ -2,7 +2,7 @@
 
 import { batch, computed, type ReadonlySignal, untracked } from "@preact/signals";
 import { Priority } from "../engine/messages";
-import type { History, Setup, Trip } from "../engine/pkg/waylay";
+import type { History, HistoryRequest, Trip } from "../engine/pkg/waylay";
 import {
   type Extent,
   type Place,
@@ -19,9 +19,11 @@ import { UNREACHABLE } from "./routes";
 import { scopedTo } from "./store";
 import type { Workspace } from "./workspace";
 
+/** The solved attack and the timeline, which together decide the rounds for any target. */
+export type RoundsQuestion = Omit<HistoryRequest, "target">;
+
 export interface Timeline {
-  /** What decides the rounds. */
-  timelineSetup: ReadonlySignal<Setup<number>>;
+  roundsQuestion: ReadonlySignal<RoundsQuestion>;
   recording: Pick<Query<unknown, History>, "state" | "cancel" | "resume">;
   recordedRounds: ReadonlySignal<History | undefined>;
   /** The first step of each phase, and last the number of all steps. */
@@ -53,15 +55,15 @@ interface Stand {
 type Parts = Pick<Workspace, "scenario" | "history" | "activity" | "tasks" | "routes" | "follow">;
 
 export function createTimeline({ scenario, history, activity, tasks, routes, follow }: Parts): Timeline {
-  const { graph, setup, setupUnder, strategy, source, target, timelinePart } = scenario;
-  const timelineSetup = computed((): Setup<number> => {
+  const { graph, setup, attackUnder, strategy, source, target, timelinePart } = scenario;
+  const roundsQuestion = computed((): RoundsQuestion => {
     // Without changes the page shows no infinity, so none may hide a dear link's offer.
     const infinity = timelinePart.value.changes?.length ? undefined : UNREACHABLE;
-    return { ...routes.routingSetup.value, infinity, ...timelinePart.value };
+    return { solved: routes.solved.value, timeline: { infinity, ...timelinePart.value } };
   });
   const recording = tasks.query(
     "history",
-    () => (target.value === undefined ? undefined : { setup: timelineSetup.value, target: target.value }),
+    () => (target.value === undefined ? undefined : { ...roundsQuestion.value, target: target.value }),
     { priority: Priority.message, label: "Working out the rounds" },
   );
   const recorded = recording.answer;
@@ -76,7 +78,7 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
   const subject = computed(() => [
     draft.value,
     graph.value,
-    setupUnder(strategy.value),
+    attackUnder(strategy.value),
     timelinePart.value,
     target.value,
     isExercise.value,
@@ -118,10 +120,15 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     () => {
       if (target.value === undefined || source.value === undefined || source.value === target.value)
         return undefined;
-      const ends = { source: source.value, target: target.value };
-      if (sendsAsDrawn.value) return { setup: { ...routes.routingSetup.value, seed: seed.value }, ...ends };
+      const message = {
+        solved: routes.solved.value,
+        source: source.value,
+        target: target.value,
+        seed: seed.value,
+      };
+      if (sendsAsDrawn.value) return message;
       const moment = recorded.value && momentOf(recorded.value, sendingStep.value);
-      return moment && { setup: { ...timelineSetup.value, seed: seed.value }, ...ends, moment };
+      return moment && { ...message, at: { timeline: roundsQuestion.value.timeline, moment } };
     },
     { priority: Priority.message, label: "Sending the message" },
   );
@@ -153,7 +160,7 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
   });
 
   return {
-    timelineSetup,
+    roundsQuestion,
     recording,
     recordedRounds: recorded,
     phaseStarts,

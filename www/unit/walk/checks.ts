@@ -2,7 +2,7 @@
 
 import { expect } from "vitest";
 import type { Topology } from "../../src/engine/messages";
-import type { Doc, Setup } from "../../src/engine/pkg/waylay";
+import type { Doc } from "../../src/engine/pkg/waylay";
 import { markedRows } from "../../src/features/exercise/exercise";
 import { exportCommands } from "../../src/features/exporting/files";
 import { gameScore, objectionToGame } from "../../src/features/game/game";
@@ -17,7 +17,6 @@ import { overlay } from "../../src/features/tools/overlay";
 import { describeRouter } from "../../src/features/tools/speech";
 import { range } from "../../src/ui/format";
 import { lasting } from "../../src/workspace/activity";
-import { intercepted } from "../../src/workspace/figures";
 import { UNREACHABLE } from "../../src/workspace/routes";
 import { DEFAULT_STRATEGY } from "../../src/workspace/scenario";
 import { perWorkspace } from "../../src/workspace/scoped";
@@ -70,8 +69,8 @@ function checkHeadline(doc: Doc): void {
   const expected =
     game && !objectionToGame(doc, game)
       ? askEngine(graphOf(doc), "bestReply", { strategy, monitors, colluders: game.colluders }).intercepted
-      : intercepted(askEngine(graphOf(doc), "count", { setup: doc.setup, share: { index: 0, count: 1 } }));
-  expect(intercepted(count), "the headline").toBe(expected);
+      : askEngine(graphOf(doc), "count", { attack: doc.setup, share: { index: 0, count: 1 } }).intercepted;
+  expect(count.intercepted, "the headline").toBe(expected);
 }
 
 /** The numbers in the routers, in speech and in tables are the engine's for the moment that the timeline names. */
@@ -86,15 +85,16 @@ function checkMoment(doc: Doc): void {
     return;
   }
   // Of several equally good plans, a search finds the one that its effort leads to.
-  const planned = { ...doc.setup, effort: workspace.counts.headline.value.count?.effort ?? 0 };
+  const solved = { attack: doc.setup, effort: workspace.counts.headline.value.count?.effort ?? 0 };
   const stated = doc.setup.infinity ?? (changes?.length ? undefined : UNREACHABLE);
   const { infinity } = askEngine(graphOf(doc), "history", {
-    setup: { ...planned, infinity: stated },
+    solved,
+    timeline: { ...doc.setup, infinity: stated },
     target,
   });
-  const setup: Setup<number> = { ...planned, infinity };
+  const timeline = { ...doc.setup, infinity };
   const rowsTo = (goal: number) =>
-    askEngine(graphOf(doc), "tables", { setup, routers, targets: [goal], moment });
+    askEngine(graphOf(doc), "tables", { solved, timeline, routers, targets: [goal], moment });
   for (const [node, [{ belief }]] of rowsTo(target).entries()) {
     const state = routerState(node);
     // A two-faced liar has no one number.

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { percent, ratio } from "../../ui/format";
 import { NumberField } from "../../ui/NumberField";
 import { useWorkspace } from "../../workspace/context";
-import { intercepted } from "../../workspace/figures";
 import { derived, perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 import { setColluders } from "../colluders/colluding";
@@ -37,8 +36,8 @@ function score(workspace: Workspace): string {
   if (toPlace !== 0) return toPlace > 0 ? `Place ${toPlace} more.` : `That is ${-toPlace} too many.`;
   const rival = best(workspace).value;
   if (!mine || !rival) return "Scoring…";
-  const points = Math.floor(100 * ratio(intercepted(mine), rival.intercepted));
-  const [yours, theirs] = [intercepted(mine), rival.intercepted].map((pairs) =>
+  const points = Math.floor(100 * ratio(mine.intercepted, rival.intercepted));
+  const [yours, theirs] = [mine.intercepted, rival.intercepted].map((pairs) =>
     percent(ratio(pairs, mine.pairs)),
   );
   return `Score: ${points} of 100. You intercept ${yours}; the ${rival.proven ? "true best" : "best found"} is ${theirs}.`;

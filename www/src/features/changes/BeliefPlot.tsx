@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { History } from "../../engine/pkg/waylay";
 import { abbreviated, shortened } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
-import { forEachUpdate, recordOf } from "../../workspace/record";
+import { forEachUpdate, rowAt } from "../../workspace/record";
 import { UNREACHABLE } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
@@ -24,9 +24,9 @@ const FINITE_TOP = 0.85;
 function busiest(workspace: Workspace, recorded: History): number[] {
   const { colluderSet, target } = workspace.scenario;
   const changed = new Map<number, number>();
-  for (let record = 0; record < recorded.ends.length; record++) {
-    const weight = record > recorded.phases[0].rounds ? 1 : 0;
-    forEachUpdate(recorded, record, (node) => {
+  for (let step = 0; step < recorded.examples.length; step++) {
+    const weight = step > recorded.phases[0].rounds ? 1 : 0;
+    forEachUpdate(recorded, step, (node) => {
       if (weight || changed.size <= LINES.length) changed.set(node, (changed.get(node) ?? 0) + weight);
     });
   }
@@ -56,13 +56,13 @@ const plotted = derived((workspace) => {
     (_, point) => first + Math.round((point * length) / (count || 1)),
   );
   const now = new Map(nodes.map((node) => [node, UNREACHABLE]));
-  let record = 0;
+  let played = 0;
   const rows = steps.map((at) => {
-    for (const until = recordOf(recorded, at); record <= until; record++)
+    for (; played <= at; played++)
       forEachUpdate(
         recorded,
-        record,
-        (node, row) => now.has(node) && now.set(node, recorded.updates[row + 1]),
+        played,
+        (node, row) => now.has(node) && now.set(node, rowAt(recorded, row).belief),
       );
     return [...now.values()];
   });

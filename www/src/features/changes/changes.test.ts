@@ -154,9 +154,22 @@ test.each([
     const told = new Set();
     for (let position = 0; position <= lastPositionIn(workspace.timeline.extent.value); position++) {
       scrub(position);
-      for (const said of announcements(workspace))
-        if (said.speaker === 2 && said.listener === 1) told.add(said.says);
+      for (const said of announcements(workspace)) if (said.from === 2 && said.to === 1) told.add(said.says);
     }
     expect([...told]).toEqual([says]);
   },
 );
+
+test("a change that takes the costs over their limit is refused, and a file that has one can be mended", () => {
+  const dear = (link: [number, number]) => ({ link, cost: 2 ** 30 });
+  const changes = [dear([0, 1]), dear([1, 2]), dear([2, 3])];
+  open(ring(4, { target: 0 }));
+  expect(workspace.editor.editSetup({ changes: changes.slice(0, 1) })).toBe(true);
+  expect(workspace.editor.editSetup({ changes: changes.slice(0, 2) })).toBe(false);
+  expect(
+    workspace.editor.editSetup({ changes: [changes[0], { link: [1, 0], cost: undefined }, changes[1]] }),
+  ).toBe(true);
+
+  open(ring(4, { target: 0, changes }));
+  expect(workspace.editor.editSetup({ changes: changes.slice(0, 2) })).toBe(true);
+});

@@ -33,18 +33,15 @@ async function mostAffectedEnd(
   change: Change<number>,
   task: TaskContext,
 ): Promise<number> {
-  const { timelineSetup } = workspace.timeline;
+  const { roundsQuestion } = workspace.timeline;
   const { changes, setup } = workspace.scenario;
-  const changed = {
-    ...timelineSetup.peek(),
-    infinity: setup.peek().infinity,
-    changes: [...changes.peek(), change],
-  };
+  const { solved, timeline } = roundsQuestion.peek();
+  const changed = { ...timeline, infinity: setup.peek().infinity, changes: [...changes.peek(), change] };
   const rounds = await Promise.all(
     change.link.map(async (end) => {
       const { phases } = await task.run(
         "history",
-        { setup: changed, target: end },
+        { solved, timeline: changed, target: end },
         { priority: Priority.message },
       );
       return phases[phases.length - 1].rounds;

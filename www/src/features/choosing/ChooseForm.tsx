@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Chosen, Cover } from "../../engine/pkg/waylay";
+import type { Cover, Selection } from "../../engine/pkg/waylay";
 import { STRATEGIES } from "../../engine/strategies";
 import { Select } from "../../ui/choices";
 import { Form } from "../../ui/Form";
@@ -15,7 +15,7 @@ const OBJECTIVES = {
   coverage: "shortest paths covered",
 };
 
-function verdict(found: Chosen | Cover): string {
+function verdict(found: Selection<number> | Cover<number>): string {
   const set = plural(found.colluders.length, "node");
   if ("coverage" in found) {
     return (

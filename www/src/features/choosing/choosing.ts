@@ -1,4 +1,4 @@
-import type { Chosen, Cover, SelectionGoal } from "../../engine/pkg/waylay";
+import type { Cover, Selection, SelectionGoal } from "../../engine/pkg/waylay";
 import { perWorkspace } from "../../workspace/scoped";
 import { store } from "../../workspace/store";
 import type { Workspace } from "../../workspace/workspace";
@@ -16,7 +16,7 @@ export const chooseForm = perWorkspace(() =>
 export const choosing = perWorkspace((workspace) => {
   const { newTask } = workspace.tasks;
   const { graph, knownMonitors, strategy } = workspace.scenario;
-  return newTask<Chosen | Cover>({
+  return newTask<Selection<number> | Cover<number>>({
     failure: "No colluders were chosen",
     dependsOn: () => [
       graph.value,

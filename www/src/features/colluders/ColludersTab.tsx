@@ -13,7 +13,7 @@ import { Reachable } from "./Reachable";
 function HonestPairs(): JSX.Element {
   const { headline } = useWorkspace().counts;
   const { count } = headline.value;
-  const figure = count ? percent(ratio(count.honestPairs - count.escaping, count.honestPairs)) : "…";
+  const figure = count ? percent(ratio(count.honest_intercepted, count.honest_pairs)) : "…";
   return (
     <p class="muted">
       Intercepted: {count?.precision === "lower-bound" && "at least "}

@@ -5,7 +5,6 @@ import { STRATEGIES } from "../../engine/strategies";
 import { NumberField } from "../../ui/NumberField";
 import { useWorkspace } from "../../workspace/context";
 import { OPTIMA } from "../../workspace/counts";
-import { intercepted } from "../../workspace/figures";
 import { perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 
@@ -16,9 +15,9 @@ function verdictOn(workspace: Workspace, name: Strategy): ReadonlySignal<ReachVe
   const { query } = workspace.tasks;
   const count = computed(() => resultOf(name).count);
   return query("reaches", (): ReachRequest | undefined => {
-    if (count.value?.ceiling === undefined) return undefined;
-    const { ceiling, pairs } = count.value;
-    return { fraction: wanted(workspace).value / 100, bounds: [intercepted(count.value), ceiling], pairs };
+    if (count.value?.upper_bound === undefined) return undefined;
+    const { intercepted, upper_bound, pairs } = count.value;
+    return { fraction: wanted(workspace).value / 100, bounds: [intercepted, upper_bound], pairs };
   }).answer;
 }
 

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { finishJobs, noticeTexts, open, ring, watch, workspace } from "../../../unit/helpers";
 import { indexOfLink, withoutLinks, withoutNodes } from "../../workspace/edits";
-import { intercepted } from "../../workspace/figures";
 import { MAX_TOTAL_COST } from "../../workspace/limits";
 import { construct } from "../colluders/constructing";
 import { setLink } from "../editing/editing";
@@ -25,7 +24,7 @@ test("the count follows a cost, and its undoing", async () => {
   watch(() => workspace.counts.headline.value);
   const count = async (): Promise<number | undefined> => {
     await finishJobs();
-    return workspace.counts.headline.value.count && intercepted(workspace.counts.headline.value.count);
+    return workspace.counts.headline.value.count?.intercepted;
   };
   expect(await count()).toBe(6);
   setCost(workspace, FIRST, "9");

@@ -58,7 +58,7 @@ export function setCost(workspace: Workspace, indices: Uint32Array, text: string
   const { cost, objection } = readCost(text);
   if (objection) return objection;
   const next = withCost(doc.peek(), indices, cost);
-  const limit = exceededLimit(next);
+  const limit = exceededLimit(next, doc.peek());
   if (limit) return `That is too much: ${limit}.`;
   if (edit(next)) announce(`Cost of ${linksInWords(workspace, indices)}: ${cost}.`);
   return undefined;

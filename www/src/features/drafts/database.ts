@@ -30,7 +30,7 @@ function forget(closed: Promise<Database>): void {
 }
 
 function connect(): Promise<Database> {
-  // Asking for no version never starts an upgrade, which a tab of the first release would block for good.
+  // Asking for no version never starts an upgrade, which a tab that knows only format 1 would block for good.
   const opening: Promise<Database> = openDB<Schema>("waylay", undefined, {
     upgrade(created) {
       created.createObjectStore("entries", { keyPath: "id" });

@@ -14,7 +14,7 @@ const FORMAT = 2;
 const MAX_UNTOUCHED = 5;
 
 /**
- * Entries are kept under `[ENTRY, id]` in the store `parts`. The first release opens, overwrites and evicts
+ * Entries are kept under `[ENTRY, id]` in the store `parts`. A page that knows only format 1 opens, overwrites and evicts
  * whatever it finds in the store `entries`, and another store would need an upgrade, which its tabs block.
  */
 const ENTRY = "#entry";
@@ -186,7 +186,7 @@ async function write(
 ): Promise<Entry> {
   const stored = await readEntry(writing, draft.id);
   const isAsLastSeen = stored !== undefined && stored.revision === last?.entry.revision;
-  // A tab of the first release may have the draft open, and would write over the parts under its id.
+  // A tab that knows only format 1 may have the draft open, and would write over the parts under its id.
   const isFormat1 = last !== undefined && last.entry.format === undefined;
   const id = isFormat1 || (stored && !isAsLastSeen) ? newId() : draft.id;
   if (isFormat1 && isAsLastSeen) await remove(writing, draft.id);

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Route } from "../../engine/pkg/waylay";
+import type { TableRow } from "../../engine/pkg/waylay";
 import { CommandButton } from "../../ui/buttons";
 import { DeliberateButton, useIsPastDoubleClick } from "../../ui/DeliberateButton";
 import { Form } from "../../ui/Form";
@@ -69,7 +69,7 @@ function Question({ now, typed }: { now: Round; typed: ExerciseActivity["typed"]
   );
 }
 
-function Marks({ round, rows }: { round: number; rows: Route[] }): JSX.Element {
+function Marks({ round, rows }: { round: number; rows: TableRow[] }): JSX.Element {
   const workspace = useWorkspace();
   const { names } = workspace.scenario;
   const { recordedRounds } = workspace.timeline;

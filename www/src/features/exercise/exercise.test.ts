@@ -21,7 +21,8 @@ test("a wrong prediction is told its likely slip", async () => {
   const asking = workspace.tasks.newTask<string[]>().start(async (task) => {
     const moment = { phase: 0, round: 2 };
     const tables = await task.run("tables", {
-      setup: { infinity: 32 },
+      solved: workspace.routes.solved.peek(),
+      timeline: { infinity: 32 },
       routers: [0, 1, 2, 3],
       targets: [0],
       moment,

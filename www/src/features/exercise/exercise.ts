@@ -108,13 +108,13 @@ export const askedRouters = derived((workspace) => {
 export const markedRows = perWorkspace((workspace) => {
   const { query } = workspace.tasks;
   const { graph, target } = workspace.scenario;
-  const { timelineSetup } = workspace.timeline;
+  const { roundsQuestion } = workspace.timeline;
   return query("tables", () => {
     const from = askedRound(workspace);
     if (!from || !currentExercise(workspace)?.isMarked || target.value === undefined) return undefined;
     const moment = { phase: from.phase, round: (from.round ?? 0) + 1 };
     return {
-      setup: timelineSetup.value,
+      ...roundsQuestion.value,
       routers: range(0, graph.value.nodes),
       targets: [target.value],
       moment,

@@ -1,6 +1,6 @@
 /** The marking of a student's beliefs for the next round. */
 
-import type { Offer, Route } from "../../engine/pkg/waylay";
+import type { Offer, TableRow } from "../../engine/pkg/waylay";
 import { shortened } from "../../ui/format";
 import { distanceText, UNREACHABLE } from "../../workspace/routes";
 import type { Workspace } from "../../workspace/workspace";
@@ -18,14 +18,21 @@ const name = (workspace: Workspace, node: number): string => {
 };
 
 /** The slip that would have led to `guess`, if it is one of the usual ones. `rows` are by router. */
-function slip(workspace: Workspace, router: number, guess: number, rows: Route[], infinity: number): string {
+function slip(
+  workspace: Workspace,
+  router: number,
+  guess: number,
+  rows: TableRow[],
+  infinity: number,
+): string {
   const { offers, oldBelief } = rows[router];
   if (guess >= infinity) return "";
   const slips: [(offer: Offer) => boolean, (from: string) => string][] = [
     [({ total }) => total === guess, (from) => `${guess} is the sum by way of ${from}, but not the least.`],
     [
       ({ from, cost, isPoisoned }) => isPoisoned && rows[from].oldBelief + cost === guess,
-      (from) => `${from} forwards to ${name(workspace, router)}, so with poison reverse it offers nothing.`,
+      (from) =>
+        `${from} forwards to ${name(workspace, router)}, so with poison reverse it announces infinity.`,
     ],
     [
       ({ from, cost }) => rows[from].belief + cost === guess,
@@ -45,7 +52,7 @@ export function explanation(
   workspace: Workspace,
   router: number,
   guess: number,
-  rows: Route[],
+  rows: TableRow[],
   infinity: number,
 ): string {
   const { offers, belief } = rows[router];

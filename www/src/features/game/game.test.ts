@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { finishJobs, noticeTexts, open, ring, watch, workspace } from "../../../unit/helpers";
 import type { Count } from "../../engine/pkg/waylay";
 import { handedOut } from "../../workspace/activity";
-import { intercepted } from "../../workspace/figures";
 import { toggleMonitor } from "../monitors/monitors";
 import { gameCommands, gameScore, keepReplying, reply, startGame } from "./game";
 
@@ -24,7 +23,7 @@ test("the engine replies with nothing on screen, and nothing is counted until it
   expect(workspace.counts.headline.value.count).toBeUndefined();
   await finishJobs();
   expect(workspace.scenario.colluders.value).not.toContain(liar);
-  expect(intercepted(workspace.counts.headline.value.count as Count)).toBe(
+  expect((workspace.counts.headline.value.count as Count).intercepted).toBe(
     reply(workspace).answer.value?.intercepted,
   );
 });

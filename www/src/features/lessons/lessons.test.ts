@@ -3,7 +3,6 @@ import { type Claims, counted, node, route, routes } from "../../../unit/claims"
 import { settle, workspace } from "../../../unit/helpers";
 import type { Doc } from "../../engine/pkg/waylay";
 import { STRATEGIES, STRATEGY_NAMES } from "../../engine/strategies";
-import { intercepted } from "../../workspace/figures";
 import { EXAMPLE, EXAMPLE_SENDER } from "../networks/example";
 import { openScenario } from "../networks/opening";
 import { LESSONS } from "./chapters";
@@ -39,10 +38,10 @@ test("in the opening example each way of lying gains clearly, and only the black
   let last = 0;
   for (const name of ["honest", "independent", "rho-star", "black-hole"] as const) {
     const count = await counted({ strategy: name });
-    expect((intercepted(count) - last) / count.pairs).toBeGreaterThan(0.05);
+    expect((count.intercepted - last) / count.pairs).toBeGreaterThan(0.05);
     if (name === "black-hole") expect(count.lost / count.pairs).toBeGreaterThan(0.1);
     else expect(count.lost).toBe(0);
-    last = intercepted(count);
+    last = count.intercepted;
   }
 });
 

@@ -7,7 +7,7 @@ import { useWorkspace } from "../../workspace/context";
 import { indexOfLink } from "../../workspace/edits";
 import type { Workspace } from "../../workspace/workspace";
 import { useNodeQuery } from "../nodes/useNodeQuery";
-import { forgetLies, lieAbout, readClaim, setupBeforeLie, writeLie } from "./lying";
+import { attackBeforeLie, forgetLies, lieAbout, readClaim, writeLie } from "./lying";
 
 const NEIGHBOURS_PER_PAGE = 50;
 
@@ -33,7 +33,7 @@ export function Prospects({ colluder, target }: Props): JSX.Element {
   const canLie = (): boolean => colluderSet.value.has(colluder) && !colluderSet.value.has(target);
   const { answer: prospects } = useNodeQuery(
     "prospects",
-    () => (canLie() ? { setup: setupBeforeLie(workspace), node: colluder, target } : undefined),
+    () => (canLie() ? { solved: attackBeforeLie(workspace), node: colluder, target } : undefined),
     [colluder, target],
   );
   const now = plannedBy(workspace, colluder);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { answer } from "../../../unit/claims";
 import { open, ring, workspace } from "../../../unit/helpers";
 import { countOf } from "../../workspace/routes";
-import { readClaim, setupBeforeLie, writeLie } from "./lying";
+import { attackBeforeLie, readClaim, writeLie } from "./lying";
 
 test.each(["custom", "rho-star"] as const)(
   "under %s, each prospect is what a click on it brings",
@@ -10,7 +10,7 @@ test.each(["custom", "rho-star"] as const)(
     const own = { colluder: 5, target: 0 };
     open(ring(12, { colluders: [5], target: 0, strategy: name, lies: [{ ...own, says: 1, to: 4 }] }));
     const asking = workspace.tasks.query("prospects", () => ({
-      setup: setupBeforeLie(workspace),
+      solved: attackBeforeLie(workspace),
       node: 5,
       target: 0,
     }));

@@ -1,4 +1,4 @@
-import type { Lie, Setup } from "../../engine/pkg/waylay";
+import type { Lie, Solved } from "../../engine/pkg/waylay";
 import { grouped, shortened } from "../../ui/format";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
@@ -20,11 +20,12 @@ const baseOfLies = derived((workspace) => {
   return strategy.value === "custom" ? setup.value.base : strategy.value;
 });
 
-/** The set-up on which one more lie would be laid. Lies that another bar has put aside come back with it. */
-export const setupBeforeLie = derived((workspace): Setup<number> => {
-  const { routingSetup } = workspace.routes;
+/** The attack on which one more lie would be laid. Lies that another bar has put aside come back with it. */
+export const attackBeforeLie = derived((workspace): Solved => {
+  const { solved } = workspace.routes;
   const { lies } = workspace.scenario;
-  return { ...routingSetup.value, strategy: "custom", base: baseOfLies(workspace), lies: lies.value };
+  const { attack, effort } = solved.value;
+  return { attack: { ...attack, strategy: "custom", base: baseOfLies(workspace), lies: lies.value }, effort };
 });
 
 /** The greatest number that a colluder may announce. */

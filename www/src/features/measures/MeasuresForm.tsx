@@ -13,17 +13,17 @@ const bound = perWorkspace(() => signal(1.5));
 const measuring = perWorkspace((workspace) => {
   const { newTask } = workspace.tasks;
   const { graph } = workspace.scenario;
-  const { routingSetup } = workspace.routes;
+  const { solved } = workspace.routes;
   return newTask<Measures>({
     failure: "Nothing was measured",
-    dependsOn: () => [graph.value, routingSetup.value, bound(workspace).value],
+    dependsOn: () => [graph.value, solved.value, bound(workspace).value],
   });
 });
 
 function measure(workspace: Workspace): void {
-  const { routingSetup } = workspace.routes;
+  const { solved } = workspace.routes;
   void measuring(workspace).start(({ run, onProgress }) =>
-    run("measures", { setup: routingSetup.value, bound: bound(workspace).value }, { onProgress }),
+    run("measures", { solved: solved.value, bound: bound(workspace).value }, { onProgress }),
   );
 }
 

@@ -18,8 +18,8 @@ const SERIES: Record<Placement, { label: string; colour: (p: Palette) => string;
 };
 const PLACEMENTS = Object.keys(SERIES) as Placement[];
 
-function draw(points: DefencePoint[], width: number, p: Palette): Element {
-  const y = ({ outcome }: DefencePoint): number => 100 * outcome.fraction;
+function draw(points: DefencePoint<number>[], width: number, p: Palette): Element {
+  const y = (outcome: DefencePoint<number>): number => 100 * outcome.fraction;
   const marks = PLACEMENTS.flatMap((placement) => {
     const [series, { colour, dash }] = [
       points.filter((point) => point.placement === placement),
@@ -49,9 +49,9 @@ function draw(points: DefencePoint[], width: number, p: Palette): Element {
   return svg;
 }
 
-function saveCsv(workspace: Workspace, points: DefencePoint[]): void {
+function saveCsv(workspace: Workspace, points: DefencePoint<number>[]): void {
   const { setup } = workspace.scenario;
-  const rows = points.map(({ size, placement, outcome }) => [
+  const rows = points.map(({ size, placement, ...outcome }) => [
     size,
     placement,
     outcome.fraction,
@@ -66,7 +66,7 @@ function saveCsv(workspace: Workspace, points: DefencePoint[]): void {
 }
 
 interface Props {
-  points: DefencePoint[];
+  points: DefencePoint<number>[];
   place: (monitors: number[]) => void;
 }
 
@@ -79,7 +79,7 @@ export function DefencePlot({ points, place }: Props): JSX.Element {
     () => frame.current?.replaceChildren(draw(points, frame.current.clientWidth, colours)),
     [points, colours],
   );
-  const cell = ({ placement, outcome }: DefencePoint): JSX.Element => (
+  const cell = ({ placement, ...outcome }: DefencePoint<number>): JSX.Element => (
     <td key={placement}>
       {outcome.monitors.length === 0 ? (
         figureOfOutcome(outcome)

@@ -15,17 +15,17 @@ const areHidden = derived((workspace) => {
 /** The same colluders and strategy, with no monitors. */
 const before = perWorkspace((workspace) => {
   const { countQuery } = workspace.counts;
-  const { setupUnder, strategy } = workspace.scenario;
+  const { attackUnder, strategy } = workspace.scenario;
   return countQuery(() =>
-    areHidden(workspace) ? undefined : { ...setupUnder(strategy.value), monitors: undefined },
+    areHidden(workspace) ? undefined : { ...attackUnder(strategy.value), monitors: undefined },
   ).answer;
 });
 
 const alarms = perWorkspace((workspace) => {
   const { query } = workspace.tasks;
   const { isHeadlineFinal } = workspace.counts;
-  const { routingSetup } = workspace.routes;
-  return query("alarms", () => (isHeadlineFinal.value ? { setup: routingSetup.value } : undefined), {
+  const { solved } = workspace.routes;
+  return query("alarms", () => (isHeadlineFinal.value ? solved.value : undefined), {
     priority: Priority.task,
     label: "Counting alarms",
   }).answer;

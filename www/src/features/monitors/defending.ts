@@ -36,8 +36,8 @@ const adversary = derived(
 
 /** Placing the monitors that were found must not make the answer stale. */
 const question = derived((workspace) => {
-  const { setupUnder, strategy } = workspace.scenario;
-  const { monitors: _placed, monitors_hidden: _hidden, ...attack } = setupUnder(strategy.value);
+  const { attackUnder, strategy } = workspace.scenario;
+  const { monitors: _placed, monitors_hidden: _hidden, ...attack } = attackUnder(strategy.value);
   return JSON.stringify([attack, adversary(workspace)]);
 });
 
@@ -52,7 +52,7 @@ export const defending = perWorkspace((workspace) => {
 export const monitorSweep = perWorkspace((workspace) => {
   const { newTask } = workspace.tasks;
   const { graph } = workspace.scenario;
-  return newTask<DefencePoint[]>({
+  return newTask<DefencePoint<number>[]>({
     failure: "The sweep stopped",
     dependsOn: () => [graph.value, question(workspace)],
   });
@@ -65,8 +65,8 @@ export function placeMonitors(workspace: Workspace, nodes: number[]): void {
 
 /** `button` is the value of the form's button that was pressed. */
 export async function runDefence(workspace: Workspace, button: string): Promise<void> {
-  const { colluders, setupUnder, strategy } = workspace.scenario;
-  const request = { setup: setupUnder(strategy.value), adversary: adversary(workspace) };
+  const { colluders, attackUnder, strategy } = workspace.scenario;
+  const request = { attack: attackUnder(strategy.value), adversary: adversary(workspace) };
   if (button === "sweep") {
     const sizes = [
       ...SWEPT_SIZES.filter((swept) => swept < defenceForm(workspace).count.value),

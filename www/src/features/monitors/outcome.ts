@@ -8,6 +8,6 @@ const MARKS: Record<Precision, [before: string, after: string]> = {
   unproven: ["", "*"],
 };
 
-export function figureOfOutcome({ fraction, precision }: Outcome): string {
+export function figureOfOutcome({ fraction, precision }: Outcome<number>): string {
   return MARKS[precision].join(percent(fraction));
 }

@@ -2,55 +2,18 @@
 
 import { labelMarks } from "../../canvas/labels";
 import { between, box, line, type Mark, type XY } from "../../canvas/marks";
-import { FAILED } from "../../workspace/changedLinks";
-import type { Round } from "../../workspace/record";
-import { distanceText, UNREACHABLE } from "../../workspace/routes";
+import type { Message } from "../../workspace/record";
+import { distanceText } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 import { movementOf } from "../timeline/clock";
 import { cameraOf, frameOf } from "./camera";
 
-const MAX_ANNOUNCEMENTS = 300;
-
-interface Announcement {
-  speaker: number;
-  listener: number;
-  says: number;
-  /** Whether the listener takes it up in this round. */
-  isTaken: boolean;
-}
-
-/** What a node told a neighbour in this round. */
-function said(
-  workspace: Workspace,
-  { before, rowOf, liars }: Round,
-  speaker: number,
-  listener: number,
-): number {
-  const { setup } = workspace.scenario;
-  const { asDrawn } = workspace.routes;
-  const { belief, nextHops } = before.get(speaker) ?? rowOf(speaker);
-  if (!liars.has(speaker))
-    return setup.value.poison_reverse && nextHops.includes(listener) ? UNREACHABLE : belief;
-  const lie = asDrawn.value?.colluders.find(({ node }) => node === speaker);
-  return lie ? (new Map(lie.saysTo).get(listener) ?? lie.says) : belief;
-}
-
-/** Each announcement of this round that is new, or newly taken up. */
-export const announcements = derived((workspace): Announcement[] => {
-  const { costNow, linksNow, round } = workspace.moment;
+/** The messages that travel in this round. Those to liars are left out, since nothing comes of them. */
+export const announcements = derived((workspace): Message[] => {
+  const { round } = workspace.moment;
   const { isDetailed } = frameOf(workspace);
-  const now = round.value;
-  const ends = linksNow.value.links;
-  const found: Announcement[] = [];
-  for (let end = 0; now && isDetailed.value && end < ends.length && found.length < MAX_ANNOUNCEMENTS; end++) {
-    const [speaker, listener] = [ends[end], ends[end ^ 1]];
-    const isTaken = now.before.has(listener) && now.rowOf(listener).nextHops.includes(speaker);
-    if (!(isTaken || now.speakers.has(speaker)) || costNow(end >> 1) === FAILED) continue;
-    if (!now.liars.has(listener))
-      found.push({ speaker, listener, isTaken, says: said(workspace, now, speaker, listener) });
-  }
-  return found;
+  return (isDetailed.value && round.value?.messages.filter(({ reception }) => reception !== "ignored")) || [];
 });
 
 function announcementMarks(workspace: Workspace): Mark[] {
@@ -60,8 +23,8 @@ function announcementMarks(workspace: Workspace): Mark[] {
   const { usesCosts } = workspace.scenario;
   const { screenOf } = cameraOf(workspace);
   const p = palette.value;
-  return announcements(workspace).flatMap(({ speaker, listener, says, isTaken }) => {
-    const isLie = round.value?.liars.has(speaker);
+  return announcements(workspace).flatMap(({ from, to, says, reception }) => {
+    const [isLie, isTaken] = [round.value?.liars.has(from), reception === "taken"];
     const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isTaken ? p.accent : p.arrow, p.onSolid];
     const label = {
       text: distanceText(says),
@@ -73,10 +36,7 @@ function announcementMarks(workspace: Workspace): Mark[] {
     };
     // They stop before the listener, so that a paused round still shows who told whom, and past the link's cost.
     const way = usesCosts.value ? 0.57 : 0.47;
-    return labelMarks(
-      label,
-      between(screenOf(speaker), screenOf(listener), 0.15 + way * movementOf(workspace).value),
-    );
+    return labelMarks(label, between(screenOf(from), screenOf(to), 0.15 + way * movementOf(workspace).value));
   });
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Count } from "../../engine/pkg/waylay";
+import type { Count, CountByNode } from "../../engine/pkg/waylay";
 import { grouped, percent, plural, ratio } from "../../ui/format";
 import { Progress } from "../../ui/Progress";
 import { useWorkspace } from "../../workspace/context";
-import { figureOf, intercepted, UNPROVEN_NOTE, unprovenPairs } from "../../workspace/figures";
+import { figureOf, UNPROVEN_NOTE, unprovenPairs } from "../../workspace/figures";
 import { traffic, volume } from "../traffic/traffic";
 import { loopStatus, showLoop } from "./loops";
 import { RoutingSummary } from "./RoutingSummary";
@@ -11,8 +11,8 @@ import { RoutingSummary } from "./RoutingSummary";
 function Proof({ count }: { count: Count }): JSX.Element | null {
   const { headline, searchLonger } = useWorkspace().counts;
   if (count.precision === "unproven") return <p class="muted">{UNPROVEN_NOTE}</p>;
-  if (count.ceiling === undefined || unprovenPairs(count) === 0) return null;
-  const [low, high] = [intercepted(count), count.ceiling].map((pairs) =>
+  if (count.upper_bound === undefined || unprovenPairs(count) === 0) return null;
+  const [low, high] = [count.intercepted, count.upper_bound].map((pairs) =>
     (100 * ratio(pairs, count.pairs)).toFixed(2),
   );
   return (
@@ -69,7 +69,7 @@ function AllDelivered(): JSX.Element {
   );
 }
 
-function Interception({ count }: { count: Count }): JSX.Element {
+function Interception({ count }: { count: CountByNode }): JSX.Element {
   const workspace = useWorkspace();
   const byVolume = volume(workspace).value;
   return (
@@ -79,9 +79,9 @@ function Interception({ count }: { count: Count }): JSX.Element {
       </p>
       <Truth />
       <p class="muted delivery">
-        {grouped(intercepted(count))} of {plural(count.pairs, "pair")} ·{" "}
+        {grouped(count.intercepted)} of {plural(count.pairs, "pair")} ·{" "}
         {count.lost === 0 ? <AllDelivered /> : <b class="lost unbroken">{grouped(count.lost)} lost</b>}
-        {count.ceiling !== undefined && unprovenPairs(count) === 0 && (
+        {count.upper_bound !== undefined && unprovenPairs(count) === 0 && (
           <>
             {" · "}
             <b class="proven unbroken">proven optimal</b>
@@ -157,7 +157,7 @@ export function Headline(): JSX.Element {
     <div
       class="headline"
       data-testid="result"
-      data-intercepted={final && intercepted(final)}
+      data-intercepted={final?.intercepted}
       data-pairs={final?.pairs}
       role="status"
       aria-busy={!final}

@@ -1,5 +1,5 @@
 import { ratio } from "../../ui/format";
-import { intercepted, type Result, unprovenPairs } from "../../workspace/figures";
+import { type Result, unprovenPairs } from "../../workspace/figures";
 import type { Workspace } from "../../workspace/workspace";
 
 /** A bar's parts from left to right, each with its words in the key. */
@@ -13,7 +13,7 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 
 function fractionOf({ count, estimate }: Result): number | undefined {
-  return count ? ratio(intercepted(count), count.pairs) : estimate?.fraction;
+  return count ? ratio(count.intercepted, count.pairs) : estimate?.fraction;
 }
 
 /** As fractions of all pairs. Lost pairs count as intercepted, so all but the last add up to the bar's figure. */

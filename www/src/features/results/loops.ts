@@ -14,12 +14,12 @@ const search = perWorkspace((workspace) => {
   const { query } = workspace.tasks;
   const { isHeadlineFinal } = workspace.counts;
   const { strategy } = workspace.scenario;
-  const { routingSetup } = workspace.routes;
+  const { solved } = workspace.routes;
   return query(
     "loopingTarget",
     () =>
       isHeadlineFinal.value && STRATEGIES[strategy.value].guarantee !== "loop-free"
-        ? { setup: routingSetup.value }
+        ? solved.value
         : undefined,
     { priority: Priority.task },
   );

@@ -14,7 +14,7 @@ export function keepWarm(workspace: Workspace): void {
   follow(() => {
     const { nodes } = graph.value;
     if (nodes < MIN_NODES_TO_SHARE) return undefined;
-    const request = { setup: { colluders: [0] }, share: { index: 0, count: nodes } };
+    const request = { attack: { colluders: [0] }, share: { index: 0, count: nodes } };
     const timer = setTimeout(() => {
       // With colluders, the bars' own counts have done this.
       if (colluders.peek().length > 0) return;

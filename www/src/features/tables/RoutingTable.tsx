@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Route } from "../../engine/pkg/waylay";
+import type { TableRow } from "../../engine/pkg/waylay";
 import { plural, range, shortened } from "../../ui/format";
 import { Pager } from "../../ui/Pager";
 import { useWorkspace } from "../../workspace/context";
@@ -20,14 +20,14 @@ const shownFirst = derived((workspace) => {
 });
 
 /** In node order. If there are too many, those that are next hops in these rows are kept. */
-function shownNeighbours(routes: Route[]): number[] {
+function shownNeighbours(routes: TableRow[]): number[] {
   const all = routes[0]?.offers.map(({ from }) => from) ?? [];
   const used = new Set(routes.flatMap(({ nextHops }) => nextHops));
   const kept = all.toSorted((a, b) => Number(used.has(b)) - Number(used.has(a))).slice(0, MAX_NEIGHBOURS);
   return kept.sort((a, b) => a - b);
 }
 
-function OfferCell({ route, from }: { route: Route; from: number }): JSX.Element {
+function OfferCell({ route, from }: { route: TableRow; from: number }): JSX.Element {
   const offer = route.offers.find((other) => other.from === from);
   if (!offer) return <td />;
   const isNew = route.newOffers.includes(from);

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import type { Route } from "../../engine/pkg/waylay";
+import type { TableRow } from "../../engine/pkg/waylay";
 import { range, shortened } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { Destination, Distance, hasChanged, sumOf, TableNotes } from "./cells";
 import { useTables } from "./useTables";
 
-function Entry({ route }: { route: Route }): JSX.Element {
+function Entry({ route }: { route: TableRow }): JSX.Element {
   const { names } = useWorkspace().scenario;
   const { belief, nextHops, offers } = route;
   const taken = offers.find(({ from, total }) => from === nextHops[0] && total === belief);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Offer, Route } from "../../engine/pkg/waylay";
+import type { Offer, TableRow } from "../../engine/pkg/waylay";
 import { grouped } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { distanceText, UNREACHABLE } from "../../workspace/routes";
@@ -9,7 +9,7 @@ export function sumOf({ says, cost, isPoisoned }: Offer): string {
   return says === UNREACHABLE ? "no route" : `${says} + ${cost}`;
 }
 
-export function hasChanged({ belief, oldBelief, hasNewNextHops }: Route): boolean {
+export function hasChanged({ belief, oldBelief, hasNewNextHops }: TableRow): boolean {
   return belief !== oldBelief || hasNewNextHops;
 }
 
@@ -43,12 +43,12 @@ export function Distance({ distance, sum }: { distance: number; sum?: string }):
 }
 
 /** Why some rows are not what the network would give. */
-export function TableNotes({ tables = [] }: { tables?: Route[][] }): JSX.Element {
+export function TableNotes({ tables = [] }: { tables?: TableRow[][] }): JSX.Element {
   const workspace = useWorkspace();
   const { tableQuestion } = workspace.moment;
   const { rules } = workspace.screen;
   const rows = tables.flat();
-  const infinity = tableQuestion.value?.setup.infinity ?? UNREACHABLE;
+  const infinity = tableQuestion.value?.timeline.infinity ?? UNREACHABLE;
   const isTooFar =
     !rules.value.hidesAnswers && rows.some(({ distance }) => distance >= infinity && distance < UNREACHABLE);
   return (

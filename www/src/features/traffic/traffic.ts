@@ -11,10 +11,13 @@ export const traffic = derived((workspace) => {
 
 export const volume = perWorkspace((workspace) => {
   const { query } = workspace.tasks;
-  const { routingSetup } = workspace.routes;
+  const { solved } = workspace.routes;
   return query(
     "volume",
-    () => traffic(workspace) && { setup: { ...routingSetup.value, traffic: traffic(workspace) } },
+    () => {
+      const sent = traffic(workspace);
+      return sent && { solved: solved.value, traffic: sent };
+    },
     { priority: Priority.bar },
   ).answer;
 });

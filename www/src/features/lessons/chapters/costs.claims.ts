@@ -2,7 +2,6 @@ import { expect } from "vitest";
 import { type Claims, counted, node, routes } from "../../../../unit/claims";
 import { finishJobs, scrub, watch, workspace } from "../../../../unit/helpers";
 import { indexOfLink } from "../../../workspace/edits";
-import { intercepted } from "../../../workspace/figures";
 import { nextHopsOf } from "../../../workspace/routes";
 import { setCost } from "../../costs/costs";
 import { writeLie } from "../../lies/lying";
@@ -45,10 +44,10 @@ export default {
     expect(workspace.scenario.colluders.value).toEqual([node("x"), node("y")]);
     expect(indexOfLink(workspace.scenario.doc.value, [node("x"), node("y")])).toBe(-1);
     expect(await routes()).toMatchObject({ lies: { x: [2, 4], y: [1, 4] }, won: "b", lost: "" });
-    const greedy = intercepted(await counted());
+    const greedy = (await counted()).intercepted;
     writeLie(workspace, { colluder: node("x"), target: node("t") }, { says: 1 });
     expect((await routes()).lost).toBe("a b p q x y");
-    expect(intercepted(await counted({ strategy: "optimal" }))).toBeGreaterThan(greedy);
+    expect((await counted({ strategy: "optimal" })).intercepted).toBeGreaterThan(greedy);
     expect(await routes()).toMatchObject({ lies: { x: [1, 4], y: [2, 4] }, won: "a p q", lost: "" });
   },
 } satisfies Claims;

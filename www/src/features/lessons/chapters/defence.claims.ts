@@ -1,7 +1,6 @@
 import { expect } from "vitest";
 import { answer, type Claims, counted, node, routes } from "../../../../unit/claims";
 import { workspace } from "../../../../unit/helpers";
-import { intercepted } from "../../../workspace/figures";
 
 export default {
   async monitor() {
@@ -31,8 +30,8 @@ export default {
       Math.round(workspace.scenario.graph.value.nodes / 10_000),
     ]).toEqual([18, 1]);
     const [guarded, bold] = [await counted(), await counted({ monitors_hidden: true })];
-    expect(intercepted(bold) / bold.pairs).toBeCloseTo(0.1, 1);
-    expect(intercepted(guarded) / intercepted(bold)).toBeCloseTo(0.55, 1);
+    expect(bold.intercepted / bold.pairs).toBeCloseTo(0.1, 1);
+    expect(guarded.intercepted / bold.intercepted).toBeCloseTo(0.55, 1);
   },
   async "hash-chains"() {
     const hashed = await routes();

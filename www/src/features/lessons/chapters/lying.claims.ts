@@ -1,7 +1,6 @@
 import { expect } from "vitest";
 import { type Claims, counted, node, played, route, routes } from "../../../../unit/claims";
 import { workspace } from "../../../../unit/helpers";
-import { intercepted } from "../../../workspace/figures";
 
 export default {
   async detour() {
@@ -30,8 +29,8 @@ export default {
   },
   async chain() {
     expect(await routes()).toMatchObject({ lies: { x: [1, 5], y: [1, 3], z: [1, 1] }, won: "s", lost: "" });
-    const together = intercepted(await counted());
-    expect(intercepted(await counted({ strategy: "optimal" }))).toBe(together);
+    const together = (await counted()).intercepted;
+    expect((await counted({ strategy: "optimal" })).intercepted).toBe(together);
     expect(await routes({ strategy: "independent" })).toMatchObject({
       lies: { x: [3, 5] },
       beliefs: { u: 3 },
@@ -40,7 +39,7 @@ export default {
   },
   async "two-hubs"() {
     const seenBy = async (...hubs: string[]): Promise<number> =>
-      intercepted(await counted({ colluders: hubs.map(node) }));
+      (await counted({ colluders: hubs.map(node) })).intercepted;
     expect([await seenBy("p"), await seenBy("q"), await seenBy("p", "q")]).toEqual([18, 18, 90]);
   },
   async "no-loops"() {
@@ -50,10 +49,10 @@ export default {
   async "a-tenth"() {
     expect(workspace.scenario.colluders.value).toHaveLength(18);
     const [together, honest] = [await counted(), await counted({ strategy: "honest" })];
-    expect(intercepted(honest) / honest.pairs).toBeLessThan(0.01);
-    expect(Math.abs(intercepted(together) / together.pairs - 0.1)).toBeLessThan(0.02);
+    expect(honest.intercepted / honest.pairs).toBeLessThan(0.01);
+    expect(Math.abs(together.intercepted / together.pairs - 0.1)).toBeLessThan(0.02);
   },
   async challenge() {
-    expect([workspace.scenario.graph.value.nodes, intercepted(await counted())]).toEqual([37, 0]);
+    expect([workspace.scenario.graph.value.nodes, (await counted()).intercepted]).toEqual([37, 0]);
   },
 } satisfies Claims;

@@ -15,7 +15,10 @@ export default {
     const before = await counted();
     await settle(construct(workspace, "reduction"));
     const after = await counted({ strategy: "optimal" });
-    expect([after.escaping, after.pairs - before.pairs]).toEqual([before.escaping, 58]);
+    expect([after.pairs - after.intercepted, after.pairs - before.pairs]).toEqual([
+      before.pairs - before.intercepted,
+      58,
+    ]);
   },
   async order() {
     expect(await routes()).toMatchObject({ escapes: "a c m n", lies: { y: [1, 4] } });

@@ -55,7 +55,7 @@ export const ROUTING: Lesson[] = [
     title: "Poison reverse mends it",
     paragraphs: [
       "The link from b to t becomes dear: 40. b hears 8 from c, and turns to it, though c's route leads back through b. They raise each other's beliefs until c prefers its own link, and that takes 13 rounds.",
-      "With poison reverse, a router tells its next hop that it has no route at all. So b never hears the stale 8. It takes the 40, c turns to t, and b follows.",
+      "With poison reverse, a router announces infinity to its own next hop. So b never hears the stale 8. It takes the 40, c turns to t, and b follows.",
       "That takes 3 rounds, and the two never forward to each other.",
     ],
     tryThis:
@@ -70,7 +70,7 @@ export const ROUTING: Lesson[] = [
     id: "loop-of-three",
     title: "A loop of three defeats it",
     paragraphs: [
-      "Poison reverse is on: no router announces a route to its own next hop. When the link to t fails, a rightly gives up at once.",
+      "Poison reverse is on: every router announces infinity to its own next hops. When the link to t fails, a rightly gives up at once.",
       "But c hears the bad news from b a round later than from a. In between it forwards to b alone, and so may offer a its stale route. That goes round and round the triangle, growing with each link.",
       "Nobody hands a route straight back, so the rule is kept. It only stops loops of two, and the count to infinity takes 12 rounds.",
     ],
