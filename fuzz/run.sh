@@ -5,8 +5,8 @@ cd "$(dirname "$0")/.."
 
 corpus=fuzz/corpus/read
 mkdir -p "$corpus"
-awk -v corpus="$corpus" '/^=== / { close(file); file = corpus "/case-" NR; next } file { print > file }' tests/data/{files,costs}.txt
-cp -r tests/data/{typed,coursework} tests/data/*.graphml www/tests/fixtures "$corpus"
+awk -v corpus="$corpus" '/^=== / { close(file); file = corpus "/case-" NR; next } file { print > file }' tests/data/{files,costs,labs}.txt
+cp -r tests/data/{typed,coursework,other-tools} tests/data/*.graphml www/tests/fixtures "$corpus"
 gzip -c tests/data/typed/fan.dot > "$corpus/fan.gz"
 bzip2 -c tests/data/typed/fan.dot > "$corpus/fan.bz2"
 python3 -m zipfile -c "$corpus/two.zip" tests/data/typed/fan.dot tests/data/typed/matrix.txt

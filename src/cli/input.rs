@@ -8,8 +8,8 @@ use clap::builder::BoolishValueParser;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
-use super::terminal::warn;
-use crate::formats::{self, MAX_BYTES, ReadError, ReadOptions, Remedy, Report, Separator, Shape};
+use super::terminal::{note, warn};
+use crate::formats::{self, Choice, MAX_BYTES, ReadError, ReadOptions, Remedy, Report, Separator, Shape};
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 
@@ -30,7 +30,10 @@ pub struct Input {
     /// An entry that means "no link", such as 16; with 0, a matrix's 99 or 999 is a cost
     #[arg(long, value_name = "ENTRY", allow_hyphen_values = true, help_heading = COSTS)]
     no_link: Option<String>,
-    /// tab, semicolon, bar, comma, space, arrow, dash or colon
+    /// Raise smaller costs, such as a length of 0, to this one; implies --costs
+    #[arg(long, value_name = "COST", value_parser = clap::value_parser!(u32).range(1..), help_heading = COSTS)]
+    least_cost: Option<u32>,
+    /// tab, semicolon, bar, comma, space, arrow, dash, colon, signs, punctuation or signs-and-dashes
     #[arg(long, value_name = "NAME", value_parser = separator, help_heading = TABLES)]
     separator: Option<Separator>,
     /// Whether the first row is a header
@@ -91,7 +94,7 @@ impl Input {
     }
 
     pub fn asks_for_costs(&self) -> bool {
-        self.costs || self.cost_from.is_some()
+        self.costs || self.cost_from.is_some() || self.least_cost.is_some()
     }
 
     /// Reads the file, and prints its warnings.
@@ -105,6 +108,7 @@ impl Input {
             costs: self.costs,
             cost_from: self.cost_from.clone(),
             no_link: self.no_link.clone(),
+            least_cost: self.least_cost,
         };
         let (scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
         let report = report.map_warnings(|warning| with_flags(warning, warning.remedy()));
@@ -120,35 +124,66 @@ pub fn read_with<T>(
 ) -> Result<T> {
     let in_file = |cause: &dyn std::fmt::Display| format!("{}: {cause}", file.display());
     let bytes = read_bytes(file).map_err(|error| in_file(&error))?;
-    Ok(reader(&bytes).map_err(|error| in_file(&with_flags(&error, error.remedy())))?)
+    let outcome = reader(&bytes).inspect_err(|error| error.choices().iter().for_each(print_preview));
+    Ok(outcome.map_err(|error| in_file(&with_choices(&error)))?)
 }
 
-/// A message, followed by the flags that carry out its remedy.
+/// A refusal, followed by the flags with which the file opens.
+fn with_choices(error: &ReadError) -> String {
+    let all: Vec<String> = error.choices().iter().map(|choice| flags(&choice.options)).collect();
+    let advice = match error.remedy() {
+        _ if all.is_empty() => return error.to_string(),
+        Some(Remedy::RaiseZeros) => "to keep such links, raise their cost with",
+        Some(Remedy::MarkNoLink { .. }) => "if it means no link, say so with",
+        Some(Remedy::IgnoreCounts) => "if the rows are right, skip the counts with",
+        Some(Remedy::ChooseCosts) => "choose with",
+        _ => "settle it with",
+    };
+    format!("{error}; {advice} {}", all.join(" or "))
+}
+
+/// What a refused file gives with further flags.
+fn print_preview(Choice { options, nodes, links, first_links }: &Choice) {
+    let more = if *links > first_links.len() { ", …" } else { "" };
+    let network = format!("nodes: {nodes}, links: {links} ({}{more})", first_links.join(", "));
+    note(&format!("with {}: {network}", flags(options)));
+}
+
+/// The flags that give these options, quoted for a shell.
+fn flags(options: &ReadOptions) -> String {
+    let shape = options.shape.and_then(|shape| Some(serde_json::to_value(shape).ok()?.as_str()?.to_owned()));
+    let values = [
+        ("rows", shape),
+        ("columns", options.columns.as_ref().map(|ends| ends.join(","))),
+        ("header", options.header.map(|has_header| if has_header { "yes" } else { "no" }.to_owned())),
+        ("cost-from", options.cost_from.clone()),
+        ("no-link", options.no_link.clone()),
+        ("least-cost", options.least_cost.map(|cost| cost.to_string())),
+    ];
+    let flag = |(name, value): (&str, Option<String>)| {
+        let value = value?;
+        let is_plain = value.chars().all(|letter| letter.is_alphanumeric() || ",.-_".contains(letter));
+        Some(if is_plain {
+            format!("--{name} {value}")
+        } else {
+            format!("--{name} '{}'", value.replace('\'', r"'\''"))
+        })
+    };
+    values.into_iter().filter_map(flag).collect::<Vec<_>>().join(" ")
+}
+
+/// A warning, followed by the flags that carry out its remedy.
 fn with_flags(message: &dyn std::fmt::Display, remedy: Option<Remedy>) -> String {
-    let Some(remedy) = remedy else { return message.to_string() };
     let advice: &str = match remedy {
-        Remedy::ChooseColumns { likeliest: Some([a, b]) } => {
-            &format!("; settle it with, for example, --columns {},{}", a + 1, b + 1)
-        }
-        Remedy::ChooseColumns { likeliest: None } => {
-            "; if it is a list of links, name the ends with --columns"
-        }
-        Remedy::ChooseSeparator => "; if it is one, name its separator with --separator",
-        Remedy::ChooseMatrixOrLinks => "; settle it with --rows matrix or --rows links",
-        Remedy::ChooseNeighboursOrColumns => {
-            "; use --rows neighbours if each row lists a node's neighbours, or --columns 1,2 to take the first two words"
-        }
-        Remedy::SkipHeader => " If it is a header, say so with --header yes.",
-        Remedy::SkipSizes => " If it gives the numbers of nodes and links, say so with --header yes.",
-        Remedy::IgnoreCounts => "; if the rows are right, skip the counts with --header yes",
-        Remedy::ChooseNeighboursOrCosts => "; if so use --rows neighbour-costs, and if not --rows neighbours",
-        Remedy::UseCosts => " To use them as costs, add --costs.",
-        Remedy::ChooseCosts => "; choose with --cost-from",
-        Remedy::MarkNoLink { entry: Some(entry) } => {
+        Some(Remedy::SkipHeader) => " If it is a header, say so with --header yes.",
+        Some(Remedy::SkipSizes) => " If it gives the numbers of nodes and links, say so with --header yes.",
+        Some(Remedy::UseCosts) => " To use them as costs, add --costs.",
+        Some(Remedy::RaiseZeros) => " To use the costs with each 0 raised to 1, add --least-cost 1.",
+        Some(Remedy::MarkNoLink { entry: Some(entry) }) => {
             &format!(" If they mean no link, say so with --no-link {entry}.")
         }
-        Remedy::MarkNoLink { entry: None } => "; if it means no link, name it with --no-link",
-        Remedy::KeepGreatestEntry => " If it is a real cost, say so with --no-link 0.",
+        Some(Remedy::KeepGreatestEntry) => " If it is a real cost, say so with --no-link 0.",
+        _ => "",
     };
     format!("{message}{advice}")
 }

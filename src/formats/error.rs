@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::limits::Limit;
-use super::options::Preview;
+use super::options::{Choice, Preview, ReadOptions};
 use super::remedy::{Remedy, TableDoubt};
 use super::wording::{excerpt, excerpt_of, grouped};
 
@@ -15,7 +15,16 @@ pub struct ReadError {
     line: Option<usize>,
     // Boxed, since readers return a `Result` for every token.
     kind: Box<ReadErrorKind>,
-    preview: Option<Box<Preview>>,
+    help: Option<Box<Help>>,
+}
+
+/// What lets the user choose another reading.
+#[derive(Debug, Default)]
+struct Help {
+    preview: Option<Preview>,
+    /// Options that may settle a doubt, until they have been tried.
+    proposals: Vec<ReadOptions>,
+    choices: Vec<Choice>,
 }
 
 /// The cause of a [`ReadError`]. Text from the file is cut to a length that suits a message.
@@ -98,6 +107,12 @@ pub enum ReadErrorKind {
     /// Invalid XML, in the parser's words.
     #[error("the XML is malformed: {0}")]
     Xml(String),
+    /// Invalid YAML, in the parser's words.
+    #[error("the YAML is malformed: {0}")]
+    Yaml(String),
+    /// The file holds networks of these names.
+    #[error("the file holds several networks, such as {}; save one of them by itself", listed(.0))]
+    SeveralNetworks(Vec<String>),
     /// An XML end tag of this name has no start tag.
     #[error("</{0}> closes nothing that is open")]
     UnmatchedEndTag(String),
@@ -146,6 +161,9 @@ pub enum ReadErrorKind {
     /// A row is too short for a matrix of this size.
     #[error("this row of the matrix has fewer than {0} cells")]
     ShortMatrixRow(usize),
+    /// A row is too long for a matrix of this size.
+    #[error("this row of the matrix has more than {0} cells")]
+    LongMatrixRow(usize),
     /// An entry does not fit in a matrix of this size.
     #[error("this entry lies outside the matrix, whose rows run from 1 to {0}")]
     OutsideMatrix(usize),
@@ -230,33 +248,41 @@ impl ReadError {
 
     /// The choice that would let the file be read, if there is one.
     pub fn remedy(&self) -> Option<Remedy> {
+        let options = &self.choices().first()?.options;
         match self.kind() {
             ReadErrorKind::Table(doubt) => doubt.remedy(),
             ReadErrorKind::UnclearCosts(_) => Some(Remedy::ChooseCosts),
-            _ => self.possible_no_link().map(|_| Remedy::MarkNoLink { entry: None }),
+            ReadErrorKind::CostNotPositive(_) if options.no_link.is_none() => Some(Remedy::RaiseZeros),
+            _ => Some(Remedy::MarkNoLink { entry: None }),
         }
     }
 
-    /// The entry at fault, if it may be the file's way to say that there is no link.
-    pub(crate) fn possible_no_link(&self) -> Option<&str> {
-        match self.kind() {
-            ReadErrorKind::UnknownCell(entry) => Some(entry),
-            ReadErrorKind::CostNotPositive(entry) if entry == "-1" => Some(entry),
-            _ => None,
-        }
+    /// The ways in which the file does open.
+    pub(crate) fn choices(&self) -> &[Choice] {
+        self.help.as_ref().map_or(&[], |help| &help.choices)
     }
 
     /// For a table in doubt: its first rows, in the likeliest reading.
     pub(crate) fn preview(&self) -> Option<&Preview> {
-        self.preview.as_deref()
+        self.help.as_ref()?.preview.as_ref()
+    }
+
+    pub(crate) fn take_proposals(&mut self) -> Vec<ReadOptions> {
+        self.help.as_mut().map(|help| std::mem::take(&mut help.proposals)).unwrap_or_default()
+    }
+
+    pub(crate) fn with_choices(mut self, choices: Vec<Choice>) -> Self {
+        self.help.get_or_insert_default().choices = choices;
+        self
     }
 
     pub(crate) fn at(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
     }
 
-    pub(crate) fn in_doubt(doubt: TableDoubt, preview: Preview) -> Self {
-        Self { preview: Some(Box::new(preview)), ..ReadErrorKind::Table(doubt).into() }
+    pub(crate) fn in_doubt(doubt: TableDoubt, preview: Preview, proposals: Vec<ReadOptions>) -> Self {
+        let help = Help { preview: Some(preview), proposals, choices: Vec::new() };
+        Self { help: Some(Box::new(help)), ..ReadErrorKind::Table(doubt).into() }
     }
 }
 
@@ -273,7 +299,7 @@ impl std::error::Error for ReadError {}
 
 impl From<ReadErrorKind> for ReadError {
     fn from(kind: ReadErrorKind) -> Self {
-        Self { line: None, kind: Box::new(kind), preview: None }
+        Self { line: None, kind: Box::new(kind), help: None }
     }
 }
 

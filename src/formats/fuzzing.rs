@@ -42,6 +42,7 @@ fn options_from(bytes: &[u8]) -> ReadOptions {
         separator: Separator::ALL.get(pick(Separator::ALL.len() + 1)).copied(),
         costs: pick(2) == 0,
         cost_from: ["3", "weight"].get(pick(5)).map(ToString::to_string),
+        least_cost: [1].get(pick(4)).copied(),
         no_link: ["0", "16"].get(pick(3)).map(ToString::to_string),
     }
 }

@@ -9,6 +9,7 @@ pub use crate::graph::{MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 pub const MAX_BYTES: usize = 256 << 20;
 pub const MAX_LINE_BYTES: usize = 4 << 20;
 pub const MAX_NESTING: usize = 100;
+pub const MAX_YAML_VALUES: usize = 5_000_000;
 pub const MAX_ARCHIVE_LAYERS: usize = 4;
 
 /// A limit that a file can exceed.
@@ -29,6 +30,8 @@ pub enum Limit {
     Nesting,
     /// The number of archives inside one another.
     ArchiveLayers,
+    /// The number of values in YAML, with its aliases written out.
+    YamlValues,
 }
 
 impl Limit {
@@ -42,6 +45,7 @@ impl Limit {
             Self::LineBytes => MAX_LINE_BYTES,
             Self::Nesting => MAX_NESTING,
             Self::ArchiveLayers => MAX_ARCHIVE_LAYERS,
+            Self::YamlValues => MAX_YAML_VALUES,
         }
     }
 }
@@ -58,6 +62,11 @@ impl fmt::Display for Limit {
             Self::LineBytes => write!(out, "the line is longer than {} MB", max >> 20),
             Self::Nesting => write!(out, "the file nests more than {max} deep"),
             Self::ArchiveLayers => write!(out, "the file is packed more than {max} times over"),
+            Self::YamlValues => write!(
+                out,
+                "the YAML, with its aliases written out, has more than {} values",
+                grouped(max as u64)
+            ),
         }?;
         out.write_str(", which is the limit")
     }

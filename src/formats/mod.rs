@@ -17,7 +17,7 @@ mod write;
 
 pub use error::{ReadError, ReadErrorKind};
 pub use limits::{Limit, MAX_BYTES};
-pub use options::{Preview, ReadOptions, Separator, Shape};
+pub use options::{Choice, Preview, ReadOptions, Separator, Shape};
 pub use read::{Report, read, scenario_file, traffic};
 pub use remedy::{Remedy, TableDoubt};
 pub use syntax::quoted;

@@ -17,11 +17,17 @@ pub enum Separator {
     /// Any dash: `A-B`.
     Dash,
     Colon,
+    /// Any mix of punctuation, arrows and spaces: `A: (B, 4), (C, 1)`.
+    Signs,
+    /// The same without spaces, which names may then hold.
+    Punctuation,
+    /// The same as `Signs`, and any dash: `A-B 4`.
+    SignsAndDashes,
 }
 
 impl Separator {
     /// In order of preference: names are likelier to hold the later ones.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 11] = [
         Self::Tab,
         Self::Semicolon,
         Self::Bar,
@@ -30,6 +36,9 @@ impl Separator {
         Self::Space,
         Self::Dash,
         Self::Colon,
+        Self::Signs,
+        Self::Punctuation,
+        Self::SignsAndDashes,
     ];
 
     /// The separator's character, if it is always the same one.
@@ -40,8 +49,13 @@ impl Separator {
             Self::Bar => Some('|'),
             Self::Comma => Some(','),
             Self::Colon => Some(':'),
-            Self::Arrow | Self::Space | Self::Dash => None,
+            _ => None,
         }
+    }
+
+    /// Such a separator is any run of various signs.
+    pub fn is_mixed(self) -> bool {
+        matches!(self, Self::Signs | Self::Punctuation | Self::SignsAndDashes)
     }
 
     /// Such a separator stands for a link itself, so that `A - B - C` is a path.
@@ -74,6 +88,7 @@ pub struct ReadOptions {
     pub(crate) costs: bool,
     pub(crate) cost_from: Option<String>,
     pub(crate) no_link: Option<String>,
+    pub(crate) least_cost: Option<u32>,
 }
 
 impl ReadOptions {
@@ -92,9 +107,39 @@ impl ReadOptions {
         Self { no_link: Some(entry.into()), ..self }
     }
 
-    pub(crate) fn uses_costs(&self) -> bool {
-        self.costs || self.cost_from.is_some()
+    /// Uses the costs, and raises those below `cost` to it, so that a link of length 0 is not refused.
+    pub fn least_cost(self, cost: u32) -> Self {
+        Self { least_cost: Some(cost), ..self }
     }
+
+    pub(crate) fn uses_costs(&self) -> bool {
+        self.costs || self.cost_from.is_some() || self.least_cost.is_some()
+    }
+
+    /// These options, and for what they leave open, the `added` ones.
+    pub(crate) fn with(&self, added: &Self) -> Self {
+        let (own, added) = (self.clone(), added.clone());
+        Self {
+            separator: own.separator.or(added.separator),
+            shape: own.shape.or(added.shape),
+            header: own.header.or(added.header),
+            columns: own.columns.or(added.columns),
+            costs: own.costs || added.costs,
+            cost_from: own.cost_from.or(added.cost_from),
+            no_link: own.no_link.or(added.no_link),
+            least_cost: own.least_cost.or(added.least_cost),
+        }
+    }
+}
+
+/// Further options with which a refused file opens, and the network that it then gives.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct Choice {
+    pub options: ReadOptions,
+    pub nodes: usize,
+    pub links: usize,
+    /// Such as "a–b", or "a–b (4)" with a cost.
+    pub first_links: Vec<String>,
 }
 
 /// The first links of a file, and what could serve as their costs.
@@ -111,6 +156,8 @@ pub struct CostColumn {
     /// For a column without a header: its number.
     pub name: String,
     pub values: Vec<Option<f64>>,
+    /// Whether it can only be used with a least cost.
+    pub has_zero: bool,
 }
 
 /// The top of a table, and the reading that was chosen or seems likeliest.

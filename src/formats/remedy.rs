@@ -7,6 +7,20 @@ use tsify::Tsify;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum TableDoubt {
+    /// Its rows are prose, a program or settings.
+    #[error("this is no network in a format that Waylay knows")]
+    NoNetwork,
+    /// It has only one row, which lists groups of numbers.
+    #[error(
+        "this seems to be one router's own file, with only its neighbours; Waylay needs the links of all routers"
+    )]
+    OneRouter,
+    /// Its rows fit several kinds.
+    #[error("these rows can be read in more than one way")]
+    SeveralReadings,
+    /// Both readings of its first row fit.
+    #[error("this row could be a link, or the numbers of nodes and links")]
+    CountsOrLink,
     /// It was to be read as a matrix, and is none.
     #[error("the table is not a square of numbers, so it cannot be a matrix")]
     NotAMatrix,
@@ -38,7 +52,7 @@ pub enum TableDoubt {
     UnevenMatrix,
     /// Read as links, its rows would make nodes of what are plainly not names.
     #[error(
-        "{0} would become nodes. Each row must give both ends of a link, or a node and then its neighbours"
+        "{0} would become nodes. Each row must give both ends of a link, or a node and then its neighbours; one router's own file is not enough"
     )]
     NotNames(&'static str),
     /// A count at its top disagrees with its rows.
@@ -102,26 +116,20 @@ pub enum Remedy {
     },
     /// Say that 0 means no link, so that the greatest entry is a link like any other.
     KeepGreatestEntry,
+    /// Give the least cost, to which a cost of 0 is raised.
+    RaiseZeros,
 }
 
 impl TableDoubt {
     pub(crate) fn remedy(&self) -> Option<Remedy> {
         match *self {
+            Self::CountsOrLink => Some(Remedy::SkipSizes),
             Self::MatrixOrLinks => Some(Remedy::ChooseMatrixOrLinks),
-            Self::IrregularMatrix | Self::TableOfNodes => Some(Remedy::ChooseColumns { likeliest: None }),
-            Self::OneColumn => Some(Remedy::ChooseSeparator),
-            Self::RaggedRows => Some(Remedy::ChooseNeighboursOrColumns),
+            Self::RaggedRows | Self::SeveralReadings => Some(Remedy::ChooseNeighboursOrColumns),
             Self::UnclearEnds { likeliest, .. } => Some(Remedy::ChooseColumns { likeliest: Some(likeliest) }),
             Self::NeighboursOrCosts => Some(Remedy::ChooseNeighboursOrCosts),
-            // Whatever made the extra nodes would still make them.
-            Self::WrongCount { what: "nodes", stated, found } if found > stated => None,
             Self::WrongCount { .. } => Some(Remedy::IgnoreCounts),
-            Self::NotNeighbourCosts
-            | Self::UnevenMatrix
-            | Self::NotNames(_)
-            | Self::NotAMatrix
-            | Self::NoSuchColumn(_)
-            | Self::SameColumn => None,
+            _ => None,
         }
     }
 }

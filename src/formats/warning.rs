@@ -19,6 +19,12 @@ pub enum Warning {
     CostsIgnored,
     /// The file's links have costs, but this one cannot be used.
     UnusableCost { value: String, line: usize },
+    /// The file's links have costs, of which the first 0 is on this line.
+    ZeroCost(usize),
+    /// This many costs were raised to the least one.
+    CostsRaised { count: usize, least: u32 },
+    /// A DIMACS file states twice as many links as it lists.
+    HalfOfStatedLinks(usize),
     /// Costs were asked for, and the file has none.
     NoCosts,
     /// Of several columns or attributes, this one gave the costs.
@@ -87,6 +93,7 @@ impl Warning {
             Self::MayBeHeader(_) => Some(Remedy::SkipHeader),
             Self::MayBeSizes(_) => Some(Remedy::SkipSizes),
             Self::CostsIgnored => Some(Remedy::UseCosts),
+            Self::ZeroCost(_) => Some(Remedy::RaiseZeros),
             Self::ReadAsNoLink(_) => Some(Remedy::KeepGreatestEntry),
             Self::MayBeNoLink(entry) => {
                 i32::try_from(*entry).ok().map(|entry| Remedy::MarkNoLink { entry: Some(entry) })
@@ -106,6 +113,17 @@ impl fmt::Display for Warning {
             Self::UnusableCost { value, line } => write!(
                 out,
                 "Line {line} has the cost \"{value}\", but a cost must be a number above 0. Until that is mended, every link is one hop."
+            ),
+            Self::ZeroCost(line) => write!(
+                out,
+                "Line {line} has the cost \"0\", but a cost must be a number above 0, so every link is one hop."
+            ),
+            Self::CostsRaised { count, least } => {
+                write!(out, "Costs raised to {least}: {}.", grouped(*count as u64))
+            }
+            Self::HalfOfStatedLinks(line) => write!(
+                out,
+                "Line {line} states twice as many links as follow. Unless it counts both directions, the file was cut short."
             ),
             Self::NoCosts => write!(out, "The file states no costs, so every link costs 1."),
             Self::CostsFrom(name) => write!(out, "The costs are taken from \"{name}\"."),

@@ -3,23 +3,28 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::formats::{Preview, ReadError};
+use crate::formats::ReadError;
+#[cfg(not(lean))]
+use crate::formats::{Choice, Preview};
 use crate::sweep::StudyError;
 
-/// What a job throws when it refuses.
-#[derive(Debug, Serialize, Tsify)]
+/// What a job throws when it refuses. The lean engine opens no files, and so has no readings to offer.
+#[derive(Debug, Default, Serialize, Tsify)]
 pub struct Problem {
     line: Option<usize>,
     cause: String,
-    /// For a table that could be read in more than one way, with the likeliest choices.
+    /// For a table: its first rows, in the likeliest reading.
+    #[cfg(not(lean))]
     preview: Option<Box<Preview>>,
-    /// The entry at fault, if it may mean "no link".
-    no_link: Option<String>,
+    /// The ways in which the file does open.
+    #[cfg(not(lean))]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    choices: Vec<Choice>,
 }
 
 impl Problem {
     pub fn new(cause: impl Into<String>) -> Self {
-        Self { line: None, cause: cause.into(), preview: None, no_link: None }
+        Self { cause: cause.into(), ..Self::default() }
     }
 }
 
@@ -31,8 +36,13 @@ impl From<StudyError> for Problem {
 
 impl From<ReadError> for Problem {
     fn from(error: ReadError) -> Self {
-        let preview = error.preview().cloned().map(Box::new);
-        let no_link = error.possible_no_link().map(str::to_owned);
-        Self { line: error.line(), cause: error.kind().to_string(), preview, no_link }
+        Self {
+            line: error.line(),
+            cause: error.kind().to_string(),
+            #[cfg(not(lean))]
+            preview: error.preview().cloned().map(Box::new),
+            #[cfg(not(lean))]
+            choices: error.choices().to_vec(),
+        }
     }
 }

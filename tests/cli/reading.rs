@@ -87,19 +87,77 @@ fn write_stand_ins(folder: &Path) -> PathBuf {
 }
 
 #[test]
+fn other_tools_files_are_read_rightly_or_refused_with_their_cause() {
+    let causes = [
+        ("mininet-topo.py", "Python program for Mininet"),
+        ("rocketfuel.cch", "Rocketfuel"),
+        ("hpcc.txt", "HPCC"),
+        ("ring.imn", "IMUNES"),
+        ("ring.ned", "OMNeT++"),
+        ("ring.tcl", "ns-2"),
+        ("ring.tikz", "TikZ"),
+        ("one-router-flags.txt", "one router's own file"),
+        ("one-router-tuples.txt", "one router's own file"),
+        ("catalogue.json", "several networks"),
+        ("labels.d2", "D2"),
+        ("hyphen.dot", "a name with a dash in it needs quotes"),
+        ("mixed.mmd", "line 3: \"7 ms\""),
+        ("half.gr", "states 6 links"),
+        ("countdown.txt", "--header no or --header yes"),
+        ("sentence.txt", "no network"),
+    ];
+    for row in std::fs::read_to_string(data("other-tools/expected.tsv")).unwrap().lines().skip(1) {
+        let [name, must, nodes, links, cost, _] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let file = data(&format!("other-tools/{name}"));
+        let mut arguments = vec!["analyze", file.to_str().unwrap()];
+        arguments.extend((cost != "-" || must == "refuse").then_some("--costs"));
+        if let Some((_, cause)) = causes.iter().find(|(known, _)| *known == name) {
+            let message = refusal(&arguments, b"");
+            assert!(must != "read" && message.contains(cause) && !message.contains("--columns"), "{message}");
+            continue;
+        }
+        let result = json(&arguments, b"");
+        for (field, expected) in [("nodes", nodes), ("links", links), ("total_cost", cost)] {
+            assert!(
+                must != "refuse" && (expected == "-" || result[field] == expected.parse::<u64>().unwrap()),
+                "{field} of {name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_cost_of_zero_is_raised_on_request() {
+    let file = data("other-tools/zero-length.json");
+    let file = file.to_str().unwrap();
+    assert!(json(&["analyze", file], b"")["warnings"].to_string().contains("--least-cost 1"));
+    assert!(refusal(&["analyze", file, "--costs"], b"").contains("--least-cost 1"));
+    for (least, total) in [("1", 141), ("15", 160)] {
+        let result = json(&["analyze", file, "--least-cost", least], b"");
+        assert_eq!((&result["links"], &result["total_cost"]), (&5.into(), &total.into()));
+    }
+}
+
+#[test]
+fn each_reading_is_previewed_beside_its_flags() {
+    let message = refusal(&["analyze", "-"], b"5 4\n4 3\n3 2\n2 1\n1 5\n");
+    assert!(message.contains("with --header no: nodes: 5, links: 5 (5–4, "), "{message}");
+    assert!(message.contains("with --header yes: nodes: 5, links: 4 (4–3, "), "{message}");
+}
+
+#[test]
 fn a_remedy_is_worded_as_flags() {
     for (table, ending) in [
-        ("a pp b\nb pp c\n", "the ends of the links; settle it with, for example, --columns 1,3"),
-        ("id,label\n1,a\n2,b\n", "not of links; if it is a list of links, name the ends with --columns"),
-        ("a\nb\n", "not a list of links; if it is one, name its separator with --separator"),
+        ("a pp b\nb pp c\n", "the ends of the links; settle it with --columns 1,3"),
+        ("id,label\n1,a\n2,b\n", "a table of nodes, not of links"),
+        ("a\nb\n", "so this is not a list of links"),
         (
             "1 2 3 4\n2 3 4 5\n3 4 5 6\n4 5 6 7\n",
             "list of links; settle it with --rows matrix or --rows links",
         ),
-        (
-            "0 1 2 3\n1 2\n2 3\n",
-            "with spaces; use --rows neighbours if each row lists a node's neighbours, or --columns 1,2 to take the first two words",
-        ),
+        ("0 1 2 3\n1 2\n2 3\n", "with spaces; settle it with --rows neighbours or --columns 1,2"),
     ] {
         let message = refusal(&["analyze", "-"], table.as_bytes());
         assert!(message.trim_end().ends_with(ending), "{message}");

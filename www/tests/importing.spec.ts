@@ -22,6 +22,7 @@ test("an ambiguous table is previewed, and read as the user says", async ({ page
   await expect(dialog).toContainText("not clear which two of the 3 columns");
   await expect(dialog).not.toContainText("--");
   await expectExample(page);
+  await dialog.getByText("read them in another way").click();
   await dialog.getByLabel("Split at").selectOption("space");
   await expect(dialog.getByRole("cell", { name: "c1,a,b" })).toBeVisible();
   await dialog.getByLabel("Split at").selectOption("comma");
@@ -30,6 +31,44 @@ test("an ambiguous table is previewed, and read as the user says", async ({ page
   await dialog.getByLabel("One end").selectOption({ label: "there" });
   await button(page, "Read it this way").click();
   await expect(notice(page, "3 nodes, 2 links, 1 component")).toContainText('"cable"');
+});
+
+test("each reading of a file is offered with the network that it gives", async ({ page }) => {
+  await visit(page);
+  await open(page, "5 4\n4 3\n3 2\n2 1\n1 5\n");
+  const readings = page.getByRole("dialog").getByRole("button", { name: "The first row" });
+  await expect(readings).toHaveText([/is a link5 nodes, 5 links5–4, /, /size5 nodes, 4 links4–3, /]);
+  await expectExample(page);
+  await readings.first().click();
+  await expect(notice(page, "5 nodes, 5 links")).toBeVisible();
+});
+
+test("text that is no network is refused, unless the user says how to read it", async ({ page }) => {
+  await visit(page);
+  await open(page, "r1 1.1\nr2 1.2\n");
+  await expect(notice(page, "was not opened")).toContainText("would become nodes");
+  await expectExample(page);
+  await button(page, "Say how to read it…").click();
+  await button(page, "Read it this way").click();
+  await expect(notice(page, "4 nodes, 2 links")).toBeVisible();
+});
+
+test("a length of 0 is raised by a button, and the same reading keeps the costs", async ({ page }) => {
+  await visit(page);
+  await open(page, "from,to,km\na,b,40\nb,c,0\nc,d,7\n");
+  await expect(notice(page, "4 nodes, 3 links")).toContainText('Line 3 has the cost "0"');
+  await button(page, "Use as costs, raising each 0 to 1").click();
+  await expect(notice(page, "4 nodes, 3 links")).toContainText("Costs raised to 1: 1.");
+  await button(page, "Read it differently…").click();
+  await button(page, "Read it this way").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page.locator(".caption")).toContainText("3 links that cost 1 to 40");
+});
+
+test("a lab opens, and the notice tells of its shared segment", async ({ page }) => {
+  await visit(page);
+  await open(page, "nodes: [a, b, c, d]\nlinks: [a-b-c, c-d]\n", "topology.yml");
+  await expect(notice(page, "(netlab topology): 4 nodes, 4 links")).toContainText("all linked to each other");
 });
 
 test("a warning's remedy is a button", async ({ page }) => {

@@ -2,7 +2,7 @@
 
 use std::io::{Read, copy, sink};
 
-use super::unsupported::refuse_zip_entry;
+use super::unsupported::{refusal, refuse_zip_entry};
 use super::zip_member::{self, SAMPLE_BYTES};
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_BYTES};
@@ -97,6 +97,12 @@ fn unzip(bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Vec<u8>> {
                 .is_ok_and(|member| member.take(SAMPLE_BYTES).read_to_end(&mut sample).is_ok())
             && Archive::of(&sample).is_none();
         members.push((zip_member::rank(name, has_sample.then_some(&sample)), size, index, excerpt(&path)));
+    }
+    let has = |wanted: &str| {
+        archive.file_names().any(|path| path.is_ok_and(|path| path.rsplit('/').next() == Some(wanted)))
+    };
+    if has("lab.sh") && has("routers.json") {
+        return Err(refusal("a lab that Waylay exported", "open the scenario file that it was made from"));
     }
     members.sort();
     let (_, size, index, name) = members.pop().ok_or(ReadErrorKind::EmptyZip)?;

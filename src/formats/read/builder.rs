@@ -22,8 +22,7 @@ pub struct NetworkBuilder {
     /// `None` until the node is declared.
     nodes: IndexMap<Box<str>, Option<Box<Attributes>>, RandomState>,
     links: Vec<[u32; 2]>,
-    /// Self-loops, and links of infinite cost.
-    dropped_links: usize,
+    self_loops: usize,
     /// Whether the format lists its nodes, so that a link to an unlisted one deserves a warning.
     pub expects_declarations: bool,
     pub setup: Setup<Node>,
@@ -51,9 +50,9 @@ impl NetworkBuilder {
         self.nodes.keys().map(AsRef::as_ref)
     }
 
-    /// How many links were listed so far, dropped ones among them, and how many of them are distinct.
+    /// How many links were listed so far, self-loops among them, and how many of them are distinct.
     pub fn link_counts(&self) -> [u64; 2] {
-        [self.links.len() + self.dropped_links, Graph::new(self.nodes.len(), &self.links).link_count()]
+        [self.links.len() + self.self_loops, Graph::new(self.nodes.len(), &self.links).link_count()]
             .map(|count| count as u64)
     }
 
@@ -91,7 +90,7 @@ impl NetworkBuilder {
     pub fn link(&mut self, a: Node, b: Node, line: usize) -> Result<()> {
         self.costs.link = (a != b).then_some(self.links.len() as u32);
         if a == b {
-            self.dropped_links += 1;
+            self.self_loops += 1;
             self.warnings.count_line("Self-loops dropped", line);
         } else if self.links.len() == 2 * MAX_LINKS {
             // Files often list both directions, so the limit itself is checked after merging.
@@ -100,12 +99,6 @@ impl NetworkBuilder {
             self.links.push([a as u32, b as u32]);
         }
         Ok(())
-    }
-
-    /// For two nodes that are listed together only to say that they are no neighbours.
-    pub fn drop_infinite_link(&mut self, line: usize) {
-        self.dropped_links += 1;
-        self.warnings.count_line("Links of infinite cost dropped", line);
     }
 
     pub fn link_ids(&mut self, a: &str, b: &str, line: usize) -> Result<()> {

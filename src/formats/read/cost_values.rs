@@ -101,8 +101,8 @@ impl Commas {
     }
 }
 
-/// Scales positive values until they are whole. A missing one is 1.
-pub fn whole_costs(values: &[Option<f64>], warnings: &mut Warnings) -> Vec<Cost> {
+/// Scales the values until they are whole, then raises them to `least`. A missing one is 1.
+pub fn whole_costs(values: &[Option<f64>], least: Cost, warnings: &mut Warnings) -> Vec<Cost> {
     let unstated = values.iter().filter(|value| value.is_none()).count();
     if unstated > 0 {
         warnings.add(Warning::CostsUnstated(unstated));
@@ -115,5 +115,10 @@ pub fn whole_costs(values: &[Option<f64>], warnings: &mut Warnings) -> Vec<Cost>
     if factor > 1 {
         warnings.add(Warning::CostsScaled { factor, are_rounded: exact.is_none() });
     }
-    scaled(factor).map(|value| (value.round() as Cost).max(1)).collect()
+    let count =
+        scaled(factor).filter(|&value| value == 0.0 || value.round().max(1.0) < f64::from(least)).count();
+    if count > 0 {
+        warnings.add(Warning::CostsRaised { count, least });
+    }
+    scaled(factor).map(|value| (value.round() as Cost).max(least).max(1)).collect()
 }

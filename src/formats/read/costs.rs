@@ -1,6 +1,8 @@
 //! The numbers that a file gives its links, and which of them are the costs.
 
-use super::cost_values::{Commas, cost_number, states_nothing, whole_costs, without_caption};
+use super::cost_values::{
+    Commas, cost_number, is_infinite_cost, states_nothing, whole_costs, without_caption,
+};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::options::{CostColumn, ReadOptions};
 use crate::formats::warning::{Warning, Warnings};
@@ -11,7 +13,7 @@ use crate::graph::Cost;
 pub const PREVIEW_LINKS: usize = 6;
 /// Further attributes are dropped, unless their names speak of a cost.
 const MAX_SOURCES: usize = 64;
-/// The value of a link that the user says is none.
+/// The value of a link that is none: infinity, or the mark that the user gave.
 const NO_LINK: f64 = f64::INFINITY;
 
 /// In order of preference.
@@ -47,11 +49,6 @@ impl Rank {
     }
 }
 
-/// Whether a column of this name plainly holds costs.
-pub fn names_costs(name: &str) -> bool {
-    Rank::of(name) < Rank::Numbers
-}
-
 /// A column or an attribute.
 struct Source {
     /// For a column without a header: its number.
@@ -69,6 +66,10 @@ struct Source {
     commas: Commas,
     /// The first value that cannot be a cost, with its line.
     fault: Option<(String, usize)>,
+    /// The line of the first 0, which is a fault unless there is a least cost.
+    zero: Option<usize>,
+    /// The lines of the infinite values.
+    infinities: Vec<usize>,
 }
 
 impl Source {
@@ -86,8 +87,20 @@ impl Source {
             }
     }
 
-    fn check(&self) -> Result<()> {
-        let Some((text, line)) = &self.fault else { return self.commas.check() };
+    fn is_sound(&self) -> bool {
+        self.fault.is_none() && self.zero.is_none()
+    }
+
+    /// Whether the file itself says that these are costs: by their name, or by giving a link nothing else.
+    fn is_meant_as_costs(&self) -> bool {
+        // A column of mostly 0 and -1, as in CAIDA's files, is none.
+        let is_mostly_sound = 2 * self.faults <= self.numbers + self.texts;
+        self.rank < Rank::Numbers || is_mostly_sound && (self.column.is_some() || self.rank == Rank::Label)
+    }
+
+    fn check(&self, allows_zero: bool) -> Result<()> {
+        let zero = self.zero.filter(|_| !allows_zero).map(|line| ("0".to_owned(), line));
+        let Some((text, line)) = self.fault.as_ref().or(zero.as_ref()) else { return self.commas.check() };
         let kind = match cost_number(text) {
             Some(_) => ReadErrorKind::CostNotPositive(text.clone()),
             None => ReadErrorKind::not_a_number(text),
@@ -120,6 +133,7 @@ pub struct LinkCosts {
     are_wanted: bool,
     wanted_source: Option<String>,
     pub no_link: Option<String>,
+    least: Option<Cost>,
     /// Where semicolons part the fields, a comma is no mark of thousands.
     pub has_decimal_commas: bool,
     /// The index of the link; `None` if it was dropped.
@@ -133,6 +147,7 @@ impl LinkCosts {
             are_wanted: options.uses_costs(),
             wanted_source: options.cost_from.clone(),
             no_link: options.no_link.clone(),
+            least: options.least_cost,
             ..Self::default()
         }
     }
@@ -164,6 +179,8 @@ impl LinkCosts {
                 is_all_ones: true,
                 commas: Commas::default(),
                 fault: None,
+                zero: None,
+                infinities: Vec::new(),
             });
             self.sources.len() - 1
         })
@@ -183,7 +200,9 @@ impl LinkCosts {
     /// A field of a row. Columns count from 1.
     pub fn field(&mut self, column: usize, header: Option<&str>, text: &str, line: usize) {
         let known = self.sources.iter().position(|source| {
-            source.column == Some(column) && header.is_none_or(|name| source.name == name)
+            // A further header may put a named column in another place.
+            let is_free = source.column == Some(column) || source.last_link != self.link;
+            header.map_or(source.column == Some(column), |name| source.name == name && is_free)
         });
         let source = known.or_else(|| {
             let name = header.map_or_else(|| column.to_string(), str::to_owned);
@@ -206,26 +225,36 @@ impl LinkCosts {
     fn state(&mut self, source: usize, text: &str, line: usize) {
         let (Some(link), text) = (self.link, text.trim()) else { return };
         let text = if self.sources[source].rank == Rank::Label { without_caption(text) } else { text };
-        let value = if self.marks_no_link(text) { Some(NO_LINK) } else { cost_number(text) };
+        let number = cost_number(text);
+        let is_infinite = number.is_none() && !text.starts_with('-') && is_infinite_cost(text);
+        let value = if is_infinite || self.marks_no_link(text) { Some(NO_LINK) } else { number };
         let source = &mut self.sources[source];
         source.last_link = Some(link);
         if value.is_none() && states_nothing(text) {
             return;
         }
-        if value.map_or(source.rank != Rank::Label, |value| value <= 0.0) {
+        // A label such as "uplink" or "eth0" states no cost, but "7 ms" states one that cannot be used.
+        let is_caption =
+            || text.starts_with(char::is_alphabetic) || !text.contains(|c: char| c.is_ascii_digit());
+        if value == Some(0.0) {
+            source.faults += 1;
+            source.zero.get_or_insert(line);
+        } else if value.map_or_else(|| source.rank != Rank::Label || !is_caption(), |value| value < 0.0) {
             source.faults += 1;
             source.fault.get_or_insert_with(|| (excerpt(text), line));
+        } else if is_infinite {
+            source.infinities.push(line);
         }
         let Some(value) = value else {
             source.texts += 1;
             return;
         };
         source.numbers += 1;
-        source.is_all_ones &= value == 1.0;
+        source.is_all_ones &= value == 1.0 || value == NO_LINK;
         if !self.has_decimal_commas {
             source.commas.note(text, line);
         }
-        if self.are_wanted || self.no_link.is_some() || (link as usize) < PREVIEW_LINKS {
+        if self.are_wanted || value == NO_LINK || (link as usize) < PREVIEW_LINKS {
             source.values.push((link, value));
         }
     }
@@ -253,7 +282,9 @@ impl LinkCosts {
             Some(several) => Err(ReadErrorKind::UnclearCosts(names(several)).into()),
             // A column called "cost" that holds only words is a fault to report.
             None => Ok(self.sources.iter().find(|source| {
-                self.are_wanted && source.texts > 0 && matches!(source.rank, Rank::Named(0..=2))
+                self.are_wanted
+                    && source.fault.is_some()
+                    && matches!(source.rank, Rank::Named(0..=2) | Rank::Label)
             })),
         }
     }
@@ -269,11 +300,15 @@ impl LinkCosts {
             let value = |link: usize| source.values.iter().take(99).rfind(|(at, _)| *at as usize == link);
             CostColumn {
                 name: source.name.clone(),
+                has_zero: source.zero.is_some(),
                 values: (0..links).map(|link| value(link).map(|&(_, value)| value)).collect(),
             }
         };
-        let is_useful =
-            |source: &&Source| !source.is_all_ones && (source.fault.is_none() || source.rank < Rank::Numbers);
+        let is_useful = |source: &&Source| {
+            !source.is_all_ones
+                && source.fault.is_none()
+                && (source.zero.is_none() || source.is_meant_as_costs())
+        };
         let mut offered: Vec<CostColumn> = Vec::new();
         for source in self.candidates().into_iter().filter(is_useful) {
             let column = column(source);
@@ -289,12 +324,21 @@ impl LinkCosts {
     pub fn settle(&self, links: &mut Vec<[u32; 2]>, warnings: &mut Warnings) -> Result<Vec<Cost>> {
         if !self.are_wanted {
             self.warn_of_unused(warnings);
-            if self.no_link.is_none() {
+            // An infinite capacity is still a link.
+            let drops_links = |source: &Source| {
+                !source.infinities.is_empty()
+                    && source.is_meant_as_costs()
+                    && (source.rank != Rank::Numbers || source.name.parse::<usize>().is_ok())
+            };
+            if self.no_link.is_none() && !self.chosen().is_ok_and(|source| source.is_some_and(drops_links)) {
                 return Ok(Vec::new());
             }
         }
         let mut values = vec![None; links.len()];
         let source = self.chosen()?;
+        for &line in source.iter().flat_map(|source| &source.infinities) {
+            warnings.count_line("Links of infinite cost dropped", line);
+        }
         source
             .iter()
             .flat_map(|source| &source.values)
@@ -310,35 +354,31 @@ impl LinkCosts {
             warnings.add(Warning::NoCosts);
             return Ok(Vec::new());
         };
-        source.check()?;
+        source.check(self.least.is_some())?;
         if self.wanted_source.is_none() && self.candidates().len() > 1 {
             warnings.add(Warning::CostsFrom(excerpt(&source.name)));
         }
-        Ok(whole_costs(&values, warnings))
+        Ok(whole_costs(&values, self.least.unwrap_or(1), warnings))
     }
 
     fn warn_of_unused(&self, warnings: &mut Warnings) {
         let candidates = self.candidates();
+        let Some(first) = candidates.first() else { return };
         // Other attributes, such as a link's speed, are too common to be worth a warning.
-        let is_likely = |source: &&Source| {
-            let is_plain = source.fault.is_none() && (source.column.is_some() || source.rank == Rank::Label);
-            !source.is_all_ones && (source.rank < Rank::Numbers || is_plain)
+        let is_usable =
+            |source: &&Source| source.is_sound() && source.is_meant_as_costs() && !source.is_all_ones;
+        let warning = match (&first.fault, first.zero) {
+            (Some((value, line)), _) if first.is_meant_as_costs() => {
+                Warning::UnusableCost { value: value.clone(), line: *line }
+            }
+            (None, Some(line)) if first.is_meant_as_costs() => Warning::ZeroCost(line),
+            _ if candidates.iter().any(is_usable) => Warning::CostsIgnored,
+            _ => {
+                return warnings
+                    .replace(&Warning::WeightsIgnored, first.is_sound().then_some(Warning::CostsIgnored));
+            }
         };
-        if !candidates.is_empty() {
-            warnings.replace(&Warning::WeightsIgnored, Some(Warning::CostsIgnored));
-        }
-        if candidates.iter().any(is_likely) {
-            warnings.add(Warning::CostsIgnored);
-        }
-        // A column of mostly 0 and -1, as in CAIDA's files, was never meant as costs.
-        let has_slip = |source: &&&Source| {
-            source.rank < Rank::Numbers
-                || source.column.is_some() && 2 * source.faults <= source.numbers + source.texts
-        };
-        if let Some((value, line)) =
-            candidates.first().filter(has_slip).and_then(|source| source.fault.clone())
-        {
-            warnings.add(Warning::UnusableCost { value, line });
-        }
+        warnings.replace(&Warning::WeightsIgnored, Some(warning.clone()));
+        warnings.add(warning);
     }
 }

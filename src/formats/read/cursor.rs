@@ -1,7 +1,7 @@
 //! A place in a text that knows its line.
 
 /// Moves only forward, so counting lines stays linear.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Cursor<'a> {
     pub rest: &'a str,
     pub line: usize,

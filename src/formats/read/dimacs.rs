@@ -3,6 +3,7 @@
 use super::builder::NetworkBuilder;
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINKS};
+use crate::formats::warning::Warning;
 
 const PROBLEMS: [&str; 9] = ["sp", "edge", "edges", "col", "max", "min", "asn", "mat", "tw"];
 
@@ -34,11 +35,12 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         "min" => &["least flow", "capacity", "cost"],
         _ => &["cost"],
     };
-    let mut found = 0;
+    let (mut found, mut has_arcs) = (0, false);
     for (words, line) in rows {
         let fields = match words[0] {
             "a" | "A" => {
                 builder.ignore_direction();
+                has_arcs = true;
                 &words[1..]
             }
             "e" | "E" => &words[1..],
@@ -48,6 +50,9 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         let [a, b, values @ ..] = fields else {
             return Err(ReadErrorKind::missing("this link", "second end").at(line));
         };
+        if values.is_empty() && has_arcs && sizes[1] == "sp" {
+            return Err(ReadErrorKind::missing("this arc", "length").at(line));
+        }
         let node = |word: &str| match whole(word, line)? {
             id if (1..=nodes as u64).contains(&id) => Ok(id as usize - 1),
             _ => Err(ReadErrorKind::unexpected(format!("a node from 1 to {nodes}"), word).at(line)),
@@ -56,10 +61,11 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
         attributes.iter().zip(values).for_each(|(key, value)| builder.link_attribute(key, value, line));
         found += 1;
     }
-    // Files differ on whether the two directions of a link count as one.
-    if stated == found || stated == 2 * found || 2 * stated == found {
-        Ok(())
-    } else {
-        Err(ReadErrorKind::WrongLinkCount { stated, found }.at(top))
+    // Files differ on whether the two directions of an edge count as one. Each arc counts.
+    if stated == 2 * found && found > 0 && !has_arcs {
+        builder.warnings.add(Warning::HalfOfStatedLinks(top));
+    } else if stated != found && 2 * stated != found {
+        return Err(ReadErrorKind::WrongLinkCount { stated, found }.at(top));
     }
+    Ok(())
 }

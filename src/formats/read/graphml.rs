@@ -21,6 +21,9 @@ const DOWNWARD_EXPORT: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
   <key id="intercepted_from" for="node" attr.name="intercepted_from" attr.type="double"/>
 "#;
 
+/// Graph Online keeps these in a node's own tag. Its older files call a link's ends vertex1 and vertex2.
+const GRAPH_ONLINE: [(&str, &str); 3] = [("maintext", "label"), ("positionx", "x"), ("positiony", "y")];
+
 pub fn is_graphml(text: &str) -> bool {
     root(text).is_some_and(|name| name == "graphml")
 }
@@ -53,17 +56,21 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                         builder.ignore_direction();
                     }
                 }
-                ("node", _) => nodes.push(builder.declare(
-                    element.require("id")?,
-                    node_defaults.clone(),
-                    element.line,
-                )?),
+                ("node", _) => {
+                    let mut attributes = node_defaults.clone();
+                    for (name, key) in GRAPH_ONLINE {
+                        element.get(name).inspect(|value| attributes.set(key, value));
+                    }
+                    nodes.push(builder.declare(element.require("id")?, attributes, element.line)?);
+                }
                 ("edge", _) => {
                     is_in_edge = true;
                     if element.get("directed") == Some("true") {
                         builder.ignore_direction();
                     }
-                    builder.link_ids(element.require("source")?, element.require("target")?, element.line)?;
+                    let end =
+                        |name, old_name| element.get(old_name).map_or_else(|| element.require(name), Ok);
+                    builder.link_ids(end("source", "vertex1")?, end("target", "vertex2")?, element.line)?;
                     for key in ["cost", "weight", "label"] {
                         element.get(key).inspect(|value| builder.link_attribute(key, value, element.line));
                     }

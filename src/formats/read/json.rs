@@ -10,10 +10,12 @@ use super::builder::NetworkBuilder;
 use super::cursor::LineFinder;
 use super::json_neighbours;
 use super::json_text::{Object, each_item, object, scalar, walk};
+use super::labs::gns3;
 use super::table::is_bracketed_matrix;
 use super::unsupported::{EXPORT, refusal};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::warning::Warning;
+use crate::formats::wording::excerpt;
 use crate::graph::Node;
 
 const ENDS: [[&str; 2]; 11] = [
@@ -29,6 +31,8 @@ const ENDS: [[&str; 2]; 11] = [
     ["u", "v"],
     ["v", "w"],
 ];
+/// Under these keys a link lists both its ends.
+const END_LISTS: [&str; 3] = ["nodes", "endpoints", "ends"];
 const LINK_LISTS: [&str; 4] = ["links", "edges", "arcs", "connections"];
 
 /// The value of the first of `keys` that is there, in any letter case.
@@ -80,8 +84,10 @@ fn end_keys(fields: &Object) -> Option<[&'static str; 2]> {
 }
 
 fn ends_of<'a>(link: &'a RawValue, fields: &Object<'a>) -> Option<[Cow<'a, str>; 2]> {
-    let [a, b] =
-        if is_list(link) { first_items(link) } else { end_keys(fields)?.map(|key| field(fields, &[key])) };
+    let [a, b] = match end_keys(fields) {
+        Some(keys) => keys.map(|key| field(fields, &[key])),
+        None => first_items(Some(link).filter(|link| is_list(link)).or(field(fields, &END_LISTS))?),
+    };
     Some([id_of(a?)?, id_of(b?)?])
 }
 
@@ -128,6 +134,9 @@ struct Reader<'a, 'd> {
 /// Returns the name of the dialect.
 pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result<&'static str> {
     let top = object(root)?;
+    if gns3::is_project(&top) {
+        return gns3::read(text, &top, builder).map(|()| "GNS3 project");
+    }
     let kind = field(&top, &["type"]).and_then(scalar).unwrap_or_default();
     let mut fields = top.clone();
     // The network may lie in a list of networks, and then under a wrapping key.
@@ -178,6 +187,25 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
         return Ok(format);
     }
     if has_no_links {
+        let is_network = |value: &RawValue| {
+            object(value).is_ok_and(|inner| field(&inner, &LINK_LISTS).is_some_and(is_list))
+        };
+        let mut networks = Vec::new();
+        walk(root, |key, value| {
+            networks
+                .extend(is_network(value).then(|| {
+                    (key.unwrap_or_else(|| format!("number {}", networks.len() + 1).into()), value)
+                }));
+            Ok(())
+        })?;
+        match &networks[..] {
+            [] => {}
+            [(_, only)] => return read(text, only, builder),
+            several => {
+                let names = several.iter().take(2).map(|(name, _)| excerpt(name)).collect();
+                return Err(ReadErrorKind::SeveralNetworks(names).into());
+            }
+        }
         return Err(match kind.as_ref() {
             "FeatureCollection" | "Feature" | "Topology" => refusal("GeoJSON map data", EXPORT),
             _ if top.contains_key("nbformat") => refusal("a Jupyter notebook", ""),
@@ -195,6 +223,12 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
     if let Some(list) = nodes.or(mixed) {
         walk(list, |key, item| reader.node(key, item, nodes.is_none()))?;
     }
+    // The P4 tutorials list their nodes by kind.
+    for list in
+        ["hosts", "switches"].iter().filter_map(|key| field(&fields, &[key])).filter(|_| nodes.is_none())
+    {
+        walk(list, |key, item| reader.node(key, item, false))?;
+    }
     reader.builder.expects_declarations = !reader.listed.is_empty();
     match (links.or(mixed), adjacency) {
         (Some(list), _) => reader.links(list, links.is_none())?,
@@ -210,6 +244,12 @@ pub fn read(text: &str, root: &RawValue, builder: &mut NetworkBuilder) -> Result
         () if sample.contains_key("data") => "Cytoscape JSON",
         () => "node-link JSON",
     })
+}
+
+/// The `s1` of `s1-p2` or `s1:eth2`.
+fn without_port(end: &str) -> &str {
+    let numbered = end.rsplit_once("-p").filter(|(_, port)| port.parse::<u32>().is_ok());
+    numbered.or(end.split_once(':')).map_or(end, |(node, _)| node)
 }
 
 fn is_matrix_row(item: &RawValue) -> bool {
@@ -294,7 +334,10 @@ impl<'a> Reader<'a, '_> {
                 let found = if are_positions && !are_ids {
                     position(end)
                 } else {
-                    builder.find(end).or(by_name.get(end).copied())
+                    builder
+                        .find(end)
+                        .or(by_name.get(end).copied())
+                        .or_else(|| builder.find(without_port(end)).filter(|&node| node < listed.len()))
                 };
                 found.map_or_else(|| builder.node(end, line), Ok)
             };
@@ -302,7 +345,8 @@ impl<'a> Reader<'a, '_> {
             builder.link(a, b, line)?;
             match end_keys(&fields) {
                 Some(ends) => link_attributes(&fields, &ends, line, builder),
-                None => further_items(link, line, builder),
+                None if is_list(link) => further_items(link, line, builder),
+                None => link_attributes(&fields, &END_LISTS, line, builder),
             }
         })
     }

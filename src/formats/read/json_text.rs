@@ -16,6 +16,11 @@ pub type Object<'a> = BTreeMap<Cow<'a, str>, &'a RawValue>;
 
 /// Checks a document's depth, and turns the NaN and Infinity that Python writes into null.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
+    prepare_with(text, "null")
+}
+
+/// The same, with this JSON in the place of Infinity.
+pub fn prepare_with<'a>(text: &'a str, infinity: &str) -> Result<Cow<'a, str>> {
     let (mut depth, mut line, mut in_string, mut escaped) = (0_usize, 1, false, false);
     let (mut replaced, mut copied) = (String::new(), 0);
     for (at, byte) in text.bytes().enumerate() {
@@ -34,7 +39,7 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
                 if let Some(word) =
                     ["NaN", "Infinity", "-Infinity"].iter().find(|word| text[at..].starts_with(**word))
                 {
-                    replaced.extend([&text[copied..at], "null"]);
+                    replaced.extend([&text[copied..at], if *word == "Infinity" { infinity } else { "null" }]);
                     copied = at + word.len();
                 }
             }

@@ -1,25 +1,24 @@
 //! Mermaid's `graph` and `flowchart` diagrams.
 
+use foldhash::HashSet;
+
 use super::builder::NetworkBuilder;
 use super::cursor::Cursor;
+use super::yaml;
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINKS};
 use crate::graph::Node;
 
 /// Statements that only style or group the nodes.
-const KEYWORDS: [&str; 10] = [
-    "subgraph",
-    "end",
-    "direction",
-    "classDef",
-    "class",
-    "style",
-    "linkStyle",
-    "click",
-    "accTitle",
-    "accDescr",
-];
-const DIRECTIONS: [&str; 5] = ["TD", "TB", "BT", "LR", "RL"];
+const KEYWORDS: [&str; 8] =
+    ["subgraph", "end", "direction", "classDef", "class", "style", "linkStyle", "click"];
+const DIRECTIONS: [&str; 10] = ["TD", "TB", "BT", "LR", "RL", "BR", "V", "<", ">", "^"];
+
+/// Ids that stand where a node's could, and name none.
+struct OtherIds<'a> {
+    subgraphs: HashSet<&'a str>,
+    links: HashSet<&'a str>,
+}
 
 struct Arrow<'a> {
     label: &'a str,
@@ -34,20 +33,42 @@ pub fn is_mermaid(text: &str) -> bool {
 pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let mut cursor = Cursor::new(text);
     builder.setup.view.title = heading(&mut cursor).unwrap_or_default().to_owned();
+    // A link may name a subgraph before that is declared.
+    let mut ids = OtherIds {
+        subgraphs: cursor.rest.split(['\n', ';']).filter_map(subgraph_id).collect(),
+        links: HashSet::default(),
+    };
     while skip_to_statement(&mut cursor) {
         let mut ahead = cursor.clone();
-        let is_keyword = KEYWORDS.contains(&id(&mut ahead));
+        let word = ahead.take_while(|letter| letter.is_alphanumeric() || letter == '_');
+        let is_whole_id = word == id(&mut cursor.clone());
         skip_spaces(&mut ahead);
-        if is_keyword && !ahead.rest.starts_with(['-', '=', '&']) {
-            let is_block = ahead.rest.starts_with('{');
-            cursor
-                .take_while(|letter| if is_block { letter != '}' } else { letter != '\n' && letter != ';' });
+        if ["accTitle", "accDescr"].contains(&word) && ahead.rest.starts_with([':', '{']) {
+            let end = if ahead.eat("{") { '}' } else { '\n' };
+            cursor.take_while(|letter| letter != end);
             cursor.eat("}");
+        } else if KEYWORDS.contains(&word) && is_whole_id && !ahead.rest.starts_with(['-', '=', '&']) {
+            let (mut is_quoted, has_quotes) =
+                (false, cursor.clone().take_while(|letter| !";\n".contains(letter)).contains('"'));
+            let end = cursor.rest.find(|letter| {
+                is_quoted ^= "\"[]".contains(letter) && !(has_quotes && letter != '"');
+                letter == '\n' || letter == ';' && !is_quoted
+            });
+            cursor.take(end.unwrap_or(cursor.rest.len()));
         } else {
-            chain(&mut cursor, builder)?;
+            chain(&mut cursor, &mut ids, builder)?;
         }
     }
     Ok(())
+}
+
+/// The id in `subgraph id` or `subgraph id [title]`. A title of several words is no id.
+fn subgraph_id(statement: &str) -> Option<&str> {
+    let rest = statement.trim().strip_prefix("subgraph")?.strip_prefix(char::is_whitespace)?;
+    let mut cursor = Cursor::new(rest.trim_start().trim_matches('"'));
+    let name = id(&mut cursor);
+    skip_spaces(&mut cursor);
+    (cursor.rest.is_empty() || cursor.rest.starts_with(['[', '%'])).then_some(name)
 }
 
 /// Reads past the front matter and the diagram's kind. Returns its title, which may be empty.
@@ -61,8 +82,11 @@ fn heading<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     }
     let kind = id(cursor).to_ascii_lowercase();
     skip_spaces(cursor);
-    let direction = id(cursor).to_ascii_uppercase();
-    let is_bare = direction.is_empty() && cursor.rest.starts_with(['\n', ';']) && cursor.rest.contains("--");
+    let direction =
+        cursor.take_while(|letter| letter.is_alphanumeric() || "<>^".contains(letter)).to_ascii_uppercase();
+    let is_bare = direction.is_empty()
+        && cursor.rest.starts_with(['\n', ';'])
+        && ["--", "==", "-."].iter().any(|link| cursor.rest.contains(link));
     let is_diagram = matches!(kind.as_str(), "graph" | "flowchart" | "flowchart-elk");
     (is_diagram && (is_bare || DIRECTIONS.contains(&direction.as_str()))).then_some(title)
 }
@@ -94,29 +118,27 @@ fn unexpected(wanted: &str, cursor: &Cursor) -> ReadError {
 }
 
 /// `a & b --- c --> d`
-fn chain(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<()> {
-    // The settings of a link that has an id look like those of a node.
-    let mut ahead = cursor.clone();
-    id(&mut ahead);
-    if ahead.eat("@{") && ["anim", "curve"].iter().any(|key| ahead.rest.trim_start().starts_with(key)) {
-        cursor.take_line();
-        return Ok(());
-    }
-    let mut ends = nodes(cursor, builder)?;
+fn chain<'a>(cursor: &mut Cursor<'a>, ids: &mut OtherIds<'a>, builder: &mut NetworkBuilder) -> Result<()> {
+    let mut ends = nodes(cursor, ids, builder)?;
     while !(cursor.rest.is_empty() || cursor.rest.starts_with(['\n', ';']) || cursor.rest.starts_with("%%")) {
         let line = cursor.line;
-        let arrow = arrow(cursor)?;
-        let others = nodes(cursor, builder)?;
+        let arrow = arrow(cursor, ids)?;
+        let others = nodes(cursor, ids, builder)?;
         if ends.len().saturating_mul(others.len()) > MAX_LINKS {
             return Err(ReadErrorKind::OverLimit(Limit::Links).at(line));
         }
         if arrow.is_directed {
             builder.ignore_direction();
         }
+        let label = shown_text(arrow.label);
         for &a in ends.iter().filter(|_| arrow.is_visible) {
             for &b in &others {
-                builder.link(a, b, line)?;
-                builder.link_attribute("label", arrow.label, line);
+                if let Some((a, b)) = a.zip(b) {
+                    builder.link(a, b, line)?;
+                    builder.link_attribute("label", &label, line);
+                } else {
+                    builder.warnings.count_line("Links to whole subgraphs dropped", line);
+                }
             }
         }
         ends = others;
@@ -124,16 +146,29 @@ fn chain(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<()> {
     Ok(())
 }
 
-/// A dash or a point is part of an id only where a letter follows it.
+/// An id holds any sign that begins no link, shape, class or comment.
 fn id<'a>(cursor: &mut Cursor<'a>) -> &'a str {
-    let is_letter = |letter: char| letter.is_alphanumeric() || letter == '_';
     let rest = cursor.rest;
-    let is_inner = |at: usize| rest[at..].starts_with(['-', '.']) && rest[at + 1..].starts_with(is_letter);
-    let end = rest.char_indices().find(|&(at, letter)| !is_letter(letter) && !is_inner(at));
-    cursor.take(end.map_or(rest.len(), |(at, _)| at))
+    let is_part = |at: usize, letter: char| {
+        let after = &rest[at + letter.len_utf8()..];
+        match letter {
+            '-' => at > 0 && !after.starts_with(['-', '.', '>']),
+            '=' => at > 0 && !after.starts_with('='),
+            ':' => !after.starts_with("::"),
+            '%' => !after.starts_with('%'),
+            '&' => at > 0 && after.starts_with(char::is_alphanumeric),
+            _ => {
+                !letter.is_whitespace()
+                    && (!letter.is_ascii_punctuation() || "!#$'*+.,`?\\_/".contains(letter))
+            }
+        }
+    };
+    cursor
+        .take(rest.char_indices().find(|&(at, letter)| !is_part(at, letter)).map_or(rest.len(), |(at, _)| at))
 }
 
-fn nodes(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<Vec<Node>> {
+/// `a & b`, with `None` for a subgraph.
+fn nodes(cursor: &mut Cursor, ids: &OtherIds, builder: &mut NetworkBuilder) -> Result<Vec<Option<Node>>> {
     let mut nodes = Vec::new();
     loop {
         skip_spaces(cursor);
@@ -141,18 +176,21 @@ fn nodes(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<Vec<Node>>
         if name.is_empty() {
             return Err(unexpected("a node", cursor));
         }
-        let node = builder.node(name, cursor.line)?;
+        let is_node = !ids.subgraphs.contains(name) && !ids.links.contains(name);
+        let node = is_node.then(|| builder.node(name, cursor.line)).transpose()?;
         skip_spaces(cursor);
-        if let Some(label) = shape(cursor)? {
-            let label = ["<br>", "<br/>", "<br />", "\n"]
-                .iter()
-                .fold(label.to_owned(), |text, mark| text.replace(mark, " "));
-            let attributes = builder.attributes(node);
-            attributes.label = None;
-            attributes.set("label", &html_escape::decode_html_entities(&label));
-        }
-        if cursor.eat(":::") {
-            id(cursor);
+        // A shape, a class and settings may each follow the id.
+        while cursor.rest.starts_with(['[', '(', '{', '>'])
+            || cursor.rest.starts_with("@{")
+            || cursor.rest.starts_with(":::")
+        {
+            if cursor.eat(":::") {
+                id(cursor);
+            } else if let Some((node, label)) = node.zip(shape(cursor)?) {
+                let attributes = builder.attributes(node);
+                attributes.label = None;
+                attributes.set("label", &shown_text(&label));
+            }
         }
         nodes.push(node);
         skip_spaces(cursor);
@@ -162,12 +200,47 @@ fn nodes(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<Vec<Node>>
     }
 }
 
-/// The text in a node's brackets, such as `((text))` or `@{ label: "text" }`.
-fn shape<'a>(cursor: &mut Cursor<'a>) -> Result<Option<&'a str>> {
-    let has_settings = cursor.rest.starts_with("@{") && cursor.eat("@");
-    if !cursor.rest.starts_with(['[', '(', '{', '>']) {
-        return Ok(None);
+/// A label as Mermaid shows it: without icons, tags and Markdown's emphasis, and with entities such as `#35;` decoded.
+fn shown_text(label: &str) -> String {
+    let mut pieces = label.split('<');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece
+            .split_once('>')
+            .filter(|(tag, _)| tag.starts_with(|first: char| first == '/' || first.is_ascii_alphabetic()))
+        {
+            Some((tag, after)) => text.extend([if tag.starts_with("br") { " " } else { "" }, after]),
+            None => text.extend(["<", piece]),
+        }
     }
+    let mut pieces = text.split('#');
+    let mut html = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let entity = piece
+            .split_once(';')
+            .map(|(name, _)| name)
+            .filter(|name| !name.is_empty() && name.chars().all(char::is_alphanumeric));
+        let mark = match entity {
+            Some(name) if !html.ends_with('&') => {
+                if name.parse::<u32>().is_ok() {
+                    "&#"
+                } else {
+                    "&"
+                }
+            }
+            _ => "#",
+        };
+        html.extend([mark, piece]);
+    }
+    let is_icon = |word: &&str| word.starts_with("fa") && word.contains(":fa-");
+    let words: Vec<&str> = html.split_whitespace().filter(|word| !is_icon(word)).collect();
+    html_escape::decode_html_entities(&words.join(" ").replace("**", "")).into_owned()
+}
+
+/// The text in a node's brackets, such as `((text))` or `@{ label: "text" }`.
+fn shape(cursor: &mut Cursor) -> Result<Option<String>> {
+    let has_settings = cursor.rest.starts_with("@{") && cursor.eat("@");
+    let line = cursor.line;
     let (mut depth, mut is_quoted) = (i32::from(cursor.rest.starts_with('>')), false);
     let end = cursor.rest.bytes().position(|byte| {
         is_quoted ^= byte == b'"';
@@ -180,12 +253,17 @@ fn shape<'a>(cursor: &mut Cursor<'a>) -> Result<Option<&'a str>> {
         end.ok_or_else(|| ReadErrorKind::ends_early("inside the bracket that opens here").at(cursor.line))?;
     let whole = cursor.take(end + 1);
     if has_settings {
-        return Ok(whole.split_once("label:").and_then(|(_, after)| after.split('"').nth(1)));
+        // The settings are YAML: a map in braces if on one line, or else a block.
+        let settings = if whole.contains('\n') { &whole[1..end] } else { whole };
+        let settings = yaml::parse(settings)
+            .or_else(|_| yaml::parse(&whole.replace('\n', " ")))
+            .map_err(|error| error.at(line))?;
+        return Ok(settings.text_at(&["label"]).map(|label| unquoted(label).to_owned()));
     }
     let inner = whole.trim_start_matches(['[', '(', '{', '>']);
     let closing =
         (whole.len() - inner.len()).min(inner.len() - inner.trim_end_matches([']', ')', '}']).len());
-    Ok(Some(unquoted(inner[..inner.len() - closing].trim_matches(['/', '\\']))))
+    Ok(Some(unquoted(inner[..inner.len() - closing].trim_matches(['/', '\\'])).to_owned()))
 }
 
 fn unquoted(text: &str) -> &str {
@@ -193,11 +271,12 @@ fn unquoted(text: &str) -> &str {
 }
 
 /// `---`, `-->|text|` or `-- text -->`, in any style of line.
-fn arrow<'a>(cursor: &mut Cursor<'a>) -> Result<Arrow<'a>> {
+fn arrow<'a>(cursor: &mut Cursor<'a>, ids: &mut OtherIds<'a>) -> Result<Arrow<'a>> {
     let start = cursor.clone();
     let mut ahead = cursor.clone();
-    id(&mut ahead);
+    let name = id(&mut ahead);
     if ahead.eat("@") {
+        ids.links.insert(name);
         *cursor = ahead;
     }
     let has_tail = cursor.eat("<") || cursor.eat("x") || cursor.eat("o");
@@ -215,7 +294,7 @@ fn arrow<'a>(cursor: &mut Cursor<'a>) -> Result<Arrow<'a>> {
         let rest = cursor.rest;
         let stop = rest
             .char_indices()
-            .find(|&(at, letter)| "\n;|".contains(letter) || rest[at..].starts_with(closing));
+            .find(|&(at, letter)| "\n|".contains(letter) || rest[at..].starts_with(closing));
         if let Some((end, _)) = stop.filter(|&(at, _)| rest[at..].starts_with(closing)) {
             label = cursor.take(end);
             has_head = stroke(cursor).1;

@@ -1,17 +1,20 @@
 //! Bytes to a scenario and warnings. The format is told by content, never by a file's name.
 //!
 //! A file is taken out of its `archive` and decoded by `encoding`. Then `detect` picks a reader, which hands
-//! nodes and links to the `builder`. JSON and tables have no mark to detect, and are dispatched here.
+//! nodes and links to the `builder`. JSON and tables have no mark to detect, and are dispatched here. If the reader
+//! refuses, `choices` tries the options that might mend that.
 
 mod archive;
 mod attributes;
 mod builder;
+mod choices;
 mod cost_values;
 mod costs;
 mod cursor;
 mod detect;
 mod dimacs;
 mod dot;
+mod edge_list;
 mod encoding;
 mod gexf;
 mod gml;
@@ -19,6 +22,7 @@ mod graphml;
 mod json;
 mod json_neighbours;
 mod json_text;
+mod labs;
 pub mod link;
 mod literal;
 mod lookalikes;
@@ -34,6 +38,7 @@ pub mod traffic;
 pub mod typed;
 mod unsupported;
 mod xml;
+mod yaml;
 mod zip_member;
 
 use std::borrow::Cow;
@@ -100,14 +105,15 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<(Scenario, Report<War
     }
     unsupported::refuse_binary(&bytes)?;
     let (text, encoding_warning) = encoding::decode(&bytes)?;
-    let (scenario, mut report) = read_text(encoding::unfenced(&text), options)?;
+    let read = |options: &ReadOptions| read_text(encoding::unfenced(&text), options);
+    let (scenario, mut report) = read(options).map_err(|error| choices::offer(error, options, read))?;
     report.warnings.splice(0..0, warnings.into_iter().chain(encoding_warning));
     report.format.extend(archives.iter().rev().map(|archive| format!(" in {}", archive.name())));
     Ok((scenario, report))
 }
 
 fn read_text(text: &str, options: &ReadOptions) -> Result<(Scenario, Report<Warning>)> {
-    let rows = options.separator.is_none().then(|| table::without_tuples(text)).flatten();
+    let rows = options.separator.is_none().then(|| literal::tuples_as_rows(text)).flatten();
     let text = rows.as_deref().unwrap_or(text);
     let is_matrix =
         options.shape.is_none_or(|shape| shape == Shape::Matrix) && table::is_bracketed_matrix(text);
@@ -121,20 +127,26 @@ fn read_text(text: &str, options: &ReadOptions) -> Result<(Scenario, Report<Warn
         table::read_bracketed_matrix(text, 1, &[], &mut builder)?;
         ("adjacency matrix", None)
     } else if start.starts_with(['{', '[']) && options.separator.is_none() {
-        let text = &*json_text::prepare(text)?;
-        let root = serde_json::from_str(text).map_err(json_error)?;
+        let prepared = &*json_text::prepare_with(text, "\"Infinity\"")?;
+        let root = serde_json::from_str(prepared)
+            .map_err(|error| unsupported::ini_file(start).unwrap_or(json_error(error)))?;
         let top = json_text::object(root)?;
-        if scenario_file::is_scenario(&top) {
+        if top.contains_key("waylay") && top.contains_key("steps") {
+            return Err(unsupported::refusal("a Waylay lesson, which opens in the page", ""));
+        } else if scenario_file::is_scenario(&top) {
+            let text = &*json_text::prepare(text)?;
+            let top = json_text::object(serde_json::from_str(text).map_err(json_error)?)?;
             let (scenario, warnings) = scenario_file::read(text, &top)?;
             let report = Report::new("Waylay scenario", &scenario, warnings, None);
             return Ok((scenario, report));
         }
-        (json::read(text, root, &mut builder)?, None)
-    } else if let Some(format) = detect::format_of(text)? {
+        (json::read(prepared, root, &mut builder)?, None)
+    } else if let Some(format) = detect::format_of(text, options)? {
         (format.read)(text, &mut builder)?;
         (format.name, None)
     } else {
-        let (format, preview) = table::read(text, options, &mut builder)?;
+        let (format, preview) =
+            table::read(text, options, &mut builder).map_err(|error| unsupported::named(error, text))?;
         (format, Some(preview))
     };
     let Built { scenario, warnings, unused_costs } = builder.finish()?;

@@ -1,11 +1,13 @@
 //! Pajek's .net, and the first network of a .paj.
 
 use super::builder::NetworkBuilder;
+use super::cost_values::is_infinity;
 use super::cursor::{number, starts_with_any_case};
 use super::matrix_cells::MatrixCells;
 use super::table::{Row, Rows};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::options::Separator;
+use crate::formats::syntax::quoted;
 use crate::formats::warning::Warning;
 use crate::formats::wording::excerpt;
 
@@ -19,13 +21,18 @@ enum Section {
     Other,
 }
 
+/// A project may hold these before its network. They have `*Vertices` of their own.
+const OTHER_DATA: [&str; 5] = ["*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
+
 pub fn is_pajek(text: &str) -> bool {
     let mut lines = text
         .lines()
         .map(str::trim)
         .filter(|line| !line.is_empty() && !line.starts_with(['%', '#', '/']))
         .take(3);
-    lines.any(|line| starts_with_any_case(line, "*vertices") || starts_with_any_case(line, "*network"))
+    lines.any(|line| {
+        ["*vertices", "*network"].iter().chain(&OTHER_DATA).any(|keyword| starts_with_any_case(line, keyword))
+    })
 }
 
 pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
@@ -34,8 +41,28 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
     let (mut section, mut count, mut first_mode) = (Section::Other, None, 0);
     let mut is_off_canvas = false;
     let mut cells = MatrixCells::default();
+    let mut is_skipping = false;
     for (text, line) in text.lines().zip(1..) {
-        let closed;
+        let begins = |keyword: &&str| starts_with_any_case(text.trim_start(), keyword);
+        if count.is_none() && OTHER_DATA.iter().any(begins) {
+            builder.warnings.count_line("Partitions and vectors ignored", line);
+            is_skipping = true;
+        }
+        is_skipping &= !begins(&"*network");
+        if is_skipping {
+            continue;
+        }
+        let (requoted, closed);
+        // In Pajek a # begins no comment.
+        let text = match text.split_whitespace().nth(1).filter(|label| label.starts_with('#')) {
+            Some(label)
+                if section == Section::Vertices && !text.trim_start().starts_with(['*', '%', '#']) =>
+            {
+                requoted = text.replacen(label, &quoted(label), 1);
+                &requoted
+            }
+            _ => text,
+        };
         let row = match Rows::new(text, Separator::Space).next() {
             None => continue,
             Some(Ok(row)) => row,
@@ -127,7 +154,10 @@ fn read_row(
         }
         Section::Links => {
             builder.link_ids(&id(0)?, &id(1)?, row.line)?;
-            if number(row.field(2)).is_some() {
+            // A word here, such as c for colour, begins the link's other parameters.
+            if !row.field(2).is_empty()
+                && (!row.field(2).starts_with(char::is_alphabetic) || is_infinity(row.field(2)))
+            {
                 builder.link_attribute("weight", row.field(2), row.line);
             }
             if let Some(pair) = row.fields.windows(2).find(|pair| pair[0] == "l") {

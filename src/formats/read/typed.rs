@@ -21,6 +21,7 @@ const SEPARATORS: [Separator; 6] = [
     Separator::Dash,
 ];
 
+const WHOLE_COST: &str = "a cost that is a whole number, 1 or more";
 /// The most words in a name that is recognised without quotes.
 const MAX_NAME_WORDS: usize = 8;
 
@@ -32,7 +33,7 @@ pub fn reread(text: &str, old: &Network) -> Result<(Network, Vec<Option<Node>>)>
     for row in rows {
         known.extend(row.filled().filter(|name| name.contains(' ')).map(str::to_owned));
     }
-    let mut network = read_lines(text, &known)?;
+    let mut network = read_lines(text, &known, old.graph.has_costs())?;
     let places = renames::places(old, &network);
     for ((&place, name), &position) in places.iter().zip(&old.names).zip(&old.positions) {
         let Some(node) = place else { continue };
@@ -47,7 +48,7 @@ pub fn reread(text: &str, old: &Network) -> Result<(Network, Vec<Option<Node>>)>
 /// The network of a text that replaces none.
 #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub fn read(text: &str) -> Result<Network> {
-    read_lines(text, &HashSet::default())
+    read_lines(text, &HashSet::default(), false)
 }
 
 /// A line of words apart by spaces, with quotes around those that together are a known name.
@@ -76,16 +77,16 @@ fn with_names_quoted(line: &str, known: &HashSet<String>) -> Option<String> {
         .filter(|line| parts.len() < words.len() && matches!(split(line), Ok(Some((_, Separator::Space)))))
 }
 
-fn read_lines(text: &str, known: &HashSet<String>) -> Result<Network> {
+fn read_lines(text: &str, known: &HashSet<String>, has_costs: bool) -> Result<Network> {
     let mut builder = NetworkBuilder::new(&ReadOptions::default().costs());
     for (text, line) in text.lines().zip(1..) {
         let requoted = with_names_quoted(text, known);
         let text = requoted.as_deref().unwrap_or(text);
-        if let Some((row, cost)) = with_cost(text) {
+        if let Some(cost) = mistyped_cost(text, has_costs).filter(|word| !known.contains(word)) {
+            return Err(ReadErrorKind::unexpected(WHOLE_COST, &cost).at(line));
+        } else if let Some((row, cost)) = with_cost(text) {
             if !number(cost).is_some_and(|cost| cost >= 1.0 && cost.fract() == 0.0) || cost.contains(',') {
-                return Err(
-                    ReadErrorKind::unexpected("a cost that is a whole number, 1 or more", cost).at(line)
-                );
+                return Err(ReadErrorKind::unexpected(WHOLE_COST, cost).at(line));
             }
             for ends in row.filled().collect::<Vec<_>>().windows(2) {
                 builder.link_ids(ends[0], ends[1], line)?;
@@ -96,6 +97,18 @@ fn read_lines(text: &str, known: &HashSet<String>) -> Result<Network> {
         }
     }
     Ok(builder.finish()?.scenario.network)
+}
+
+/// The `7x` of `a b 7x` or `a - b: 7x`. In a network without costs, `1a 2b 3c` is a path.
+fn mistyped_cost(text: &str, has_costs: bool) -> Option<String> {
+    let row = Rows::new(text, Separator::Signs).next()?.ok()?;
+    let has_digit_first =
+        |word: &str| word.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit());
+    let (link, cost) = (row.gap(1).trim(), row.gap(2).trim());
+    let is_in_place = row.width() == 3
+        && (cost == link && !cost.contains(['-', '>']) || cost != link && row.gap(2).contains(": "));
+    let word = row.bare_ends([2, 2]).next().filter(|word| has_digit_first(word) && number(word).is_none())?;
+    (is_in_place && (has_costs || !has_digit_first(row.field(1)))).then(|| word.to_owned())
 }
 
 /// By the first separator that yields two names. `None` for a blank line or a comment.

@@ -2,10 +2,15 @@
 
 use super::cursor::starts_with_any_case;
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
+use crate::formats::remedy::TableDoubt;
 use crate::formats::wording::excerpt;
+
+/// How many lines are searched for the marks of a format. Programs may begin with a long licence.
+const MAX_LINES: usize = 200;
 
 const SAVE_AS_CSV: &str = "save the sheet of links as CSV";
 pub const EXPORT: &str = "export it as GraphML, GML or an edge list";
+const MININET: &str = "open the line of pairs that Mininet prints under \"Adding links\"";
 const UNPACK: &str = "unpack it first";
 
 /// Signature, its offset, what it is, and what to do about it.
@@ -62,13 +67,51 @@ const TEXT: &[(&str, &str, &str)] = &[
     ("statediagram", "a Mermaid diagram other than a flowchart", EXPORT),
     ("erdiagram", "a Mermaid diagram other than a flowchart", EXPORT),
     ("```mermaid", "a document with a Mermaid diagram in it", "copy the diagram alone"),
+    ("\\begin{tikzpicture}", "a TikZ picture", EXPORT),
+    ("\\tikz", "a TikZ picture", EXPORT),
+    ("\\node", "a TikZ picture", EXPORT),
+    ("\\draw", "a TikZ picture", EXPORT),
+    ("from mininet", "a Python program for Mininet", MININET),
+    ("import mininet", "a Python program for Mininet", MININET),
+    ("set ns [new", "an ns-2 script in Tcl", EXPORT),
+    ("$ns duplex-link", "an ns-2 script in Tcl", EXPORT),
+    ("submodules:", "an OMNeT++ NED file", EXPORT),
+    ("#include \"ns3", "an ns-3 program in C++", EXPORT),
+    ("#include <ns3", "an ns-3 program in C++", EXPORT),
+    ("node n0 {", "an IMUNES or CORE file", EXPORT),
+    ("node n1 {", "an IMUNES or CORE file", EXPORT),
+    ("label src dest bw", "a REPETITA file of demands", "open the .graph file beside it"),
+    ("table_dump", "a BGP table dump", "turn its AS paths into an edge list"),
+];
+
+/// The same for beginnings that a table could have too, so that they only name a text that is none.
+const NO_TABLE: &[(&str, &str, &str)] = &[
+    ("import ", "a program in Python or another language", ""),
+    ("def ", "a Python program", ""),
+    ("#include", "a program in C or C++", ""),
+    ("public class ", "a Java program", ""),
+    ("function ", "a program", ""),
     ("#!/", "a script", ""),
     ("\\documentclass", "a LaTeX document", ""),
-    ("%yaml", "a YAML file", EXPORT),
-    ("nodes:\n", "a YAML file", EXPORT),
-    ("links:\n  ", "a YAML file", EXPORT),
-    ("topology:\n", "a YAML file", EXPORT),
-    ("table_dump", "a BGP table dump", "turn its AS paths into an edge list"),
+    ("interface ", "one router's configuration", ""),
+    ("router ospf", "one router's configuration", ""),
+    ("router bgp", "one router's configuration", ""),
+    ("ip address ", "one router's configuration", ""),
+    ("%yaml", OTHER_YAML, EXPORT),
+    ("nodes:\n", OTHER_YAML, EXPORT),
+    ("links:\n", OTHER_YAML, EXPORT),
+    ("edges:\n", OTHER_YAML, EXPORT),
+    ("topology:\n", OTHER_YAML, EXPORT),
+    ("services:\n", OTHER_YAML, EXPORT),
+    ("apiversion:", OTHER_YAML, EXPORT),
+];
+pub const OTHER_YAML: &str = "YAML of a kind other than containerlab's and netlab's";
+
+/// Words in the header of each table that Waylay exports as results.
+const OWN_TABLES: [([&str; 2], &str); 3] = [
+    (["colluder", "connected_to"], "Waylay's table of results"),
+    (["strategy", "interval_low"], "Waylay's table of a sweep"),
+    (["next_hops", "true_distance"], "a routing table from Waylay"),
 ];
 
 /// `advice` is empty if there is none.
@@ -112,10 +155,64 @@ pub fn refuse_text(text: &str) -> Result<()> {
         )
         .at(line));
     }
-    let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).take(40);
-    let mut lines = line_starts.map(|at| text[at..].trim_start_matches(' '));
-    let found = lines.find_map(|line| TEXT.iter().find(|(start, ..)| starts_with_any_case(line, start)));
-    found.map_or(Ok(()), |(_, what, advice)| Err(refusal(what, advice)))
+    let first = text.lines().find(|line| !line.trim().is_empty() && !line.starts_with('#')).unwrap_or("");
+    if let Some((_, what)) =
+        OWN_TABLES.iter().find(|(words, _)| words.iter().all(|word| first.contains(word)))
+    {
+        return Err(refusal(what, "open the scenario file, or an export of the links"));
+    } else if first.contains(" @") && (first.contains("-> <") || first.contains("-> {")) {
+        return Err(refusal("a Rocketfuel map (.cch)", "open its file of weights or latencies instead"));
+    } else if text.lines().take(2).any(|line| line.contains("<->") && line.contains("(OK OK)")) {
+        return Err(refusal("Mininet's list of interfaces", MININET));
+    } else if is_hpcc(text) {
+        return Err(refusal("a topology for the HPCC simulator", "remove its first two lines"));
+    }
+    by_beginning(text, TEXT).map_or(Ok(()), Err)
+}
+
+/// Names the format of a text that turned out to be no table, where that can be told.
+pub fn named(error: ReadError, text: &str) -> ReadError {
+    use TableDoubt::{NoNetwork, NotNames, OneColumn, RaggedRows, UnclearEnds};
+    if !matches!(
+        error.kind(),
+        ReadErrorKind::Table(NoNetwork | NotNames(_) | OneColumn | RaggedRows | UnclearEnds { .. })
+    ) {
+        return error;
+    }
+    let is_labelled_arrow = |line: &str| {
+        line.split_once(" -> ").or(line.split_once(" -- ")).is_some_and(|(_, after)| after.contains(": "))
+    };
+    let d2 = || {
+        text.lines()
+            .take(MAX_LINES)
+            .any(is_labelled_arrow)
+            .then(|| refusal("a D2 diagram, or links with labels that are not costs", "remove the labels"))
+    };
+    by_beginning(text, NO_TABLE).or_else(d2).unwrap_or(error)
+}
+
+/// For a text that begins like JSON, and is none.
+pub fn ini_file(text: &str) -> Option<ReadError> {
+    let section = text.lines().next()?.trim_end().strip_prefix('[')?.strip_suffix(']')?;
+    (section.starts_with(char::is_alphanumeric) && !section.contains(','))
+        .then(|| refusal("a file of settings (INI or TOML)", ""))
+}
+
+/// By the first of `kinds` that some line near the top begins like.
+fn by_beginning(text: &str, kinds: &[(&str, &str, &'static str)]) -> Option<ReadError> {
+    let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).take(MAX_LINES);
+    let lines: Vec<&str> = line_starts.map(|at| text[at..].trim_start_matches([' ', '\t'])).collect();
+    let found = kinds.iter().find(|(start, ..)| lines.iter().any(|line| starts_with_any_case(line, start)));
+    found.map(|(_, what, advice)| refusal(what, advice))
+}
+
+/// The numbers of nodes, switches and links, then that many switches, then links with a speed.
+fn is_hpcc(text: &str) -> bool {
+    let rows: Vec<&str> = text.trim_start().lines().take(3).collect();
+    let [counts, switches, link] = rows[..] else { return false };
+    matches!(counts.split_whitespace().collect::<Vec<_>>()[..], [_, count, _] if count.parse() == Ok(switches.split_whitespace().count()))
+        && !switches.contains("bps")
+        && link.contains("bps")
 }
 
 fn json_under_comments(text: &str) -> Option<usize> {

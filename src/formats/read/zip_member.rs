@@ -1,11 +1,13 @@
 //! Which file of a zip archive holds the network.
 
 use super::{detect, encoding, table, unsupported};
+use crate::formats::options::ReadOptions;
 
 /// How much of a member is looked at to rank it.
 pub const SAMPLE_BYTES: u64 = 8 << 10;
 
-const NETWORK_EXTENSIONS: [&str; 8] = ["gml", "graphml", "gexf", "dot", "gv", "net", "mtx", "waylay"];
+const NETWORK_EXTENSIONS: [&str; 10] =
+    ["gns3", "topo", "gml", "graphml", "gexf", "dot", "gv", "net", "mtx", "waylay"];
 const LINK_WORDS: [&str; 6] = ["edge", "edges", "edgelist", "link", "links", "linklist"];
 const NODE_WORDS: [&str; 4] = ["node", "nodes", "nodelist", "vertices"];
 const DOCUMENT_WORDS: [&str; 5] = ["readme", "license", "licence", "copying", "changelog"];
@@ -58,7 +60,7 @@ fn rank_content(sample: &[u8]) -> Rank {
     let mentions_links = match text.trim_start().chars().next() {
         None => return Rank::Unreadable,
         Some('{' | '[') => ["\"nodes\"", "\"edges\"", "\"waylay\""].iter().any(|key| text.contains(key)),
-        Some(_) => match detect::format_of(&text) {
+        Some(_) => match detect::format_of(&text, &ReadOptions::default()) {
             Ok(Some(_)) => return Rank::NetworkFormat,
             Ok(None) => table::has_link_header(&text),
             Err(_) => return Rank::Unreadable,

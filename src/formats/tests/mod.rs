@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::io::Write;
 
 use super::warning::Warning;
-use super::{Limit, ReadErrorKind, ReadOptions, Remedy, read, typed};
+use super::{Limit, ReadErrorKind, ReadOptions, Remedy, Shape, read, typed};
 use crate::graph::Network;
 use crate::scenario::Scenario;
 
@@ -51,6 +51,8 @@ fn costed_shape(Network { graph, names, .. }: &Network) -> BTreeSet<String> {
 const FILES: &str = include_str!("../../../tests/data/files.txt");
 const FILES_WITH_COSTS: &str = include_str!("../../../tests/data/costs.txt");
 
+const LABS: &str = include_str!("../../../tests/data/labs.txt");
+
 /// Each case is a heading, then a file. The heading is its links, or "!" and words of its refusal.
 fn cases(list: &str) -> impl Iterator<Item = (&str, &str)> {
     list.split("=== ").skip(1).map(|case| case.split_once('\n').unwrap())
@@ -67,8 +69,15 @@ fn files_with_costs_are_read_or_refused_however_they_were_saved() {
 }
 
 #[test]
+fn labs_are_read_or_refused_however_they_were_saved() {
+    assert_cases(LABS, &ReadOptions::default().costs(), costed_shape);
+}
+
+#[test]
 fn costs_that_are_not_asked_for_are_offered_and_change_no_link() {
-    for (_, text) in cases(FILES_WITH_COSTS).filter(|(heading, _)| !heading.starts_with('!')) {
+    for (_, text) in
+        cases(FILES_WITH_COSTS).chain(cases(LABS)).filter(|(heading, _)| !heading.starts_with('!'))
+    {
         let (costed, _) = read(text.as_bytes(), &ReadOptions::default().costs()).unwrap();
         let (plain, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
         assert_eq!(shape(&plain.network), shape(&costed.network), "{text}");
@@ -116,6 +125,11 @@ fn assert_cases(list: &str, options: &ReadOptions, shape: fn(&Network) -> BTreeS
 fn limits_and_unsupported_files_are_named() {
     let bomb = gzip(&vec![b' '; 1 << 20]).repeat(300);
     let deep = |start: &str, step: &str| format!("{start}{}", step.repeat(200)).into_bytes();
+    let aliases = |depth: usize, width: usize| {
+        let level =
+            |level: usize| format!("a{0}: &a{0} [{1}]\n", level + 1, format!("*a{level}, ").repeat(width));
+        format!("a0: &a0 x\n{}nodes: [a]\n", (0..depth).map(level).collect::<String>()).into_bytes()
+    };
     let ends = |letter: char| (0..4000).map(|index| format!("{letter}{index} ")).collect::<String>();
     for (bytes, words) in [
         (bomb, "256 MB"),
@@ -128,6 +142,15 @@ fn limits_and_unsupported_files_are_named() {
         (deep("graph ", "{"), "100 deep"),
         (deep("<graphml>", "<a>"), "100 deep"),
         (deep("", "["), "100 deep"),
+        (deep("nodes: ", "["), "100 deep"),
+        (aliases(200, 1), "100 deep"),
+        (aliases(9, 9), "5,000,000 values"),
+        ([b"a0: &a0 ".to_vec(), vec![b'x'; 1 << 20], aliases(3, 9)[9..].to_vec()].concat(), "256 MB"),
+        (
+            (0..5000).map(|device| format!("r{device}[0]=A\n")).collect::<String>().into_bytes(),
+            "10,000,000 links",
+        ),
+        (zip(&[("lab/lab.sh", b"up"), ("lab/routers.json", b"[]")]), "a lab that Waylay exported"),
         ((0..9).fold(b"a b".to_vec(), |inner, _| gzip(&inner)), "packed more than"),
         (zip(&[("xl/workbook.xml", b"<workbook/>")]), "Excel workbook"),
         (b"\x89PNG\r\n\x1a\n".to_vec(), "PNG image"),
@@ -186,7 +209,9 @@ fn a_drawing_keeps_the_way_up_that_its_program_gave_it() {
     let downward = [
         graphml("<graphml>", "<data key='d6'><y:ShapeNode><y:Geometry x='0' y='Y'/></y:ShapeNode></data>"),
         format!("Creator \"yFiles\" graph [ {gml} ]"),
-        "*Vertices 2\n1 \"a\" 0.5 0.009\n2 \"b\" 0.5 0.001\n".to_owned(),
+        "topology:\n nodes:\n  a: {labels: {graph-posX: 0, graph-posY: 9}}\n  b: {labels: {graph-posX: 0, graph-posY: 1}}".to_owned(),
+r#"{"type":"topology","topology":{"nodes":[{"node_id":"a","x":0,"y":9},{"node_id":"b","x":0,"y":1}]}}"#.to_owned(),
+"*Vertices 2\n1 \"a\" 0.5 0.009\n2 \"b\" 0.5 0.001\n".to_owned(),
         r#"{"nodes":[{"id":"a","x":0,"y":9},{"id":"b","x":0,"y":1}],"links":[]}"#.to_owned(),
         include_str!("../../../tests/data/exported-by-0.1.graphml").to_owned(),
     ];
@@ -256,10 +281,12 @@ fn a_typed_line_may_end_in_a_cost() {
         ("New York, Reno, 12", "New York-Reno 12"),
         ("Room 1 - Room 2", "Room 1-Room 2 1"),
         ("1 - 2 - 3", "1-2 1; 2-3 1"),
+        ("1a 2b 3c", "1a-2b 1; 2b-3c 1"),
+        ("a - Room 1b", "Room 1b-a 1"),
     ] {
         assert_eq!(typed(text).unwrap(), links, "{text}");
     }
-    for cost in ["0", "-2", "1.5"] {
+    for cost in ["0", "-2", "1.5", "7x"] {
         assert_eq!(typed(&format!("a b\nb c {cost}")).unwrap_err().line(), Some(2), "{cost}");
     }
 }
@@ -323,4 +350,46 @@ fn one_bad_cost_is_named_although_costs_were_not_asked_for() {
         }
     }
     assert_eq!(slip("1|2|-1\n2|3|0\n3|4|-1\n"), None);
+}
+
+#[test]
+fn a_shared_segment_and_its_switch_are_reported() {
+    let (_, text) = cases(LABS).find(|(_, text)| text.contains("ethernet_switch")).unwrap();
+    let (_, report) = read(text.as_bytes(), &ReadOptions::default()).unwrap();
+    let warnings = report.map_warnings(Warning::to_string).warnings.join(" ");
+    assert!(warnings.contains("all linked to each other: 1") && warnings.contains("\"SW\""), "{warnings}");
+}
+
+#[test]
+fn the_kind_of_row_that_the_user_names_is_never_overruled() {
+    for (text, shape_of_rows, links) in [
+        ("r1 1.1\nr2 1.2", Shape::Links, "1.1-r1; 1.2-r2"),
+        ("a yes\nb no", Shape::Links, "a-yes; b-no"),
+        ("0 1 0\n1 0 1\n0 1 0", Shape::Links, "0-1"),
+        ("a,b,c\nb,d", Shape::Neighbours, "a-b; a-c; b-d"),
+        ("1 2 3\n2 4 5", Shape::Neighbours, "1-2; 1-3; 2-4; 2-5"),
+        ("1 2 3\n2 4 5", Shape::NeighbourCosts, "1-2; 2-4"),
+        ("0 5\n5 0", Shape::Matrix, "1-2"),
+        ("4 1\n2", Shape::Matrix, "1-2; 1-3; 2-3"),
+    ] {
+        let options = ReadOptions { shape: Some(shape_of_rows), ..ReadOptions::default() };
+        let (scenario, _) = read(text.as_bytes(), &options).expect(text);
+        assert_eq!(Vec::from_iter(shape(&scenario.network)).join("; "), links, "{text}");
+    }
+}
+
+#[test]
+fn each_choice_opens_the_network_of_its_preview() {
+    let mut offered = 0;
+    for (_, text) in cases(FILES).chain(cases(FILES_WITH_COSTS)) {
+        let options = ReadOptions::default().costs();
+        for choice in read(text.as_bytes(), &options).err().iter().flat_map(|error| error.choices()) {
+            let (_, report) = read(text.as_bytes(), &options.with(&choice.options)).expect(text);
+            assert_eq!((report.nodes, report.links), (choice.nodes, choice.links), "{text}");
+            offered += 1;
+        }
+    }
+    assert!(offered > 15, "{offered}");
+    // Reading the 0 as the least cost would only lead to the next refusal.
+    assert!(read(b"a b 0\nb c -3\nc d 2", &ReadOptions::default().costs()).unwrap_err().remedy().is_none());
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::{FILES, FILES_WITH_COSTS, bzip2, cases, costed_shape, gzip, shape, zip};
+use super::{FILES, FILES_WITH_COSTS, LABS, bzip2, cases, costed_shape, gzip, shape, zip};
 use crate::formats::{Export, ReadOptions, link, read, typed};
 use crate::graph::{Network, Random};
 use crate::scenario::{Attack, Scenario, Setup};
@@ -54,7 +54,9 @@ fn cut_or_mutated_files_never_panic() {
     let mut random = Random::new(1);
     let mut outcomes = [0; 2];
     let without_costs = cases(FILES).map(|(_, text)| (text, ReadOptions::default(), 600));
-    let with_costs = cases(FILES_WITH_COSTS).map(|(_, text)| (text, ReadOptions::default().costs(), 150));
+    let with_costs = cases(FILES_WITH_COSTS)
+        .chain(cases(LABS))
+        .map(|(_, text)| (text, ReadOptions::default().costs(), 150));
     for (text, options, tries) in without_costs.chain(with_costs) {
         let plain = text.as_bytes();
         for (original, tries) in [

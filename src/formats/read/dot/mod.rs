@@ -80,10 +80,7 @@ impl<'a> Parser<'a> {
                 return ReadErrorKind::ends_early(format!("where {wanted} should follow")).at(self.line);
             }
             Token::Sign('-') => {
-                return ReadErrorKind::Malformed(
-                    "a name with a dash in it needs quotes, and a link needs -- or ->",
-                )
-                .at(self.line);
+                return ReadErrorKind::Malformed(tokens::DASH_IN_NAME).at(self.line);
             }
             Token::Sign(sign) => &sign.to_string(),
             Token::Link => "--",

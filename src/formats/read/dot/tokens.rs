@@ -23,6 +23,8 @@ impl Token<'_> {
     }
 }
 
+pub const DASH_IN_NAME: &str = "a name with a dash in it needs quotes, and a link needs -- or ->";
+
 fn skip_space(cursor: &mut Cursor) {
     loop {
         cursor.take_while(char::is_whitespace);
@@ -76,10 +78,15 @@ pub fn next<'a>(cursor: &mut Cursor<'a>) -> Result<(Token<'a>, usize)> {
                     && cursor.rest[1..].starts_with(|next: char| next.is_ascii_digit() || next == '.') =>
         {
             let after = &cursor.rest[first.len_utf8()..];
-            Token::Word(
-                cursor
-                    .take(first.len_utf8() + after.find(|letter| !is_letter(letter)).unwrap_or(after.len())),
-            )
+            let word = cursor
+                .take(first.len_utf8() + after.find(|letter| !is_letter(letter)).unwrap_or(after.len()));
+            // Graphviz would take gw-1 for the two nodes gw and -1, which nobody means.
+            if cursor.rest.strip_prefix('-').is_some_and(|rest| rest.starts_with(is_letter))
+                && !word.starts_with(|first: char| first.is_ascii_digit())
+            {
+                return Err(ReadErrorKind::Malformed(DASH_IN_NAME).at(line));
+            }
+            Token::Word(word)
         }
         Some(sign) => {
             cursor.take(sign.len_utf8());

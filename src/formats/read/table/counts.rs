@@ -2,16 +2,20 @@
 
 use foldhash::HashSet;
 
-use super::lines::Line;
-use super::sample::MAX_SAMPLE_ROWS;
+use super::rows::{Row, Rows};
+use super::sample::sample;
 use crate::formats::error::Result;
 use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cursor::number;
 use crate::formats::remedy::TableDoubt;
+use crate::formats::wording::letters_and_digits;
+
+const COUNTED_WORDS: [&str; 6] = ["nodes", "routers", "vertices", "servers", "links", "edges"];
 
 /// What the first lines state.
 pub struct Counts {
     pub line: usize,
+    pub text: String,
     pub nodes: u64,
     pub links: Option<u64>,
 }
@@ -51,28 +55,54 @@ impl Counts {
     }
 }
 
-/// Whether two numbers above these rows count the nodes and links, rather than being a link themselves.
-pub fn are_counts<'a>(nodes: u64, links: u64, rows: impl Iterator<Item = Line<'a>> + Clone) -> bool {
-    let sample = || rows.clone().take(MAX_SAMPLE_ROWS);
+pub fn is_counted_word(word: &str) -> bool {
+    COUNTED_WORDS.iter().any(|counted| letters_and_digits(word).ends_with(counted))
+}
+
+/// The numbers of a row such as `4`, `4 5`, `n = 4`, `4 routers` or `Number of routers: 4`.
+pub fn stated(row: &Row) -> Option<Vec<u64>> {
+    let is_sentence = row.text.to_lowercase().contains("number of");
+    let is_caption =
+        |word: &str| is_sentence || is_counted_word(word) || word.len() == 1 && row.text.contains('=');
+    let numbers = row.filled().filter(|word| number(word).is_some() || !is_caption(word));
+    let counts: Vec<u64> = numbers.map(|word| word.parse().ok()).collect::<Option<_>>()?;
+    let is_link = row.text.contains(['-', '>', '→', '↔', '–', '{', '('])
+        || counts.len() == row.width() && row.gap(1).contains(':');
+    ((1..=2).contains(&counts.len()) && !is_link).then_some(counts)
+}
+
+/// What two bare numbers above the other rows are.
+#[derive(PartialEq)]
+pub enum Pair {
+    Counts,
+    Link,
+    Either,
+}
+
+/// Above rows of another look, two numbers are counts, unless they are two of the nodes and count nothing.
+/// Above rows like themselves, they are counts only if both are exact.
+pub fn judge_pair([nodes, links]: [u64; 2], below: &Rows) -> Pair {
     if nodes < 2 || links > nodes.saturating_mul(nodes) {
-        return false;
+        return Pair::Link;
     }
-    let fits_links = || rows.clone().take((links as usize).saturating_add(1)).count() as u64 == links;
-    let ends = || rows.clone().flat_map(Line::ends).collect::<HashSet<&str>>();
+    let rows = || below.clone().flatten();
+    let looks_different =
+        |row: &Row| row.ends().all(|end| number(end).is_none()) || row.width() > 2 && !row.text.contains('{');
+    let are_different = sample(below.clone()).iter().all(looks_different);
+    let counts_links = rows().take((links as usize).saturating_add(1)).count() as u64 == links;
+    if !are_different && !counts_links {
+        return Pair::Link;
+    }
+    let ends: HashSet<String> =
+        rows().flat_map(|row| row.ends().map(str::to_owned).collect::<Vec<_>>()).collect();
     let pair = [nodes, links].map(|count| count.to_string());
-    let is_wider =
-        |row: Line| row.width() > 2 && row.words().nth(2).is_some_and(|third| !third.starts_with('{'));
-    if sample().all(|row| row.ends().all(|end| number(end).is_none()) || is_wider(row)) {
-        let ends = ends();
-        return nodes == links
-            || fits_links()
-            || ends.len() as u64 == nodes
-            || !pair.iter().all(|end| ends.contains(end.as_str()));
+    let counts_nodes = ends.len() as u64 == nodes;
+    let could_link = nodes != links && pair.iter().all(|end| ends.contains(end));
+    let is_listed = || rows().any(|row| pair.iter().all(|end| row.ends().any(|other| other == end)));
+    match are_different {
+        true if counts_links || counts_nodes || !could_link => Pair::Counts,
+        false if counts_nodes && could_link && !is_listed() => Pair::Either,
+        false if counts_nodes => Pair::Counts,
+        _ => Pair::Link,
     }
-    // The row looks like the others, so only two exact counts tell it from a link. In a tiny file even that is chance.
-    let adds_link = || {
-        let is_same = |row: Line| pair.iter().all(|end| row.ends().any(|other| other == end));
-        nodes != links && ends().contains(pair[0].as_str()) && !rows.clone().any(is_same)
-    };
-    fits_links() && ends().len() as u64 == nodes && (links > 3 || !adds_link())
 }

@@ -1,246 +1,198 @@
-//! What courses put around a table: counts, the routers' names or addresses, and a closing word.
-
-use std::borrow::Cow;
+//! What courses put around a table: counts, the routers' names or addresses, and a closing line.
 
 use foldhash::HashSet;
 
-use super::counts::{Counts, are_counts};
-use super::lines::{COUNTED_WORDS, Line, lines};
-use super::sample::MAX_SAMPLE_ROWS;
-use crate::formats::error::Result;
-use crate::formats::read::builder::NetworkBuilder;
-use crate::formats::read::cursor::{number, starts_with_any_case};
+use super::counts::{self, Counts, Pair, is_counted_word};
+use super::header::names_no_node;
+use super::rows::{Row, Rows};
+use super::sample::{is_address, is_among, is_number, is_numeric, is_port, is_section, sample};
+use crate::formats::options::Separator;
+use crate::formats::read::cursor::{Cursor, LineFinder, starts_with_any_case};
 use crate::formats::warning::Warning;
-use crate::formats::wording::letters_and_digits;
 
 const CLOSING_WORDS: [&str; 5] = ["end", "eof", "stop", "done", "update"];
-const SECTION_WORDS: [&str; 6] = ["start", "begin", "nodes", "routers", "links", "edges"];
 
 #[derive(Default)]
-pub struct Frame {
+pub struct Frame<'a> {
+    /// The table inside.
+    pub body: Cursor<'a>,
     pub counts: Option<Counts>,
+    /// The counts may as well be a link.
+    pub is_in_doubt: bool,
     pub names: Vec<String>,
-    /// The line of the first name, or of the first address.
-    names_line: usize,
-    has_addresses: bool,
-    titles: Vec<usize>,
-    /// The lines above the table, and the words between its sections, in rising order.
-    skipped: Vec<usize>,
-    closing: Option<usize>,
-    /// The first line after the closing one.
-    rest: Option<usize>,
+    /// The line of a title above the counts.
+    pub title: Option<usize>,
+    pub notes: Vec<Warning>,
 }
 
-impl Frame {
-    /// `has_header` is the user's word on whether the first line is a part of the table.
-    pub fn find(text: &str, has_header: Option<bool>) -> Self {
-        let mut frame = Self::default();
-        frame.find_markers(text);
-        let (markers, closing) = (frame.skipped.clone(), frame.closing.unwrap_or(usize::MAX));
-        let rows = lines(text).take_while(|line| line.number < closing);
-        let rows = rows.filter(|line| markers.binary_search(&line.number).is_err());
-        let mut taken = 0;
+impl<'a> Frame<'a> {
+    /// `has_header` is the user's word on whether the first row stands outside the table.
+    pub fn find(text: &'a str, has_header: Option<bool>) -> Self {
+        let (inside, rest) = until_closing(text);
+        let mut frame = Self { body: Cursor::new(inside), ..Self::default() };
+        frame.notes.extend(rest.map(Warning::RestIgnored));
+        frame.skip_sections();
         if has_header != Some(false) {
-            taken = frame.find_counts(rows.clone(), has_header == Some(true));
+            frame.take_counts(has_header == Some(true));
         }
-        taken += frame.find_names(rows.clone().skip(taken));
-        if let Some(counts) = &mut frame.counts {
-            let mut below = rows.clone().skip(taken);
-            // The number of links may follow the list of nodes.
-            if counts.links.is_none() && !frame.names.is_empty() {
-                counts.links =
-                    below.clone().next().and_then(Line::only_word).and_then(|word| word.parse().ok());
-                taken += usize::from(counts.links.is_some());
-            }
-            // Programs that number their nodes from 1 may read until a row of zeros.
-            let is_stop = |line: &Line| line.width() == 3 && line.words().all(|word| word == "0");
-            let first_zero = below.find(|line| line.ends().any(|end| end == "0"));
-            if let Some(stop) = first_zero.filter(is_stop).filter(|_| below.next().is_none()) {
-                frame.closing = Some(stop.number);
-            }
+        frame.skip_sections();
+        frame.take_names(inside.len() < text.len());
+        // The number of links may follow the list of nodes.
+        let next = frame.ahead().next().and_then(|row| counts::stated(&row));
+        if let (Some(counts), Some(&[links])) = (&mut frame.counts, next.as_deref())
+            && counts.links.is_none()
+            && !frame.names.is_empty()
+        {
+            counts.links = Some(links);
+            frame.skip(1);
         }
-        frame.skipped.extend(rows.take(taken).map(|line| line.number));
-        frame.skipped.sort_unstable();
+        frame.skip_sections();
         frame
     }
 
-    /// Words such as START and END on lines of their own, unless they name nodes.
-    fn find_markers(&mut self, text: &str) {
-        let is_among = |words: &[&str], word: &str| {
-            words.iter().any(|known| word.trim_end_matches([':', '.']).eq_ignore_ascii_case(known))
-        };
-        let is_node = |word: &str| {
-            let mut rows = lines(text)
-                .filter(|line| line.only_word().is_none() && !starts_with_any_case(line.text, "end of "));
-            rows.any(|line| line.words().any(|other| other == word))
-        };
-        let is_short = |line: &Line| {
-            line.text.len() < 40 && line.text.starts_with(|first: char| !first.is_ascii_digit())
-        };
-        let words = lines(text).filter(is_short).filter_map(|line| {
-            let is_ending = starts_with_any_case(line.text, "end of ");
-            Some((if is_ending { "END" } else { line.only_word()? }, line.number))
-        });
-        let markers =
-            words.filter(|(word, _)| is_among(&CLOSING_WORDS, word) || is_among(&SECTION_WORDS, word));
-        for (word, number) in markers.take(8).filter(|(word, _)| !is_node(word)) {
-            let has_links_above =
-                || lines(text).take_while(|line| line.number < number).any(|line| line.only_word().is_none());
-            if is_among(&CLOSING_WORDS, word) && has_links_above() {
-                self.closing = Some(number);
-                let is_content =
-                    |line: &Line| !line.only_word().is_some_and(|word| is_among(&CLOSING_WORDS, word));
-                self.rest =
-                    lines(text).filter(|line| line.number > number).find(is_content).map(|line| line.number);
-                return;
-            }
-            self.skipped.push(number);
-        }
-        // Programs that read until a row of -1. A matrix has no such row, unless its diagonal is -1 too.
-        let is_stop = |line: &Line| line.width() <= 3 && line.words().all(|word| word == "-1");
-        if text.trim_end().ends_with("-1")
-            && lines(text).next().is_some_and(|first| !first.text.starts_with("-1"))
-        {
-            let is_alone = |last: &Line| {
-                last.width() == 1
-                    || !lines(text)
-                        .any(|line| line.number < last.number && line.ends().any(|end| end == "-1"))
-            };
-            self.closing = lines(text).last().filter(is_stop).filter(is_alone).map(|line| line.number);
-        }
+    fn below(&self, skipped: usize) -> Rows<'a> {
+        let mut rows = Rows::from(self.body.clone(), Separator::Signs);
+        rows.by_ref().take(skipped).for_each(drop);
+        rows
     }
 
-    /// Returns how many rows they take, with any title above them.
-    fn find_counts<'a>(&mut self, rows: impl Iterator<Item = Line<'a>> + Clone, is_certain: bool) -> usize {
-        let is_title = |title: &Line| {
-            let recurs = |word: &str| {
-                rows.clone().skip(1).take(MAX_SAMPLE_ROWS).any(|row| row.ends().any(|end| end == word))
-            };
-            title.counts().is_none()
-                && title.text.len() > 8
-                && title.text.contains(' ')
-                && !title.ends().any(|word| number(word).is_some() || recurs(word))
-        };
-        let title = rows.clone().next().filter(is_title);
-        let mut rows = rows.skip(usize::from(title.is_some())).peekable();
-        let Some((first, mut counts)) = rows.next().and_then(|first| Some((first, first.counts()?))) else {
-            return 0;
-        };
-        let mut taken = 1 + usize::from(title.is_some());
-        if counts.len() == 1 {
-            // Three lone numbers begin a list of nodes.
-            let starts_list =
-                rows.clone().nth(1).is_some_and(|third| third.only_word().and_then(number).is_some());
-            let second = rows
-                .peek()
-                .and_then(|second| second.counts())
-                .filter(|second| second.len() == 1 && !starts_list);
-            taken += usize::from(second.is_some());
-            rows.next_if(|_| second.is_some());
-            counts.extend(second.into_iter().flatten());
-        } else if first.width() == 2
-            && !first.text.contains('=')
-            && !is_certain
-            && !are_counts(counts[0], counts[1], rows.clone())
-        {
-            return 0;
-        }
-        if counts[0] < 2 || rows.peek().is_none() {
-            return 0;
-        }
-        self.titles.extend(title.map(|title| title.number));
-        self.counts = Some(Counts { line: first.number, nodes: counts[0], links: counts.get(1).copied() });
-        taken
+    fn ahead(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        self.below(0).flatten()
     }
 
-    /// Rows of addresses, one row of names, or a name on each row. Returns how many rows they take.
-    fn find_names<'a>(&mut self, rows: impl Iterator<Item = Line<'a>> + Clone) -> usize {
-        let Some(first) = rows.clone().next() else { return 0 };
-        let stated = self.counts.as_ref().map(|counts| counts.nodes as usize);
-        let below = |taken: usize| rows.clone().skip(taken).take(MAX_SAMPLE_ROWS);
-        let are_linked_below = |names: &[&str], taken: usize| {
-            let known: HashSet<&str> = names.iter().copied().collect();
-            let fitting = below(taken).filter(|row| row.ends().all(|end| known.contains(end))).count();
-            known.len() == names.len() && fitting > 0 && 2 * fitting >= below(taken).count()
-        };
-        let mut seen = HashSet::default();
-        let addressed: Vec<&str> =
-            rows.clone().map_while(Line::addressed).take_while(|id| seen.insert(*id)).collect();
-        let hosts_are_nodes = rows
-            .clone()
-            .take(addressed.len())
-            .filter_map(|row| row.words().nth(1))
-            .any(|host| seen.contains(host));
-        let lone: Vec<&str> = rows.clone().take(stated.unwrap_or(0)).map_while(Line::only_word).collect();
-        let listed: Vec<&str> = first
-            .words()
-            .skip_while(|word| {
-                word.ends_with(':') && COUNTED_WORDS.contains(&letters_and_digits(word).as_str())
-            })
-            .collect();
-        let is_list = || {
-            let are_words = listed.iter().all(|name| number(name).is_none());
-            let have_costs = below(1).all(|row| row.words().nth(2).and_then(number).is_some());
-            let is_stated = stated == Some(listed.len());
-            below(1).all(|row| row.width() <= 3)
-                && (are_words && have_costs && (is_stated || listed.len() > 2)
-                    || are_words && self.closing.is_some() && below(1).all(|row| row.width() != listed.len())
-                    || is_stated && listed.len() > 3 - usize::from(are_words))
-        };
-        let (names, taken) =
-            if addressed.len() > 1 && !hosts_are_nodes && are_linked_below(&addressed, addressed.len()) {
-                self.has_addresses = true;
-                (&addressed, addressed.len())
-            } else if stated == Some(lone.len())
-                && below(lone.len()).next().is_some_and(|row| row.width() > 1)
-                && lone.iter().all(|name| name.chars().all(|c| c.is_alphanumeric() || c == '_'))
+    fn skip(&mut self, rows: usize) {
+        self.body = self.below(rows).cursor;
+    }
+
+    fn skip_sections(&mut self) {
+        self.skip(self.ahead().take_while(is_section).count());
+    }
+
+    /// One or two numbers, on one row or on two, perhaps below a title.
+    fn take_counts(&mut self, is_certain: bool) {
+        let rows = sample(self.below(0));
+        let Some((top, others)) = rows.split_first() else { return };
+        let has_title = top.width() > 1 && counts::stated(top).is_none() && names_no_node(top, others);
+        let rows = &rows[usize::from(has_title)..];
+        let Some(mut numbers) = rows.first().and_then(counts::stated) else { return };
+        let lone =
+            |index: usize| rows.get(index).and_then(counts::stated).filter(|numbers| numbers.len() == 1);
+        let mut taken = 1;
+        if let [nodes, links] = numbers[..] {
+            let is_bare = rows[0].width() == 2 && !is_certain;
+            match is_bare.then(|| counts::judge_pair([nodes, links], &self.below(usize::from(has_title) + 1)))
             {
-                (&lone, lone.len())
-            } else if is_list() && are_linked_below(&listed, 1) {
-                (&listed, 1)
-            } else {
-                return 0;
-            };
-        (self.names, self.names_line) = (names.iter().map(|name| (*name).to_owned()).collect(), first.number);
-        taken
-    }
-
-    /// The table alone. Its lines keep their numbers.
-    pub fn inside<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        if self.skipped.is_empty() && self.closing.is_none() {
-            return text.into();
+                Some(Pair::Link) => return,
+                pair => self.is_in_doubt = pair == Some(Pair::Either),
+            }
+        } else if rows.len() > 3 && rows.iter().zip(1..).all(|(row, width)| row.width() == width) {
+            // The number is the tip of half a matrix.
+            return;
+        } else if let Some(second) = lone(1).filter(|_| lone(2).is_none()) {
+            // With a third, the lone numbers would begin a list of nodes.
+            numbers.extend(second);
+            taken = 2;
         }
-        let lines = text.lines().zip(1..self.closing.unwrap_or(usize::MAX));
-        lines
-            .flat_map(|(line, number)| {
-                let row = line.split_once(" // ").map_or(line, |(row, _comment)| row);
-                [if self.skipped.binary_search(&number).is_ok() { "" } else { row }, "\n"]
-            })
-            .collect::<String>()
-            .into()
-    }
-
-    /// The counts, as a row for the preview.
-    pub fn counts_row(&self) -> Option<Vec<String>> {
-        let Counts { nodes, links, .. } = self.counts.as_ref()?;
-        Some([*nodes].iter().chain(links).map(u64::to_string).collect())
-    }
-
-    pub fn declare_names(&self, builder: &mut NetworkBuilder) -> Result<()> {
-        self.names.iter().try_for_each(|name| builder.node(name, self.names_line).map(drop))
-    }
-
-    pub fn warn(&self, builder: &mut NetworkBuilder) {
-        let warnings = &mut builder.warnings;
-        self.titles.iter().for_each(|&line| warnings.count_line("Title rows skipped", line));
-        if let Some(counts) = &self.counts {
-            warnings.add(Warning::ReadAsCounts(counts.line));
-        }
-        if !self.names.is_empty() {
-            warnings.add(Warning::ReadAsNodes { line: self.names_line, has_addresses: self.has_addresses });
-        }
-        if let Some(line) = self.rest {
-            warnings.add(Warning::RestIgnored(line));
+        if numbers[0] >= 2 && rows.len() > taken {
+            self.title = has_title.then_some(top.line);
+            let (line, text) = (rows[0].line, rows[0].text.to_owned());
+            self.counts = Some(Counts { line, text, nodes: numbers[0], links: numbers.get(1).copied() });
+            self.notes.push(Warning::ReadAsCounts(line));
+            self.skip(usize::from(has_title) + taken);
         }
     }
+
+    /// The nodes' names: a row of facts for each, a lone name for each, or all on one row.
+    fn take_names(&mut self, is_closed: bool) {
+        let rows = sample(self.below(0));
+        let Some((first, others)) = rows.split_first() else { return };
+        let stated = self.counts.as_ref().map(|counts| counts.nodes as usize);
+        let firsts = |count| Vec::from_iter(self.ahead().take(count).map(|row| row.field(0).to_owned()));
+        let is_section_at = |index: usize| self.ahead().nth(index).is_some_and(|row| is_section(&row));
+        let described = self.count_described();
+        let is_lone = |row: &Row| row.width() == 1 && !is_section(row) && !row.text.contains(['-', ':', '|']);
+        let lone = self.ahead().take_while(is_lone).count();
+        let has_caption = first.gap(1).contains(':') && is_counted_word(first.field(0));
+        let listed: Vec<String> = first.filled().skip(usize::from(has_caption)).map(str::to_owned).collect();
+        // One row is a list if it cannot be a link: it is not as wide as the links, or has a name where they have costs.
+        let (are_words, is_stated) = (!first.filled().any(is_number), stated == Some(listed.len()));
+        let lacks_cost = are_words && is_numeric(others, 2) && (is_stated || listed.len() > 2);
+        let is_unlike =
+            others.iter().all(|row| row.width() != listed.len()) && (is_stated || are_words && is_closed);
+        let is_list = (lacks_cost || is_unlike) && others.iter().all(|row| row.width() <= 3);
+        let (names, taken) = if described > 1 && self.are_linked(&firsts(described), described) {
+            (firsts(described), described)
+        } else if lone > 0
+            && (stated == Some(lone) && self.ahead().nth(lone).is_some() || is_section_at(lone))
+        {
+            (firsts(lone), lone)
+        } else if (has_caption || is_section_at(1) || is_list) && self.are_linked(&listed, 1) {
+            (listed, 1)
+        } else {
+            return;
+        };
+        self.names = names;
+        self.notes.push(Warning::ReadAsNodes { line: first.line, has_addresses: has_address(first) });
+        self.skip(taken);
+    }
+
+    /// How many rows describe a node: those with an address, or those that the counts leave over, as in Inet's files.
+    fn count_described(&self) -> usize {
+        let mut seen = HashSet::default();
+        let addressed =
+            self.ahead().take_while(|row| has_address(row) && seen.insert(row.field(0).to_owned()));
+        let count = match (addressed.count(), &self.counts) {
+            (0, &Some(Counts { nodes, links: Some(links), .. }))
+                if nodes.checked_add(links) == Some(self.ahead().count() as u64) =>
+            {
+                nodes as usize
+            }
+            (addressed, _) => addressed,
+        };
+        let ids: HashSet<String> = self.ahead().take(count).map(|row| row.field(0).to_owned()).collect();
+        let are_links = 2 * self.ahead().take(count).filter(|row| ids.contains(row.field(1))).count() > count;
+        if are_links { 0 } else { count }
+    }
+
+    /// Whether most rows after the `taken` ones link two of these names.
+    fn are_linked(&self, names: &[String], taken: usize) -> bool {
+        let known: HashSet<&str> = names.iter().map(String::as_str).collect();
+        let rows: Vec<Row> = sample(self.below(taken)).into_iter().filter(|row| !is_section(row)).collect();
+        let fitting = rows.iter().filter(|row| row.ends().all(|end| known.contains(end))).count();
+        known.len() == names.len() && fitting > 0 && 2 * fitting >= rows.len()
+    }
+}
+
+/// `id address`, `id address port` or `id host port`.
+fn has_address(row: &Row) -> bool {
+    let [id, host, port] = [0, 1, 2].map(|column| row.field(column));
+    let has_place = is_address(host) && (port.is_empty() || port.parse::<u16>().is_ok());
+    row.width() <= 3 && !is_address(id) && (has_place || !is_number(host) && is_port(port))
+}
+
+/// The text before a closing line, and the number of any line after it. A closing line names no node, and is
+/// a word such as END below the links, or a last row of -1 or of three zeros.
+fn until_closing(text: &str) -> (&str, Option<usize>) {
+    let before = |line: &str| &text[..line.as_ptr() as usize - text.as_ptr() as usize];
+    let rows = |text| Rows::new(text, Separator::Signs).flatten().filter(|row| row.width() > 1);
+    let is_word = |line: &&str| {
+        is_among(&CLOSING_WORDS, line.trim_end_matches([',', ';'])) || starts_with_any_case(line, "end of ")
+    };
+    let is_closing = |&line: &&str| {
+        rows(before(line)).next().is_some() && !rows(text).any(|row| row.filled().any(|name| name == line))
+    };
+    let words =
+        text.lines().map(str::trim).filter(|line| line.starts_with(char::is_alphabetic)).filter(is_word);
+    if let Some(line) = words.take(4).find(is_closing) {
+        let mut after = Rows::new(&text[before(line).len()..], Separator::Signs).flatten();
+        let rest = after.find(|row| !is_word(&row.text));
+        return (before(line), rest.map(|row| LineFinder::new(text).of(row.text)));
+    }
+    let last = text.trim_end().lines().next_back().unwrap_or(text);
+    let Some(Ok(row)) = Rows::new(last, Separator::Signs).next() else { return (text, None) };
+    let mark = row.field(0);
+    let is_stop = (mark == "-1" && row.width() <= 3 || mark == "0" && row.width() == 3)
+        && row.filled().all(|word| word == mark)
+        && (row.width() == 1 || !rows(before(last)).any(|row| row.ends().any(|end| end == mark)));
+    (if is_stop { before(last) } else { text }, None)
 }

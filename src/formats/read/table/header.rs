@@ -1,52 +1,19 @@
 //! Telling titles and headers from the first links.
 
-use super::columns::{is_numeric, usual_width};
 use super::rows::Row;
-use crate::formats::read::cursor::number;
+use super::sample::{is_cost, is_number, is_numeric, usual_width};
 use crate::formats::wording::letters_and_digits as key;
 
 /// Header words for the two ends of a link. Both may have the same prefix or suffix: "from_id" and "to_id".
-const SOURCES: &[&str] = &[
-    "source", "src", "from", "origin", "start", "sender", "von", "quelle", "local", "origen", "origem",
-    "origine", "van",
-];
-const TARGETS: &[&str] = &[
-    "target",
-    "destination",
-    "dest",
-    "dst",
-    "tgt",
-    "to",
-    "end",
-    "receiver",
-    "recipient",
-    "nach",
-    "ziel",
-    "remote",
-    "destino",
-    "destinazione",
-    "cible",
-    "naar",
-];
-
+const SOURCES: &str = "source src from origin start sender von quelle local origen origem origine van";
+const TARGETS: &str = "target destination dest dst tgt to end receiver recipient nach ziel remote destino destinazione cible naar";
 /// Pairs that might as well be the names of two nodes.
-const AMBIGUOUS_PAIRS: [[&str; 2]; 8] = [
-    ["u", "v"],
-    ["i", "j"],
-    ["head", "tail"],
-    ["parent", "child"],
-    ["node", "neighbor"],
-    ["node", "neighbour"],
-    ["provider", "customer"],
-    ["left", "right"],
-];
-
+const AMBIGUOUS_PAIRS: &str = "u,v i,j head,tail parent,child node,neighbor node,neighbour provider,customer \
+    left,right aend,zend aend,bend";
 /// Words for the second end, whatever the first is called.
-const SECOND_ENDS: [&str; 8] =
-    ["connectedto", "connectsto", "linkedto", "linksto", "neighbor", "neighbour", "zend", "bend"];
-
+const SECOND_ENDS: &str = "connectedto connectsto linkedto linksto neighbor neighbour";
 /// How far down a header may stand.
-const MAX_TITLES: usize = 20;
+pub const MAX_TITLES: usize = 20;
 
 /// What stands above the first link of a table.
 #[derive(Default)]
@@ -58,127 +25,109 @@ pub struct Heading {
     pub ends: Option<[usize; 2]>,
 }
 
-pub fn find_heading(rows: &[Row]) -> Heading {
-    let mut searched = rows.iter().take(MAX_TITLES).enumerate();
-    let named = searched.find_map(|(index, row)| Some((index, named_ends(row)?)));
-    if let Some((titles, ends)) = named.filter(|&(index, ends)| !recurs(&rows[index], ends, rows)) {
+/// A header names the ends, or has an empty corner, or is unlike the rows below and names none of their nodes.
+/// `is_drawn` says that arrows or other signs mark the links, so that no link can be a header.
+pub fn find_heading(rows: &[Row], is_drawn: bool) -> Heading {
+    let named = rows.iter().take(MAX_TITLES).enumerate().find_map(|(at, row)| Some((at, named_ends(row)?)));
+    if let Some((titles, ends)) = named.filter(|&(at, ends)| !recurs(&rows[at], ends, rows)) {
         return Heading { titles, has_header: true, ends: Some(ends) };
+    } else if is_drawn {
+        return Heading { titles: count_phrases(rows), ..Heading::default() };
     }
-    let titles = (0..rows.len().min(MAX_TITLES))
-        .take_while(|&index| is_title(&rows[index], &rows[index + 1..]))
-        .count();
+    let titles =
+        (0..rows.len().min(MAX_TITLES)).take_while(|&at| is_title(&rows[at], &rows[at + 1..])).count();
     let Some((first, body)) = rows[titles..].split_first().filter(|(_, body)| !body.is_empty()) else {
         return Heading { titles, ..Heading::default() };
     };
     let ends = ambiguous_ends(first, body);
-    let is_text = |column: usize| !first.field(column).is_empty() && number(first.field(column)).is_none();
-    let heads_numbers =
-        (0..first.fields.len().min(50)).any(|column| is_text(column) && is_numeric(body, column));
-    let heads_row_names = first.field(0).is_empty() && first.filled().count() >= 2;
-    let names_second_end = SECOND_ENDS.contains(&key(first.field(1)).as_str());
+    let mut cells = first.fields.iter().take(50).enumerate();
+    let heads_numbers = cells.any(|(at, cell)| !cell.is_empty() && !is_cost(cell) && is_numeric(body, at));
+    let names_second_end = SECOND_ENDS.split(' ').any(|word| word == key(first.field(1)));
     // pandas numbers the columns that have no names.
-    let counts_columns = (0..first.fields.len()).all(|column| first.field(column) == column.to_string())
-        && first.fields.len() >= 2
-        && body.iter().all(|row| number(row.field(0)).or(number(row.field(1))).is_none());
-    let is_unlike_links = heads_numbers || names_second_end || counts_columns;
-    let has_header = ends.is_some() || heads_row_names || is_unlike_links && !recurs(first, [0, 1], body);
-    Heading { titles, has_header, ends }
+    let counts_columns = first.fields.iter().zip(0..).all(|(cell, index)| cell.parse() == Ok(index))
+        && !body.iter().flat_map(Row::ends).any(is_number);
+    let is_unlike = (heads_numbers || names_second_end || counts_columns) && !recurs(first, [0, 1], body);
+    let has_corner = first.field(0).is_empty();
+    Heading { titles, has_header: ends.is_some() || first.width() > 1 && (has_corner || is_unlike), ends }
 }
 
 /// The columns of the ends, if the row names them beyond doubt.
 pub fn named_ends(row: &Row) -> Option<[usize; 2]> {
     let keys = keys(row);
-    let after = |words: &[&str]| -> Vec<(usize, &str)> {
-        let rests = keys.iter().enumerate().flat_map(|(column, key)| {
-            let around = |word: &&str| key.strip_prefix(word).or(key.strip_suffix(word));
-            words.iter().filter_map(around).map(move |rest| (column, rest))
-        });
-        rests.collect()
+    let affixes = |words: &'static str| {
+        keys.iter().enumerate().flat_map(move |(column, key)| {
+            let around = |word| key.strip_prefix(word).or(key.strip_suffix(word));
+            words.split(' ').filter_map(around).map(move |affix| (column, affix))
+        })
     };
-    let (sources, targets) = (after(SOURCES), after(TARGETS));
-    let pairs =
-        sources.iter().flat_map(|a| targets.iter().filter(|b| a.0 != b.0 && a.1 == b.1).map(move |b| (a, b)));
+    let pairs = affixes(SOURCES).flat_map(|a| affixes(TARGETS).map(move |b| (a, b)));
     // Beside "source" and "target", "start" and "end" are likelier to be times, so they rank last.
-    let rank = |column: usize, rest: &str| (keys[column].starts_with("start"), rest.len());
-    pairs.min_by_key(|(a, _)| rank(a.0, a.1)).map(|(a, b)| [a.0, b.0])
+    let rank = |(column, affix): (usize, &str)| (keys[column].starts_with("start"), affix.len());
+    pairs.filter(|(a, b)| a.0 != b.0 && a.1 == b.1).min_by_key(|&(a, _)| rank(a)).map(|(a, b)| [a.0, b.0])
 }
 
-/// Headers such as "node1, node2" or "u, v", provided that the rows below look different.
+/// Headers such as "node1, node2" or "u, v", provided that no name below follows their pattern.
 fn ambiguous_ends(row: &Row, body: &[Row]) -> Option<[usize; 2]> {
     let keys = keys(row);
     // Names such as "r1" and "r2", or "u" and "v", have one pattern: all but their last digits or letter.
     let pattern = |name: &str| {
-        let key = key(name);
-        let stem = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
-        let cut = if stem.len() < key.len() {
-            stem.len()
-        } else {
-            key.char_indices().last().map_or(0, |(at, _)| at)
-        };
-        (number(name).is_some(), key[..cut].to_owned())
+        let mut key = key(name);
+        key.pop();
+        (is_number(name), key.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_owned())
     };
     let is_pair = |a: &str, b: &str| {
-        let counted = |(one, two): (&str, &str)| {
-            a.strip_suffix(one).is_some_and(|stem| {
-                stem.len() > usize::from(one == "a") * 2
-                    && b.strip_suffix(two) == Some(stem)
-                    && number(stem).is_none()
-            })
-        };
-        AMBIGUOUS_PAIRS.contains(&[a, b]) || [("1", "2"), ("a", "b")].into_iter().any(counted)
+        let stem = |one, two| a.strip_suffix(one).filter(|&stem| b.strip_suffix(two) == Some(stem));
+        stem('1', '2').is_some_and(|stem| !stem.is_empty() && !is_number(stem))
+            || stem('a', 'b').is_some_and(|stem| stem.len() > 2)
+            || AMBIGUOUS_PAIRS.split(' ').any(|pair| pair.split_once(',') == Some((a, b)))
     };
     let mut pairs = (0..keys.len()).flat_map(|a| (0..keys.len()).map(move |b| [a, b]));
     let ends = pairs.find(|&[a, b]| is_pair(&keys[a], &keys[b]))?;
-    let is_alike = |other: &Row| {
-        ends.iter()
-            .any(|&end| ends.iter().any(|&column| pattern(other.field(column)) == pattern(row.field(end))))
-    };
-    (!body.iter().any(is_alike)).then_some(ends)
+    let own = ends.map(|end| pattern(row.field(end)));
+    body.iter().all(|other| ends.iter().all(|&end| !own.contains(&pattern(other.field(end))))).then_some(ends)
 }
 
-/// A phrase that names no node of the rows below, and is not shaped like them.
+/// Whether the row begins with words, and has none that is an end of a row below. Only such a row can be a title.
+pub fn names_no_node(row: &Row, body: &[Row]) -> bool {
+    let is_node = |word: &str| body.iter().flat_map(Row::ends).any(|end| end == word);
+    !body.is_empty() && !row.ends().any(is_number) && !row.filled().take(50).any(is_node)
+}
+
+/// How many rows at the top are several words without a cost, a mark or a node.
+pub fn count_phrases(rows: &[Row]) -> usize {
+    let is_phrase = |&at: &usize| {
+        let (row, body) = (&rows[at], &rows[at + 1..]);
+        let is_listed = body.iter().flat_map(Row::filled).any(|name| name == row.field(0));
+        let is_plain = row.width() == 1 || !row.is_marked() && !row.filled().any(is_cost);
+        row.text.contains([' ', ',', ';', '\t']) && is_plain && !is_listed && names_no_node(row, body)
+    };
+    (0..rows.len().min(3)).take_while(is_phrase).count()
+}
+
+/// A title names no node, and is a lone phrase, or is not as wide as the even rows below, or is longer and set apart.
 fn is_title(row: &Row, body: &[Row]) -> bool {
-    let (width, usual) = (row.filled().count(), usual_width(body));
-    let Some(next) = body.first().filter(|_| usual >= 2) else { return false };
+    let (usual, evenness) = usual_width(body);
     // In Markdown the gap is a rule, and the row above it the header.
-    let is_markdown = row.field(0).is_empty() && next.field(0).is_empty() && width == usual;
-    let stands_apart = next.line > row.line + 1 && !is_markdown;
-    let length = |row: &Row| row.filled().map(str::len).sum::<usize>();
-    let is_phrase = match width {
-        1 => {
-            row.field(0).contains(' ')
-                || row.field(0).ends_with(':')
-                || (stands_apart || is_numeric(body, 0)) && length(row) > 3
+    let stands_apart =
+        body.first().is_some_and(|next| next.line > row.line + 1) && !row.text.starts_with('|');
+    let is_unlike = match row.width() {
+        1 => row.field(0).contains([' ', ':']) || (stands_apart || is_numeric(body, 0)) && row.text.len() > 3,
+        width if width == usual => {
+            stands_apart && body.iter().all(|other| row.text.len() > other.text.len() + 4)
         }
-        _ if width == usual => stands_apart && body.iter().all(|other| length(row) > length(other) + 4),
-        // R leaves out the header of its row names.
-        _ => {
-            width + 1 != usual
-                && body.iter().filter(|other| other.filled().count() == usual).count() * 10 >= body.len() * 8
-                && !row.field(0).is_empty()
-                && !row.field(0).ends_with(':')
-        }
+        // R leaves out the header of its row names, and pandas leaves it blank.
+        width => width + 1 != usual && !row.field(0).is_empty() && evenness >= 0.8,
     };
-    let has_words = row.filled().take(2).all(|field| number(field).is_none());
-    is_phrase
-        && has_words
-        && !body
-            .iter()
-            .any(|other| other.filled().take(2).any(|name| row.filled().take(50).any(|word| word == name)))
-}
-
-/// Whether this is the header of the table of nodes that Gephi exports beside its table of links.
-pub fn is_header_of_nodes(header: &[String]) -> bool {
-    matches!(header, [id, label, ..] if key(id) == "id" && matches!(key(label).as_str(), "label" | "name"))
+    usual > 1 && is_unlike && names_no_node(row, body)
 }
 
 /// Whether one of the row's two ends is an end in a different row too.
 pub fn recurs(row: &Row, ends: [usize; 2], rows: &[Row]) -> bool {
-    let names = ends.map(|end| row.field(end));
-    let mut others = rows.iter().filter(|other| other.fields != row.fields);
-    others.any(|other| {
-        ends.iter().any(|&end| !other.field(end).is_empty() && names.contains(&other.field(end)))
-    })
+    let own = ends.map(|end| row.field(end));
+    let others = rows.iter().filter(|other| other.fields != row.fields);
+    others
+        .flat_map(|other| ends.map(|end| other.field(end)))
+        .any(|name| !name.is_empty() && own.contains(&name))
 }
 
 fn keys(row: &Row) -> Vec<String> {

@@ -1,34 +1,19 @@
-//! Lists with brackets, numbering, captions or indentation around their items, turned into plain rows.
+//! Lists with numbering, captions or indentation around their items, turned into plain rows.
 
-use super::lines::lines;
+use super::rows::Rows;
+use super::sample::{sample, share_names};
+use crate::formats::options::Separator;
 use crate::formats::read::cost_values::cost_number;
-use crate::formats::read::cursor::LineFinder;
 
-/// `(a, b)` on each line, or Python's `[(a, b), (b, c)]`, as one row for each pair.
-pub fn without_tuples(text: &str) -> Option<String> {
-    let text = text.trim();
-    let list = [("[", "]"), ("{", "}"), ("EdgeView([", "])")]
-        .iter()
-        .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
-    let mut rest = list.unwrap_or(text).trim();
-    // networkx writes a grid's link as two tuples on one line.
-    let may_share_lines = list.is_some() || !rest.contains('\n');
-    let mut rows = String::new();
-    while !rest.is_empty() {
-        let (fields, after) = rest.strip_prefix('(')?.split_once(')')?;
-        rest = after.trim_start_matches(|letter: char| letter == ',' || letter.is_whitespace());
-        let gap = &after[..after.len() - rest.len()];
-        let is_apart = rest.is_empty() || gap.contains('\n') || may_share_lines && gap.contains(',');
-        if !is_apart || !fields.contains(',') || fields.contains(['(', '\n']) {
-            return None;
-        }
-        rows.extend([fields, "\n"]);
-    }
-    (!rows.is_empty()).then_some(rows)
+/// The plain rows of a list that has any such syntax on all its lines.
+pub fn plain_rows(text: &str) -> Option<String> {
+    let syntaxes =
+        [without_numbering, without_indentation, without_captions, without_cost_function, without_semicolons];
+    syntaxes.iter().find_map(|without| without(text))
 }
 
 /// Lines that begin with `1.`, `2.` and so on, without those numbers.
-pub fn without_numbering(text: &str) -> Option<String> {
+fn without_numbering(text: &str) -> Option<String> {
     let (mut rows, mut count) = (String::new(), 0);
     for line in text.lines().map(str::trim_start) {
         if !line.is_empty() {
@@ -45,73 +30,40 @@ pub fn without_numbering(text: &str) -> Option<String> {
     (count > 1).then_some(rows)
 }
 
-/// A program's list of lists, such as `cost = [[0, 4], [4, 0]]`, as rows with spaces between their cells.
-/// Each row stays on its line, unless it shares that with another. The text begins on `first_line`.
-pub fn without_brackets(text: &str, first_line: usize) -> Option<String> {
-    const OPENING: [char; 2] = ['[', '{'];
-    const CLOSING: [char; 2] = [']', '}'];
-    let is_filler =
-        |text: &str| text.chars().all(|letter| letter.is_whitespace() || ",;)]}".contains(letter));
-    let first = text.trim_start().lines().next()?;
-    let name = first.split_once('=').map_or("", |(name, _)| name);
-    let after_name = first[name.len()..]
-        .trim_start_matches(['=', ' '])
-        .trim_start_matches("np.")
-        .trim_start_matches("array(");
-    if !after_name.starts_with(OPENING) && (name.is_empty() || !after_name.is_empty()) {
-        return None;
-    }
-    let start = text.len() - text.trim_start().len() + first.len() - after_name.len();
-    let (mut rows, mut lines, mut line) = (String::new(), LineFinder::new(text), 1);
-    for piece in text[start..].split(OPENING).filter(|piece| !is_filler(piece)) {
-        let (cells, after) = piece.split_once(CLOSING)?;
-        if !is_filler(after) || cells.contains(':') {
-            return None;
-        }
-        let wanted = lines.of(cells) + first_line - 1;
-        rows.extend((line..wanted).map(|_| '\n'));
-        rows.extend([&cells.replace([',', '\n'], " ").replace(';', "\n"), "\n"]);
-        line = line.max(wanted) + 1;
-    }
-    Some(rows)
+/// Each row as `bare` leaves it, if that accepts them all. Blank lines and comments stay.
+fn each_row<'a>(text: &'a str, bare: impl Fn(&'a str) -> Option<&'a str>) -> Option<String> {
+    let is_aside = |line: &str| line.is_empty() || line.starts_with(['#', '%']) || line.starts_with("//");
+    let lines = text.lines().map(str::trim).map(|line| if is_aside(line) { Some(line) } else { bare(line) });
+    lines.flat_map(|line| [line, Some("\n")]).collect()
 }
 
 /// Rows that each end in their only semicolon, without it.
-pub fn without_semicolons(text: &str) -> Option<String> {
-    let is_statement = |row: &str| row.strip_suffix(';').is_some_and(|row| !row.contains(';'));
-    lines(text)
-        .all(|line| is_statement(line.text))
-        .then(|| text.lines().flat_map(|line| [line.trim_end().trim_end_matches(';'), "\n"]).collect())
+fn without_semicolons(text: &str) -> Option<String> {
+    each_row(text, |row| row.strip_suffix(';').filter(|row| !row.contains(';')))
 }
 
-/// A table in Markdown, without the bar that begins each row.
-pub fn without_first_bars(text: &str) -> Option<String> {
-    lines(text).all(|line| line.text.starts_with('|')).then(|| {
-        text.lines().flat_map(|line| [line.trim_start().strip_prefix('|').unwrap_or(line), "\n"]).collect()
+/// A textbook's `c(u,v) = 2` on each line, without the `c`.
+fn without_cost_function(text: &str) -> Option<String> {
+    each_row(text, |row| {
+        let bracket = row.find('(').filter(|_| row.contains('='))?;
+        ["c", "w", "d", "cost"].contains(&row[..bracket].to_lowercase().trim()).then(|| &row[bracket..])
     })
 }
 
 /// `Router A: B 4, C 1` on each line, without the word that the neighbours' names lack.
-pub fn without_captions(text: &str) -> Option<String> {
-    fn bare(line: &str) -> Option<&str> {
-        let (caption, rest) = line.trim_start().split_once(' ')?;
+fn without_captions(text: &str) -> Option<String> {
+    let rows = each_row(text, |row| {
+        let (caption, rest) = row.split_once(' ')?;
         let (name, after) = rest.split_once([':', '-', '→', '|'])?;
         let is_caption = ["router", "node"].iter().any(|known| caption.eq_ignore_ascii_case(known));
-        let is_name = !name.trim().is_empty() && name.trim().chars().all(char::is_alphanumeric);
-        (is_caption && is_name && !after.contains(caption)).then_some(rest)
-    }
-    let names =
-        || lines(text).filter_map(|line| bare(line.text)?.split(|c: char| !c.is_alphanumeric()).next());
-    let is_neighbour = |name: &str| {
-        let mut rests = lines(text).take(20).filter_map(|line| bare(line.text));
-        rests.any(|rest| rest.split(|c: char| !c.is_alphanumeric()).skip(1).any(|word| word == name))
-    };
-    (lines(text).all(|line| bare(line.text).is_some()) && names().take(20).any(is_neighbour))
-        .then(|| text.lines().flat_map(|line| [bare(line).unwrap_or(line), "\n"]).collect())
+        (is_caption && name.trim().chars().all(char::is_alphanumeric) && !after.contains(caption))
+            .then_some(rest)
+    })?;
+    share_names(&sample(Rows::new(&rows, Separator::Signs)), [0, 1]).then_some(rows)
 }
 
 /// Each router's neighbours indented below it, as in YAML, moved up to its line.
-pub fn without_indentation(text: &str) -> Option<String> {
+fn without_indentation(text: &str) -> Option<String> {
     let is_name =
         |name: &str| name.chars().all(|letter| letter.is_alphanumeric() || "_.\"'".contains(letter));
     let (mut rows, mut skipped_lines) = (String::new(), 0);

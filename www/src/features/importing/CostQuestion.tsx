@@ -1,18 +1,14 @@
 import type { JSX } from "preact";
-import type { CostColumn, CostPreview } from "../../engine/pkg/waylay";
+import type { CostPreview, ReadOptions } from "../../engine/pkg/waylay";
+import { columnTitle } from "./choices";
 
 /** A file's numbers, which become costs if the user accepts one column of them. */
 interface CostOffer {
   preview: CostPreview;
-  accept: (column: string) => void;
+  accept: (options: ReadOptions) => void;
 }
 
 const SHOWN_LINKS = 4;
-
-/** A column without a header goes by its number. */
-function title({ name }: CostColumn): string {
-  return /^\d+$/.test(name) ? `column ${name}` : name;
-}
 
 /** The first links of a file with their numbers, and a button for each column that could be the costs. */
 export function CostQuestion({ preview: { links, columns }, accept }: CostOffer): JSX.Element {
@@ -32,9 +28,10 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
           key={column.name}
           type="button"
           class={index === 0 ? "small primary" : "small"}
-          onClick={() => accept(column.name)}
+          onClick={() => accept({ cost_from: column.name, ...(column.has_zero && { least_cost: 1 }) })}
         >
-          {hasChoice ? `Use ${title(column)}` : "Use as costs"}
+          {hasChoice ? `Use ${columnTitle(column.name)}` : "Use as costs"}
+{column.has_zero && ", raising each 0 to 1"}
         </button>
       ))}
       <div class="preview">
@@ -44,7 +41,7 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
               <th scope="col">first links</th>
               {columns.map((column) => (
                 <th key={column.name} scope="col">
-                  {title(column)}
+                  {columnTitle(column.name)}
                 </th>
               ))}
             </tr>

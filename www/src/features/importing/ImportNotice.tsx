@@ -46,7 +46,7 @@ function ReadingNotice({ reading }: { reading: Reading }): JSX.Element {
       {preview && allows("costs") && (
         <CostQuestion
           preview={preview}
-          accept={(column) => void openSource(workspace, source, { ...options, cost_from: column })}
+          accept={(added) => void openSource(workspace, source, { ...options, ...added })}
         />
       )}
     </NoticeBox>

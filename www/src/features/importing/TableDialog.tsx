@@ -4,12 +4,14 @@ import { Refusal } from "../../engine/client";
 import type { Preview, Separator, Shape } from "../../engine/pkg/waylay";
 import { Check, Select } from "../../ui/choices";
 import { Form } from "../../ui/Form";
+import { plural } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { perWorkspace } from "../../workspace/scoped";
 import type { Source } from "../../workspace/snapshot";
 import type { TaskContext } from "../../workspace/task";
 import { Dialog } from "../screen/Dialog";
-import { openSource, type TableQuestion, tableInQuestion } from "./importing";
+import { labelOf, SHAPES } from "./choices";
+import { openSource, type TableQuestion, tableInQuestion, withAdded } from "./importing";
 
 const SEPARATORS: Record<Separator, string> = {
   tab: "tabs",
@@ -20,12 +22,9 @@ const SEPARATORS: Record<Separator, string> = {
   space: "spaces",
   dash: "dashes",
   colon: "colons",
-};
-const SHAPES: Record<Shape, string> = {
-  links: "a link",
-  neighbours: "a node and its neighbours",
-  "neighbour-costs": "a node and its neighbours with costs",
-  matrix: "a row of a matrix",
+  signs: "any signs and spaces",
+  punctuation: "any signs",
+  "signs-and-dashes": "any signs, spaces and dashes",
 };
 
 /** Asking for a column that cannot exist yields the preview without the work of reading all rows. */
@@ -48,7 +47,7 @@ const splitting = perWorkspace((workspace) => {
   return newTask({ failure: "The table cannot be split so" });
 });
 
-function TableForm({ source, preview, options }: TableQuestion): JSX.Element {
+function TableForm({ source, preview, options, refusal }: TableQuestion): JSX.Element {
   const workspace = useWorkspace();
   const { showDialog } = workspace.screen;
   const reading = useSignal(preview);
@@ -62,10 +61,17 @@ function TableForm({ source, preview, options }: TableQuestion): JSX.Element {
   );
   const submit = (): void => {
     showDialog();
+    const isUnchanged = JSON.stringify(reading.value) === JSON.stringify(preview);
+    if (isUnchanged && !refusal) return;
     const ends: [string, string] | undefined =
       shape === "links" ? [String(columns[0] + 1), String(columns[1] + 1)] : undefined;
-    // In another reading the chosen costs may be elsewhere, so they are offered again.
-    void openSource(workspace, source, { no_link: options.no_link, separator, shape, header, columns: ends });
+    // To say that there is no header would also make links of any titles.
+    const isHeaderChosen = shape !== "matrix" && (header || preview.header);
+    const chosen = { separator, shape, header: isHeaderChosen ? header : undefined, columns: ends };
+    // In other columns or rows the chosen costs may be elsewhere, so they are offered again.
+    const keepsCosts = [separator, shape, columns].join() === [preview.separator, preview.shape, preview.columns].join();
+    const { no_link, cost_from, least_cost } = options;
+    void openSource(workspace, source, { no_link, ...(keepsCosts && { cost_from, least_cost }), ...chosen });
   };
   const resplit = (to: Separator): Promise<void> =>
     splitting(workspace).start(async (task) => set((await previewWith(source, to, task)) ?? {}));
@@ -116,15 +122,50 @@ function TableForm({ source, preview, options }: TableQuestion): JSX.Element {
   );
 }
 
+/** A button for each reading, with the network that it gives. */
+function Readings({ source, options, choices = [] }: TableQuestion): JSX.Element {
+  const workspace = useWorkspace();
+  return (
+    <div class="readings">
+      {choices.map(({ options: added, nodes, links, first_links: first }) => (
+        <button
+          key={labelOf(added)}
+          type="button"
+          onClick={() => {
+            workspace.screen.showDialog();
+            void openSource(workspace, source, withAdded(options, added));
+          }}
+        >
+          <strong>{labelOf(added)}</strong>
+          <span>
+            {plural(nodes, "node")}, {plural(links, "link")}
+          </span>
+          <span class="muted">{[...first, ...(links > first.length ? ["…"] : [])].join(", ")}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function TableDialog(): JSX.Element | null {
   const workspace = useWorkspace();
   const question = tableInQuestion(workspace).value;
   if (!question) return null;
-  const { source, refusal } = question;
+  const { source, refusal, choices = [] } = question;
   return (
     <Dialog title={`How should ${source.name} be read?`}>
       {refusal && <p role="alert">It was not opened yet: {refusal}.</p>}
-      <TableForm {...question} />
+      {choices.length > 0 ? (
+        <>
+          <Readings {...question} />
+          <details>
+            <summary>See the rows, or read them in another way</summary>
+            <TableForm {...question} />
+          </details>
+        </>
+      ) : (
+        <TableForm {...question} />
+      )}
     </Dialog>
   );
 }

@@ -2,7 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import { Refusal } from "../../engine/client";
-import type { Opened, Preview, ReadOptions, Remedy } from "../../engine/pkg/waylay";
+import type { Choice, Opened, Preview, ReadOptions, Remedy } from "../../engine/pkg/waylay";
 import { plural } from "../../ui/format";
 import { loadChunk } from "../../ui/lazy";
 import type { NoticeAction } from "../../workspace/notices";
@@ -18,6 +18,8 @@ export interface TableQuestion {
   /** What the user has chosen so far. */
   options: ReadOptions;
   refusal?: string;
+  /** The readings with which it opens. */
+  choices?: Choice[];
 }
 
 /** The table that the user is asked how to read. */
@@ -32,8 +34,10 @@ export function showTableDialog(workspace: Workspace, question: TableQuestion): 
 /** A button's label, and the options that it adds. */
 type Rereading = [string, ReadOptions];
 
-function noLink(entry: string): Rereading {
-  return [`Read ${entry} as no link`, { no_link: entry }];
+/** The `options`, and for what they leave open, the `added` ones. */
+export function withAdded(options: ReadOptions, added: ReadOptions): ReadOptions {
+  const stated = [...Object.entries(added), ...Object.entries(options)].filter(([, value]) => value != null);
+  return Object.fromEntries(stated);
 }
 
 export function choiceFor(remedy: Remedy | undefined): Rereading | undefined {
@@ -43,7 +47,7 @@ export function choiceFor(remedy: Remedy | undefined): Rereading | undefined {
     case "skip-sizes":
       return ["Read the first row as counts", { header: true }];
     case "mark-no-link":
-      return noLink(String(remedy.entry));
+      return [`Read ${remedy.entry} as no link`, { no_link: String(remedy.entry) }];
     case "keep-greatest-entry":
       return ["Read the greatest entry as a link", { no_link: "0" }];
     default:
@@ -83,18 +87,19 @@ async function tryReading(
     return await task.run("open", { bytes: source.bytes, options });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { preview, no_link: entry } = error.problem;
-    if (preview) showTableDialog(workspace, { source, preview, options, refusal: error.message });
-    else if (entry === undefined) throw error;
+    const { preview, choices = [] } = error.problem;
+    const question = preview && { source, preview, options, choices, refusal: error.message };
+    if (question && choices.length > 0) showTableDialog(workspace, question);
+    else if (!question && choices.length === 0) throw error;
     else {
-      const [label, added] = noLink(entry);
+      const { labelOf } = await loadChunk(() => import("./choices"));
+      const actions = question
+        ? [{ label: "Say how to read it…", run: () => showTableDialog(workspace, question) }]
+        : choices.map(({ options: added }) =>
+            rereading(workspace, source, withAdded(options, added), labelOf(added)),
+          );
       const text = `${source.name} was not opened: ${error.message}.`;
-      notify({
-        topic: "outcome",
-        tone: "error",
-        text,
-        actions: [rereading(workspace, source, { ...options, ...added }, label)],
-      });
+      notify({ topic: "outcome", tone: "error", text, actions });
     }
     return undefined;
   }
