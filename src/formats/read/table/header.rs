@@ -98,7 +98,8 @@ pub fn count_phrases(rows: &[Row]) -> usize {
     let is_phrase = |&at: &usize| {
         let (row, body) = (&rows[at], &rows[at + 1..]);
         let is_listed = body.iter().flat_map(Row::filled).any(|name| name == row.field(0));
-        let is_plain = row.width() == 1 || !row.is_marked() && !row.filled().any(is_cost);
+        let is_plain = row.width() == 1
+            || !row.is_marked() && !row.filled().flat_map(str::split_whitespace).any(is_cost);
         row.text.contains([' ', ',', ';', '\t']) && is_plain && !is_listed && names_no_node(row, body)
     };
     (0..rows.len().min(3)).take_while(is_phrase).count()

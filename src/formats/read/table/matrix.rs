@@ -184,7 +184,9 @@ fn judge(table: &Table, reading: &Reading, layout: Layout) -> Option<bool> {
     };
     let least_rival = if part == Whole { 4 - usize::from(is_hollow) } else { 5 };
     let is_rival = top.is_empty() && left.is_empty() && misfits == 0 && size >= least_rival;
-    (agree || is_shown || is_rival || table.options.shape == Some(Shape::Matrix)).then_some(agree || is_shown)
+    let is_asked =
+        table.options.shape == Some(Shape::Matrix) && (is_hollow || !matches!(part, Lower | Upper));
+    (agree || is_shown || is_rival || is_asked).then_some(agree || is_shown)
 }
 
 /// For rows that fit no layout, but have a matrix's labels, its zeros and ones, or its diagonal.

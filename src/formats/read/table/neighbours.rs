@@ -140,7 +140,7 @@ fn judge(table: &Table, separator: Separator, has_costs: bool) -> Option<(Readin
             fits && is_shown && has_words || is_whole && table.options.uses_costs()
         }
         Some(shape) => has_costs == (shape == Shape::NeighbourCosts),
-        None => fits && (is_shown || is_allowed),
+        None => fits && (is_shown || is_allowed && !separator.is_mixed()),
     };
     let kind = Kind::Neighbours { has_costs, details };
     let reading = Reading { separator, titles, has_header: false, kind, is_shown: fits && is_shown };

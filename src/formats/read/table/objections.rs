@@ -79,8 +79,10 @@ fn is_ragged(rows: &[Row], header: Option<&Row>, separator: Separator) -> bool {
         (rows.iter().map(Row::width).filter(|&width| width > 1).min(), usual_width(rows).1);
     let has_words = column(rows, 2).any(is_word);
     let is_uneven = rows.iter().any(|row| row.width() > 3) || has_words && share_names(rows, [0, 2]);
+    let are_names_in_three =
+        has_words && is_numeric(rows, 3) && share_names(rows, [0, 1]) && share_names(rows, [1, 2]);
     let splits_names = has_words && narrowest == Some(2) || is_cost_shifted(rows);
-    separator == Separator::Space && splits_names && evenness < 1.0
+    separator == Separator::Space && (splits_names && evenness < 1.0 || are_names_in_three)
         || header.is_none() && evenness < 0.95 && is_uneven
 }
 

@@ -31,7 +31,7 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
           onClick={() => accept({ cost_from: column.name, ...(column.has_zero && { least_cost: 1 }) })}
         >
           {hasChoice ? `Use ${columnTitle(column.name)}` : "Use as costs"}
-{column.has_zero && ", raising each 0 to 1"}
+          {column.has_zero && ", raising each 0 to 1"}
         </button>
       ))}
       <div class="preview">

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Refusal } from "../../engine/client";
-import type { Preview, Separator, Shape } from "../../engine/pkg/waylay";
+import type { Preview, Separator } from "../../engine/pkg/waylay";
 import { Check, Select } from "../../ui/choices";
 import { Form } from "../../ui/Form";
 import { plural } from "../../ui/format";
@@ -69,7 +69,8 @@ function TableForm({ source, preview, options, refusal }: TableQuestion): JSX.El
     const isHeaderChosen = shape !== "matrix" && (header || preview.header);
     const chosen = { separator, shape, header: isHeaderChosen ? header : undefined, columns: ends };
     // In other columns or rows the chosen costs may be elsewhere, so they are offered again.
-    const keepsCosts = [separator, shape, columns].join() === [preview.separator, preview.shape, preview.columns].join();
+    const keepsCosts =
+      [separator, shape, columns].join() === [preview.separator, preview.shape, preview.columns].join();
     const { no_link, cost_from, least_cost } = options;
     void openSource(workspace, source, { no_link, ...(keepsCosts && { cost_from, least_cost }), ...chosen });
   };
