@@ -85,7 +85,9 @@ struct Open {
 pub fn parse(text: &str) -> Result<Value> {
     let (mut open, mut anchors) = (Vec::<Open>::new(), HashMap::<usize, (Value, Size)>::default());
     let mut total = Size::default();
-    for event in Parser::new_from_str(text) {
+    // Text copied from a web page has no-break spaces where YAML needs plain ones.
+    let text = text.replace('\u{a0}', " ");
+    for event in Parser::new_from_str(&text) {
         let (event, span) = event
             .map_err(|error| ReadErrorKind::Yaml(excerpt_of(error.info(), 200)).at(error.marker().line()))?;
         let line = span.start.line();

@@ -72,7 +72,7 @@ impl Layout {
 
 /// The first reading that the text shows, or else one that it allows.
 pub fn find(table: &Table) -> Option<Reading> {
-    let all = [Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Space, Separator::Comma];
+    let all = [Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Comma, Separator::Space];
     let mut found = Vec::new();
     for &separator in table.options.separator.as_ref().map_or(&all[..], std::slice::from_ref) {
         let rows = table.sample(separator);

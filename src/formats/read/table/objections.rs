@@ -30,6 +30,8 @@ pub fn objection(table: &Table, reading: &Reading, named: Option<[usize; 2]>) ->
     let expects_costs = table.is_counted || table.options.uses_costs() || header.is_some();
     if table.options.shape == Some(Shape::Links) {
         rival
+    } else if let Some(doubt) = matrix::resemblance(header, rows).filter(|_| has_columns && !is_table) {
+        Some(doubt)
     } else if !is_table && is_other_text(rows, separator, named.unwrap_or([0, 1])) {
         let is_one_list = matches!(rows, [row] if row.text.contains("),") && row.filled().any(is_cost));
         Some(if is_one_list { TableDoubt::OneRouter } else { TableDoubt::NoNetwork })
@@ -43,7 +45,7 @@ pub fn objection(table: &Table, reading: &Reading, named: Option<[usize; 2]>) ->
         Some(TableDoubt::TableOfNodes)
     } else {
         let false_names = false_names(rows, expects_costs).map(TableDoubt::NotNames);
-        matrix::resemblance(header, rows).or(rival).or(false_names).or(unclear)
+        rival.or(false_names).or(unclear)
     }
 }
 
