@@ -13,6 +13,8 @@ use crate::graph::Cost;
 pub const PREVIEW_LINKS: usize = 6;
 /// Further attributes are dropped, unless their names speak of a cost.
 const MAX_SOURCES: usize = 64;
+/// With more values than these that are no costs, and fewer that are, a column is not offered.
+const HOPELESS_FAULTS: usize = 1000;
 /// The value of a link that is none: infinity, or the mark that the user gave.
 const NO_LINK: f64 = f64::INFINITY;
 
@@ -224,6 +226,12 @@ impl LinkCosts {
 
     fn state(&mut self, source: usize, text: &str, line: usize) {
         let (Some(link), text) = (self.link, text.trim()) else { return };
+        // A column that is plainly no costs, like both of CAIDA's, is not worth parsing to its end.
+        let Source { rank, faults, numbers, texts, .. } = self.sources[source];
+        let is_hopeless = rank == Rank::Numbers && faults > HOPELESS_FAULTS && 2 * faults > numbers + texts;
+        if is_hopeless && !self.are_wanted && self.no_link.is_none() {
+            return;
+        }
         let text = if self.sources[source].rank == Rank::Label { without_caption(text) } else { text };
         let number = cost_number(text);
         let is_infinite = number.is_none() && !text.starts_with('-') && is_infinite_cost(text);
