@@ -151,9 +151,11 @@ fn print_preview(Choice { options, nodes, links, first_links }: &Choice) {
 
 /// The flags that give these options, quoted for a shell.
 fn flags(options: &ReadOptions) -> String {
-    let shape = options.shape.and_then(|shape| Some(serde_json::to_value(shape).ok()?.as_str()?.to_owned()));
+    let named = serde_json::to_value(options).unwrap_or_default();
+    let name = |field: &str| named[field].as_str().map(str::to_owned);
     let values = [
-        ("rows", shape),
+        ("separator", name("separator")),
+        ("rows", name("shape")),
         ("columns", options.columns.as_ref().map(|ends| ends.join(","))),
         ("header", options.header.map(|has_header| if has_header { "yes" } else { "no" }.to_owned())),
         ("cost-from", options.cost_from.clone()),

@@ -15,6 +15,9 @@ pub enum TableDoubt {
         "this seems to be one router's own file, with only its neighbours; Waylay needs the links of all routers"
     )]
     OneRouter,
+    /// Its ends are like `r1:eth0`, and none occurs twice.
+    #[error("what follows each colon could be a port, or a part of the name")]
+    EndsWithPorts,
     /// Its rows fit several kinds.
     #[error("these rows can be read in more than one way")]
     SeveralReadings,
@@ -125,6 +128,7 @@ impl TableDoubt {
         match *self {
             Self::CountsOrLink => Some(Remedy::SkipSizes),
             Self::MatrixOrLinks => Some(Remedy::ChooseMatrixOrLinks),
+            Self::EndsWithPorts => Some(Remedy::ChooseSeparator),
             Self::RaggedRows | Self::SeveralReadings => Some(Remedy::ChooseNeighboursOrColumns),
             Self::UnclearEnds { likeliest, .. } => Some(Remedy::ChooseColumns { likeliest: Some(likeliest) }),
             Self::NeighboursOrCosts => Some(Remedy::ChooseNeighboursOrCosts),

@@ -119,7 +119,7 @@ impl fmt::Display for Warning {
                 "Line {line} has the cost \"0\", but a cost must be a number above 0, so every link is one hop."
             ),
             Self::CostsRaised { count, least } => {
-                write!(out, "Costs raised to {least}: {}.", grouped(*count as u64))
+                write!(out, "Links whose cost was raised to {least}: {}.", grouped(*count as u64))
             }
             Self::HalfOfStatedLinks(line) => write!(
                 out,

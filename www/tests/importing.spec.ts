@@ -58,7 +58,7 @@ test("a length of 0 is raised by a button, and the same reading keeps the costs"
   await open(page, "from,to,km\na,b,40\nb,c,0\nc,d,7\n");
   await expect(notice(page, "4 nodes, 3 links")).toContainText('Line 3 has the cost "0"');
   await button(page, "Use as costs, raising each 0 to 1").click();
-  await expect(notice(page, "4 nodes, 3 links")).toContainText("Costs raised to 1: 1.");
+  await expect(notice(page, "4 nodes, 3 links")).toContainText("cost was raised to 1: 1.");
   await button(page, "Read it differently…").click();
   await button(page, "Read it this way").click();
   await expect(page.getByRole("dialog")).toBeHidden();

@@ -38,7 +38,7 @@ pub fn offer(
     for mut added in proposals(&mut error).into_iter().take(MAX_CHOICES) {
         // A second fault may have a single remedy too, such as a cost of 0 in the column that was chosen.
         let outcome = read(&options.with(&added)).or_else(|mut further| match &proposals(&mut further)[..] {
-            [more] => {
+            [more] if added.no_link.is_none() => {
                 added = added.with(more);
                 read(&options.with(&added))
             }

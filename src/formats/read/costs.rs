@@ -97,7 +97,7 @@ impl Source {
     fn is_meant_as_costs(&self) -> bool {
         // A column of mostly 0 and -1, as in CAIDA's files, is none.
         let is_mostly_sound = 2 * self.faults <= self.numbers + self.texts;
-        self.rank < Rank::Numbers || is_mostly_sound && (self.column.is_some() || self.rank == Rank::Label)
+        self.rank < Rank::Numbers || self.rank == Rank::Label || is_mostly_sound && self.column.is_some()
     }
 
     fn check(&self, allows_zero: bool) -> Result<()> {
@@ -371,7 +371,18 @@ impl LinkCosts {
 
     fn warn_of_unused(&self, warnings: &mut Warnings) {
         let candidates = self.candidates();
-        let Some(first) = candidates.first() else { return };
+        let Some(first) = candidates.first() else {
+            let has_unit = |(value, _): &(String, usize)| {
+                value.starts_with(char::is_numeric) && value.ends_with(char::is_alphabetic)
+            };
+            let plain = self.sources.iter().filter(|source| {
+                source.column.is_some() || source.rank != Rank::Numbers && source.rank != Rank::Unlikely
+            });
+            let fault = plain.filter_map(|source| source.fault.clone()).find(has_unit);
+            return fault
+                .into_iter()
+                .for_each(|(value, line)| warnings.add(Warning::UnusableCost { value, line }));
+        };
         // Other attributes, such as a link's speed, are too common to be worth a warning.
         let is_usable =
             |source: &&Source| source.is_sound() && source.is_meant_as_costs() && !source.is_all_ones;

@@ -7,7 +7,8 @@ use super::cursor::LineFinder;
 
 /// `(a, b)` on each line, or Python's `[(a, b), (b, c)]`, as one row for each pair.
 pub fn tuples_as_rows(text: &str) -> Option<String> {
-    let text = text.trim();
+    let logged = text.split_once("*** Adding links:");
+    let text = logged.and_then(|(_, after)| after.trim_start().lines().next()).unwrap_or(text).trim();
     let list = [("[", "]"), ("{", "}"), ("EdgeView([", "])")]
         .iter()
         .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
@@ -15,7 +16,7 @@ pub fn tuples_as_rows(text: &str) -> Option<String> {
     // networkx writes a grid's link as two tuples on one line.
     let may_share_lines = list.is_some() || !rest.contains('\n');
     // Mininet prints all links on one line, with only spaces between them.
-    let is_log = !rest.contains('\n') && rest.matches('(').nth(2).is_some();
+    let is_log = !rest.contains('\n') && (logged.is_some() || rest.matches('(').nth(2).is_some());
     let mut rows = String::new();
     while !rest.is_empty() {
         let (fields, after) = rest.strip_prefix('(')?.split_once(')')?;

@@ -1,6 +1,8 @@
 //! Files that are not networks, or not in a format that Waylay reads, so that they can be refused by name.
 
+use super::cost_values::{cost_number, is_infinity};
 use super::cursor::starts_with_any_case;
+use super::yaml;
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
 use crate::formats::remedy::TableDoubt;
 use crate::formats::wording::excerpt;
@@ -164,6 +166,8 @@ pub fn refuse_text(text: &str) -> Result<()> {
         return Err(refusal("a Rocketfuel map (.cch)", "open its file of weights or latencies instead"));
     } else if text.lines().take(2).any(|line| line.contains("<->") && line.contains("(OK OK)")) {
         return Err(refusal("Mininet's list of interfaces", MININET));
+    } else if is_nested_yaml(text) {
+        return Err(refusal(OTHER_YAML, EXPORT));
     } else if is_hpcc(text) {
         return Err(refusal("a topology for the HPCC simulator", "remove its first two lines"));
     }
@@ -204,6 +208,18 @@ fn by_beginning(text: &str, kinds: &[(&str, &str, &'static str)]) -> Option<Read
     let lines: Vec<&str> = line_starts.map(|at| text[at..].trim_start_matches([' ', '\t'])).collect();
     let found = kinds.iter().find(|(start, ..)| lines.iter().any(|line| starts_with_any_case(line, start)));
     found.map(|(_, what, advice)| refusal(what, advice))
+}
+
+/// A key inside a key, with a setting below it where a list of neighbours would have a cost.
+fn is_nested_yaml(text: &str) -> bool {
+    let lines: Vec<&str> = yaml::first_lines(text).take(MAX_LINES).collect();
+    let depth = |line: &str| line.len() - line.trim_start().len();
+    lines.windows(3).any(|three| {
+        let is_setting = three[2]
+            .split_once(": ")
+            .is_some_and(|(_, value)| cost_number(value).is_none() && !is_infinity(value));
+        is_setting && three.windows(2).all(|two| two[0].ends_with(':') && depth(two[0]) < depth(two[1]))
+    })
 }
 
 /// The numbers of nodes, switches and links, then that many switches, then links with a speed.

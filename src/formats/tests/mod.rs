@@ -349,6 +349,7 @@ fn one_bad_cost_is_named_although_costs_were_not_asked_for() {
             );
         }
     }
+    assert!(slip("A,B,7 ms\nB,C,2 ms\n").is_some() && slip("graph LR\nA ---|7 ms| B\n").is_some());
     assert_eq!(slip("1|2|-1\n2|3|0\n3|4|-1\n"), None);
 }
 

@@ -76,13 +76,21 @@ impl<'a> Wiring<'a> {
                 builder.declare(id, attributes.clone(), *line)?;
             }
         }
+        let labels: foldhash::HashMap<&str, String> = self
+            .devices
+            .iter()
+            .map(|(&id, device)| (id, excerpt(device.attributes.label.as_deref().unwrap_or(id))))
+            .collect();
         for (ports, line) in self.joined_segments() {
             if ports.len().saturating_mul(ports.len()) / 2 > MAX_LINKS {
                 return Err(ReadErrorKind::OverLimit(Limit::Links).at(line));
             } else if ports.len() > 2 {
-                builder
-                    .warnings
-                    .count_line("Shared segments whose devices are all linked to each other", line);
+                let label = |port: &Port| labels[port.device].as_str();
+                let devices = || {
+                    Vec::from_iter(ports.iter().take(4).map(label)).join("–")
+                        + if ports.len() > 4 { "–…" } else { "" }
+                };
+                builder.warnings.count("Shared segments whose devices are all linked to each other", devices);
             }
             for (index, a) in ports.iter().enumerate() {
                 for b in &ports[index + 1..] {

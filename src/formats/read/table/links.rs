@@ -71,7 +71,8 @@ fn choose_columns(
 pub fn read(table: &Table, reading: &Reading, builder: &mut NetworkBuilder) -> Result<()> {
     let Reading { kind: Kind::Links(mut ends), separator, .. } = *reading else { return Ok(()) };
     let (header, body) = table.header_and_body(reading);
-    let names = if separator.is_mixed() { vec!["from", "to", "cost"] } else { column_names(header, body) };
+    let has_own_cost = separator.is_mixed() && ends == [0, 1];
+    let names = if has_own_cost { vec!["from", "to", "cost"] } else { column_names(header, body) };
     let mut names: Vec<String> = names.into_iter().map(str::to_owned).collect();
     // pandas writes whole numbers as 1.0 in a column that has gaps, and as 1 in the other.
     let is_whole = |id: Option<&str>| id.is_some_and(|id| id.parse::<u64>().is_ok());
@@ -108,7 +109,7 @@ pub fn read(table: &Table, reading: &Reading, builder: &mut NetworkBuilder) -> R
         .or_else(doubt)
         .inspect(|note| builder.warnings.add(note.clone()));
     // A table in Markdown begins each row with the separator.
-    let first = if separator.is_mixed() { 3 } else { usize::from(column(body, 0).next().is_none()) };
+    let first = if has_own_cost && widest < 4 { 3 } else { usize::from(column(body, 0).next().is_none()) };
     for at in (first..widest).filter(|at| !ends.contains(at) && !builder.costs.uses_column(at + 1)) {
         builder.warnings.count("Other columns ignored", || match names.get(at) {
             Some(name) if !name.is_empty() => format!("\"{}\"", excerpt(name)),

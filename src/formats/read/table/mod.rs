@@ -144,6 +144,11 @@ impl<'a> Table<'a> {
                 let other = if share_names(body, [0, 1]) { [0, 1] } else { likeliest };
                 vec![(likeliest, may_head.then_some(true)), (likeliest, None), (other, None)]
             }
+            Some(TableDoubt::EndsWithPorts) => {
+                let columns = Some(["1", "3"].map(str::to_owned));
+                let apart = ReadOptions { separator: Some(Separator::Signs), columns, ..Default::default() };
+                return vec![apart, ReadOptions { shape: Some(Shape::Links), ..Default::default() }];
+            }
             Some(TableDoubt::RaggedRows) if column(body, 2).all(is_cost) => vec![([0, 1], None)],
             _ => Vec::new(),
         };

@@ -68,7 +68,8 @@ pub fn find(table: &Table, plain: Separator) -> Vec<Reading> {
 }
 
 /// Rows show neighbours if their signs group them, if most links are listed from both ends, or if names and numbers
-/// take turns. They allow it if their lengths differ and most neighbours have rows. Also returns that closure.
+/// take turns. They allow it if later words name routers, or if their lengths differ and most neighbours have rows.
+/// Also returns that closure.
 fn judge(table: &Table, separator: Separator, has_costs: bool) -> Option<(Reading, f64)> {
     let sample = table.sample(separator);
     let titles = table.options.header.map_or_else(|| count_phrases(sample), usize::from);
@@ -124,10 +125,12 @@ fn judge(table: &Table, separator: Separator, has_costs: bool) -> Option<(Readin
                 || symmetry > 0.7
                 || has_colons && (closure > 0.0 || !are_settings));
         let is_mutual = symmetry == 1.0 && rows.len() > 2;
+        let is_router = |&Entry(row, at, _): &Entry| column(&rows, 0).any(|router| router == name(row, at));
+        let names_routers = has_words && closure >= 0.5 && later().take(MAX_ROWS).any(is_router);
         let is_long = has_words || closure == 1.0 || rows.iter().any(|row| row.width() > 3);
         (
             is_grouped || is_mutual && (is_ragged || has_words),
-            is_mutual && rows.len() > 3 || is_ragged && is_long && closure >= 0.5,
+            names_routers || is_mutual && rows.len() > 3 || is_ragged && is_long && closure >= 0.5,
         )
     };
     // Arrows between the neighbours make a path, and dashes belong to the names unless those then recur.

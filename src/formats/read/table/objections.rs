@@ -41,12 +41,22 @@ pub fn objection(table: &Table, reading: &Reading, named: Option<[usize; 2]>) ->
         None
     } else if width < 2 {
         Some(TableDoubt::OneColumn)
+    } else if has_ports(table, rows) {
+        Some(TableDoubt::EndsWithPorts)
     } else if header.is_some_and(lists_nodes) {
         Some(TableDoubt::TableOfNodes)
     } else {
         let false_names = false_names(rows, expects_costs).map(TableDoubt::NotNames);
         rival.or(false_names).or(unclear)
     }
+}
+
+/// `r1:eth0 r2:eth0`, where the ends share names only without their ports.
+fn has_ports(table: &Table, rows: &[Row]) -> bool {
+    let parts = table.sample(Separator::Signs);
+    rows.iter().flat_map(Row::ends).all(|end| end.matches(':').count() == 1)
+        && !share_names(rows, [0, 1])
+        && share_names(parts, [0, 2])
 }
 
 /// Text is prose or a program if half its rows are sentences or have code for an end, or a fifth while the ends share
@@ -127,7 +137,8 @@ fn false_names(rows: &[Row], expects_costs: bool) -> Option<&'static str> {
         Some("words such as yes and no")
     } else {
         let has_words_at_left = !column(&pairs, 0).any(|name| is_number(name) || is_address(name));
-        (has_words_at_left && is_numeric(&pairs, 1) && look_like_costs).then_some("costs or ports")
+        (has_words_at_left && is_numeric(&pairs, 1) && look_like_costs)
+            .then_some("numbers such as costs or ports")
     }
 }
 
@@ -142,7 +153,7 @@ fn unclear_ends(rows: &[Row], width: usize, has_header: bool) -> Option<TableDou
     let is_plain = match (has_header, share_names(rows, [0, 1])) {
         (false, true) => true,
         _ if rival.is_some() => false,
-        (false, false) => are_numbers_after || width == 3 && rows.len() > 1,
+        (false, false) => are_numbers_after || width == 3 && rows.len() > 1 && !are_records,
         (true, true) => are_words || width == 3,
         (true, false) => are_words && are_numbers_after && !are_records,
     };

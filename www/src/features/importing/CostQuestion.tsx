@@ -54,7 +54,7 @@ export function CostQuestion({ preview: { links, columns }, accept }: CostOffer)
                 </td>
                 {columns.map(({ name, values }) => (
                   <td key={name} class="used">
-                    {values[index]}
+                    {values[index] === Infinity ? "no link" : (values[index] ?? 1)}
                   </td>
                 ))}
               </tr>

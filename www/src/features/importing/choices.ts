@@ -15,11 +15,20 @@ export function columnTitle(name: string): string {
 }
 
 /** What these options say about a file, for a button. */
-export function labelOf({ shape, columns, header, cost_from, no_link, least_cost }: ReadOptions): string {
+export function labelOf({
+  separator,
+  shape,
+  columns,
+  header,
+  cost_from,
+  no_link,
+  least_cost,
+}: ReadOptions): string {
   const firstRow = columns ? "below a header" : "the first row is the network's size";
   const label = [
     shape && `each row is ${SHAPES[shape]}`,
-    columns && `columns ${columns[0]} and ${columns[1]} are the ends`,
+    separator && "each end is a node and its port",
+    columns && !separator && `columns ${columns[0]} and ${columns[1]} are the ends`,
     header != null && (header ? firstRow : "the first row is a link"),
     cost_from && `use ${columnTitle(cost_from)}`,
     no_link && `read ${no_link} as no link`,
