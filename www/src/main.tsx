@@ -16,7 +16,8 @@ const PREFETCH_DELAY_MS = 1500;
 async function start(workspace: Workspace, root: HTMLElement): Promise<void> {
   followTheme(workspace);
   workspace.follow(() => {
-    const { title } = workspace.scenario.setup.value;
+    const { doc, lesson } = workspace.history.snapshot.value;
+    const title = lesson?.document.title ?? doc.setup.title;
     document.title = title ? `${title} · Waylay` : "Waylay";
   });
   // An unrelated early error may have left the message of index.html here.

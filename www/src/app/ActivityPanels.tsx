@@ -1,5 +1,7 @@
 import type { FunctionComponent, JSX } from "preact";
-import { shownLesson } from "../features/lessons/opening";
+import { isFollowing } from "../features/lessons/current";
+import { LessonControls, stepSections } from "../features/lessons/LessonControls";
+import { showsTable } from "../features/tables/shownTable";
 import { CloseButton } from "../ui/buttons";
 import { lazy } from "../ui/lazy";
 import { useWorkspace } from "../workspace/context";
@@ -14,37 +16,40 @@ function Panel({
   Content,
 }: {
   name: string;
-  close: () => void;
+  /** Without it, the panel stays. */
+  close?: () => void;
   Content: FunctionComponent;
 }): JSX.Element {
   return (
-    <section class="closable" aria-label={name}>
+    <section class={close && "closable"} aria-label={name}>
       <Content />
-      <CloseButton label={`Close: ${name}`} run={close} />
+      {close && <CloseButton label={`Close: ${name}`} run={close} />}
     </section>
   );
 }
 
-/** A game or an exercise, and the routing tables. */
+/** A game or an exercise, the routing tables, and the controls that a lesson's step names. */
 export function ActivityPanels(): JSX.Element | null {
   const workspace = useWorkspace();
-  const { setScreen, showsTables } = workspace.screen;
-  const { activity } = workspace;
-  const { changeActivity } = workspace.editor;
-  const hasTables = showsTables.value && !shownLesson(workspace)?.controls.includes("table");
-  const { kind } = activity.value;
-  if (!hasTables && kind !== "exercise" && kind !== "game") return null;
+  const { kind } = workspace.activity.value;
+  if (
+    !showsTable(workspace) &&
+    kind !== "exercise" &&
+    kind !== "game" &&
+    stepSections(workspace).length === 0
+  )
+    return null;
+  const closeTable = isFollowing(workspace)
+    ? undefined
+    : () => workspace.screen.setScreen({ wantsTable: false });
   return (
-    <div class="lesson-controls">
-      {kind === "game" && (
-        <section aria-label="Game">
-          <DefenceGame />
-        </section>
+    <div class="lesson-controls" data-testid="lesson-controls">
+      {kind === "game" && <Panel name="Game" Content={DefenceGame} />}
+      {kind === "exercise" && (
+        <Panel name="Predict" close={() => workspace.editor.changeActivity()} Content={Predict} />
       )}
-      {kind === "exercise" && <Panel name="Predict" close={() => changeActivity()} Content={Predict} />}
-      {hasTables && (
-        <Panel name="Routing tables" close={() => setScreen({ showsTables: false })} Content={Tables} />
-      )}
+      {showsTable(workspace) && <Panel name="Routing tables" close={closeTable} Content={Tables} />}
+      <LessonControls />
     </div>
   );
 }

@@ -1,15 +1,20 @@
 import type { JSX } from "preact";
 import { DropZone } from "../features/importing/DropZone";
 import { Intro } from "../features/intro/Intro";
+import { isFollowing, openLessonOf } from "../features/lessons/current";
+import { LessonBar } from "../features/lessons/LessonBar";
 import { Story } from "../features/lessons/Story";
 import { shownSweep } from "../features/sweeps/sweeping";
 import { TimelineBar } from "../features/timeline/TimelineBar";
+import { isOwnLesson, isWriting, writingCommands } from "../features/writing/writing";
+import { CommandButton } from "../ui/buttons";
 import { lazy } from "../ui/lazy";
 import { useWorkspace } from "../workspace/context";
 import { Dialogs } from "./Dialogs";
 import { SidePanel } from "./SidePanel";
 import { Stage } from "./Stage";
 import { TopBar } from "./TopBar";
+import { WayOut } from "./WayOut";
 
 const Plots = lazy(async () => (await import("../features/sweeps/Plots")).Plots);
 
@@ -19,13 +24,32 @@ function PlotsIfAny(): JSX.Element | null {
   return shownSweep(workspace) && rules.value.hasTabs ? <Plots /> : null;
 }
 
+const LessonEditor = lazy(async () => (await import("../features/writing/LessonEditor")).LessonEditor);
+
+/** Under a lesson: the way to change it, or out of the presentation or the frame. */
+function LessonActions(): JSX.Element {
+  const workspace = useWorkspace();
+  const { copyLesson, editLesson } = writingCommands(workspace);
+  if (!workspace.screen.hasMenus.value) return <WayOut />;
+  return <CommandButton class="quiet wide-only" command={isOwnLesson(workspace) ? editLesson : copyLesson} />;
+}
+
 export function App(): JSX.Element {
-  const { hasMenus, isEmbedded, isPresenting } = useWorkspace().screen;
+  const workspace = useWorkspace();
+  const { hasMenus, isEmbedded, isPresenting } = workspace.screen;
+  const lesson = openLessonOf(workspace);
+  const showsEditor = isWriting(workspace) && hasMenus.value;
+  const looks = {
+    presenting: isPresenting.value,
+    embedded: isEmbedded && !isPresenting.value,
+    following: isFollowing(workspace),
+    writing: showsEditor,
+  };
   return (
-    <div class={`app ${isPresenting.value ? "presenting" : isEmbedded ? "embedded" : ""}`}>
+    <div class={["app", ...Object.entries(looks).flatMap(([look, isOn]) => (isOn ? look : []))].join(" ")}>
       {hasMenus.value && <TopBar />}
       <Intro />
-      <Story />
+      {lesson && showsEditor ? <LessonEditor lesson={lesson} /> : <Story />}
       <main>
         {!hasMenus.value && <h1 class="unseen">Waylay</h1>}
         <Stage />
@@ -33,6 +57,11 @@ export function App(): JSX.Element {
         <TimelineBar />
       </main>
       <SidePanel />
+      {lesson && !isWriting(workspace) && (
+        <LessonBar lesson={lesson}>
+          <LessonActions />
+        </LessonBar>
+      )}
       <DropZone />
       <Dialogs />
     </div>

@@ -25,6 +25,7 @@ const DIALOGS: Record<DialogName, FunctionComponent> = {
   paste: lazy(async () => (await import("../features/importing/PasteDialog")).PasteDialog, MissingDialog),
   share: lazy(async () => (await import("../features/sharing/ShareDialog")).ShareDialog, MissingDialog),
   drafts: lazy(async () => (await import("../features/drafts/DraftsDialog")).DraftsDialog, MissingDialog),
+  library: lazy(async () => (await import("../features/lessons/Library")).Library, MissingDialog),
   help: lazy(async () => (await import("./HelpDialog")).HelpDialog, MissingDialog),
 };
 

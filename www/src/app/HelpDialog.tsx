@@ -12,7 +12,7 @@ function Keys({ title, listed }: { title: string; listed: Command[] }): JSX.Elem
       <h3>{title}</h3>
       <ul class="keys">
         {listed.map(({ label, keys }) => (
-          <li key={label}>
+          <li key={`${label} ${keys}`}>
             <span>{label}</span> <kbd>{keys?.[0].replace(/^Arrow(?=[A-Z])/, "")}</kbd>
           </li>
         ))}

@@ -5,6 +5,7 @@ import { CostField } from "../features/costs/CostField";
 import { editedLinks } from "../features/costs/costs";
 import { SelectionBar } from "../features/editing/SelectionBar";
 import { ImportNotice } from "../features/importing/ImportNotice";
+import { isOffered } from "../features/lessons/current";
 import { NodeFinder } from "../features/nodes/NodeFinder";
 import { inspect } from "../features/nodes/NodeName";
 import { Caption, Legend } from "../features/picture/Legend";
@@ -22,6 +23,7 @@ export function Stage(): JSX.Element {
   const { hasMenus, rules } = workspace.screen;
   const costedLinks = editedLinks(workspace);
   const changedLink = editedChange(workspace);
+  const hasStepper = isOffered(workspace, "targets") && !rules.value.hidesAnswers;
   return (
     <div class="stage">
       <div class="stage-top">
@@ -29,13 +31,13 @@ export function Stage(): JSX.Element {
         {hasMenus.value && rules.value.hasTabs && (
           <NodeFinder label="Find a node" onFind={(node) => inspect(workspace, node)} />
         )}
-        {!hasMenus.value && <TargetStepper />}
+        {!hasMenus.value && hasStepper && <TargetStepper />}
       </div>
       <NetworkCanvas />
       {costedLinks && <CostField links={costedLinks} />}
       {changedLink && <ChangeField link={changedLink} />}
       <div class="stage-bottom">
-        {hasMenus.value && <TargetStepper />}
+        {hasMenus.value && hasStepper && <TargetStepper />}
         <SelectionBar />
         <div class="key">
           <Legend />

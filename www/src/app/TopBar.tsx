@@ -1,5 +1,8 @@
 import type { JSX } from "preact";
 import { openFile } from "../features/importing/importing";
+import { openLessonOf } from "../features/lessons/current";
+import { lessonToHandOut, OFFLINE_PAGE } from "../features/writing/exporting";
+import { isOwnLesson, isWriting } from "../features/writing/writing";
 import { CommandButton } from "../ui/buttons";
 import { FileButton } from "../ui/FileButton";
 import { lazy } from "../ui/lazy";
@@ -7,9 +10,6 @@ import { Menu, MenuItem } from "../ui/Menu";
 import { useWorkspace } from "../workspace/context";
 import { allCommands } from "./commands";
 
-const OFFLINE_PAGE = "waylay-offline.html";
-
-const LessonItems = lazy(async () => (await import("../features/lessons/LessonItems")).LessonItems);
 const GalleryItems = lazy(async () => (await import("../features/networks/GalleryItems")).GalleryItems);
 
 export function TopBar(): JSX.Element {
@@ -18,9 +18,7 @@ export function TopBar(): JSX.Element {
   return (
     <header class="top-bar">
       <h1>Waylay</h1>
-      <Menu label="Lessons">
-        <LessonItems />
-      </Menu>
+      <CommandButton class="quiet" command={commands.library} />
       <Menu label="Networks">
         <MenuItem {...commands.blank} />
         <MenuItem {...commands.generate} />
@@ -33,9 +31,29 @@ export function TopBar(): JSX.Element {
         <hr />
         <GalleryItems />
       </Menu>
+      <Menu label="Teach">
+        <MenuItem {...commands.writeLesson} detail="from what is on screen" />
+        {openLessonOf(workspace) && (
+          <MenuItem
+            {...(isOwnLesson(workspace) && !isWriting(workspace) ? commands.editLesson : commands.copyLesson)}
+          />
+        )}
+        <hr />
+        <MenuItem {...commands.predict} />
+        <MenuItem {...commands.exercise} />
+        <hr />
+        <MenuItem {...commands.theme} />
+      </Menu>
       <FileButton label="Open" class="quiet" testId="open" onFile={(file) => openFile(workspace, file)} />
       <Menu label="Export">
-        <MenuItem {...commands.save} label="Scenario file" detail="everything, to open again" />
+        {lessonToHandOut(workspace) && (
+          <>
+            <MenuItem {...commands.saveLesson} detail="every step, to open again" />
+            <MenuItem {...commands.saveLessonPage} detail="one file, works offline" />
+            <hr />
+          </>
+        )}
+        <MenuItem {...commands.scenario} detail="to open again" />
         <MenuItem {...commands.png} />
         <MenuItem {...commands.svg} />
         <hr />
@@ -56,7 +74,7 @@ export function TopBar(): JSX.Element {
       </Menu>
       <span class="spacer" />
       <div class="row actions">
-        {[commands.undo, commands.redo, commands.theme, commands.help, commands.present].map((command) => (
+        {[commands.undo, commands.redo, commands.help, commands.present].map((command) => (
           <CommandButton key={command.label} class="quiet" command={command} />
         ))}
         <CommandButton class="primary" command={commands.share} />

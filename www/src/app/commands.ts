@@ -5,6 +5,7 @@ import { editingCommands } from "../features/editing/commands";
 import { exerciseCommands } from "../features/exercise/exercise";
 import { exportCommands } from "../features/exporting/files";
 import { gameCommands } from "../features/game/game";
+import { lessonCommands } from "../features/lessons/turning";
 import { networkCommands } from "../features/networks/opening";
 import { screenCommands } from "../features/screen/commands";
 import { shareCommands } from "../features/sharing/share";
@@ -12,6 +13,8 @@ import { tableCommands } from "../features/tables/commands";
 import { targetCommands } from "../features/targets/targeting";
 import { timelineCommands } from "../features/timeline/commands";
 import { canvasCommands, toolCommands } from "../features/tools/commands";
+import { lessonExportCommands } from "../features/writing/exporting";
+import { writingCommands } from "../features/writing/writing";
 import type { Command } from "../ui/command";
 import { perWorkspace } from "../workspace/scoped";
 
@@ -21,6 +24,9 @@ export const allCommands = perWorkspace(
     ...toolCommands(workspace),
     ...screenCommands(workspace),
     ...targetCommands(workspace),
+    ...lessonCommands(workspace),
+    ...writingCommands(workspace),
+    ...lessonExportCommands(workspace),
     ...timelineCommands(workspace),
     ...tableCommands(workspace),
     ...exerciseCommands(workspace),

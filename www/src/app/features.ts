@@ -1,10 +1,12 @@
 import { keepReplying } from "../features/game/game";
 import { followIntro } from "../features/intro/intro";
 import { followLessons } from "../features/lessons/opening";
+import { followTurns } from "../features/lessons/turning";
 import { followAddress } from "../features/sharing/address";
 import { offerReloads } from "../features/sharing/reload";
 import { keepSweepsSaved } from "../features/sweeps/saving";
 import { startClock } from "../features/timeline/clock";
+import { previewWhenPresenting } from "../features/writing/writing";
 import type { Workspace } from "../workspace/workspace";
 
 /** Starts what features do on their own, whatever is on screen. Resolves once the first network is open. */
@@ -13,6 +15,8 @@ export function startFeatures(workspace: Workspace): Promise<void> {
   keepReplying(workspace);
   followIntro(workspace);
   followLessons(workspace);
+  followTurns(workspace);
+  previewWhenPresenting(workspace);
   keepSweepsSaved(workspace);
   offerReloads(workspace);
   return followAddress(workspace);

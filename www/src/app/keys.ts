@@ -1,3 +1,4 @@
+import { isFollowing } from "../features/lessons/current";
 import { arrowCommands } from "../features/tools/commands";
 import { focusCanvas, isTyping, isWithin } from "../ui/focus";
 import type { Workspace } from "../workspace/workspace";
@@ -35,7 +36,8 @@ export function runCommandFor(workspace: Workspace, event: KeyboardEvent): void 
     return;
   }
   const isInField = isTyping(event);
-  if (isInField && !(isPresenting.value && isPresenterKey(event))) return;
+  const isClicker = isFollowing(workspace) && event.key.startsWith("Page");
+  if (isInField && !((isPresenting.value || isClicker) && isPresenterKey(event))) return;
   const isOnCanvas = isWithin(event, ".surface");
   const command = [...Object.values(allCommands(workspace)), ...arrowCommands(workspace)].find(
     ({ keys, isLocal, isEnabled }) =>

@@ -9,6 +9,9 @@ import type { XY } from "./marks";
 const MAX_NODES = 1200;
 const MAX_LINKS = 2500;
 
+/** A network of up to this many nodes is drawn with larger marks. */
+export const FEW_NODES = 8;
+
 const SPACING_SAMPLES = 41;
 const DEFAULT_SPACING = 80;
 
@@ -47,19 +50,30 @@ function typicalGap(xy: Float64Array): number {
   return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DEFAULT_SPACING;
 }
 
-/** The room that the tools and the legend take, and beside them that of a node with its name. */
+/** The room that the tools and the legend take where they float over the canvas, and that of a node with its name. */
 function margins(
   surface: HTMLElement | undefined,
   width: number,
   height: number,
+  nodes: number,
 ): { side: number; top: number; bottom: number } {
-  const nodeRoom = Math.max(34, 0.07 * Math.min(width, height));
-  const [top, bottom] = [".stage-top", ".stage-bottom"].map(
-    (overlay) => (surface?.parentElement?.querySelector(overlay)?.clientHeight ?? 0) + nodeRoom,
-  );
+  const nodeRoom = Math.max(34, (nodes > FEW_NODES ? 0.07 : 0.11) * Math.min(width, height));
+  const [top, bottom] = [".stage-top", ".stage-bottom"].map((selector) => {
+    const overlay = surface?.parentElement?.querySelector(selector);
+    return (
+      (overlay && getComputedStyle(overlay).position === "absolute" ? overlay.clientHeight : 0) + nodeRoom
+    );
+  });
   const squeeze = Math.min(1, (0.7 * height) / (top + bottom));
   return { side: Math.min(90, width * 0.08), top: top * squeeze, bottom: bottom * squeeze };
 }
+
+/** In pixels, how far apart neighbours may be drawn. Only one or two nodes are kept from filling the canvas. */
+function widestGap(nodes: number, height: number): number {
+  return nodes > 2 ? Infinity : nodes > 1 ? height / 1.5 : DEFAULT_SPACING;
+}
+
+export type Area = [left: number, top: number, right: number, bottom: number];
 
 /** The network that a camera looks at. */
 export interface Layout {
@@ -67,6 +81,8 @@ export interface Layout {
   positions: ReadonlySignal<Float64Array>;
   /** Rises when another network comes on screen, or this one is laid out again. */
   layoutVersion: ReadonlySignal<number>;
+  /** The part of a new layout to bring into view; by default all. */
+  firstArea: ReadonlySignal<Area | undefined>;
 }
 
 export interface Camera {
@@ -88,6 +104,8 @@ export interface Camera {
   /** Shows the whole network, clear of the tools above it and the legend below. */
   fit: () => void;
   fitIfFitted: () => void;
+  /** The part of the drawing that is in view; nothing if the whole network is fitted. */
+  shownArea: () => Area | undefined;
   /** Stops refitting, which would move the nodes that the user is placing. */
   stopFitting: () => void;
   /** Keeps a fitted network fitted when the window changes. */
@@ -97,7 +115,7 @@ export interface Camera {
   reveal: (node: number) => void;
 }
 
-export function createCamera({ graph, positions, layoutVersion }: Layout): Camera {
+export function createCamera({ graph, positions, layoutVersion, firstArea }: Layout): Camera {
   const viewport = signal({ width: 800, height: 600, ratio: 1 });
   const transform = signal<ZoomTransform>(zoomIdentity);
   const isCameraDeferred = signal(false);
@@ -111,6 +129,7 @@ export function createCamera({ graph, positions, layoutVersion }: Layout): Camer
   const behaviour = zoom<HTMLElement, unknown>();
   let surface: HTMLElement | undefined;
   let isFitted = true;
+  let fittedArea: Area | undefined;
 
   function screenOf(node: number): XY {
     const xy = positions.value;
@@ -125,21 +144,24 @@ export function createCamera({ graph, positions, layoutVersion }: Layout): Camer
       );
   }
 
-  function fit(): void {
+  function fitTo(area: Area | undefined): void {
     const xy = positions.peek();
     const [[west, east], [north, south]] = [extent(xy, 0), extent(xy, 1)];
     const { width, height } = viewport.peek();
-    const { side, top, bottom } = margins(surface, width, height);
+    const { side, top, bottom } = margins(surface, width, height, xy.length / 2);
     const filling = Math.min((width - 2 * side) / (east - west), (height - top - bottom) / (south - north));
-    const widestGap = xy.length > 2 ? Math.max(170, height / (xy.length > 12 ? 4 : 2.5)) : DEFAULT_SPACING;
-    const scale = Math.max(1e-18, Math.min(filling, widestGap / spacing.peek()));
+    const scale = Math.max(1e-18, Math.min(filling, widestGap(xy.length / 2, height) / spacing.peek()));
     behaviour.scaleExtent([scale / 8, Math.max(scale * 16, 600 / spacing.peek())]);
-    lookAt([(west + east) / 2, (north + south) / 2], scale, [width / 2, (top + height - bottom) / 2]);
-    isFitted = true;
+    if (area) {
+      const [left, upper, right, lower] = area;
+      const filled = Math.min(width / (right - left), height / (lower - upper));
+      lookAt([(left + right) / 2, (upper + lower) / 2], filled, [width / 2, height / 2]);
+    } else lookAt([(west + east) / 2, (north + south) / 2], scale, [width / 2, (top + height - bottom) / 2]);
+    [isFitted, fittedArea] = [true, area];
   }
 
   function fitIfFitted(): void {
-    if (isFitted) fit();
+    if (isFitted) fitTo(fittedArea);
   }
 
   return {
@@ -176,7 +198,7 @@ export function createCamera({ graph, positions, layoutVersion }: Layout): Camer
         const version = layoutVersion.value;
         const fitNow = (): void =>
           batch(() => {
-            fit();
+            fitTo(firstArea.peek());
             fittedVersion.value = version;
           });
         if (!isLarge.peek()) return untracked(fitNow);
@@ -184,7 +206,13 @@ export function createCamera({ graph, positions, layoutVersion }: Layout): Camer
         const timer = setTimeout(fitNow);
         return () => clearTimeout(timer);
       }),
-    fit,
+    fit: () => fitTo(undefined),
+    shownArea() {
+      const { width, height } = viewport.peek();
+      return isFitted
+        ? fittedArea
+        : [...transform.peek().invert([0, 0]), ...transform.peek().invert([width, height])];
+    },
     fitIfFitted,
     stopFitting() {
       isFitted = false;

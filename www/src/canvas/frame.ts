@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { type Camera, gapAround, type Layout } from "./camera";
+import { type Camera, FEW_NODES, gapAround, type Layout } from "./camera";
 import type { XY } from "./marks";
 
 const MARGIN = 30;
@@ -52,7 +52,8 @@ export function createFrame(
   const markScale = computed(() => {
     const { width, height } = viewport.value;
     const isProjected = isPresenting.value && width > PHONE_WIDTH;
-    return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * (isProjected ? 1.4 : 1);
+    const emphasis = isProjected ? 1.4 : graph.value.nodes <= FEW_NODES && width > PHONE_WIDTH ? 1.3 : 1;
+    return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * emphasis;
   });
 
   const radius = computed(() => {

@@ -10,6 +10,8 @@ const PATHS = {
   redo: "M13 4l4 4l-4 4M17 8H8a4 4 0 0 0 0 8h3",
   back: "M12.5 4l-6 6l6 6",
   forward: "M7.5 4l6 6l-6 6",
+  up: "M10 16V4M5 9l5-5l5 5",
+  down: "M10 4v12M5 11l5 5l5-5",
   play: "M6 4l10 6l-10 6z",
   pause: "M7 4v12M13 4v12",
   open: "M6.5 8.5l3.5 3.5l3.5-3.5",

@@ -33,6 +33,8 @@ export const LIGHT = {
   accent: "#1a5fd0",
   route: "#aac2e7",
   group: "#f4dcd4",
+  /** For the lines of a plot that have no colour of their own. */
+  series: ["#00795f", "#c77c00", "#1b2230", "#d6479b", "#7a9a01", "#8a8f99", "#12a5c4"],
   shades: ["#ffffff", "#c8ddf0", "#7fb0dc", "#3b78b8", "#173f78"],
   dots: ["#9aa3b2", "#6fa3d6", "#3a7fc4", "#1c559c", "#0b2a59"],
 };
@@ -71,6 +73,7 @@ export const DARK: Palette = {
   accent: "#82b4ff",
   route: "#394d6c",
   group: "#3d2524",
+  series: ["#46d6ac", "#ffc94d", "#e9ecf2", "#ff8cc6", "#a9c93a", "#7d8696", "#1fa9c4"],
   shades: ["#1b212b", "#27507f", "#3f84c6", "#86c3f2", "#e2f3ff"],
   dots: ["#56627a", "#3f78b5", "#58a3e6", "#9ad0fa", "#eaf6ff"],
 };

@@ -2,15 +2,22 @@
 
 import type { Doc } from "../engine/pkg/waylay";
 import type { EditKind } from "./fields";
-import type { Draft, Snapshot } from "./snapshot";
+import { type OpenLesson, stepOf } from "./lesson";
+import type { Snapshot } from "./snapshot";
 
 export type Activity =
   | { kind: "exploring" }
-  | { kind: "lesson" }
+  | LessonActivity
   | IntroActivity
   | ExerciseActivity
   | GameActivity
   | ChallengeActivity;
+
+/** The student follows a step of a lesson, with the tools that it names. */
+export interface LessonActivity {
+  kind: "lesson";
+  tools: Tool[];
+}
 
 /** "Show me": scenes played on the opening example. */
 export interface IntroActivity {
@@ -55,7 +62,8 @@ export const NEW_EXERCISE: ExerciseActivity = {
 export const NEW_GAME: GameActivity = { kind: "game", isAnswered: false, isRevealed: false };
 export const NEW_CHALLENGE: ChallengeActivity = { kind: "challenge", size: 3 };
 
-export type Tool = "collude" | "monitor" | "trace" | "draw" | "select" | "change";
+export const TOOLS = ["collude", "monitor", "trace", "draw", "select", "change"] as const;
+export type Tool = (typeof TOOLS)[number];
 
 export interface Rules {
   /** The first is in hand unless the user has chosen another of these. */
@@ -69,7 +77,7 @@ export interface Rules {
 }
 
 const FREE: Rules = {
-  tools: ["collude", "monitor", "trace", "draw", "select", "change"],
+  tools: [...TOOLS],
   edits: ["network", "costs", "colluders", "monitors", "strategy", "message", "timeline", "notes"],
   hasTabs: true,
   hidesAnswers: false,
@@ -77,7 +85,7 @@ const FREE: Rules = {
 
 const RULES: Record<Activity["kind"], Rules> = {
   exploring: FREE,
-  lesson: FREE,
+  lesson: { ...FREE, hasTabs: false },
   intro: FREE,
   exercise: {
     tools: [],
@@ -102,23 +110,26 @@ const RULES: Record<Activity["kind"], Rules> = {
   },
 };
 
-/** A presentation and an embedded page have no room for drawing or for tabs. An embedded one keeps its costs too. */
-export function rulesOf(kind: Activity["kind"], isPresenting: boolean, isEmbedded: boolean): Rules {
-  const rules = RULES[kind];
+/** A presentation and an embedded page have no room for tabs, nor for drawing unless a lesson asks. An embedded one keeps its costs too. */
+export function rulesOf(activity: Activity, isPresenting: boolean, isEmbedded: boolean): Rules {
+  const rules =
+    activity.kind === "lesson" ? { ...RULES.lesson, tools: activity.tools } : RULES[activity.kind];
   if (!isPresenting && !isEmbedded) return rules;
   return {
     restriction: "an embedded network keeps its costs",
     ...rules,
-    tools: rules.tools.filter((tool) => tool !== "draw" && tool !== "select"),
+    tools: rules.tools.filter((tool) => activity.kind === "lesson" || (tool !== "draw" && tool !== "select")),
     edits: rules.edits.filter((edit) => !isEmbedded || edit !== "costs"),
     hasTabs: false,
   };
 }
 
 /** What a document opens in, and what the end of another activity leads back to. */
-export function usualActivity({ setup }: Doc, { lesson }: Pick<Draft, "lesson">): Activity {
+export function usualActivity({ setup }: Doc, lesson?: OpenLesson): Activity {
   if (setup.game) return NEW_GAME;
-  return { kind: lesson === undefined ? "exploring" : "lesson" };
+  if (lesson?.mode !== "following") return { kind: "exploring" };
+  const { tools = [], controls = [] } = stepOf(lesson)?.view ?? {};
+  return controls.includes("challenge") ? NEW_CHALLENGE : { kind: "lesson", tools };
 }
 
 /** An edit ends the introduction, and a move in a game calls for a new reply. */

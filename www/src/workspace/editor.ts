@@ -6,6 +6,7 @@ import { plural } from "../ui/format";
 import { type Activity, activityAfterEdit, type Rules, usualActivity } from "./activity";
 import { type EditKind, editsBetween } from "./fields";
 import type { WritableHistory } from "./history";
+import type { OpenLesson } from "./lesson";
 import { exceededLimit } from "./limits";
 import type { Notices } from "./notices";
 import type { Snapshot } from "./snapshot";
@@ -20,12 +21,21 @@ export interface Editor {
   allows: (kind: EditKind) => boolean;
   /** Goes over to an activity and sets it up, as one step that can be undone. By default, ends the current one. */
   changeActivity: (next?: Activity, setup?: Setup<number>) => void;
+  /** Changes the lesson that is being written, as a step that can be undone. */
+  editLesson: (next: OpenLesson, gesture?: unknown) => void;
   /** Completes the latest step with what follows from it, such as the reply in a game or a student's typing. */
-  amend: (part: Partial<Pick<Snapshot, "activity" | "reading" | "isTouched">>, setup?: Setup<number>) => void;
+  amend: (
+    part: Partial<Pick<Snapshot, "doc" | "activity" | "lesson" | "reading" | "isTouched">>,
+    setup?: Setup<number>,
+  ) => void;
 }
 
 function withSetup(doc: Doc, part?: Setup<number>): Doc {
   return part ? { ...doc, setup: { ...doc.setup, ...part } } : doc;
+}
+
+function changed(lesson: OpenLesson | undefined): OpenLesson | undefined {
+  return !lesson || lesson.isChanged ? lesson : { ...lesson, isChanged: true };
 }
 
 export function createEditor(
@@ -55,7 +65,10 @@ export function createEditor(
       return false;
     }
     const activity = activityAfterEdit(now.activity, kinds);
-    record({ ...now, doc, activity, isTouched: true, action: Symbol() }, gesture);
+    record(
+      { ...now, doc, activity, lesson: changed(now.lesson), isTouched: true, action: Symbol() },
+      gesture,
+    );
     reportDroppedChanges(now.doc, doc);
     return true;
   }
@@ -67,10 +80,12 @@ export function createEditor(
     changeActivity(next, setup) {
       const now = snapshot.peek();
       const doc = withSetup(now.doc, setup);
-      const activity = next ?? usualActivity(doc, now.draft);
-      record({ ...now, doc, activity, isTouched: true, action: Symbol() });
+      const activity = next ?? usualActivity(doc, now.lesson);
+      record({ ...now, doc, activity, lesson: changed(now.lesson), isTouched: true, action: Symbol() });
     },
+    editLesson: (lesson, gesture) =>
+      record({ ...snapshot.peek(), lesson, isTouched: true, action: Symbol() }, gesture),
     amend: (part, setup) =>
-      replace({ ...snapshot.peek(), ...part, doc: withSetup(snapshot.peek().doc, setup) }),
+      replace({ ...snapshot.peek(), ...part, doc: withSetup(part.doc ?? snapshot.peek().doc, setup) }),
   };
 }

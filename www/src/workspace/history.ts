@@ -44,7 +44,7 @@ export function createHistory(): WritableHistory {
   let lastGesture: unknown;
 
   function moveTo(next: Snapshot, before: Snapshot[], after: Snapshot[]): void {
-    const isOtherNetwork = next.draft !== present.peek().draft;
+    const isOtherNetwork = next.layout !== present.peek().layout;
     update({
       past: before,
       present: next,

@@ -1,8 +1,16 @@
 import { expect, test } from "vitest";
-import { type Extent, type Playback, type PlaybackAction, reducePlayback, stepIn } from "./playback";
+import {
+  type Extent,
+  type Playback,
+  type PlaybackAction,
+  playbackAt,
+  positionIn,
+  reducePlayback,
+  stepIn,
+} from "./playback";
 
 /** Steps 0 to 9, settled at 4, where a message takes 3 hops. */
-const EXTENT: Extent = { settledStep: 4, lastChangeStep: 5, lastStep: 9, finalStep: 9, hops: 3 };
+const EXTENT: Extent = { phaseStarts: [0, 5, 10], lastStep: 9, finalStep: 9, hops: 3 };
 
 const after = (actions: PlaybackAction[], limits = EXTENT) =>
   actions.reduce((state: Playback, action) => reducePlayback(state, action, limits), {});
@@ -34,3 +42,13 @@ test("a message plays to its end and no further, and a pause keeps the move that
   expect(paused.move).toBe(playing.move);
   expect(reducePlayback(paused, tick, EXTENT).hop).toBe(1);
 });
+
+test.each([
+  [{}, 7],
+  [{ hop: 1 }, 5],
+  [{ round: 2 }, 2],
+  [{ phase: 1, round: 2, hop: 1 }, 8],
+  [{ phase: 7, round: 99 }, 12],
+])("the point %j is at position %i", (point, position) =>
+  expect(positionIn(playbackAt(point), EXTENT)).toBe(position),
+);

@@ -3,14 +3,24 @@
  * has hops. A position counts both, as the slider does: with 3 hops in step 5, step 6 is at position 9.
  */
 
-/** A place on the timeline. */
-export interface Place {
+/** A point of the timeline as links and lessons name it. By default the network as drawn, settled. */
+export interface Point {
+  /** How many of the changes have happened. */
+  phase?: number;
+  /** How many rounds have passed since; by default as many as it takes to settle. */
+  round?: number;
+  /** With it, the message is sent at that moment, and has gone so many hops. */
+  hop?: number;
+}
+
+/** A step is given by its number or, where the rounds may not be known yet, by its point. */
+interface Place {
   /** By default the network as drawn, settled. */
-  step?: number;
+  step?: number | Point;
   /** By default the last. */
   hop?: number;
   /** The step in which the message is sent; by default the network as drawn, settled. */
-  sendingStep?: number;
+  sendingStep?: number | Point;
 }
 
 export interface Playback extends Place {
@@ -24,10 +34,8 @@ export interface Playback extends Place {
 
 /** How long the timeline is. */
 export interface Extent {
-  /** The network as drawn, settled. */
-  settledStep: number;
-  /** Round 0 of the last change. */
-  lastChangeStep: number;
+  /** The first step of each phase, and last the number of all steps. */
+  phaseStarts: number[];
   /** The last step that may be shown. An exercise hides those from there to `finalStep`. */
   lastStep: number;
   finalStep: number;
@@ -42,15 +50,30 @@ export type PlaybackAction =
   /** The clock says that a move is over. Positions that last less than a frame are skipped. */
   | { type: "tick"; positions: number };
 
-export function sendingStepIn({ sendingStep }: Place, { settledStep }: Pick<Extent, "settledStep">): number {
-  return sendingStep ?? settledStep;
+type Steps = Omit<Extent, "hops">;
+
+/** A point that the timeline does not have gives the nearest step. */
+function numberOf(step: number | Point, { phaseStarts }: Steps): number {
+  if (typeof step === "number") return step;
+  const phase = Math.min(step.phase ?? 0, phaseStarts.length - 2);
+  return Math.min(phaseStarts[phase] + (step.round ?? Infinity), phaseStarts[phase + 1] - 1);
 }
 
-export function stepIn(
-  { step }: Place,
-  { settledStep, lastStep }: Pick<Extent, "settledStep" | "lastStep">,
-): number {
-  return Math.min(step ?? settledStep, lastStep);
+export function settledStepIn(steps: Steps): number {
+  return numberOf({}, steps);
+}
+
+export function sendingStepIn({ sendingStep = {} }: Place, steps: Steps): number {
+  return numberOf(sendingStep, steps);
+}
+
+export function stepIn({ step = {} }: Place, steps: Steps): number {
+  return Math.min(numberOf(step, steps), steps.lastStep);
+}
+
+export function playbackAt({ hop, ...moment }: Point): Playback {
+  const step = moment.phase || moment.round !== undefined ? moment : undefined;
+  return { step, hop, sendingStep: hop === undefined ? undefined : step };
 }
 
 export function positionOfStep(place: Place, extent: Extent, step: number): number {
@@ -94,12 +117,12 @@ export function reducePlayback(state: Playback, action: PlaybackAction, extent: 
     case "play-or-pause":
       return state.playsUntil === undefined ? at(now < last ? now + 1 : 0, true, Infinity) : paused;
     case "play-last-change":
-      return at(positionOfStep(state, extent, extent.lastChangeStep), true, Infinity);
+      return at(positionOfStep(state, extent, extent.phaseStarts.at(-2) ?? 0), true, Infinity);
     case "send": {
       const step = stepIn(state, extent);
       return {
         ...paused,
-        sendingStep: step === extent.settledStep ? undefined : step,
+        sendingStep: step === settledStepIn(extent) ? undefined : step,
         move: undefined,
         hasSent: true,
       };

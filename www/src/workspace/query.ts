@@ -13,6 +13,11 @@ export interface QueryOptions<Request, Answer> extends Pick<TaskOptions, "label"
 export class Query<Request, Answer> extends Task<Answer> {
   private readonly question: ReadonlySignal<{ request?: Request }>;
   private readonly isEnabled = computed(() => this.query.isEnabled?.() ?? true);
+  /** Whether there is a question, and its answer is still to come. */
+  readonly isPending = computed(
+    (): boolean =>
+      this.question.value.request !== undefined && ["idle", "running"].includes(this.state.value.status),
+  );
   private isWatched = false;
   private stopFollowing?: () => void;
 

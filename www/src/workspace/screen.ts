@@ -6,7 +6,8 @@ import { type Activity, type Rules, rulesOf, type Tool } from "./activity";
 import { store } from "./store";
 
 export type Tab = "colluders" | "inspect" | "edit" | "experiment";
-export type DialogName = "rename" | "costs" | "table" | "paste" | "generate" | "share" | "drafts" | "help";
+export type DialogName =
+  "rename" | "costs" | "table" | "paste" | "generate" | "share" | "drafts" | "library" | "help";
 
 /** What the user, or the user's system, has asked for. The activity's rules decide what is granted. */
 interface Choices {
@@ -14,7 +15,9 @@ interface Choices {
   tab?: Tab;
   dialog?: DialogName;
   isPresenting: boolean;
-  showsTables: boolean;
+  /** Without a wish, the routing table is shown where it is the main thing to see. */
+  wantsTable?: boolean;
+  showsAllTables: boolean;
   prefersDark: boolean;
   isThemeFlipped: boolean;
   prefersReducedMotion: boolean;
@@ -33,7 +36,9 @@ export interface Screen {
   hasMenus: ReadonlySignal<boolean>;
   /** Whether routers and links can be added, moved and deleted. */
   canDraw: ReadonlySignal<boolean>;
-  showsTables: ReadonlySignal<boolean>;
+  wantsTable: ReadonlySignal<boolean | undefined>;
+  /** Whether the table is that of all routers side by side. */
+  showsAllTables: ReadonlySignal<boolean>;
   isDark: ReadonlySignal<boolean>;
   palette: ReadonlySignal<Palette>;
   prefersReducedMotion: ReadonlySignal<boolean>;
@@ -48,14 +53,15 @@ export function createScreen(activity: ReadonlySignal<Activity>, isEmbedded: boo
     tab: undefined,
     dialog: undefined,
     isPresenting: false,
-    showsTables: false,
+    wantsTable: undefined,
+    showsAllTables: false,
     prefersDark: false,
     isThemeFlipped: false,
     prefersReducedMotion: false,
   });
-  const { dialog, isPresenting, showsTables, prefersReducedMotion, update } = chosen;
-  const kind = computed(() => activity.value.kind);
-  const rules = computed(() => rulesOf(kind.value, isPresenting.value, isEmbedded));
+  const { dialog, isPresenting, wantsTable, showsAllTables, prefersReducedMotion, update } = chosen;
+
+  const rules = computed(() => rulesOf(activity.value, isPresenting.value, isEmbedded));
   const isDark = computed(() => chosen.prefersDark.value !== chosen.isThemeFlipped.value);
   return {
     rules,
@@ -68,7 +74,8 @@ export function createScreen(activity: ReadonlySignal<Activity>, isEmbedded: boo
     isEmbedded,
     hasMenus: computed(() => !isPresenting.value && !isEmbedded),
     canDraw: computed(() => rules.value.tools.includes("draw")),
-    showsTables,
+    wantsTable,
+    showsAllTables,
     isDark,
     palette: computed(() => (isDark.value ? DARK : LIGHT)),
     prefersReducedMotion,

@@ -1,5 +1,6 @@
 import type { Doc, ImportWarning, ReadOptions, Report } from "../engine/pkg/waylay";
 import { type Activity, usualActivity } from "./activity";
+import type { OpenLesson } from "./lesson";
 
 /** One piece of work. Opening a network begins a new one, so that it never overwrites the last. */
 export interface Draft {
@@ -11,7 +12,7 @@ export interface Draft {
   isImported?: boolean;
   /** The opening example is saved only once it is changed. */
   isExample?: boolean;
-  /** The id of the lesson that it began as. */
+  /** The id of the built-in lesson that it began as. */
   lesson?: string;
 }
 
@@ -36,10 +37,13 @@ export interface Snapshot {
   doc: Doc;
   draft: Draft;
   activity: Activity;
+  lesson?: OpenLesson;
   reading?: Reading;
   isTouched: boolean;
   /** Names the user's action that led here. What follows from that action, such as the reply in a game, keeps it. */
   action: symbol;
+  /** Names the drawing. Edits keep it; another network, or another step of a lesson, has its own. */
+  layout: symbol;
 }
 
 export function emptyDoc(): Doc {
@@ -50,7 +54,15 @@ export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 }
 
-export function newSnapshot(doc: Doc, origin: Partial<Draft> = {}): Snapshot {
+export function newSnapshot(doc: Doc, origin: Partial<Draft> = {}, lesson?: OpenLesson): Snapshot {
   const draft = { id: newId(), isBorrowed: false, ...origin };
-  return { doc, draft, activity: usualActivity(doc, draft), isTouched: false, action: Symbol() };
+  return {
+    doc,
+    draft,
+    lesson,
+    activity: usualActivity(doc, lesson),
+    isTouched: false,
+    action: Symbol(),
+    layout: Symbol(),
+  };
 }

@@ -5,11 +5,13 @@ import { Priority } from "../engine/messages";
 import type { History, HistoryRequest, Trip } from "../engine/pkg/waylay";
 import {
   type Extent,
-  type Place,
   type Playback,
   type PlaybackAction,
+  type Point,
+  playbackAt,
   reducePlayback,
   sendingStepIn,
+  settledStepIn,
   stepIn,
   withNewSender,
 } from "./playback";
@@ -43,7 +45,11 @@ export interface Timeline {
   dispatch: (action: PlaybackAction) => void;
   /** Sends the document's message in the step that is on screen, and plays it. */
   playMessage: () => void;
-  goTo: (place: Place) => void;
+  goTo: (point: Point) => void;
+  /** Where the timeline stands. */
+  point: ReadonlySignal<Point>;
+  /** Whether the engine is still working out the rounds or the message. */
+  isPending: ReadonlySignal<boolean>;
 }
 
 interface Stand {
@@ -73,10 +79,10 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     activity.value.kind === "exercise" ? activity.value.revealedStep : Infinity,
   );
   const isExercise = computed(() => activity.value.kind === "exercise");
-  const draft = computed(() => history.snapshot.value.draft);
+  const layout = computed(() => history.snapshot.value.layout);
   // Playback starts afresh when any of these changes.
   const subject = computed(() => [
-    draft.value,
+    layout.value,
     graph.value,
     attackUnder(strategy.value),
     timelinePart.value,
@@ -96,7 +102,7 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     const starts = phaseStarts.value;
     const finalStep = starts[starts.length - 1] - 1;
     const lastStep = Math.min(finalStep, revealedStep.value);
-    return { settledStep: starts[1] - 1, lastChangeStep: starts[starts.length - 2], lastStep, finalStep };
+    return { phaseStarts: starts, lastStep, finalStep };
   });
   const step = computed(() => stepIn(playback.value, steps.value));
   const sendingStep = computed(() => sendingStepIn(playback.value, steps.value));
@@ -107,7 +113,7 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     const isCutOff = (belief: number): boolean => belief >= infinity && belief < UNREACHABLE;
     return infinity < UNREACHABLE && routes.asDrawn.value?.belief.some(isCutOff) === true;
   });
-  const isAsDrawn = (at: number): boolean => at === steps.value.settledStep && !exceedsInfinity.value;
+  const isAsDrawn = (at: number): boolean => at === settledStepIn(steps.value) && !exceedsInfinity.value;
 
   const seed = computed(() => setup.value.seed ?? 0);
   const sendsAsDrawn = computed(() =>
@@ -143,6 +149,8 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     return isPlaced && step.value === sendingStep.value ? sent : undefined;
   });
 
+  const hop = computed(() => trip.value && Math.min(playback.value.hop ?? Infinity, extent.value.hops));
+
   function canPlay({ type }: PlaybackAction): boolean {
     return recorded.value !== undefined && (type !== "play-message" || sending.answer.value !== undefined);
   }
@@ -170,7 +178,7 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     lastStep: computed(() => steps.value.lastStep),
     isAsDrawn,
     trip,
-    hop: computed(() => trip.value && Math.min(playback.value.hop ?? Infinity, extent.value.hops)),
+    hop,
     dispatch,
     playMessage() {
       batch(() => {
@@ -179,6 +187,14 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
       });
       sending.resume();
     },
-    goTo: (place) => setStand({ playback: place, source: source.peek() }),
+    goTo: (point) => setStand({ playback: playbackAt(point), source: source.peek() }),
+    point: computed((): Point => {
+      const { step: chosen, hop: chosenHop } = playback.value;
+      if (!recorded.value) return { ...(typeof chosen === "object" && chosen), hop: chosenHop };
+      const { phase, round } = momentOf(recorded.value, step.value);
+      const isWhole = !phase && round === undefined && (chosenHop ?? Infinity) >= extent.value.hops;
+      return { phase: phase || undefined, round, hop: trip.value && !isWhole ? hop.value : undefined };
+    }),
+    isPending: computed(() => [recording, sending].some((query) => query.isPending.value)),
   };
 }

@@ -1,13 +1,14 @@
-/** How a document is looked at: what a reload brings back beside the document. */
+/** How a document is looked at: what a link, a step of a lesson and a reload bring beside the document. */
 
 import { batch } from "@preact/signals";
-import type { Place } from "./playback";
+import type { Point } from "./playback";
 import type { Tab } from "./screen";
 import type { Workspace } from "./workspace";
 
 export interface View {
-  place?: Place;
-  showsTables?: boolean;
+  at?: Point;
+  wantsTable?: boolean;
+  showsAllTables?: boolean;
   tab?: Tab;
   /** The selected router, whose table is the one on show. */
   focus?: number;
@@ -16,20 +17,20 @@ export interface View {
 type Parts = Pick<Workspace, "screen" | "selection" | "timeline">;
 
 export function currentView({ screen, selection, timeline }: Parts): View {
-  const { step, hop, sendingStep } = timeline.playback.value;
   return {
-    place: { step, hop, sendingStep },
-    showsTables: screen.showsTables.value,
+    at: timeline.point.value,
+    wantsTable: screen.wantsTable.value,
+    showsAllTables: screen.showsAllTables.value,
     tab: screen.tab.value,
     focus: selection.focus.value,
   };
 }
 
 /** What `view` leaves out stays as it is. */
-export function applyView({ screen, selection, timeline }: Parts, { place, focus, ...panels }: View): void {
+export function applyView({ screen, selection, timeline }: Parts, { at, focus, ...panels }: View): void {
   batch(() => {
     screen.setScreen(panels);
-    if (place) timeline.goTo(place);
+    if (at) timeline.goTo(at);
     if (focus !== undefined) selection.select(focus);
   });
 }

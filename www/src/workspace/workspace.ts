@@ -1,11 +1,12 @@
 /** One open page's state: the document, its history, the activity and the moment on screen. It touches no DOM. */
 
-import { batch, computed, effect, type ReadonlySignal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import { createWorkerPool, type WorkerPool } from "../engine/pool";
 import type { Activity } from "./activity";
 import { type Counts, createCounts } from "./counts";
 import { createEditor, type Editor } from "./editor";
 import { createHistory, type UndoHistory } from "./history";
+import { stepOf, viewOfStep } from "./lesson";
 import { createMoment, type ShownMoment } from "./moment";
 import { createNotices, type Notices } from "./notices";
 import { createRoutes, type Routes } from "./routes";
@@ -33,6 +34,8 @@ export interface Workspace {
   moment: ShownMoment;
   /** Puts another piece of work on screen, as one step that can be undone. */
   show: (next: Snapshot, view?: View) => void;
+  /** Shows a new network. While a lesson is being written, it is for that lesson, which stays open. */
+  showNetwork: (next: Snapshot) => void;
   /** Runs an effect for as long as the workspace lives, whatever is on screen. */
   follow: (react: Parameters<typeof effect>[0]) => void;
   /** Aborted by `close`, for listeners that must end with the workspace. */
@@ -64,15 +67,37 @@ export function createWorkspace({ isEmbedded = false } = {}): Workspace {
   const timeline = createTimeline({ scenario, history, activity, tasks, routes, follow });
   const selection = createSelection(scenario, history.layoutVersion);
 
-  function show(next: Snapshot, view: View = {}): void {
+  let viewedLayout: symbol | undefined;
+
+  /** Gives each new drawing the view of its step, or else the usual one, also when undo brings it back. */
+  function startView(view: View = {}): void {
+    const { doc, layout, lesson } = history.snapshot.peek();
+    const step = lesson?.isChanged ? undefined : stepOf(lesson);
+    viewedLayout = layout;
+    applyView(
+      { screen, selection, timeline },
+      { wantsTable: undefined, ...(step && viewOfStep(step, doc)), ...view },
+    );
+  }
+
+  follow(() => {
+    if (history.snapshot.value.layout !== viewedLayout) untracked(startView);
+  });
+
+  function show(next: Snapshot, view?: View): void {
     batch(() => {
       history.record(next);
       notices.dismiss("outcome");
-      // An open tab would take the place of the lesson's own controls.
-      if (next.draft.lesson !== undefined) screen.setScreen({ tool: "collude", tab: undefined });
-      if (next.doc.setup.experiment) screen.setScreen({ tab: "experiment" });
-      applyView({ screen, selection, timeline }, view);
+      if (next.lesson) screen.setScreen({ tool: "collude" });
+      else if (next.doc.setup.experiment) screen.setScreen({ tab: "experiment" });
+      startView(view);
     });
+  }
+
+  function showNetwork(next: Snapshot): void {
+    const { draft, lesson } = history.snapshot.peek();
+    const isForLesson = lesson?.mode === "writing" && !next.lesson;
+    show(isForLesson ? { ...next, draft, lesson: { ...lesson, isChanged: true }, isTouched: true } : next);
   }
 
   return {
@@ -90,6 +115,7 @@ export function createWorkspace({ isEmbedded = false } = {}): Workspace {
     timeline,
     moment: createMoment({ scenario, screen, routes, timeline }),
     show,
+    showNetwork,
     follow,
     lifetime: life.signal,
     close() {

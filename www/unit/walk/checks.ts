@@ -7,7 +7,7 @@ import { markedRows } from "../../src/features/exercise/exercise";
 import { exportCommands } from "../../src/features/exporting/files";
 import { gameScore, objectionToGame } from "../../src/features/game/game";
 import { hasQuestion } from "../../src/features/importing/importing";
-import { shownLesson } from "../../src/features/lessons/opening";
+import { stepSections } from "../../src/features/lessons/LessonControls";
 import { legend } from "../../src/features/picture/legend";
 import { picture } from "../../src/features/picture/picture";
 import { loopStatus } from "../../src/features/results/loops";
@@ -17,6 +17,7 @@ import { overlay } from "../../src/features/tools/overlay";
 import { describeRouter } from "../../src/features/tools/speech";
 import { range } from "../../src/ui/format";
 import { lasting } from "../../src/workspace/activity";
+import { settledStepIn } from "../../src/workspace/playback";
 import { UNREACHABLE } from "../../src/workspace/routes";
 import { DEFAULT_STRATEGY } from "../../src/workspace/scenario";
 import { perWorkspace } from "../../src/workspace/scoped";
@@ -113,13 +114,13 @@ function checkExercise(): void {
   if (now.kind !== "exercise") return;
   const { step, extent, recordedRounds } = workspace.timeline;
   expect(step.value, "the step of an exercise").toBeLessThanOrEqual(now.revealedStep);
-  if (recordedRounds.value && now.revealedStep >= extent.value.settledStep) return;
+  if (recordedRounds.value && now.revealedStep >= settledStepIn(extent.value)) return;
   const { results, lab } = exportCommands(workspace);
   const telling = [
     workspace.moment.settled.value,
     workspace.timeline.trip.value,
     workspace.screen.tab.value,
-    shownLesson(workspace),
+    stepSections(workspace).length,
     results.isEnabled?.(),
     lab.isEnabled?.(),
   ];
@@ -145,22 +146,24 @@ export function checkScreen(): void {
 
 /** What must come back after a reload, and in a new tab. A game's colluders follow from the rest. */
 export function workOnScreen(): object {
-  const { doc, draft, activity, reading } = lasting(workspace.history.snapshot.value);
+  const { doc, draft, activity, lesson, reading } = lasting(workspace.history.snapshot.value);
   const isGame = activity.kind === "game";
   return {
     file: fileOf(isGame ? { ...doc, setup: { ...doc.setup, colluders: [] } } : doc),
     activity: isGame ? { ...activity, isAnswered: true } : activity,
-    lesson: draft.lesson,
+    lesson: [draft.lesson, lesson],
     question: reading && hasQuestion(reading) ? reading.report : undefined,
   };
 }
 
-/** What a link must give its visitor: the same work, but a game or a challenge unplayed. */
-export function workToShare({ doc, draft, activity: { kind } }: Snapshot): object {
+/** What a link must give its visitor: a whole lesson, or else the same work, with a game or a challenge unplayed. */
+export function workToShare({ doc, draft, lesson, activity: { kind } }: Snapshot): object {
+  if (lesson?.document.steps.length && draft.lesson === undefined)
+    return JSON.parse(JSON.stringify(lesson.document));
   const isPlayed = kind === "game" || kind === "challenge";
   return {
     file: fileOf(isPlayed ? { ...doc, setup: { ...doc.setup, colluders: [], monitors: [] } } : doc),
-    kind: kind === "intro" ? "exploring" : kind,
-    lesson: draft.lesson,
+    isExercise: kind === "exercise",
+    lesson: draft.lesson && [draft.lesson, lesson?.step],
   };
 }

@@ -15,18 +15,20 @@ import {
 import { startGame } from "../../src/features/game/game";
 import { openSource, openText } from "../../src/features/importing/importing";
 import { nextScene, sceneIndex, showMe, showsIntro } from "../../src/features/intro/intro";
-import { openLesson } from "../../src/features/lessons/opening";
+import { currentStep } from "../../src/features/lessons/current";
+import { openLesson, turnTo } from "../../src/features/lessons/opening";
 import { writeLie } from "../../src/features/lies/lying";
 import { runSweep, sweeping } from "../../src/features/sweeps/sweeping";
 import { arrowCommands } from "../../src/features/tools/commands";
 import { click, openLinkField } from "../../src/features/tools/gestures";
+import { changeStep, isWriting } from "../../src/features/writing/writing";
 import { type WaitingJob, waiting } from "../fakeWorker";
 import { finishJobs, scrub, workspace } from "../helpers";
 import type { Dice } from "./random";
 import type { FakeTab } from "./tab";
 
-/** Pictures need a real canvas, so the walk in Chromium saves those. */
-const NEEDS_A_BROWSER = ["png", "svg"];
+/** Pictures and pages need a real browser, so tests in Chromium save those. */
+const NEEDS_A_BROWSER = ["png", "svg", "saveLessonPage"];
 
 const SMALL_LESSONS = [
   "learning",
@@ -159,6 +161,12 @@ export const MOVES: Record<string, [weight: number, Move]> = {
       (sceneIndex(workspace) === undefined ? void showMe(workspace) : nextScene(workspace)),
   ],
   "open a lesson": [2, ({ pick }) => void openLesson(workspace, pick(SMALL_LESSONS))],
+  "type a step's text": [2, ({ below }) => changeStep(workspace, { text: `Text ${below(99)}` }, "text")],
+  "choose a step": [
+    2,
+    ({ below }) =>
+      isWriting(workspace) && currentStep(workspace) && void turnTo(workspace, { step: below(4) }),
+  ],
   "open a file": [2, ({ pick }) => void openText(workspace, pick(FILES))],
   "use as costs": [2, acceptCosts],
   "follow a link": [

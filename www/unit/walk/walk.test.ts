@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { startFeatures } from "../../src/app/features";
 import { whenSaved } from "../../src/features/drafts/autosave";
 import { listDrafts } from "../../src/features/drafts/store";
-import { type Opening, openedByLink } from "../../src/features/sharing/links";
+import { holdsLesson, type Opening, openedByLink } from "../../src/features/sharing/links";
 import { shareCommands, sharedLink } from "../../src/features/sharing/share";
 import { tabView } from "../../src/features/sharing/tabView";
 import { range } from "../../src/ui/format";
@@ -16,7 +16,7 @@ import type { Snapshot } from "../../src/workspace/snapshot";
 import { createWorkspace } from "../../src/workspace/workspace";
 import { waiting } from "../fakeWorker";
 import { finishJobs, flush, newWorkspace, settle, watch, workspace } from "../helpers";
-import { checkScreen, fileOf, readScreen, workOnScreen, workToShare } from "./checks";
+import { checkScreen, readScreen, workOnScreen, workToShare } from "./checks";
 import { MOVES } from "./moves";
 import { type Dice, dice } from "./random";
 import { clearDrafts, type FakeTab, installTab } from "./tab";
@@ -60,6 +60,8 @@ async function visitAnew(_: Dice, tab: FakeTab): Promise<void> {
 
 /** Whenever the address holds a scenario, it is the one on screen. */
 async function followOwnLink(): Promise<void> {
+  await rest();
+  const at = workspace.timeline.point.value;
   shareCommands(workspace).share.run();
   await rest();
   const fragment = new URLSearchParams(location.hash.slice(1));
@@ -69,10 +71,10 @@ async function followOwnLink(): Promise<void> {
     visitor.tasks.newTask<Opening | undefined>().start((task) => openedByLink(visitor, fragment, task)),
   );
   visitor.close();
-  const { doc, draft, activity } = (opened as Opening).snapshot;
-  expect({ file: fileOf(doc), kind: activity.kind, lesson: draft.lesson }, "from a link").toEqual(
-    workToShare(workspace.history.snapshot.value),
-  );
+  const [{ snapshot, view }, shared] = [opened as Opening, workspace.history.snapshot.value];
+  expect(workToShare(snapshot), "from a link").toEqual(workToShare(shared));
+  if (!holdsLesson(shared) && shared.activity.kind !== "exercise")
+    expect(view?.at, "the moment in a link").toEqual(at);
 }
 
 const ALL_MOVES: typeof MOVES = {
@@ -85,7 +87,7 @@ const WEIGHTED = Object.entries(ALL_MOVES).flatMap(([name, [weight]]) => Array<s
 
 /** Moves of which a run is one step to undo, and those that are no step. */
 const IS_NO_STEP_OF_ITS_OWN =
-  /Target|Shift\+Arrow|send|source|click|sweep|answer|undo|redo|reload|visit|share|back or/;
+  /Target|text|Shift\+Arrow|send|source|click|sweep|answer|undo|redo|reload|visit|share|back or/;
 
 function checkUndo(before: Snapshot): void {
   const { snapshot, undo, redo } = workspace.history;

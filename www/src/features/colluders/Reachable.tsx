@@ -36,7 +36,7 @@ export function Reachable(): JSX.Element {
       <p role="status" data-testid="reachable">
         {OPTIMA.map((name) => (
           <span key={name} class="stack-line">
-            With {STRATEGIES[name].term} lies: <b>{verdicts(workspace)[name].value ?? "not yet known"}</b>.{" "}
+            Under “{STRATEGIES[name].label}”: <b>{verdicts(workspace)[name].value ?? "not yet known"}</b>.{" "}
           </span>
         ))}
       </p>

@@ -4,22 +4,12 @@ import { useEffect } from "preact/hooks";
 import { DeliberateButton } from "../../ui/DeliberateButton";
 import { plural } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
-import type { Workspace } from "../../workspace/workspace";
 import { Dialog } from "../screen/Dialog";
 import { DatabaseBusy } from "./database";
-import { deleteDraft, type Entry, isNewer, listDrafts, loadDraft } from "./store";
+import { reopenDraft } from "./reopening";
+import { deleteDraft, type Entry, isNewer, listDrafts } from "./store";
 
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-async function reopen(workspace: Workspace, id: string): Promise<void> {
-  const { remembered } = workspace.history;
-  const { show } = workspace;
-  const { showDialog } = workspace.screen;
-  const found = (await loadDraft(id)) ?? remembered(id);
-  if (!found) throw new Error("another tab has deleted it");
-  show(found);
-  showDialog();
-}
 
 export function DraftsDialog(): JSX.Element {
   const workspace = useWorkspace();
@@ -55,7 +45,7 @@ export function DraftsDialog(): JSX.Element {
                 type="button"
                 class="name"
                 disabled={needsNewer}
-                onClick={() => reopen(workspace, id).catch(reporting("It was not opened"))}
+                onClick={() => reopenDraft(workspace, id)}
               >
                 {title || "Untitled"}
               </button>{" "}

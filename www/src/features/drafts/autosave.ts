@@ -3,7 +3,7 @@ import { lasting } from "../../workspace/activity";
 import { perWorkspace } from "../../workspace/scoped";
 import type { Draft, Snapshot } from "../../workspace/snapshot";
 import type { Workspace } from "../../workspace/workspace";
-import { saveScenario } from "../exporting/files";
+import { saveWork } from "../exporting/files";
 import { DatabaseBusy } from "./database";
 import { listDrafts, markShown, saveDraft } from "./store";
 
@@ -36,7 +36,7 @@ function warn(workspace: Workspace, error: unknown): void {
     tone: "warning",
     text: `This browser's storage is ${state}, so your work will not survive a reload.`,
     details,
-    actions: [{ label: "Save it as a file", run: () => saveScenario(workspace) }],
+    actions: [{ label: "Save it as a file", run: () => saveWork(workspace) }],
   });
 }
 

@@ -1,7 +1,8 @@
 /** Drafts in IndexedDB. The stored shape is a released format: see docs/sharing.md. */
 
 import type { Doc } from "../../engine/pkg/waylay";
-import { type Activity, NEW_CHALLENGE, usualActivity } from "../../workspace/activity";
+import type { Activity } from "../../workspace/activity";
+import type { OpenLesson } from "../../workspace/lesson";
 import { type Draft, newId, newSnapshot, type Reading, type Snapshot } from "../../workspace/snapshot";
 import { hasQuestion } from "../importing/importing";
 import { type Transaction, transact } from "./database";
@@ -21,6 +22,9 @@ const ENTRY = "#entry";
 
 /** Under `[READING, id]`: the file that a draft came from, while the user is asked how to read it. */
 const READING = "#reading";
+
+/** Under `[LESSON, id]`: the open lesson, with the step that the document began as. */
+const LESSON = "#lesson";
 
 /** Under `[SWEEP, id]`: the last sweep that was finished on a draft. */
 const SWEEP = "#sweep";
@@ -91,7 +95,7 @@ async function readEntry(access: Access, id: string): Promise<Entry | undefined>
 async function remove(writing: Writing, id: string): Promise<void> {
   await writing.objectStore("entries").delete(id);
   await writing.objectStore("parts").delete([ENTRY, id]);
-  for (const extra of [READING, SWEEP]) await writing.objectStore("parts").delete([extra, id]);
+  for (const extra of [READING, LESSON, SWEEP]) await writing.objectStore("parts").delete([extra, id]);
   await writing.objectStore("parts").delete(keysUnder(id));
 }
 
@@ -126,12 +130,6 @@ export function markShown(shown: Snapshot): Promise<unknown> {
   return transact("readwrite", (writing) => writing.objectStore("parts").put(id, LAST_SHOWN));
 }
 
-/** Drafts from before activities were stored have none. Of those, only the lesson `challenge` had its own. */
-function activityIn({ activity, lesson }: Entry, doc: Doc): Activity {
-  const usual = usualActivity(doc, { lesson });
-  return activity ?? (lesson === "challenge" && usual.kind === "lesson" ? NEW_CHALLENGE : usual);
-}
-
 /** Newest first. */
 export function listDrafts(): Promise<Entry[]> {
   return transact("readonly", readEntries);
@@ -146,10 +144,11 @@ export function loadDraft(id: string): Promise<Snapshot | undefined> {
     const [parts, range] = [access.objectStore("parts"), keysUnder(entry.id)];
     const [keys, values] = await Promise.all([parts.getAllKeys(range), parts.getAll(range)]);
     const doc = Object.fromEntries(keys.map(([, field], index) => [field, values[index]])) as unknown as Doc;
-    const { isBorrowed, isImported, lesson, isTouched } = entry;
+    const { isBorrowed, isImported, isTouched } = entry;
+    const lesson = (await parts.get([LESSON, entry.id])) as OpenLesson | undefined;
     const snapshot: Snapshot = {
-      ...newSnapshot(doc, { id: entry.id, isBorrowed, isImported, lesson }),
-      activity: activityIn(entry, doc),
+      ...newSnapshot(doc, { id: entry.id, isBorrowed, isImported, lesson: entry.lesson }, lesson),
+      ...(entry.activity && { activity: entry.activity }),
       reading: (await parts.get([READING, entry.id])) as Reading | undefined,
       isTouched,
     };
@@ -179,11 +178,8 @@ async function writeReading(writing: Writing, id: string, reading?: Reading): Pr
   else await parts.delete([READING, id]);
 }
 
-async function write(
-  writing: Writing,
-  { doc, draft, activity, reading, isTouched }: Snapshot,
-  last?: Saved,
-): Promise<Entry> {
+async function write(writing: Writing, snapshot: Snapshot, last?: Saved): Promise<Entry> {
+  const { doc, draft, activity, lesson, reading, isTouched } = snapshot;
   const stored = await readEntry(writing, draft.id);
   const isAsLastSeen = stored !== undefined && stored.revision === last?.entry.revision;
   // A tab that knows only format 1 may have the draft open, and would write over the parts under its id.
@@ -193,17 +189,19 @@ async function write(
   const isUpdate = isAsLastSeen && !isFormat1;
   await writeParts(writing, id, doc, isUpdate ? last?.snapshot.doc : undefined);
   if (!isUpdate || reading !== last?.snapshot.reading) await writeReading(writing, id, reading);
+  if (lesson && (!isUpdate || lesson !== last?.snapshot.lesson))
+    await writing.objectStore("parts").put(lesson, [LESSON, id]);
   const entry: Entry = {
     ...draft,
     id,
-    title: doc.setup.title ?? "",
+    title: lesson?.document.title ?? doc.setup.title ?? "",
     nodes: doc.names.length,
     savedAt: Date.now(),
     isTouched,
     activity,
     revision: newId(),
     format: FORMAT,
-    features: featuresOf(doc),
+    features: featuresOf(snapshot),
     formerId: isAsLastSeen ? (isFormat1 ? draft.id : stored.formerId) : undefined,
   };
   await writing.objectStore("parts").put(entry, [ENTRY, id]);
@@ -218,7 +216,7 @@ async function write(
 export async function saveDraft(snapshot: Snapshot, force = false): Promise<void> {
   const { draft } = snapshot;
   const last = lastSeen.get(draft);
-  const isSame = (["doc", "activity", "reading"] as const).every(
+  const isSame = (["doc", "activity", "lesson", "reading"] as const).every(
     (part) => last?.snapshot[part] === snapshot[part],
   );
   if (isUnsavedExample(snapshot) || (isSame && !force)) return;

@@ -61,9 +61,11 @@ export async function exerciseSnapshot(
 
 function newExercise(workspace: Workspace): Promise<void> {
   const { runOpening } = workspace.tasks;
-  const { show } = workspace;
+  const { showNetwork } = workspace;
   return runOpening("Drawing an exercise", "No exercise was drawn", async (task) =>
-    show(await exerciseSnapshot(workspace, String(1 + Math.floor(Math.random() * EXERCISES)), false, task)),
+    showNetwork(
+      await exerciseSnapshot(workspace, String(1 + Math.floor(Math.random() * EXERCISES)), false, task),
+    ),
   );
 }
 

@@ -4,6 +4,7 @@ import { loadChunk } from "../../ui/lazy";
 import { handedOut } from "../../workspace/activity";
 import { perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
+import { lessonToHandOut, saveLessonFile } from "../writing/exporting";
 import { download } from "./download";
 import { fileName } from "./fileName";
 
@@ -41,7 +42,7 @@ function saveLab(workspace: Workspace): Promise<void> {
   });
 }
 
-export function saveScenario(workspace: Workspace): Promise<void> {
+function saveScenario(workspace: Workspace): Promise<void> {
   return saveAs(workspace, "scenario", "Scenario file", "", ".waylay.json");
 }
 
@@ -70,7 +71,8 @@ function graphExport(workspace: Workspace, format: Export, label: string, ending
 
 export const exportCommands = perWorkspace((workspace) =>
   commandTable({
-    save: { label: "Save the scenario", keys: ["Ctrl+S"], run: () => saveScenario(workspace) },
+    save: { label: "Save as a file", keys: ["Ctrl+S"], run: () => saveWork(workspace) },
+    scenario: { label: "Scenario file", run: () => saveScenario(workspace) },
     png: { label: "Picture as PNG", run: () => exportPicture(workspace, "exportPng") },
     svg: { label: "Picture as SVG", run: () => exportPicture(workspace, "exportSvg") },
     edgeList: { label: "Edge list", run: () => saveAs(workspace, "edge-list", "Edge list", "", ".txt") },
@@ -85,3 +87,11 @@ export const exportCommands = perWorkspace((workspace) =>
     lab: { label: "Router lab", isEnabled: () => mayTellAnswers(workspace), run: () => saveLab(workspace) },
   }),
 );
+
+/** Saves all the work on screen: the lesson if one of the user's is open, and otherwise the scenario. */
+export function saveWork(workspace: Workspace): void {
+  const lesson =
+    workspace.history.snapshot.peek().draft.lesson === undefined ? lessonToHandOut(workspace) : undefined;
+  if (lesson) saveLessonFile(workspace, lesson);
+  else void saveScenario(workspace);
+}

@@ -10,6 +10,8 @@ import { perWorkspace } from "../../workspace/scoped";
 import { newSnapshot, type Reading, type Snapshot, type Source } from "../../workspace/snapshot";
 import type { TaskContext, Work } from "../../workspace/task";
 import type { Workspace } from "../../workspace/workspace";
+import { readForeignLesson } from "../lessons/opening";
+import { lessonTextIn } from "../lessons/packing";
 import { bytesOf } from "./sources";
 
 export interface TableQuestion {
@@ -111,7 +113,14 @@ export async function importSnapshot(
   source: Source,
   options: ReadOptions,
   task: TaskContext,
+  stepOfLesson = 0,
 ): Promise<Snapshot | undefined> {
+  const origin = { isImported: true, isBorrowed: source.address !== undefined };
+  const lessonText = lessonTextIn(source.bytes);
+  if (lessonText !== undefined) {
+    const lesson = await readForeignLesson(workspace, lessonText, stepOfLesson, task);
+    return { ...lesson, draft: { ...lesson.draft, ...origin } };
+  }
   const opened = await tryReading(workspace, source, options, task);
   if (!opened) return undefined;
   const { doc: read, report } = opened;
@@ -119,7 +128,6 @@ export async function importSnapshot(
     .filter(Boolean)
     .join("; ");
   const titled = { ...read, setup: { title: source.name, ...read.setup, ...(credit && { credit }) } };
-  const origin = { isImported: true, isBorrowed: source.address !== undefined };
   return { ...newSnapshot(titled, origin), reading: { source, options, report } };
 }
 
@@ -129,13 +137,13 @@ async function openAnew(
   options: ReadOptions,
   task: TaskContext,
 ): Promise<void> {
-  const { show } = workspace;
+  const { showNetwork } = workspace;
   const imported = await importSnapshot(workspace, source, options, task);
   if (!imported) return;
   // Receiving a large network and showing it are a long task each.
   await new Promise((resume) => setTimeout(resume));
   task.signal.throwIfAborted();
-  show(imported);
+  showNetwork(imported);
 }
 
 /** Reading the open file in another way is an edit of the same draft, and keeps the edits made meanwhile. */

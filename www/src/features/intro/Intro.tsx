@@ -5,7 +5,8 @@ import { focusCanvas } from "../../ui/focus";
 import { useWorkspace } from "../../workspace/context";
 import type { Workspace } from "../../workspace/workspace";
 import { openLesson } from "../lessons/opening";
-import { dismissIntro, hasWatched, nextScene, SCENES, sceneIndex, showMe, showsIntro } from "./intro";
+import { dismissIntro, hasWatched, nextScene, sceneIndex, showMe, showsIntro } from "./intro";
+import { SHOW_ME } from "./showMe";
 
 const SENTENCE = "Routers that lie about their distances can pull other people's traffic through themselves.";
 const HANDOVER = "Your turn: click any router to make it lie, or honest again.";
@@ -18,7 +19,8 @@ function close(workspace: Workspace): void {
 
 function prompt(workspace: Workspace): [text: string, action: Pick<Command, "label" | "run">] {
   const scene = sceneIndex(workspace);
-  if (scene !== undefined) return [SCENES[scene].caption, { label: "Next", run: () => nextScene(workspace) }];
+  if (scene !== undefined)
+    return [SHOW_ME.steps[scene].text, { label: "Next", run: () => nextScene(workspace) }];
   if (hasWatched(workspace).value)
     return [HANDOVER, { label: "First lesson", run: () => openLesson(workspace, "learning") }];
   return [SENTENCE, { label: "Show me", run: () => showMe(workspace) }];
@@ -49,7 +51,7 @@ export function Intro(): JSX.Element | null {
       )}
       {isPlaying && (
         <div class="scenes" aria-hidden="true">
-          {SCENES.map(({ caption }, index) => (
+          {SHOW_ME.steps.map(({ text: caption }, index) => (
             <span key={caption} data-reached={index <= (sceneIndex(workspace) ?? 0)} />
           ))}
         </div>

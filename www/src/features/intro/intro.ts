@@ -1,60 +1,25 @@
-/** The opening sentence, and "Show me": three scenes played on the example, which leave nothing to undo or save. */
+/** The opening sentence, and "Show me": a lesson whose steps play by themselves on the example, which leave nothing to undo or save. */
 
 import { signal } from "@preact/signals";
-import type { Strategy } from "../../engine/pkg/waylay";
+import type { Doc } from "../../engine/pkg/waylay";
+import { recall, remember } from "../../ui/preferences";
 import { lasting } from "../../workspace/activity";
 import { derived, perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
-import { EXAMPLE, EXAMPLE_SENDER } from "../networks/example";
+import { docOfStep } from "../lessons/opening";
 import { exampleSnapshot } from "../networks/opening";
+import { SHOW_ME } from "./showMe";
 
 const DISMISSED_KEY = "waylay-intro-dismissed";
 
-interface Scene {
-  caption: string;
-  strategy: Strategy;
-  hasMessage: boolean;
-  seconds: number;
-}
+/** How long a scene lasts. The last has the longest way to show. */
+const SCENE_MS = 6000;
+const LAST_SCENE_MS = 8000;
 
-export const SCENES: Scene[] = [
-  {
-    caption: `Nobody lies yet. A message from ${EXAMPLE_SENDER} takes the short way to ${EXAMPLE.target}, unseen.`,
-    strategy: "honest",
-    hasMessage: true,
-    seconds: 6,
-  },
-  {
-    caption: `Now ${EXAMPLE.colluders.join(" and ")} claim to be nearer to ${EXAMPLE.target} than they are, and are believed.`,
-    strategy: "rho-star",
-    hasMessage: false,
-    seconds: 6,
-  },
-  {
-    caption: "The same message is drawn through the liars. It still arrives, so nobody notices.",
-    strategy: "rho-star",
-    hasMessage: true,
-    seconds: 8,
-  },
-];
+/** The documents of the steps of "Show me", once it has been pressed. */
+const sceneDocs = perWorkspace(() => signal<Doc[]>([]));
 
-function wasDismissed(): boolean {
-  try {
-    return localStorage.getItem(DISMISSED_KEY) !== null;
-  } catch {
-    return false;
-  }
-}
-
-function rememberDismissed(): void {
-  try {
-    localStorage.setItem(DISMISSED_KEY, "1");
-  } catch {
-    // Without storage it stays away until the page is loaded again.
-  }
-}
-
-const isDismissed = perWorkspace(() => signal(wasDismissed()));
+const isDismissed = perWorkspace(() => signal(recall(DISMISSED_KEY) !== undefined));
 export const hasWatched = perWorkspace(() => signal(false));
 
 /** The scene that is playing. */
@@ -75,36 +40,28 @@ export const showsIntro = derived((workspace) => {
 });
 
 function play(workspace: Workspace, scene: number): void {
-  const { snapshot } = workspace.history;
-  const { amend } = workspace.editor;
-  const { prefersReducedMotion } = workspace.screen;
-  const { playMessage } = workspace.timeline;
-  const [{ strategy: played, hasMessage }, example] = [SCENES[scene], lasting(snapshot.peek()).doc];
-  const sender = hasMessage ? example.names.indexOf(EXAMPLE_SENDER) : undefined;
-  amend({ activity: { kind: "intro", scene, example } }, { strategy: played, source: sender });
+  const [doc, example] = [sceneDocs(workspace).peek()[scene], lasting(workspace.history.snapshot.peek()).doc];
+  workspace.editor.amend({ doc, activity: { kind: "intro", scene, example } });
   // A message that is not sent shows its whole route at once.
-  if (hasMessage && !prefersReducedMotion.peek()) playMessage();
+  if (doc.setup.source !== undefined && !workspace.screen.prefersReducedMotion.peek())
+    workspace.timeline.playMessage();
 }
 
 function stop(workspace: Workspace): void {
-  const { activity } = workspace;
-  const { amend } = workspace.editor;
-  const now = activity.peek();
-  if (now.kind !== "intro") return;
-  const { strategy: played, source: sender } = now.example.setup;
-  amend({ activity: { kind: "exploring" } }, { strategy: played, source: sender });
+  const { doc, activity } = lasting(workspace.history.snapshot.peek());
+  workspace.editor.amend({ doc, activity });
 }
 
-export async function showMe(workspace: Workspace): Promise<void> {
-  const { setScreen } = workspace.screen;
+export function showMe(workspace: Workspace): Promise<void> {
   const { snapshot } = workspace.history;
-  const { runOpening } = workspace.tasks;
-  const { show } = workspace;
-  setScreen({ tool: "collude" });
-  if (!snapshot.peek().isTouched) return play(workspace, 0);
-  // The captions are true only of the example as it came. Undo returns to the visitor's changes.
-  return runOpening("Opening the example", "The example was not opened", async (task) => {
-    show(await exampleSnapshot(task));
+  workspace.screen.setScreen({ tool: "collude" });
+  return workspace.tasks.runOpening("Opening the example", "The example was not opened", async (task) => {
+    sceneDocs(workspace).value = await Promise.all(
+      SHOW_ME.steps.map((step) => docOfStep(workspace, step, task)),
+    );
+    // The captions are true only of the example as it came. Undo returns to the visitor's changes.
+    if (snapshot.peek().isTouched || !snapshot.peek().draft.isExample)
+      workspace.show(await exampleSnapshot(task));
     play(workspace, 0);
   });
 }
@@ -112,18 +69,18 @@ export async function showMe(workspace: Workspace): Promise<void> {
 export function nextScene(workspace: Workspace): void {
   const scene = sceneIndex(workspace);
   if (scene === undefined) return;
-  if (scene + 1 < SCENES.length) play(workspace, scene + 1);
+  if (scene + 1 < SHOW_ME.steps.length) play(workspace, scene + 1);
   else {
     stop(workspace);
     hasWatched(workspace).value = true;
-    rememberDismissed();
+    remember(DISMISSED_KEY, "1");
   }
 }
 
 export function dismissIntro(workspace: Workspace): void {
   stop(workspace);
   isDismissed(workspace).value = true;
-  rememberDismissed();
+  remember(DISMISSED_KEY, "1");
 }
 
 /** Moves from scene to scene, and ends the scenes when their captions leave the screen. */
@@ -136,7 +93,10 @@ export function followIntro(workspace: Workspace): void {
     if (!showsIntro(workspace)) return stop(workspace);
     // With reduced motion nothing changes by itself: each scene waits for "Next".
     if (prefersReducedMotion.value) return undefined;
-    const timer = setTimeout(() => nextScene(workspace), 1000 * SCENES[scene].seconds);
+    const timer = setTimeout(
+      () => nextScene(workspace),
+      scene + 1 < SHOW_ME.steps.length ? SCENE_MS : LAST_SCENE_MS,
+    );
     return () => clearTimeout(timer);
   });
 }

@@ -1,42 +1,58 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { CloseButton } from "../../ui/buttons";
+import { CloseButton, CommandButton } from "../../ui/buttons";
 import { lazy } from "../../ui/lazy";
+import { Scroller } from "../../ui/Scroller";
 import { useWorkspace } from "../../workspace/context";
+import type { Step } from "../../workspace/lesson";
 import { perWorkspace } from "../../workspace/scoped";
 import { scopedTo } from "../../workspace/store";
-import { shownLesson } from "./opening";
+import { costCommands } from "../costs/commands";
+import { currentStep, mayShowStep, openLessonOf } from "./current";
 
-const LessonText = lazy(async () => (await import("./LessonText")).LessonText);
+const Markdown = lazy(async () => (await import("./Markdown")).Markdown);
 
-const hidden = perWorkspace((workspace) => {
-  const { snapshot } = workspace.history;
-  return scopedTo(
-    computed(() => snapshot.value.draft),
+/** Whether the user has hidden the text. It stays hidden from step to step, and from lesson to lesson. */
+export const textHiding = perWorkspace(({ history }) =>
+  scopedTo(
+    computed(() => history.snapshot.value.lesson !== undefined || history.snapshot.value.draft),
     false,
-  );
-});
+  ),
+);
 
-/** A lesson's text, or the note that the scenario's author left. */
+function StepText({ step }: { step: Step }): JSX.Element {
+  const workspace = useWorkspace();
+  if (!(step.unit_costs && workspace.scenario.hasCosts.value)) return <Markdown text={step.text} />;
+  return (
+    <div class="prose">
+      <p>This lesson is about links that all cost 1. With other costs, what it says need not hold.</p>
+      <CommandButton command={costCommands(workspace).unitCosts} />
+    </div>
+  );
+}
+
+/** The text of a lesson's step, or the note that the scenario's author left. */
 export function Story(): JSX.Element | null {
   const workspace = useWorkspace();
-  const { setup } = workspace.scenario;
-  const { tab } = workspace.screen;
-  const lesson = shownLesson(workspace);
-  const [isHidden, hide] = hidden(workspace);
-  const { title, note } = setup.value;
+  const [isHidden, hide] = textHiding(workspace);
+  const [lesson, step] = [
+    openLessonOf(workspace),
+    mayShowStep(workspace) ? currentStep(workspace) : undefined,
+  ];
+  const { title, note } = workspace.scenario.setup.value;
   // While the note is being written it is in view already.
-  const showsNote = Boolean(note) && tab.value !== "edit";
-  if ((!lesson && !showsNote) || isHidden.value) return null;
-
+  const showsNote = Boolean(note) && workspace.screen.tab.value !== "edit";
+  if ((!step && !showsNote) || isHidden.value) return null;
   return (
-    <section class="story stack" aria-label={lesson ? "Lesson" : "Note"}>
+    <section class="story" aria-label={step ? "Lesson" : "Note"}>
       <div class="row spread">
-        <h2>{lesson?.title ?? title ?? "Note"}</h2>
+        <h2>{step ? (step.title ?? lesson?.document.title) : (title ?? "Note")}</h2>
         <CloseButton label="Hide the text" run={() => hide(true)} />
       </div>
-      {showsNote && <p class="note">{note}</p>}
-      {lesson && <LessonText lesson={lesson} />}
+      <Scroller key={step} label="the text">
+        <div aria-live="polite">{step && <StepText step={step} />}</div>
+        {showsNote && <p class="note">{note}</p>}
+      </Scroller>
     </section>
   );
 }

@@ -1,87 +1,164 @@
-import { signal } from "@preact/signals";
-import type { Doc } from "../../engine/pkg/waylay";
+/** Opens lessons and their steps. */
+
+import { Refusal } from "../../engine/client";
+import type { Doc, Recipe } from "../../engine/pkg/waylay";
+import { shortened } from "../../ui/format";
 import { loadChunk } from "../../ui/lazy";
-import { NEW_CHALLENGE } from "../../workspace/activity";
-import { derived, perWorkspace } from "../../workspace/scoped";
-import { newSnapshot, type Snapshot } from "../../workspace/snapshot";
+import { usualActivity } from "../../workspace/activity";
+import { type OpenLesson, type Step, stepOf } from "../../workspace/lesson";
+import { perWorkspace } from "../../workspace/scoped";
+import { type Draft, newSnapshot, type Snapshot } from "../../workspace/snapshot";
 import type { TaskContext } from "../../workspace/task";
 import type { View } from "../../workspace/view";
 import type { Workspace } from "../../workspace/workspace";
+import { asExercise } from "../exercise/exercise";
 import { generated, readScenario } from "../networks/opening";
-import type { Lesson } from "./lesson";
 
-const loaded = perWorkspace(() => signal<Lesson[]>([]));
-const lessonId = derived((workspace) => {
-  const { snapshot } = workspace.history;
-  return snapshot.value.draft.lesson;
-});
-
-/** All lessons, in order. A visit that opens none does not download them. */
-export async function loadLessons(workspace: Workspace): Promise<Lesson[]> {
-  const { LESSONS } = await loadChunk(() => import("./chapters"));
-  loaded(workspace).value = LESSONS;
-  return LESSONS;
+/** The built-in lessons. A visit that opens none does not download them. */
+export function loadLibrary(): Promise<typeof import("./chapters")> {
+  return loadChunk(() => import("./chapters"));
 }
 
-/** The lesson that the scenario on screen began as. */
-export const currentLesson = derived((workspace) =>
-  loaded(workspace).value.find(({ id }) => id === lessonId(workspace)),
-);
+/** By recipe, the nodes and links of a scenario file. Several steps share a network that takes seconds to lay out. */
+const generatedNetworks = perWorkspace(() => new Map<string, Record<string, unknown>>());
 
-/** A lesson's text and controls would give an exercise's answer away. */
-export const shownLesson = derived((workspace) => {
-  const { rules } = workspace.screen;
-  return rules.value.hidesAnswers ? undefined : currentLesson(workspace);
-});
-
-/** Saved work opens without waiting for its lesson's text, which this fetches. `loadChunk` reports a failure. */
-export function followLessons(workspace: Workspace): void {
-  const { follow } = workspace;
-  follow(() => {
-    if (lessonId(workspace) !== undefined) loadLessons(workspace).catch(() => undefined);
-  });
+export async function scenarioFileOf(doc: Doc, task: TaskContext): Promise<Record<string, unknown>> {
+  return JSON.parse(new TextDecoder().decode(await task.run("save", { doc, format: "scenario" })));
 }
 
-async function lessonNamed(workspace: Workspace, id: string): Promise<Lesson> {
-  const lesson = (await loadLessons(workspace)).find((other) => other.id === id);
-  if (!lesson) throw new Error("it names a lesson that this version of Waylay does not have");
-  return lesson;
+export async function generatedNetwork(
+  workspace: Workspace,
+  recipe: Recipe,
+  task: TaskContext,
+): Promise<Record<string, unknown>> {
+  const [known, key] = [generatedNetworks(workspace), JSON.stringify(recipe)];
+  const { nodes, links } = known.get(key) ?? (await scenarioFileOf(await generated(recipe, 1, task), task));
+  known.set(key, { nodes, links });
+  return { nodes, links };
 }
 
-/** A lesson's nodes and links, as a scenario file has them. */
-async function networkOf({ network, recipe }: Lesson, task: TaskContext): Promise<object | undefined> {
-  if (!recipe) return network;
-  const saved = await task.run("save", { doc: await generated(recipe, 1, task), format: "scenario" });
-  return JSON.parse(new TextDecoder().decode(saved));
-}
-
-export async function lessonDoc(lesson: Lesson, task: TaskContext): Promise<Doc> {
+export async function docOfStep(
+  workspace: Workspace,
+  { scenario, generate }: Step,
+  task: TaskContext,
+): Promise<Doc> {
   return readScenario(
-    { waylay: 1, ...(await networkOf(lesson, task)), title: lesson.title, ...lesson.setup },
+    { ...scenario, ...(generate && (await generatedNetwork(workspace, generate, task))) },
     task,
   );
 }
 
-/** A lesson on its own network, or on `changed`, which a shared link brings. */
-export async function lessonOpening(
+/** A lesson at one of its steps: on the step's own scenario, or on `changed`, which a shared link brings. */
+export async function lessonSnapshot(
   workspace: Workspace,
-  id: string,
+  { document, step, mode }: Omit<OpenLesson, "isChanged">,
   task: TaskContext,
   changed?: Doc,
-): Promise<{ snapshot: Snapshot; view: View }> {
-  const lesson = await lessonNamed(workspace, id);
-  const opened = newSnapshot(changed ?? (await lessonDoc(lesson, task)), { lesson: id });
-  return {
-    snapshot: lesson.isChallenge && !opened.doc.setup.game ? { ...opened, activity: NEW_CHALLENGE } : opened,
-    view: lesson.startsAtRoundZero ? { place: { step: 0 } } : {},
+): Promise<Snapshot> {
+  const lesson = {
+    document,
+    mode,
+    step: Math.max(0, Math.min(step, document.steps.length - 1)),
+    isChanged: changed !== undefined,
   };
+  const opened = newSnapshot(
+    changed ?? (await docOfStep(workspace, document.steps[lesson.step], task)),
+    {},
+    lesson,
+  );
+  return mode !== "exploring" && stepOf(lesson)?.view?.predict ? asExercise(workspace, opened) : opened;
 }
 
-export function openLesson(workspace: Workspace, id: string): Promise<void> {
-  const { runOpening } = workspace.tasks;
-  const { show } = workspace;
-  return runOpening("Opening the lesson", "The lesson was not opened", async (task) => {
-    const { snapshot: opened, view: start } = await lessonOpening(workspace, id, task);
-    show(opened, start);
+export async function builtInSnapshot(
+  workspace: Workspace,
+  id: string,
+  step: number,
+  task: TaskContext,
+  changed?: Doc,
+): Promise<Snapshot> {
+  const document = (await loadLibrary()).builtInLesson(id)?.document;
+  if (!document) throw new Error("it names a lesson that this version of Waylay does not have");
+  const opened = await lessonSnapshot(workspace, { document, step, mode: "following" }, task, changed);
+  return { ...opened, draft: { ...opened.draft, lesson: id } };
+}
+
+/** A lesson from a file or a link, checked in every step. */
+export async function readForeignLesson(
+  workspace: Workspace,
+  text: string,
+  step: number,
+  task: TaskContext,
+): Promise<Snapshot> {
+  const document = (await loadChunk(() => import("./file"))).parseLesson(text);
+  // A damaged step must not first be met in front of a class.
+  for (const [index, each] of document.steps.entries()) {
+    const refuse = (cause: string): never => {
+      throw new Error(`step ${index + 1}: ${cause}`);
+    };
+    const { names } = await docOfStep(workspace, each, task).catch((error) =>
+      error instanceof Refusal ? refuse(error.problem.cause) : Promise.reject(error),
+    );
+    const router = each.view?.router;
+    if (router !== undefined && !names.includes(router))
+      refuse(`no router is named “${shortened(router, 40)}”`);
+  }
+  return lessonSnapshot(workspace, { document, step, mode: "following" }, task);
+}
+
+/** The view at which a clicker leaves a step, and so comes back to it. */
+function endOf({ lesson }: Snapshot): View {
+  return { at: stepOf(lesson)?.view?.until ?? { phase: Number.MAX_SAFE_INTEGER } };
+}
+
+/** `Infinity` is the last step. */
+export function openLesson(workspace: Workspace, id: string, step = 0, isAtEnd = false): Promise<void> {
+  return workspace.tasks.runOpening("Opening the lesson", "The lesson was not opened", async (task) => {
+    const opened = await builtInSnapshot(workspace, id, step, task);
+    workspace.show(opened, isAtEnd ? endOf(opened) : undefined);
+  });
+}
+
+/** Shows a step of the open lesson as it is stored. Undo brings back what was on screen. */
+export function turnTo(
+  workspace: Workspace,
+  to: Partial<Omit<OpenLesson, "isChanged">>,
+  isAtEnd = false,
+): Promise<void> {
+  const { snapshot } = workspace.history;
+  const { draft, lesson: before } = snapshot.peek();
+  return workspace.tasks.runOpening("Opening the step", "The step was not opened", async (task) => {
+    if (!before) return;
+    const opened = await lessonSnapshot(workspace, { ...before, ...to }, task);
+    const now = snapshot.peek();
+    if (now.draft !== draft || !now.lesson || !opened.lesson) return;
+    // Text that was typed meanwhile stays.
+    const lesson = { ...opened.lesson, document: to.document ?? now.lesson.document };
+    const isTouched = now.isTouched || to.document !== undefined;
+    workspace.show({ ...opened, draft, lesson, isTouched }, isAtEnd ? endOf(opened) : undefined);
+  });
+}
+
+/** A draft from before lessons had steps has only its lesson's id. Its scenario began as that of the last step. */
+export function followLessons(workspace: Workspace): void {
+  const { snapshot } = workspace.history;
+  const attach = async (draft: Draft, id: string): Promise<void> => {
+    const document = (await loadLibrary()).builtInLesson(id)?.document;
+    const now = snapshot.peek();
+    if (!document || now.draft !== draft || now.lesson) return;
+    const lesson: OpenLesson = {
+      document,
+      step: document.steps.length - 1,
+      mode: "following",
+      isChanged: now.isTouched,
+    };
+    workspace.editor.amend({
+      lesson,
+      activity: now.activity.kind === "exploring" ? usualActivity(now.doc, lesson) : now.activity,
+    });
+  };
+  workspace.follow(() => {
+    const { draft, lesson } = snapshot.value;
+    // `loadChunk` reports a failure.
+    if (draft.lesson !== undefined && !lesson) attach(draft, draft.lesson).catch(() => undefined);
   });
 }

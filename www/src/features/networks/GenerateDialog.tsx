@@ -58,7 +58,7 @@ export function GenerateDialog(): JSX.Element {
   const workspace = useWorkspace();
   const { runOpening } = workspace.tasks;
   const { showDialog } = workspace.screen;
-  const { show } = workspace;
+  const { showNetwork } = workspace;
   const objection = useSignal("");
   const generate = (): Promise<void> =>
     runOpening("Generating", "No network was made", async (task) => {
@@ -75,7 +75,7 @@ export function GenerateDialog(): JSX.Element {
           recipe: { [model(workspace).value]: values } as Recipe,
           seed: seed(workspace).value,
         };
-        show(newSnapshot(await task.run("generate", request, { onProgress: onAccepted })));
+        showNetwork(newSnapshot(await task.run("generate", request, { onProgress: onAccepted })));
         showDialog();
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;

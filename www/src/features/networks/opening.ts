@@ -19,17 +19,17 @@ export async function exampleSnapshot(task: TaskContext): Promise<Snapshot> {
 }
 
 function startBlank(workspace: Workspace): void {
-  const { show } = workspace;
+  const { showNetwork } = workspace;
   const { setScreen } = workspace.screen;
-  show(newSnapshot(emptyDoc()));
+  showNetwork(newSnapshot(emptyDoc()));
   setScreen({ tool: "draw" });
 }
 
 export function openScenario(workspace: Workspace, scenario: { title: string }): Promise<void> {
   const { runOpening } = workspace.tasks;
-  const { show } = workspace;
+  const { showNetwork } = workspace;
   return runOpening(`Opening ${scenario.title}`, `${scenario.title} was not opened`, async (task) => {
-    show(newSnapshot(await readScenario(scenario, task)));
+    showNetwork(newSnapshot(await readScenario(scenario, task)));
   });
 }
 

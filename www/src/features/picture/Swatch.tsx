@@ -10,6 +10,7 @@ export function Swatch({ nodeStyle }: { nodeStyle: NodeStyle }): JSX.Element {
         fill={nodeStyle.fill}
         stroke={nodeStyle.stroke}
         stroke-width="1.2"
+        stroke-dasharray={nodeStyle.isDashed ? "2.2 1.6" : undefined}
       />
     </svg>
   );

@@ -24,7 +24,7 @@ function rasterView(workspace: Workspace): RasterView {
   const room = (0.04 * width * height) / (visible.value.length * radius.value ** 2);
   const dots = styles(workspace).map(({ fill, shape }, kind) => {
     // A dot has no outline, so the palest fills would vanish.
-    const isPale = fill === p.hollow || fill === p.paper;
+    const isPale = fill === p.hollow || fill === p.line;
     const colour =
       target.value === undefined && kind <= Kind.shade4 ? p.dots[kind] : isPale ? p.dots[0] : fill;
     const size = kind >= Kind.colluder ? Math.max(2, radius.value) : radius.value * 0.9;

@@ -49,7 +49,8 @@ export const legend = derived((workspace): LegendEntry[] => {
     return [
       ...roles,
       entry("target", "target"),
-      entry("disconnected", now.phase > 0 ? "has no route" : "knows nothing yet"),
+      entry("escapes", "has a route"),
+      entry("disconnected", "has no route"),
       now.lost.length > 0 ? entry("lost", "lost") : entry("changed", "changed"),
       ...(now.loops.length > 0 ? [route("band", `${palette.value.lost}50`, "loop")] : []),
     ];

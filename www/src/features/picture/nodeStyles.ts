@@ -9,6 +9,7 @@ export interface NodeStyle {
   shape: Shape;
   fill: string;
   stroke: string;
+  isDashed?: boolean;
   /** For a number written inside. */
   ink: string;
 }
@@ -46,7 +47,7 @@ export const styles = derived((workspace): NodeStyle[] => {
   });
   return [
     ...p.shades.map((fill, step) => solid("circle", fill, step < 3 ? p.ink : p.onSolid)),
-    { shape: "circle", fill: p.paper, stroke: p.arrow, ink: p.arrow },
+    { shape: "circle", fill: p.line, stroke: p.arrow, ink: p.arrow, isDashed: true },
     solid("circle", p.hollow, p.ink),
     solid("circle", p.anyway),
     solid("diamond", p.won, p.onWon),
@@ -102,7 +103,7 @@ export const kinds = derived((workspace) => {
     const { rowOf, before, lost } = round.value;
     for (let node = 0; node < kind.length; node++)
       kind[node] = rowOf(node).belief === UNREACHABLE ? Kind.disconnected : Kind.escapes;
-    for (const node of before.keys()) kind[node] = Kind.changed;
+    for (const node of before.keys()) if (kind[node] !== Kind.disconnected) kind[node] = Kind.changed;
     for (const node of lost) kind[node] = Kind.lost;
   } else if (settled.value) {
     const { fate, fateCounts } = settled.value;

@@ -19,8 +19,9 @@ const MAX_SQUARES = 600;
 /** The radius at which a colluder or the target stands out among dots. */
 const LEAST_SIZE = 4.5;
 
-export function nodeMark({ shape, fill, stroke }: NodeStyle, at: XY, r: number): Mark {
-  return { path: shapePath(shape, at, r), fill, stroke, width: Math.max(0.6, Math.min(1.8, r / 6)) };
+export function nodeMark({ shape, fill, stroke, isDashed }: NodeStyle, at: XY, r: number): Mark {
+  const dash = isDashed ? [r / 3, r / 4] : undefined;
+  return { path: shapePath(shape, at, r), fill, stroke, dash, width: Math.max(0.6, Math.min(1.8, r / 6)) };
 }
 
 export function linkMarks(workspace: Workspace, width: number, opacity?: number): Mark[] {

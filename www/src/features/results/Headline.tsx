@@ -4,6 +4,7 @@ import { grouped, percent, plural, ratio } from "../../ui/format";
 import { Progress } from "../../ui/Progress";
 import { useWorkspace } from "../../workspace/context";
 import { figureOf, UNPROVEN_NOTE, unprovenPairs } from "../../workspace/figures";
+import { isOffered } from "../lessons/current";
 import { traffic, volume } from "../traffic/traffic";
 import { loopStatus, showLoop } from "./loops";
 import { RoutingSummary } from "./RoutingSummary";
@@ -44,26 +45,24 @@ function Truth(): JSX.Element {
 
 function AllDelivered(): JSX.Element {
   const workspace = useWorkspace();
-  const { allows } = workspace.editor;
-  if (loopStatus(workspace) === "checking") return <span class="unbroken">checking for loops…</span>;
-  if (loopStatus(workspace) === "unchecked") return <span>loops not checked</span>;
-  if (loopStatus(workspace) === "found" && !allows("strategy"))
-    return <span>All delivered if ties break per packet</span>;
+  const status = loopStatus(workspace);
+  if (status === "none") return <span class="unbroken">All delivered</span>;
+  if (status !== "found")
+    return (
+      <span class="unbroken">{status === "checking" ? "checking for loops…" : "loops not checked"}</span>
+    );
   return (
     <>
-      <span class="unbroken">All delivered</span>
-      {loopStatus(workspace) === "found" && (
-        <>
-          {" "}
-          <button
-            type="button"
-            class="name"
-            title="Show a loop, and the best lie without one"
-            onClick={() => showLoop(workspace)}
-          >
-            if ties break per packet
-          </button>
-        </>
+      Every message can arrive, but some may loop first.{" "}
+      {workspace.editor.allows("strategy") && (
+        <button
+          type="button"
+          class="name"
+          title="Show a loop, and the best lie without one"
+          onClick={() => showLoop(workspace)}
+        >
+          Why?
+        </button>
       )}
     </>
   );
@@ -136,10 +135,10 @@ function Underway(): JSX.Element {
 /** The headline is always of the network as drawn, once it has settled. */
 function Scope(): JSX.Element | null {
   const workspace = useWorkspace();
-  const { changes } = workspace.scenario;
+  const { changes, colluders } = workspace.scenario;
   const { round } = workspace.moment;
   if (changes.value.length > 0) return <p class="muted">As drawn, before any change.</p>;
-  return round.value ? <p class="muted scope">Once settled.</p> : null;
+  return round.value && colluders.value.length > 0 ? <p class="muted scope">Once settled.</p> : null;
 }
 
 /** About interception if there are colluders, and otherwise about routing. */
@@ -155,20 +154,15 @@ export function Headline(): JSX.Element {
   const { hidesAnswers } = rules.value;
   return (
     <div
-      class="headline"
+      class={colluders.value.length > 0 && !hidesAnswers ? "headline" : "headline plain"}
+      hidden={!isOffered(workspace, "figures")}
       data-testid="result"
       data-intercepted={final?.intercepted}
       data-pairs={final?.pairs}
       role="status"
       aria-busy={!final}
     >
-      {hidesAnswers ? (
-        <p class="truth">Work it out, round by round.</p>
-      ) : count ? (
-        <Answer count={count} />
-      ) : (
-        <Underway />
-      )}
+      {hidesAnswers ? <p>Work it out, round by round.</p> : count ? <Answer count={count} /> : <Underway />}
       {!hidesAnswers && <Scope />}
     </div>
   );

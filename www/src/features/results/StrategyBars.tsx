@@ -1,21 +1,14 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Strategy } from "../../engine/pkg/waylay";
-import { STRATEGIES, STRATEGY_NAMES } from "../../engine/strategies";
+import { STRATEGIES } from "../../engine/strategies";
 import { percent } from "../../ui/format";
 import { Icon } from "../../ui/Icon";
 import { useWorkspace } from "../../workspace/context";
 import { figureOf, UNPROVEN_NOTE } from "../../workspace/figures";
-import { perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
-import { currentLesson } from "../lessons/opening";
+import { isFollowing } from "../lessons/current";
 import { PARTS, type Part, partsOf } from "./barParts";
-import { BEST_WITHOUT_LOOPS, showsLoop } from "./loops";
-
-const MAIN = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isMain);
-
-/** Where "More strategies" was opened. Another lesson begins with its own bars again. */
-const expandedIn = perWorkspace(() => signal<{ lesson?: string } | undefined>(undefined));
+import { barExpansion, shownBars } from "./shownBars";
 
 function helpOn(workspace: Workspace, name: Strategy): string {
   const { hasCosts } = workspace.scenario;
@@ -88,42 +81,34 @@ function Key({ shown }: { shown: Strategy[] }): JSX.Element {
 }
 
 /** A strategy is counted only while its bar is shown. */
-export function StrategyBars(): JSX.Element {
+export function StrategyBars(): JSX.Element | null {
   const workspace = useWorkspace();
-  const { allows } = workspace.editor;
-  const { lies, strategy } = workspace.scenario;
-  const { isCounted, resultOf } = workspace.counts;
-  const { id: lesson, bars = MAIN } = currentLesson(workspace) ?? {};
-  const expanded = expandedIn(workspace).value;
-  const isExpanded = expanded !== undefined && expanded.lesson === lesson;
-  const isFixed = !allows("strategy");
-  const ownLie: Strategy[] = bars.length > 0 && lies.value.length > 0 ? ["custom"] : [];
-  const added = isExpanded ? STRATEGY_NAMES : bars.length > 0 ? [...ownLie, strategy.value] : [];
-  const offered = [...new Set([...bars, ...added, ...(showsLoop(workspace) ? [BEST_WITHOUT_LOOPS] : [])])];
-  const shown = isFixed ? [strategy.value] : offered.filter((name) => name !== "custom" || isCounted(name));
+  const { strategy } = workspace.scenario;
+  const { resultOf } = workspace.counts;
+  const [shown, [isExpanded, expand]] = [shownBars(workspace), barExpansion(workspace)];
+  const isFixed = isFollowing(workspace) || !workspace.editor.allows("strategy");
+  if (shown.length === 0) return null;
   // The headline explains the chosen strategy's star.
   const needsNote = shown.some(
     (name) => name !== strategy.value && resultOf(name).count?.precision === "unproven",
   );
-  const toggle = (): void => {
-    expandedIn(workspace).value = isExpanded ? undefined : { lesson };
-  };
   return (
     <div class="bars">
-      {shown.length > 0 && (
-        <>
-          <div role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
-            {shown.map((name) => (
-              <Bar key={name} name={name} />
-            ))}
-          </div>
-          <Key shown={shown} />
-          {needsNote && <p class="muted footnote">{UNPROVEN_NOTE}</p>}
-          <p class="muted help">{helpOn(workspace, strategy.value)}</p>
-        </>
-      )}
+      <div role="radiogroup" aria-label="Strategy, with the percentage that it intercepts">
+        {shown.map((name) => (
+          <Bar key={name} name={name} />
+        ))}
+      </div>
+      <Key shown={shown} />
+      {needsNote && <p class="muted footnote">{UNPROVEN_NOTE}</p>}
+      {!isFollowing(workspace) && <p class="muted help">{helpOn(workspace, strategy.value)}</p>}
       {!isFixed && (
-        <button type="button" class="quiet small more" aria-expanded={isExpanded} onClick={toggle}>
+        <button
+          type="button"
+          class="quiet small more"
+          aria-expanded={isExpanded.value}
+          onClick={() => expand(!isExpanded.value)}
+        >
           More strategies <Icon name="open" />
         </button>
       )}

@@ -1,13 +1,14 @@
 import { ratio } from "../../ui/format";
 import { type Result, unprovenPairs } from "../../workspace/figures";
 import type { Workspace } from "../../workspace/workspace";
+import { FATE_WORDS } from "../picture/nodeStyles";
 
 /** A bar's parts from left to right, each with its words in the key. */
 export const PARTS = {
   undivided: "intercepted",
-  honest: "seen anyway",
-  gain: "gained by lying",
-  lost: "lost",
+  honest: FATE_WORDS.anyway,
+  gain: FATE_WORDS.won,
+  lost: FATE_WORDS.lost,
   unproven: "not ruled out",
 };
 export type Part = keyof typeof PARTS;

@@ -11,6 +11,7 @@ import { keepSaved } from "../drafts/autosave";
 import { DatabaseBusy } from "../drafts/database";
 import { lastShownId, loadDraft, NewerDraft } from "../drafts/store";
 import { exampleSnapshot } from "../networks/opening";
+import { builtInFragment } from "../writing/exporting";
 import { openedByLink, pageAddress } from "./links";
 import { leaveViewAt, restoreView, tabView, viewLeftAt } from "./tabView";
 
@@ -96,11 +97,19 @@ async function defaultSnapshot(workspace: Workspace, task: TaskContext): Promise
   return last ?? exampleSnapshot(task);
 }
 
+/** A page that was saved with a lesson opens on that, unless its address names something else. */
+function fragmentToOpen(): string {
+  const given = location.hash.slice(1);
+  return /(^|&)(s|url|lesson|exercise)=/.test(given)
+    ? given
+    : [builtInFragment(), given].filter(Boolean).join("&");
+}
+
 async function openAddress(workspace: Workspace, task: TaskContext): Promise<void> {
   const { snapshot } = workspace.history;
   const { show } = workspace;
   const { setScreen } = workspace.screen;
-  const [fragment, state] = [new URLSearchParams(location.hash.slice(1)), entryState()];
+  const [fragment, state] = [new URLSearchParams(fragmentToOpen()), entryState()];
   const isKnown = addressOf(workspace).described.has(state.entry);
   const kept = await storedSnapshot(workspace, state.draft);
   const found = kept ? { snapshot: kept } : await openedByLink(workspace, fragment, task);

@@ -4,8 +4,8 @@ import { untracked } from "@preact/signals";
 import { missingFile } from "../../engine/download";
 import type { Workspace } from "../../workspace/workspace";
 import { saveNow } from "../drafts/autosave";
-import { saveScenario } from "../exporting/files";
-import { linkTo } from "./links";
+import { saveWork } from "../exporting/files";
+import { currentLink } from "./links";
 import { MAX_LENGTH } from "./share";
 
 /** Puts the work where a reload finds it: in the store, or else in the address. */
@@ -17,7 +17,7 @@ async function keepWork(workspace: Workspace): Promise<void> {
     if (snapshot.peek().isTouched)
       window.history.replaceState({ ...window.history.state, draft: snapshot.peek().draft.id }, "");
   } catch {
-    const link = await newTask<string>().start((task) => linkTo(snapshot.peek(), task));
+    const link = await newTask<string>().start((task) => currentLink(workspace, task));
     if (!link || link.length > MAX_LENGTH) throw new Error("no link can hold the work");
     window.history.replaceState(null, "", link);
   }
@@ -35,7 +35,7 @@ async function reload(workspace: Workspace): Promise<void> {
       tone: "error",
       text: "The page was not reloaded, since this browser could not keep your work meanwhile.",
       actions: [
-        { label: "Save it as a file", run: () => saveScenario(workspace) },
+        { label: "Save it as a file", run: () => saveWork(workspace) },
         { label: "Reload and lose it", run: () => location.reload() },
       ],
     });

@@ -7,10 +7,10 @@ import { derived, perWorkspace } from "../../workspace/scoped";
 import { scopedTo } from "../../workspace/store";
 import type { TaskContext } from "../../workspace/task";
 import type { Workspace } from "../../workspace/workspace";
-import { saveScenario } from "../exporting/files";
+import { saveWork } from "../exporting/files";
 import { objectionToGame } from "../game/game";
 import { showInAddressBar } from "./address";
-import { linkTo } from "./links";
+import { currentLink, holdsLesson } from "./links";
 
 const SAFE_LENGTH = 8000;
 
@@ -48,11 +48,12 @@ async function share(workspace: Workspace): Promise<void> {
   );
   const makeLink = async (task: TaskContext): Promise<void> => {
     const [shared, isCurrent] = [snapshot.peek(), untilNextAction()];
-    const objection = shared.doc.setup.game && objectionToGame(shared.doc, shared.doc.setup.game);
+    const objection =
+      !holdsLesson(shared) && shared.doc.setup.game && objectionToGame(shared.doc, shared.doc.setup.game);
     if (objection) throw new Error(`this game cannot be played, since ${objection}`);
-    const link = await linkTo(shared, task);
+    const link = await currentLink(workspace, task);
     const length = grouped(link.length);
-    const save = { label: "Save as a file", run: () => saveScenario(workspace) };
+    const save = { label: "Save as a file", run: () => saveWork(workspace) };
     if (link.length > MAX_LENGTH) {
       const text = `A link would have ${length} characters. Mail and chat would cut it, and browsers refuse it. Send the file instead.`;
       notify({ topic: "outcome", tone: "warning", text, actions: [save], isCurrent });
@@ -71,7 +72,7 @@ async function share(workspace: Workspace): Promise<void> {
       topic: "outcome",
       tone: details.length > 0 ? "warning" : "info",
       text: isCopied
-        ? `Link copied. ${CONTENTS[shared.activity.kind] ?? "It holds the whole scenario."}`
+        ? `Link copied. ${holdsLesson(shared) ? "It holds the whole lesson, and opens at its first step." : (CONTENTS[shared.activity.kind] ?? "It holds the whole scenario.")}`
         : "The link is in the address bar; the browser did not allow copying it.",
       details,
       isCurrent,

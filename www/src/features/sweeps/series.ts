@@ -8,13 +8,14 @@ export const PICK_WORDS: Record<Pick, string> = { random: "at random", degree: "
 export const PICK_DASHES: Record<Pick, string | undefined> = { random: undefined, degree: "5 4" };
 export const PLOT_KEY = "● at random: mean, its 95 % interval, and a band for 90 % of draws.  □ by degree.";
 
-/** The truth is grey and the default strategy has the colluders' colour. The others take theirs in the order of the bars. */
+/** The truth, the default strategy and the black hole have the colours of what they stand for on the canvas. */
 export function seriesColour(p: Palette, strategy: Strategy): string {
-  if (strategy === "honest") return p.arrow;
-  if (strategy === DEFAULT_STRATEGY) return p.colluder;
-  const colours = [p.target, p.accent, p.wonArrow, p.ink, p.dots[1], p.lost, p.anyway, p.won];
-  const others = STRATEGY_NAMES.filter((name) => name !== "honest" && name !== DEFAULT_STRATEGY);
-  return colours[others.indexOf(strategy) % colours.length];
+  const own: Partial<Record<Strategy, string>> = {
+    honest: p.anyway,
+    [DEFAULT_STRATEGY]: p.colluder,
+    "black-hole": p.lost,
+  };
+  return own[strategy] ?? p.series[STRATEGY_NAMES.filter((name) => !(name in own)).indexOf(strategy)];
 }
 
 export function describe({

@@ -182,7 +182,7 @@ export function showPoint(
   const { runOpening } = workspace.tasks;
   const { doc } = workspace.scenario;
   const { editSetup } = workspace.editor;
-  const { show } = workspace;
+  const { showNetwork } = workspace;
   return runOpening("Opening that draw", "That draw was not opened", async (task) => {
     const draw = { pick: point.pick, trial: point.typical_trial };
     const drawn = await task.run(
@@ -201,7 +201,7 @@ export function showPoint(
       ? await generated(panel.generated.recipe, panel.experiment.seed, task)
       : chartDoc;
     if (network)
-      show(
+      showNetwork(
         newSnapshot({
           ...network,
           setup: { ...network.setup, ...part, experiment: shownSweep(workspace)?.experiment },

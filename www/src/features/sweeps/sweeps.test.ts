@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { finishJobs, open, ring, savedFiles, settle, workspace } from "../../../unit/helpers";
+import { STRATEGY_NAMES } from "../../engine/strategies";
+import { DARK, LIGHT } from "../../ui/palette";
 import { captionOf, exportPlot } from "./export";
+import { seriesColour } from "./series";
 import { readSizes } from "./sizes";
 import { changeExperiment, runSweep, type Sweep, shownSweep, sweeping } from "./sweeping";
 
@@ -44,3 +47,8 @@ test.each([
 ])("the sizes %j are refused", (text, cause) =>
   expect(readSizes(text)).toEqual({ objection: expect.stringContaining(cause) }),
 );
+
+test.each([LIGHT, DARK])("no two series share a colour", (colours) => {
+  const used = STRATEGY_NAMES.map((name) => seriesColour(colours, name));
+  expect(new Set(used.filter(Boolean)).size).toBe(STRATEGY_NAMES.length);
+});

@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import type { TableRow } from "../../engine/pkg/waylay";
 import { plural, range, shortened } from "../../ui/format";
 import { Pager } from "../../ui/Pager";
+import { Scroller } from "../../ui/Scroller";
 import { useWorkspace } from "../../workspace/context";
 import { distanceText, UNREACHABLE } from "../../workspace/routes";
 import { derived, perWorkspace } from "../../workspace/scoped";
 import { NodeNames } from "../nodes/NodeName";
-import { Destination, Distance, sumOf, TableNotes } from "./cells";
+import { Destination, OfferText, TableNotes, workingOf } from "./cells";
 import { useTables } from "./useTables";
 
 const ROWS = 15;
@@ -33,8 +34,8 @@ function OfferCell({ route, from }: { route: TableRow; from: number }): JSX.Elem
   const isNew = route.newOffers.includes(from);
   const isLeast = offer.total !== UNREACHABLE && route.nextHops.includes(from);
   return (
-    <td class={isLeast ? "least" : ""} data-changed={isNew} title={sumOf(offer)}>
-      <Distance distance={offer.total} sum={isNew || offer.isPoisoned ? sumOf(offer) : undefined} />
+    <td class={isLeast ? "least" : ""} data-changed={isNew} title={workingOf(offer)}>
+      <OfferText offer={offer} isWorkedOut={isNew} />
     </td>
   );
 }
@@ -52,7 +53,7 @@ export function RoutingTable({ node }: { node: number }): JSX.Element {
   const showsTruth = colluderSet.value.size > 0 && !rules.value.hidesAnswers;
   return (
     <>
-      <div class="sideways">
+      <Scroller class="table-box" label="the table">
         <table class="routing" aria-label="Routing table" aria-busy={isBusy}>
           <thead>
             <tr>
@@ -60,8 +61,8 @@ export function RoutingTable({ node }: { node: number }): JSX.Element {
               {neighbours.map((from) => (
                 <th key={from}>via {shortened(names.value[from], 8)}</th>
               ))}
-              <th>{colluderSet.value.has(node) ? "Says" : "Least"}</th>
-              <th>Next hops</th>
+              <th>{colluderSet.value.has(node) ? "Says" : "Distance"}</th>
+              <th>Next hop</th>
               {showsTruth && <th>Truly</th>}
             </tr>
           </thead>
@@ -86,7 +87,7 @@ export function RoutingTable({ node }: { node: number }): JSX.Element {
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       {unshown > 0 && <p class="muted">The offers of {plural(unshown, "more neighbour")} are in the CSV.</p>}
       <TableNotes tables={tables} />
       <Pager

@@ -1,17 +1,14 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Check } from "../../ui/choices";
 import { range } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
-import { perWorkspace } from "../../workspace/scoped";
 import { NodeSelect } from "../nodes/NodeSelect";
 import { RoutingTable } from "./RoutingTable";
+import { tableRouter } from "./shownTable";
 import { saveTableCsv } from "./tableCsv";
 import { Vectors } from "./Vectors";
 
 const MAX_SIDE_BY_SIDE = 12;
-
-const wantsAll = perWorkspace(() => signal(false));
 
 /** The file also has the true distances, which are an exercise's answer. */
 export function CsvButton({ routers }: { routers: number[] }): JSX.Element | null {
@@ -25,19 +22,14 @@ export function CsvButton({ routers }: { routers: number[] }): JSX.Element | nul
   );
 }
 
-/** The routing table of the selected router, or else of the source; or all routers' vectors. */
-export function Tables(): JSX.Element | null {
+/** One router's routing table, or all routers' vectors. */
+export function Tables(): JSX.Element {
   const workspace = useWorkspace();
-  const { graph, source, target } = workspace.scenario;
-  const { focus } = workspace.selection;
-  const nodes = range(0, graph.value.nodes);
-  if (nodes.length === 0) return null;
-  const node = focus.value ?? source.value ?? nodes.find((other) => other !== target.value) ?? 0;
+  const { showsAllTables, setScreen } = workspace.screen;
+  const [nodes, node] = [range(0, workspace.scenario.graph.value.nodes), tableRouter(workspace)];
   const isSmall = nodes.length <= MAX_SIDE_BY_SIDE;
-  const showsAll = isSmall && wantsAll(workspace).value;
-  const setAll = (isOn: boolean): void => {
-    wantsAll(workspace).value = isOn;
-  };
+  const showsAll = isSmall && showsAllTables.value;
+  const setAll = (isOn: boolean): void => setScreen({ showsAllTables: isOn });
   return (
     <>
       {showsAll ? (

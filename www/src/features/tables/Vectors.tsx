@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import type { TableRow } from "../../engine/pkg/waylay";
 import { range, shortened } from "../../ui/format";
+import { Scroller } from "../../ui/Scroller";
 import { useWorkspace } from "../../workspace/context";
-import { Destination, Distance, hasChanged, sumOf, TableNotes } from "./cells";
+import { distanceText } from "../../workspace/routes";
+import { Destination, hasChanged, OfferText, TableNotes, workingOf } from "./cells";
 import { useTables } from "./useTables";
 
 function Entry({ route }: { route: TableRow }): JSX.Element {
@@ -11,9 +13,12 @@ function Entry({ route }: { route: TableRow }): JSX.Element {
   const taken = offers.find(({ from, total }) => from === nextHops[0] && total === belief);
   const via = nextHops.map((next) => shortened(names.value[next], 5)).join(",");
   return (
-    <td data-changed={hasChanged(route)} title={taken && `${sumOf(taken)} via ${names.value[taken.from]}`}>
-      <Distance distance={belief} sum={via} />
-      {taken && hasChanged(route) && <small class="stack-line">{sumOf(taken)}</small>}
+    <td
+      data-changed={hasChanged(route)}
+      title={taken && `${workingOf(taken)} via ${names.value[taken.from]}`}
+    >
+      {taken ? <OfferText offer={taken} isWorkedOut={hasChanged(route)} /> : distanceText(belief)}
+      {via && <small class="stack-line"> via {via}</small>}
     </td>
   );
 }
@@ -25,7 +30,7 @@ export function Vectors(): JSX.Element {
   const { tables, isBusy } = useTables(nodes, nodes);
   return (
     <>
-      <div class="sideways">
+      <Scroller class="table-box" label="the table">
         <table class="routing" aria-label="All distance vectors" aria-busy={isBusy}>
           <thead>
             <tr>
@@ -46,7 +51,7 @@ export function Vectors(): JSX.Element {
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       <TableNotes tables={tables} />
     </>
   );

@@ -4,9 +4,10 @@ import { grouped } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { distanceText, UNREACHABLE } from "../../workspace/routes";
 
-export function sumOf({ says, cost, isPoisoned }: Offer): string {
-  if (isPoisoned) return "poisoned";
-  return says === UNREACHABLE ? "no route" : `${says} + ${cost}`;
+/** How an offer comes about, such as "2 + 1 = 3". */
+export function workingOf({ says, cost, total, isPoisoned }: Offer): string {
+  if (isPoisoned) return "poisoned: ∞";
+  return says === UNREACHABLE ? "no route" : `${says} + ${cost} = ${distanceText(total)}`;
 }
 
 export function hasChanged({ belief, oldBelief, hasNewNextHops }: TableRow): boolean {
@@ -33,11 +34,14 @@ export function Destination({ node }: { node: number }): JSX.Element {
   );
 }
 
-export function Distance({ distance, sum }: { distance: number; sum?: string }): JSX.Element {
+/** An offer, as a sum if `isWorkedOut`. */
+export function OfferText({ offer, isWorkedOut }: { offer: Offer; isWorkedOut: boolean }): JSX.Element {
+  const { says, cost, total, isPoisoned } = offer;
   return (
     <>
-      {distanceText(distance)}
-      {sum && <small> {sum}</small>}
+      {isWorkedOut && says !== UNREACHABLE && <small class="unbroken">{`${says} + ${cost} =`}</small>}{" "}
+      {distanceText(total)}
+      {isPoisoned && <small> poisoned</small>}
     </>
   );
 }

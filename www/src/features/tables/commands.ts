@@ -1,16 +1,17 @@
 import { commandTable } from "../../ui/command";
 import { perWorkspace } from "../../workspace/scoped";
+import { showsTable } from "./shownTable";
 
 export const tableCommands = perWorkspace((workspace) => {
-  const { names } = workspace.scenario;
-  const { setScreen, showsTables } = workspace.screen;
+  const { setScreen, tab } = workspace.screen;
+  const isInView = (): boolean => showsTable(workspace) && tab.value === undefined;
   return commandTable({
     tables: {
       label: "Routing tables",
       keys: ["R"],
-      isEnabled: () => names.value.length > 1,
-      isOn: () => showsTables.value,
-      run: () => setScreen({ showsTables: !showsTables.value, tab: undefined }),
+      isEnabled: () => workspace.scenario.names.value.length > 1,
+      isOn: isInView,
+      run: () => setScreen({ wantsTable: !isInView(), tab: undefined }),
     },
   });
 });

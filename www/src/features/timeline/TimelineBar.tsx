@@ -2,11 +2,10 @@ import type { JSX } from "preact";
 import { CommandButton } from "../../ui/buttons";
 import { grouped } from "../../ui/format";
 import { lazy } from "../../ui/lazy";
-import { Menu, MenuItem } from "../../ui/Menu";
 import { useWorkspace } from "../../workspace/context";
 import { lastPositionIn, positionIn, positionOfStep } from "../../workspace/playback";
 import type { Workspace } from "../../workspace/workspace";
-import { exerciseCommands } from "../exercise/exercise";
+import { isFollowing, isOffered } from "../lessons/current";
 import { tableCommands } from "../tables/commands";
 import { toolCommands } from "../tools/commands";
 import { canStep, isPlaying, timelineCommands } from "./commands";
@@ -58,15 +57,17 @@ function Slider(): JSX.Element {
   );
 }
 
-export function TimelineBar(): JSX.Element {
+export function TimelineBar(): JSX.Element | null {
   const workspace = useWorkspace();
   const { changes, setup } = workspace.scenario;
   const { allows } = workspace.editor;
   const { recording } = workspace.timeline;
   const { infinity, poison_reverse } = setup.value;
+  if (isFollowing(workspace) && workspace.scenario.target.value === undefined) return null;
   return (
     <section class="timeline" aria-label="Timeline">
-      {(changes.value.length > 0 || infinity !== undefined || poison_reverse) && <Changes />}
+      {(changes.value.length > 0 || infinity !== undefined || poison_reverse) &&
+        isOffered(workspace, "changes") && <Changes />}
       <div class="row">
         <CommandButton class="quiet" command={timelineCommands(workspace).back} />
         <CommandButton
@@ -80,7 +81,9 @@ export function TimelineBar(): JSX.Element {
           {positionInWords(workspace)}
         </span>
         <Slider />
-        {allows("message") && <CommandButton command={timelineCommands(workspace).send} />}
+        {allows("message") && isOffered(workspace, "message") && (
+          <CommandButton command={timelineCommands(workspace).send} />
+        )}
       </div>
       <div class="told">
         <p role="status" data-testid="narration">
@@ -91,13 +94,17 @@ export function TimelineBar(): JSX.Element {
             Work them out
           </button>
         )}
-        <Menu label="Tables, failures">
-          <MenuItem {...tableCommands(workspace).tables} />
-          <MenuItem {...toolCommands(workspace).change} detail="after settling" />
-          <hr />
-          <MenuItem {...exerciseCommands(workspace).predict} />
-          <MenuItem {...exerciseCommands(workspace).exercise} />
-        </Menu>
+        {!isFollowing(workspace) && (
+          <div class="row shortcuts">
+            <CommandButton class="small" command={{ ...tableCommands(workspace).tables, label: "Tables" }} />
+            {allows("timeline") && (
+              <CommandButton
+                class="small"
+                command={{ ...toolCommands(workspace).change, label: "Cut a link" }}
+              />
+            )}
+          </div>
+        )}
       </div>
     </section>
   );

@@ -28,6 +28,7 @@ function hintFor(workspace: Workspace, name: Tool): string {
 function isOnToolbar(workspace: Workspace, name: Tool): boolean {
   const { hasMenus, tool } = workspace.screen;
   const { monitors } = workspace.scenario;
+  if (workspace.activity.value.kind === "lesson") return true;
   if (name === "monitor") return hasMenus.value || monitors.value.length > 0 || tool.value === "monitor";
   return name !== "change";
 }

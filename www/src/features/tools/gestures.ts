@@ -9,9 +9,10 @@ import { editChange } from "../changes/changes";
 import { toggleColluder } from "../colluders/colluding";
 import { editCosts } from "../costs/costs";
 import { addNode, setLink } from "../editing/editing";
-import { currentLesson } from "../lessons/opening";
+import { currentStep } from "../lessons/current";
 import { toggleMonitor } from "../monitors/monitors";
 import { cameraOf, frameOf } from "../picture/camera";
+import { showsTable } from "../tables/shownTable";
 import { toggleTarget } from "../targets/targeting";
 import { sendMessage } from "../timeline/sending";
 
@@ -99,8 +100,8 @@ function clickToSelect(workspace: Workspace, { at, node, costLabel, withShift }:
 function clickToTrace(workspace: Workspace, node: number, withShift = false): void {
   const { setScreen } = workspace.screen;
   const { target } = workspace.scenario;
-  // An open tab would take the place of the controls that the lesson is about.
-  if (!currentLesson(workspace)?.controls.length) setScreen({ tab: "inspect" });
+  // An open tab would take the place of the table, or of a lesson's controls.
+  if (!showsTable(workspace) && !currentStep(workspace)) setScreen({ tab: "inspect" });
   if (target.peek() === undefined || target.peek() === node || withShift) toggleTarget(workspace, node);
   else sendMessage(workspace, node);
 }
