@@ -4,6 +4,7 @@ import {
   choose,
   downloaded,
   expect,
+  exploreLesson,
   find,
   open,
   openTab,
@@ -23,7 +24,7 @@ async function expectNoSeriousViolation(page) {
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await visit(page, "./#lesson=black-hole");
+    await exploreLesson(page, "black-hole");
     await expectNoSeriousViolation(page);
     await find(page, "x");
     await page.getByText("Routing table", { exact: true }).click();
@@ -32,7 +33,18 @@ for (const colorScheme of ["light", "dark"]) {
       await tab.click();
       await expectNoSeriousViolation(page);
     }
-    for (const name of ["Networks", "Share", "Present", "Leave the presentation", "Help"]) {
+    for (const name of [
+      "Networks",
+      "Share",
+      "Lessons",
+      "Close",
+      "Make my own copy",
+      "Add step",
+      "Preview as a student",
+      "Present",
+      "Leave the presentation",
+      "Help",
+    ]) {
       await button(page, name).click();
       await expectNoSeriousViolation(page);
     }

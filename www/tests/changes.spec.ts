@@ -15,7 +15,6 @@ import {
 } from "./helpers";
 import { clickRouter, narration, position, stepTo } from "./lessons/steps";
 
-const MENU = "Tables, failures";
 const WEEK_5 = readJson("tests/fixtures/v2-changes.waylay.json");
 
 const chips = (page) => page.getByRole("list", { name: "Changes, in their order" }).locator(".name");
@@ -34,7 +33,7 @@ test("links are cut, changed and added on the canvas, and the timeline plays on"
   await button(page, "Cut the link").click();
   await expect(narration(page)).toContainText("Nothing changes.");
 
-  await choose(page, MENU, "Cut or change a link");
+  await button(page, "Cut a link").click();
   await clickRouter(page, "r0");
   await clickRouter(page, "r2");
   await page.getByLabel("New cost").fill("1");
@@ -72,18 +71,17 @@ test("tables follow the timeline when presenting, and are saved as CSV", async (
   await open(page, { ...WEEK_5, poison_reverse: false });
   await expect(page.locator(".caption")).toContainText("Week 5");
   await button(page, "Present").click();
-  await choose(page, MENU, "Routing tables");
   await stepTo(page, "change 1");
   await button(page, "Step forward").click();
   await page.getByLabel("Routing table of").selectOption({ label: "y" });
   const changed = page.locator('td[data-changed="true"]');
-  await expect(changed).toHaveText(["60 0 + 60", "6", "z", "65 5 + 60"]);
+  await expect(changed).toHaveText(["0 + 60 = 60", "6", "z", "5 + 60 = 65"]);
   expect(String(await downloaded(page, () => button(page, "Save as CSV").click())).split("\n", 2)).toEqual([
     '\ufeffrouter,destination,"via =x","via z",least,next_hops,true_distance',
     `"y","'=x",60,6,6,"z",51`,
   ]);
   await page.getByLabel("All routers").check();
-  await expect(changed).toHaveText(["6 z5 + 1", "51 z1 + 50", "50 z0 + 50"]);
+  await expect(changed).toHaveText(["5 + 1 = 6 via z", "1 + 50 = 51 via z", "0 + 50 = 50 via z"]);
 });
 
 test("one link gives a class the same exercise, with each round hidden until it is typed", async ({
@@ -91,7 +89,7 @@ test("one link gives a class the same exercise, with each round hidden until it 
   context,
 }) => {
   await visit(page);
-  await choose(page, MENU, "New exercise");
+  await choose(page, "Teach", "New exercise");
   await expect(position(page)).toHaveText("round 0");
   const other = await context.newPage();
   await visit(other, await shareLink(page));
@@ -105,7 +103,7 @@ test("one link gives a class the same exercise, with each round hidden until it 
   const costToZ = (name) => exercise.links.find(([a, b]) => a === name && b === "z")[2] ?? 1;
   await page.getByLabel("d", { exact: true }).fill("soon");
   await button(page, "Check").click();
-  await expect(page.getByText("“soon” is no belief")).toBeVisible();
+  await expect(page.getByText("“soon” is no distance")).toBeVisible();
   await page.getByLabel("d", { exact: true }).fill(String(costToZ("d")));
   await page.getByLabel("e", { exact: true }).fill("0");
   await page.keyboard.press("Enter");

@@ -6,6 +6,7 @@ import {
   downloaded,
   drawnCosts,
   expect,
+  exploreLesson,
   open,
   openTab,
   readJson,
@@ -83,19 +84,19 @@ test("costs are set by keyboard, by a click, several at once and as text", async
 });
 
 test("a lesson about unit costs does not speak of a network with others", async ({ page }) => {
-  await visit(page, "./#lesson=chain");
+  await exploreLesson(page, "chain");
   const story = page.getByRole("region", { name: "Lesson" });
-  await expect(story).toContainText("nothing admissible does better");
+  await expect(story).toContainText("see the chain break");
   await choose(page, "Networks", "Costs at random");
   await expect(page.getByText("With costs, other lies may take more")).toBeVisible();
-  await expect(story).not.toContainText("nothing admissible does better");
+  await expect(story).not.toContainText("see the chain break");
   await openTab(page, "Edit");
   await button(page, "Costs for all links…").click();
   await page.getByLabel("Highest cost").fill("100");
   await button(page, "By length on the map").click();
   await expect(page.locator(".caption")).toContainText(/that cost \d\d to 100/);
   await story.getByText("All costs back to 1").click();
-  await expect(story).toContainText("nothing admissible does better");
+  await expect(story).toContainText("see the chain break");
 });
 
 test("a file, a link and an autosave of version 2 open whole", async ({ page, context }) => {

@@ -4,6 +4,7 @@ import {
   downloaded,
   expect,
   expectCount,
+  exploreLesson,
   notice,
   open,
   openTab,
@@ -98,7 +99,7 @@ test("the paper's figure fills in, can be cancelled, and leads to its networks",
 });
 
 test("colluders are chosen and nodes ranked", async ({ page }) => {
-  await visit(page, "./#lesson=two-hubs");
+  await exploreLesson(page, "two-hubs");
   await unfold(page, "Choose the best colluders");
   await page.getByLabel("How many").fill("2");
   await button(page, "Find the best").click();
@@ -117,7 +118,7 @@ test("colluders are chosen and nodes ranked", async ({ page }) => {
 });
 
 test("measures and traffic are given on request", async ({ page }) => {
-  await visit(page, "./#lesson=detour");
+  await exploreLesson(page, "detour");
   await unfold(page, "More measures");
   await button(page, "Measure").click();
   await expect(page.getByRole("row", { name: "Greatest stretch" })).toContainText("1.25");

@@ -72,6 +72,12 @@ export async function visit(page, address = "./") {
   await expect(result(page)).toHaveAttribute("data-pairs", /\d/);
 }
 
+/** Opens a lesson's last step, with every tool and tab. */
+export async function exploreLesson(page, id) {
+  await visit(page, `./#lesson=${id}&step=99`);
+  await button(page, "All tools").click();
+}
+
 export async function expectCount(page, intercepted, pairs) {
   await expect(page.locator(`[data-intercepted="${intercepted}"][data-pairs="${pairs}"]`)).toBeVisible();
 }
@@ -213,7 +219,7 @@ export async function drawnCosts(page) {
       fillText.call(this, text, x, y);
     };
   });
-  await button(page, "Fit to view").click();
+  await page.getByTestId("canvas").press("0");
   return page.evaluate(async () => {
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
     return window.drawnCosts;

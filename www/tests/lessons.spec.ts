@@ -27,31 +27,46 @@ for (const [mode, { suffix, viewport }] of Object.entries(MODES))
     test.use({ viewport });
     for (const [id, follow] of Object.entries(STEPS))
       test(`"Try this" works in ${id}`, async ({ page }) => {
-        await visit(page, `./#lesson=${id}${suffix}`);
+        await visit(page, `./#lesson=${id}&step=99${suffix}`);
         await expectQuotedInView(page);
         await follow(page);
       });
   });
 
-test("lessons come on demand, in chapters, and each has its steps followed", async ({ page }) => {
+test("the library comes on demand, in chapters, and marks the lessons that are done", async ({ page }) => {
   const scripts = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
   await visit(page);
   await page.removeAllListeners("response");
   expect((await Promise.all(scripts)).join()).not.toMatch(/A detour through|germany50/);
   await button(page, "Lessons").click();
-  await expect(page.locator(".popup").getByRole("heading").first()).toHaveText("How routing works");
+  await expect(page.locator(".library").getByRole("heading").first()).toHaveText("How routing works");
   const ids = await page.locator("[data-lesson]").evaluateAll((all) => all.map((it) => it.dataset.lesson));
-  expect(ids.toSorted()).toEqual(Object.keys(STEPS).toSorted());
+  expect(ids.toSorted()).toEqual(
+    [...Object.keys(STEPS), "show-me", "class-routing", "class-lies"].toSorted(),
+  );
+  expect(ids.indexOf("costs")).toBeLessThan(ids.indexOf("detour"));
 
   await page.locator('[data-lesson="chain"]').click();
-  await button(page, "Next").click();
+  for (const reached of ["2 of 4", "3 of 4", "4 of 4", "1 of 3", "2 of 3", "3 of 3"]) {
+    await button(page, "Next").click();
+    await expect(page.getByTestId("step")).toHaveText(`Step ${reached}`);
+  }
   await expectCount(page, 18, 90);
   await clickRouter(page, "q");
   await expectStored(page, 2);
   await page.reload();
   await expectCount(page, 90, 90);
   await expect(story(page)).toContainText("Two are worth more than twice one");
+  await button(page, "Reset").click();
+  await expectCount(page, 18, 90);
+  await button(page, "Hide the text").click();
+  await expect(button(page, "Previous")).toBeInViewport();
+  await button(page, "Lessons").click();
+  await expect(page.locator("[data-lesson]", { hasText: "Done" })).toHaveText([
+    /A chain beats/,
+    /Two are worth/,
+  ]);
 });
 
 test("every network of the gallery opens, with its makers named", async ({ page }) => {

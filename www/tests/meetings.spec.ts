@@ -10,6 +10,7 @@ import {
   expect,
   expectCount,
   expectStored,
+  exploreLesson,
   find,
   notice,
   open,
@@ -93,7 +94,7 @@ test("an exercise survives taps and a reload, and a double tap skips no marks", 
 });
 
 test("a double click on Delete does not confirm itself", async ({ page }) => {
-  await visit(page, "./#lesson=chain");
+  await exploreLesson(page, "chain");
   await choose(page, "Networks", "New network");
   await choose(page, "Networks", "Your saved work");
   const dialog = page.getByRole("dialog");
@@ -104,7 +105,7 @@ test("a double click on Delete does not confirm itself", async ({ page }) => {
 });
 
 test("Inspect, a table's file and a reload are all at the round on screen", async ({ page }) => {
-  await visit(page, "./#lesson=bad-news");
+  await exploreLesson(page, "bad-news");
   await stepTo(page, "round 6 of 15");
   expect(await nameOfDownload(page, () => button(page, "Save as CSV").click())).toBe(
     "Bad-news-counts-to-infinity-table-of-a-round-6-after-change-1.csv",
@@ -112,7 +113,7 @@ test("Inspect, a table's file and a reload are all at the round on screen", asyn
   await find(page, "a");
   await page.reload();
   await expect(page.getByTestId("belief")).toHaveText(
-    "Round 6 after change 1: it believes 7, and forwards to b.",
+    "Round 6 after change 1: it believes its distance is 7, and forwards to b.",
   );
 });
 
@@ -185,7 +186,15 @@ test("Enter starts a sweep of the sizes as typed, and Share's notice goes with t
 test("a presenter's keys work from a list and from a field, and a reload stays in Present", async ({
   page,
 }) => {
-  await visit(page, "./#lesson=bad-news");
+  await visit(page);
+  await open(page, {
+    waylay: 2,
+    nodes: [..."tabc"],
+    links: ["ta", "ab", "bc"].map((ends) => [...ends]),
+    target: "t",
+    changes: [{ link: ["a", "t"], cost: null }],
+  });
+  await expect(page.getByTestId("changes")).toBeVisible();
   await button(page, "Present").click();
   await page.getByLabel("Routing table of").focus();
   await page.keyboard.press("ArrowRight");

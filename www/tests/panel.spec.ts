@@ -48,7 +48,7 @@ test("the headline and four bars set the lie beside the truth, and the others wa
     /33.2\s% of all traffic intercepted.*28.9\s% if all told the truth/,
   );
   await expectBars(page, MAIN);
-  await expect(bar(page, "rho-star")).toContainText(/28.9\s% seen anyway, 4.2\s% gained by lying$/);
+  await expect(bar(page, "rho-star")).toContainText(/28.9\s% intercepted anyway, 4.2\s% won by the lie$/);
   await expect(bar(page, "black-hole")).toContainText(/47.9\s%.*% lost$/);
   expect((await bar(page, "honest").locator(".track").boundingBox()).width).toBeGreaterThan(300);
   expect(await counted()).toEqual(MAIN.toSorted());
@@ -59,10 +59,11 @@ test("the headline and four bars set the lie beside the truth, and the others wa
   await expectBars(page, [...MAIN, "loop-free"]);
 });
 
-test("without colluders the panel is about routing, and offers a liar", async ({ page }) => {
+test("without colluders the panel has a routing table, and offers a liar", async ({ page }) => {
   await visit(page);
   await open(page, ring(8, { target: "r0" }));
-  await expect(result(page)).toContainText(/2.3 hops to r0.*4 hops from the farthest.*1 router can choose/);
+  await expect(result(page)).toContainText("56 pairs of routers reach each other");
+  await expect(page.getByRole("table", { name: "Routing table" })).toBeInViewport({ ratio: 1 });
   await expectBars(page, []);
   await expect(page.locator(".legend")).toHaveText("target");
   await button(page, "Add a liar").click();
@@ -172,19 +173,28 @@ test.describe("on a phone", () => {
     }
   });
 
-  test("no nodes overlap in the lessons", async ({ page }) => {
+  test("every step of every lesson has its text, its network and Next on one screen, with no nodes overlapping", async ({
+    page,
+  }) => {
+    test.slow();
     await visit(page, "./#lesson=learning");
-    const lesson = page.getByRole("region", { name: "Lesson" });
-    const turn = async (name) => {
-      const title = await page.locator(".caption").textContent();
-      await button(lesson, name).click();
-      await expect(page.locator(".caption")).not.toHaveText(title);
-    };
-    while (await button(lesson, "Previous").isEnabled()) await turn("Previous");
-    await expectNodesApart(page);
-    while (await button(lesson, "Next").isEnabled()) {
-      await turn("Next");
-      await expectNodesApart(page);
+    const next = button(page, "Next");
+    const place = async () => `${await page.title()} ${await page.getByTestId("step").textContent()}`;
+    for (let title = ""; ; ) {
+      const now = await place();
+      await expect(page.locator(".prose")).toBeVisible();
+      for (const part of [
+        page.locator(".prose"),
+        page.getByTestId("canvas"),
+        next,
+        ...(await page.getByTestId("score").all()),
+      ])
+        await expect(part, now).toBeInViewport({ ratio: 0.99 });
+      if (title !== (await page.title())) await expectNodesApart(page);
+      title = await page.title();
+      if (/from afar.*Step (\d) of \1/.test(now)) break;
+      await next.click();
+      await expect.poll(place).not.toBe(now);
     }
   });
 });

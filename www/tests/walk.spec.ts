@@ -7,7 +7,7 @@ import { button, downloaded, expect, result, test, visit } from "./helpers";
 
 initSync({ module: readFileSync("src/engine/pkg/waylay_bg.wasm") });
 
-const STARTS = ["./#lesson=failure", "./#exercise=7", "./"];
+const STARTS = ["./#lesson=failure&step=4", "./#exercise=7", "./"];
 const STEPS = 30;
 
 function ask(engine, method, request) {
@@ -64,7 +64,7 @@ for (const [seed, start] of STARTS.entries())
     await expect(page.locator("kbd").first()).toBeVisible();
     const listed = await page.locator("kbd").allTextContents();
     const keys = listed
-      .filter((key) => !/Arrows|^\?$|^Ctrl\+S$/.test(key))
+      .filter((key) => !/Arrows|Page|^\?$|^Ctrl\+S$/.test(key))
       .map((key) => key.replace(/^(Left|Right)$/, "Arrow$1"));
     await page.keyboard.press("Escape");
     let file = await savedFile(page);
@@ -74,7 +74,7 @@ for (const [seed, start] of STARTS.entries())
     const others = {
       async reload() {
         await page.reload();
-        await result(page).and(page.locator("[data-pairs]")).waitFor();
+        await expect(result(page)).toHaveAttribute("data-pairs", /\d/);
         await expectSameFile(page);
       },
       async "share, and follow the link"() {
@@ -109,6 +109,6 @@ for (const [seed, start] of STARTS.entries())
       if (!start.includes("exercise")) continue;
       expect(file).toBe(first);
       await expect(page.getByTestId("position")).toHaveText("round 0");
-      await expect(page.getByTestId("announcement")).not.toContainText("believes");
+      await expect(page.getByTestId("announcement")).not.toContainText("distance");
     }
   });

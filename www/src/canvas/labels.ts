@@ -1,4 +1,4 @@
-import { box, type Mark, type XY } from "./marks";
+import { between, box, line, type Mark, type XY } from "./marks";
 import { textWidth } from "./paint";
 
 const CELL = 4;
@@ -36,6 +36,30 @@ export function labelMarks({ text, size, ink, bold, background, isPill }: Label,
     { path: box(x - width / 2, y - height / 2, width, height, height / 2), fill: background },
     { text, x, y: y + 0.05 * size, size, bold, fill: ink },
   ];
+}
+
+/**
+ * A pill with a point that shows where it is going, at `share` of the way. It travels on the right-hand side of its
+ * link, further off if the link has a cost drawn on it, so that nobody takes it for one.
+ */
+export function travellingLabel(label: Label, from: XY, to: XY, share: number, hasCost: boolean): Mark[] {
+  const length = Math.max(1e-9, Math.hypot(to[0] - from[0], to[1] - from[1]));
+  const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const [halfWidth, halfHeight] = [
+    (textWidth(label.text, label.size, label.bold) + label.size) / 2,
+    0.78 * label.size,
+  ];
+  const aside = halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx) + (hasCost ? 0.9 : 0.45) * label.size;
+  const [x, y] = between(from, to, share);
+  const middle: XY = [x - dy * aside, y + dx * aside];
+  const toEdge = Math.min(halfWidth / Math.abs(dx), halfHeight / Math.abs(dy));
+  const ahead = (far: number, sideways = 0): XY => [
+    middle[0] + dx * far - dy * sideways,
+    middle[1] + dy * far + dx * sideways,
+  ];
+  const base = toEdge - 0.5 * label.size;
+  const point = `${line(ahead(toEdge + 0.75 * label.size), ahead(base, 0.9 * halfHeight), ahead(base, -0.9 * halfHeight))}Z`;
+  return [{ path: point, fill: label.background }, ...labelMarks(label, middle)];
 }
 
 /** Places labels in the order given, and leaves out those for which no room is left. */

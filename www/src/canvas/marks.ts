@@ -25,7 +25,16 @@ export interface TextMark {
 
 export type XY = readonly [x: number, y: number];
 export type Shape =
-  "circle" | "square" | "diamond" | "triangle" | "hexagon" | "bullseye" | "shield" | "band" | "dashes";
+  | "circle"
+  | "square"
+  | "diamond"
+  | "triangle"
+  | "hexagon"
+  | "bullseye"
+  | "shield"
+  | "pointer"
+  | "band"
+  | "dashes";
 
 export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
 
@@ -63,6 +72,8 @@ export function shapePath(shape: Shape, [x, y]: XY, r: number): string {
       return `${line(...[0, 1, 2, 3, 4, 5].map((corner): XY => [x + 1.2 * r * Math.cos((corner * Math.PI) / 3), y + 1.2 * r * Math.sin((corner * Math.PI) / 3)]))}Z`;
     case "shield":
       return `${line([x + r, y + 0.3 * r], [x + r, y - r], [x - r, y - r], [x - r, y + 0.3 * r])}Q${at(x - r, y + r)} ${at(x, y + 1.35 * r)}Q${at(x + r, y + r)} ${at(x + r, y + 0.3 * r)}Z`;
+    case "pointer":
+      return `${line([x - 1.4 * r, y - 0.7 * r], [x + 0.5 * r, y - 0.7 * r], [x + 1.4 * r, y], [x + 0.5 * r, y + 0.7 * r], [x - 1.4 * r, y + 0.7 * r])}Z`;
     case "band":
       return box(x - 1.4 * r, y - 0.5 * r, 2.8 * r, r);
     case "dashes":

@@ -6,12 +6,12 @@ import { openScenario } from "../features/networks/opening";
 import { describeRouter } from "../features/tools/speech";
 
 test("speech and Inspect's source follow the round", async () => {
-  await settle(openLesson(workspace, "bad-news"));
+  await settle(openLesson(workspace, "bad-news", Infinity));
   watch(() => [workspace.moment.round.value, workspace.moment.settled.value]);
   await finishJobs();
-  expect(describeRouter(workspace, 1)).toBe("a, 2 links, believes 1, escapes");
+  expect(describeRouter(workspace, 1)).toBe("a, 2 links, distance 1, escapes");
   workspace.timeline.dispatch({ type: "go-to-step", step: workspace.timeline.phaseStarts.value[1] + 6 });
-  expect(describeRouter(workspace, 1)).toBe("a, 2 links, believes 7");
+  expect(describeRouter(workspace, 1)).toBe("a, 2 links, distance 7");
   expect([workspace.moment.routerState(1), workspace.moment.settled.value]).toEqual([
     { belief: 7, isLiar: false, nextHops: [2] },
     undefined,

@@ -10,8 +10,8 @@ async function typeCost(page, old, cost) {
 export default {
   async costs(page) {
     for (const news of [
-      "a now believes 7",
-      "d now believes 8",
+      "a now has the distance 7",
+      "d now has the distance 8",
       "a hears 3, plus 2 for the link",
       "6 instead of 8",
     ]) {

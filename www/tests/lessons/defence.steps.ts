@@ -12,7 +12,7 @@ export default {
     await clickRouter(page, "v");
     await clickRouter(page, "u");
     await expect(summary(page)).toContainText("1 monitor, hidden");
-    await expectSaid(page, "v", "monitor, 2 links, believes 3, escapes");
+    await expectSaid(page, "v", "monitor, 2 links, distance 3, escapes");
   },
   async "careful-liars"(page) {
     await expect(summary(page)).toContainText(/% without the monitor · No alarms/);

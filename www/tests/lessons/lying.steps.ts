@@ -16,7 +16,9 @@ export default {
       return narration(page).textContent();
     };
     await send();
-    await expect(narration(page)).toContainText("seen by x. Ties sent it back 4 times.");
+    await expect(narration(page)).toContainText(
+      "seen by x. 4 times, a router with two equally good next hops handed it back",
+    );
     await expect.poll(send).toMatch(/arrives in (?!14)\d+ hops.*seen by x/);
     await bar(page, "Tell the truth").click();
     await expect(narration(page)).toContainText("arrives in 5 hops, unseen");

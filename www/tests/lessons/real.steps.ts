@@ -8,7 +8,7 @@ async function expectLab(page) {
 
 export default {
   async "ties-loop"(page) {
-    await button(page, "if ties break per packet").click();
+    await button(page, "Why?").click();
     await expect(page.getByTestId("loop")).toContainText("s → x → s is a loop");
     await expectLab(page);
     await bar(page, "Two-faced, no loops").click();

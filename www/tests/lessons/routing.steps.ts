@@ -4,12 +4,16 @@ import { firstRow, narration, playToEnd, stepTo } from "./steps";
 export default {
   async learning(page) {
     await expect(page.getByTestId("position")).toHaveText("round 0 of 3");
-    for (const news of ["x now believes 1, y 1.", "w now believes 2.", "v now believes 3."]) {
+    for (const news of [
+      "x now has the distance 1, y 1.",
+      "w now has the distance 2.",
+      "v now has the distance 3.",
+    ]) {
       await button(page, "Step forward").click();
       await expect(narration(page)).toHaveText(news);
     }
     await button(page, "Step back").click();
-    await expect(narration(page)).toHaveText("w now believes 2.");
+    await expect(narration(page)).toHaveText("w now has the distance 2.");
     await button(page, "Play").click();
     await expect(page.getByTestId("position")).toHaveText("settled");
     await page.getByLabel("Routing table of").selectOption({ label: "w" });
@@ -17,10 +21,10 @@ export default {
   },
   async "good-news"(page) {
     await stepTo(page, "round 1 of 2");
-    await expect(firstRow(page)).toHaveText(["1 0 + 1", "10", "1", "t"]);
+    await expect(firstRow(page)).toHaveText(["0 + 1 = 1", "10", "1", "t"]);
     await button(page, "Step forward").click();
     await expect(narration(page)).toHaveText(
-      "c hears 1, plus 2 for the link, from b, and believes 3 instead of 8.",
+      "c hears 1, plus 2 for the link, from b, so its distance is 3 instead of 8.",
     );
   },
   async "bad-news"(page) {

@@ -101,7 +101,7 @@ function checkMoment(doc: Doc): void {
     // A two-faced liar has no one number.
     if (!state || (state.isLiar && doc.setup.strategy === "custom")) continue;
     expect(state.belief, `the number in router ${node}`).toBe(belief);
-    const spoken = /(?:believes|says) (\d+)|no route/.exec(describeRouter(workspace, node));
+    const spoken = /(?:distance|says) (\d+)|no route/.exec(describeRouter(workspace, node));
     if (node !== target)
       expect(Number(spoken?.[1] ?? UNREACHABLE), `what is said of router ${node}`).toBe(belief);
   }

@@ -103,7 +103,7 @@ export function BeliefPlot(): JSX.Element {
         viewBox={`${first} 0 ${length || 1} 1`}
         preserveAspectRatio="none"
         role="img"
-        aria-label={`Beliefs over the rounds. The highest is ${highest ?? 0}.`}
+        aria-label={`Distances over the rounds. The highest is ${highest ?? 0}.`}
         onClick={(event) => goTo(workspace, event)}
       >
         <path

@@ -77,10 +77,10 @@ test("each step is told, over the links as they are then", async () => {
   }
   expect(told).toEqual([
     "A link r0 – r2 comes up, and costs 1. Its two ends notice in the next round.",
-    "r2 hears 0 from r0, and believes 1 instead of 2.",
+    "r2 hears 0 from r0, so its distance is 1 instead of 2.",
     "Settled after 1 round. Every router has a route to r0.",
     "The link r0 – r1 fails. Its two ends notice in the next round.",
-    "r1 hears 1 from r2, and believes 2 instead of 1.",
+    "r1 hears 1 from r2, so its distance is 2 instead of 1.",
     "Settled after 1 round. Every router has a route to r0.",
   ]);
   expect([...(workspace.moment.linksNow.value.costs ?? [])]).toEqual([0, 1, 1, 1, 1]);

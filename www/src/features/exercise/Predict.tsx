@@ -37,7 +37,7 @@ function Question({ now, typed }: { now: Round; typed: ExerciseActivity["typed"]
   return (
     <Form class="stack" onSubmit={submit}>
       <p>
-        What does each router believe about <b>{shortened(names.value[target.value ?? 0], 24)}</b> after round{" "}
+        What is each router's distance to <b>{shortened(names.value[target.value ?? 0], 24)}</b> after round{" "}
         {(now.round ?? 0) + 1}?
       </p>
       <div class="guesses">

@@ -36,11 +36,11 @@ test("a wrong prediction is told its likely slip", async () => {
     return guesses.map(([router, guess]) => explanation(workspace, router, guess, tables.flat(), 32));
   });
   await finishJobs();
-  const working = "r2 hears 2 + 3 from r1, 20 + 4 from r3, so it believes 5.";
+  const working = "r2 hears 2 + 3 from r1, 20 + 4 from r3, so its distance is 5.";
   expect(await asking).toEqual([
     `24 is the sum by way of r3, but not the least. ${working}`,
     `The cost of the link to r1 is missing. ${working}`,
-    "r2 only learns that in this round, so r3 hears it in the next. r3 hears 0 + 20 from r0, so it believes 20.",
+    "r2 only learns that in this round, so r3 hears it in the next. r3 hears 0 + 20 from r0, so its distance is 20.",
     working,
   ]);
   expect([" 7", "Inf", "∞", "7.5", "x"].map(readBelief)).toEqual([

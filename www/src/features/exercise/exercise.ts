@@ -147,7 +147,7 @@ export function revealNextStep(workspace: Workspace, isMarked = false): void {
 export function checkGuesses(workspace: Workspace): string | undefined {
   const unread = askedRouters(workspace).find((node) => guessFor(workspace, node) === undefined);
   if (unread !== undefined)
-    return `“${shortened(currentExercise(workspace)?.typed[unread].trim() ?? "", 20)}” is no belief. Type a whole number, or inf.`;
+    return `“${shortened(currentExercise(workspace)?.typed[unread].trim() ?? "", 20)}” is no distance. Type a whole number, or inf.`;
   if (!currentExercise(workspace)?.isMarked) revealNextStep(workspace, true);
   return undefined;
 }

@@ -44,7 +44,7 @@ function slip(
     const offer = offers.find(fits);
     if (offer) return explain(name(workspace, offer.from));
   }
-  return guess === oldBelief ? "A belief is worked out afresh in each round." : "";
+  return guess === oldBelief ? "A distance is worked out afresh in each round." : "";
 }
 
 /** Why `guess` is not what the router believes after the round. */
@@ -61,6 +61,6 @@ export function explanation(
     .map(({ from, says, cost }) => `${says} + ${cost} from ${name(workspace, from)}`);
   const heard = sums.length > 0 ? `hears ${sums.join(", ")}` : "hears of no route";
   const limit = belief === UNREACHABLE && sums.length > 0 ? ` ${infinity} or more counts as infinity.` : "";
-  const working = `${name(workspace, router)} ${heard}, so it believes ${distanceText(belief)}.${limit}`;
+  const working = `${name(workspace, router)} ${heard}, so its distance is ${distanceText(belief)}.${limit}`;
   return `${slip(workspace, router, guess, rows, infinity)} ${working}`.trim();
 }

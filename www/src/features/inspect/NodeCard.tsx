@@ -31,7 +31,7 @@ function Belief({ node }: { node: number }): JSX.Element | null {
   if (belief === UNREACHABLE) return <p data-testid="belief">{subject} has no route.</p>;
   return (
     <p data-testid="belief">
-      {subject} {isLiar ? "says" : "believes"} {belief}
+      {subject} {isLiar ? "says" : "believes its distance is"} {belief}
       {others.length > 0 && ` (but ${others.join(" or ")} to some neighbours)`}
       {distance !== undefined && `, truly ${distance}`}
       {nextHops.length > 0 && (

@@ -152,7 +152,7 @@ function NoTarget(): JSX.Element {
   return (
     <>
       <h2>No target yet</h2>
-      <p class="muted">Choose one to see what every router believes about it, and where its messages go.</p>
+      <p class="muted">Choose one to see every router's distance to it, and where its messages go.</p>
       <NodeFinder label="Choose a target by name" onFind={(node) => editSetup({ target: node })} />
     </>
   );
@@ -176,8 +176,7 @@ export function TargetCard(): JSX.Element {
         <RoundTally now={round.value} />
       ) : colluderSet.value.size === 0 ? (
         <p class="muted">
-          All take a {hasCosts.value ? "cheapest" : "shortest"} route. Select a router to see what it
-          believes.
+          All take a {hasCosts.value ? "cheapest" : "shortest"} route. Select a router to see its distance.
         </p>
       ) : (
         settled.value && <Details seen={settled.value} />

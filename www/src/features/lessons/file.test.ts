@@ -3,8 +3,7 @@ import { expect, test } from "vitest";
 import { noticeTexts, open, ring, settle, workspace } from "../../../unit/helpers";
 import type { Step } from "../../workspace/lesson";
 import { openText } from "../importing/importing";
-import { parseLesson } from "./file";
-import { lessonTextIn, packLesson, unpackLesson } from "./packing";
+import { lessonFileText, lessonTextIn, packLesson, unpackLesson } from "./packing";
 
 const TEXT = readFileSync(new URL("../../../tests/fixtures/v3-lecture.lesson.json", import.meta.url), "utf8");
 
@@ -59,5 +58,5 @@ test("a lesson is told from a scenario by its steps, in whatever order and spaci
     [true, true, true],
     [false, false],
   ]);
-  expect(await unpackLesson(`${await packLesson(parseLesson(TEXT))}.`)).toBe(TEXT);
+  expect(await unpackLesson(`${await packLesson(JSON.parse(TEXT))}.`)).toBe(lessonFileText(JSON.parse(TEXT)));
 });

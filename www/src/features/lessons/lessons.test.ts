@@ -72,7 +72,8 @@ test("as many escape on the drawn reduction as under the two-faced lie", async (
   const escaping = [];
   for (const step of [0, 1]) {
     await settle(openLesson(workspace, "two-faced", step));
-    escaping.push((await counted()).escaping);
+    const { pairs, intercepted } = await counted();
+    escaping.push(pairs - intercepted);
   }
   expect(escaping[1]).toBe(escaping[0]);
 });

@@ -73,11 +73,13 @@ const placed = derived((workspace): { marks: Mark[]; costs: CostLabel[] } => {
       placer.avoidLink(end / 2, screenOf(ends[end]), screenOf(ends[end + 1]));
 
   const gapAround = (node: number): number =>
-    activeMonitors.value.includes(node)
-      ? 1.2 * shieldRadius(workspace, r)
-      : node === target.value
-        ? 1.2 * r
-        : r;
+    node === focus.value
+      ? 1.35 * r + 3
+      : activeMonitors.value.includes(node)
+        ? 1.2 * shieldRadius(workspace, r)
+        : node === target.value
+          ? 1.2 * r
+          : r;
   const named = new Set<number>();
   const name = (node: number | undefined, style: Partial<Label> = {}): void => {
     if (node === undefined || named.has(node)) return;

@@ -4,6 +4,7 @@ import { countOf } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import { rankShading } from "../ranking/ranking";
 import { shownAlarms } from "./monitorMarks";
+import { announcements } from "./motion";
 import { FATE_WORDS, Kind, type NodeStyle, SHADES, shading, styles } from "./nodeStyles";
 
 export interface LegendEntry {
@@ -52,6 +53,9 @@ export const legend = derived((workspace): LegendEntry[] => {
       entry("escapes", "has a route"),
       entry("disconnected", "has no route"),
       now.lost.length > 0 ? entry("lost", "lost") : entry("changed", "changed"),
+      ...(announcements(workspace).length > 0
+        ? [route("pointer", palette.value.accent, "announcement")]
+        : []),
       ...(now.loops.length > 0 ? [route("band", `${palette.value.lost}50`, "loop")] : []),
     ];
   const routes = trip.value

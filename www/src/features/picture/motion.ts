@@ -1,7 +1,8 @@
 /** What moves: announcements in a round, and a message on its way. */
 
-import { labelMarks } from "../../canvas/labels";
+import { travellingLabel } from "../../canvas/labels";
 import { between, box, line, type Mark, type XY } from "../../canvas/marks";
+import { shortened } from "../../ui/format";
 import type { Message } from "../../workspace/record";
 import { distanceText } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
@@ -20,23 +21,29 @@ function announcementMarks(workspace: Workspace): Mark[] {
   const { palette } = workspace.screen;
   const { round } = workspace.moment;
   const { markScale } = frameOf(workspace);
-  const { usesCosts } = workspace.scenario;
+  const { names, target, usesCosts } = workspace.scenario;
   const { screenOf } = cameraOf(workspace);
   const p = palette.value;
+  const about = shortened(names.value[target.value ?? 0] ?? "", 6);
   return announcements(workspace).flatMap(({ from, to, says, reception }) => {
     const [isLie, isTaken] = [round.value?.liars.has(from), reception === "taken"];
     const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isTaken ? p.accent : p.arrow, p.onSolid];
     const label = {
-      text: distanceText(says),
-      size: (isTaken ? 12 : 9) * markScale.value,
+      text: `${about}: ${distanceText(says)}`,
+      size: (isTaken ? 12 : 10) * markScale.value,
       bold: true,
       ink,
       background,
       isPill: true,
     };
-    // They stop before the listener, so that a paused round still shows who told whom, and past the link's cost.
-    const way = usesCosts.value ? 0.57 : 0.47;
-    return labelMarks(label, between(screenOf(from), screenOf(to), 0.15 + way * movementOf(workspace).value));
+    // They stop before the listener, so that a paused round still shows who told whom.
+    return travellingLabel(
+      label,
+      screenOf(from),
+      screenOf(to),
+      0.2 + 0.45 * movementOf(workspace).value,
+      usesCosts.value,
+    );
   });
 }
 

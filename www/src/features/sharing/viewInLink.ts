@@ -25,7 +25,7 @@ export function viewIn(fragment: URLSearchParams, { names }: Doc): View {
   const [phase, round] = fragment.get("at")?.split(".").map(numberIn) ?? [];
   const router = names.indexOf(fragment.get("table") ?? "");
   return {
-    at: { phase, round, hop: numberIn(fragment.get("hop")) },
+    at: { phase: phase || undefined, round, hop: numberIn(fragment.get("hop")) },
     showsAllTables: fragment.has("tables"),
     ...((fragment.has("table") || fragment.has("tables")) && { wantsTable: true, tab: undefined }),
     ...(router >= 0 && { focus: router }),

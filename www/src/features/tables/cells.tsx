@@ -39,8 +39,7 @@ export function OfferText({ offer, isWorkedOut }: { offer: Offer; isWorkedOut: b
   const { says, cost, total, isPoisoned } = offer;
   return (
     <>
-      {isWorkedOut && says !== UNREACHABLE && <small class="unbroken">{`${says} + ${cost} =`}</small>}{" "}
-      {distanceText(total)}
+      {isWorkedOut && says !== UNREACHABLE && <small>{`${says} + ${cost} =`}</small>} {distanceText(total)}
       {isPoisoned && <small> poisoned</small>}
     </>
   );

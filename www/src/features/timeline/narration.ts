@@ -54,7 +54,7 @@ function bounces(workspace: Workspace, { path, ending }: Trip): string {
   const visits = path.filter((node) => colluderSet.value.has(node));
   const returns = visits.length - new Set(visits).size;
   return ending === "delivered" && returns > 0
-    ? ` Ties sent it back ${returns === 1 ? "once" : `${returns} times`}.`
+    ? ` ${returns === 1 ? "Once" : `${returns} times`}, a router with two equally good next hops handed it back to a liar.`
     : "";
 }
 
@@ -88,10 +88,10 @@ function working(workspace: Workspace, { node, offer }: Example, { rowOf, before
     const ways = Array.from(rowOf(node).nextHops.subarray(0, 4), (node) => name(workspace, node)).join(
       " or ",
     );
-    return `${name(workspace, node)} still believes ${old}, but now forwards to ${ways}.`;
+    return `${name(workspace, node)} keeps the distance ${old}, but now forwards to ${ways}.`;
   }
   const correction = old === UNREACHABLE ? "" : ` instead of ${old}`;
-  return `${name(workspace, node)} hears ${heard(workspace, offer)}, and believes ${offer.total}${correction}.`;
+  return `${name(workspace, node)} hears ${heard(workspace, offer)}, so its distance is ${offer.total}${correction}.`;
 }
 
 function roundSentence(workspace: Workspace, now: Round): string {
@@ -106,11 +106,11 @@ function roundSentence(workspace: Workspace, now: Round): string {
     .slice(0, worked ? 2 : 4)
     .map(
       (node, index) =>
-        `${name(workspace, node)} ${index === 0 ? "now believes " : ""}${distanceText(now.rowOf(node).belief)}`,
+        `${name(workspace, node)} ${index === 0 ? "now has the distance " : ""}${distanceText(now.rowOf(node).belief)}`,
     );
   const untold = others.length - told.length;
   const more =
-    untold > 0 ? `, and ${plural(untold, "more belief")} ${now.phase > 0 ? "changed" : "fell"}` : "";
+    untold > 0 ? `, and ${plural(untold, "more distance")} ${now.phase > 0 ? "changed" : "fell"}` : "";
   const sentences = [
     worked && working(workspace, worked, now),
     told.length > 0 && `${told.join(", ")}${more}.`,

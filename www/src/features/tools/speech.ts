@@ -14,7 +14,7 @@ function beliefInWords(workspace: Workspace, node: number): string | undefined {
   if (!state || node === target.value) return undefined;
   if (state.belief === UNREACHABLE) return "has no route";
   if (state.isLiar) return `says ${state.belief}`;
-  return `believes ${state.belief}${state.fate ? `, ${FATE_WORDS[state.fate]}` : ""}`;
+  return `distance ${state.belief}${state.fate ? `, ${FATE_WORDS[state.fate]}` : ""}`;
 }
 
 export function describeRouter(workspace: Workspace, node: number): string {
