@@ -162,11 +162,11 @@ test("an ordinary link keeps the round and the open table", async ({ page, conte
   await visit(page);
   await open(page, ring(8, { target: "r0", colluders: ["r4"] }));
   await expect(page.locator(".caption")).toContainText("Ring");
-  await stepTo(page, "round 1 of 2");
+  await stepTo(page, "round 1 of 3");
   await button(page, "Tables").click();
   await page.getByLabel("Routing table of").selectOption({ label: "r5" });
   const other = await context.newPage();
   await visit(other, await shareLink(page));
-  await expect(position(other)).toHaveText("round 1 of 2");
+  await expect(position(other)).toHaveText("round 1 of 3");
   await expect(other.getByLabel("Routing table of")).toHaveValue("5");
 });
