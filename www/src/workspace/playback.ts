@@ -28,6 +28,8 @@ export interface Playback extends Place {
   move?: { isHop: boolean };
   /** The position at which playing stops; nothing while paused. */
   playsUntil?: number;
+  /** What began to play without being asked, as after a cut, until the user moves the timeline. */
+  autoplay?: "change" | "message";
   /** The first message is the stored one. Each further one breaks its ties afresh. */
   hasSent?: boolean;
 }
@@ -100,7 +102,7 @@ export function reducePlayback(state: Playback, action: PlaybackAction, extent: 
     const position = Math.max(0, Math.min(last, wanted));
     const hop = Math.max(0, Math.min(position - sendingStep, extent.hops));
     const move = isAnimated ? { isHop: hop > 0 && position - hop === sendingStep } : undefined;
-    return { ...state, step: position - hop, hop, move, playsUntil };
+    return { ...state, step: position - hop, hop, move, playsUntil, autoplay: undefined };
   };
   const paused = { ...state, playsUntil: undefined };
   switch (action.type) {
@@ -115,9 +117,14 @@ export function reducePlayback(state: Playback, action: PlaybackAction, extent: 
     case "go-to-step":
       return at(positionOfStep(state, extent, action.step), action.isAnimated ?? false);
     case "play-or-pause":
-      return state.playsUntil === undefined ? at(now < last ? now + 1 : 0, true, Infinity) : paused;
+      return state.playsUntil === undefined
+        ? at(now < last ? now + 1 : 0, true, Infinity)
+        : { ...paused, autoplay: undefined };
     case "play-last-change":
-      return at(positionOfStep(state, extent, extent.phaseStarts.at(-2) ?? 0), true, Infinity);
+      return {
+        ...at(positionOfStep(state, extent, extent.phaseStarts.at(-2) ?? 0), true, Infinity),
+        autoplay: "change",
+      };
     case "send": {
       const step = stepIn(state, extent);
       return {
@@ -128,10 +135,17 @@ export function reducePlayback(state: Playback, action: PlaybackAction, extent: 
       };
     }
     case "play-message":
-      return at(sendingStep + Math.min(1, extent.hops), true, sendingStep + extent.hops);
+      return {
+        ...at(sendingStep + Math.min(1, extent.hops), true, sendingStep + extent.hops),
+        autoplay: "message",
+      };
     case "tick": {
       const end = Math.min(state.playsUntil ?? now, last);
-      return now < end ? at(Math.min(end, now + action.positions), true, state.playsUntil) : paused;
+      if (now >= end) return paused;
+      return {
+        ...at(Math.min(end, now + action.positions), true, state.playsUntil),
+        autoplay: state.autoplay,
+      };
     }
   }
 }

@@ -2,14 +2,12 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { DeliberateButton } from "../../ui/DeliberateButton";
-import { plural } from "../../ui/format";
+import { dateAndTime, plural } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { Dialog } from "../screen/Dialog";
 import { DatabaseBusy } from "./database";
 import { reopenDraft } from "./reopening";
 import { deleteDraft, type Entry, isNewer, listDrafts } from "./store";
-
-const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export function DraftsDialog(): JSX.Element {
   const workspace = useWorkspace();
@@ -50,7 +48,7 @@ export function DraftsDialog(): JSX.Element {
                 {title || "Untitled"}
               </button>{" "}
               <small>
-                {plural(nodes, "node")}, {when.format(savedAt)}
+                {plural(nodes, "node")}, {dateAndTime(savedAt)}
                 {isBorrowed && (isTouched ? ", a changed copy" : ", from a link")}
                 {needsNewer && ", from a newer Waylay: reload the page to open it"}
               </small>

@@ -24,6 +24,9 @@ export function LessonBar({
         Step {lesson.step + 1} of {length}
       </span>
       <CommandButton class="primary" command={nextStep} />
+      {workspace.screen.hasMenus.value && (
+        <small class="wide-only clipped">PageDown also plays the rounds</small>
+      )}
       <span class="spacer" />
       {isHidden.value && (
         <CommandButton class="quiet" command={{ label: "Show the text", run: () => hide(false) }} />

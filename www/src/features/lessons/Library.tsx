@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { dateAndTime } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { OWN_LESSON } from "../drafts/features";
 import { reopenDraft } from "../drafts/reopening";
@@ -23,11 +24,15 @@ function OwnLessons(): JSX.Element | null {
     <section>
       <h3>In this browser</h3>
       <div class="row">
-        {own.map(({ id, title }) => (
+        {own.map(({ id, title, savedAt }) => (
           <button key={id} type="button" onClick={() => reopenDraft(workspace, id)}>
             <span class="clipped">{title || "Untitled"}</span>
+            <small>{dateAndTime(savedAt)}</small>
           </button>
         ))}
+        <button type="button" class="quiet" onClick={() => workspace.screen.showDialog("drafts")}>
+          Delete some…
+        </button>
       </div>
     </section>
   );

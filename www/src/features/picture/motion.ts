@@ -88,7 +88,8 @@ export const routes = derived((workspace): Mark[] => {
   if (!trip.value || hop.value === undefined) return [];
   const p = palette.value;
   const width = Math.max(6, radius.value);
-  const honest = round.value ? [] : trip.value.honestPath.map(screenOf);
+  const honest =
+    round.value || workspace.scenario.colluders.value.length === 0 ? [] : trip.value.honestPath.map(screenOf);
   const beside = honest.slice(1).map(([x, y], before) => {
     const [fromX, fromY] = honest[before];
     const shift = width / Math.max(1e-9, Math.hypot(x - fromX, y - fromY));

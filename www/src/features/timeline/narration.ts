@@ -45,7 +45,8 @@ function fate(workspace: Workspace, sent: Trip): string {
   const interceptor = path.find((node) => colluderSet.value.has(node));
   if (ending === "trapped") return "the message is caught in a loop and never arrives";
   if (ending === "circling") return `the message is still circling after ${plural(path.length - 1, "hop")}`;
-  return `the message arrives ${length(workspace, sent)}, ${interceptor === undefined ? "unseen" : `seen by ${name(workspace, interceptor)}`}`;
+  const seen = interceptor === undefined ? ", unseen" : `, seen by ${name(workspace, interceptor)}`;
+  return `the message arrives ${length(workspace, sent)}${colluderSet.value.size > 0 ? seen : ""}`;
 }
 
 /** Why a delivered message took more hops than its route has links. */
@@ -62,7 +63,14 @@ function tripSentence(workspace: Workspace, sent: Trip): string {
   const [first] = sent.path;
   if (sent.ending === "unsent")
     return `${name(workspace, first)} is not connected to the target, so it cannot send.`;
-  return `${sent.choice ? decision(workspace, sent.choice) : `${name(workspace, first)} is a colluder itself`}; ${fate(workspace, sent)}.${bounces(workspace, sent)}`;
+  const start = sent.choice
+    ? decision(workspace, sent.choice)
+    : `${name(workspace, first)} is a colluder itself`;
+  const { hop, playback } = workspace.timeline;
+  // A class that steps through the hops is not told the ending.
+  if (playback.value.playsUntil === undefined && hop.value !== undefined && hop.value < sent.path.length - 1)
+    return `${start}; the message is at ${name(workspace, sent.path[hop.value])}.`;
+  return `${start}; ${fate(workspace, sent)}.${bounces(workspace, sent)}`;
 }
 
 /** For a message that was sent before the network settled, or after a change. */

@@ -4,12 +4,12 @@ import { CommandButton } from "../../ui/buttons";
 import { shortened } from "../../ui/format";
 import { lazy } from "../../ui/lazy";
 import { useWorkspace } from "../../workspace/context";
-import type { OpenLesson, Step } from "../../workspace/lesson";
-import { turnTo } from "../lessons/opening";
+import type { OpenLesson, Step, StepView } from "../../workspace/lesson";
+import { momentInWords } from "../../workspace/moment";
 import { MAX_TEXT, MAX_TITLE } from "../lessons/packing";
 import { Fold } from "../screen/Fold";
 import { StepChoices } from "./StepChoices";
-import { changeStep, retitleLesson, writingCommands } from "./writing";
+import { changeStep, leaveStep, retitleLesson, writingCommands } from "./writing";
 
 const Markdown = lazy(async () => (await import("../lessons/Markdown")).Markdown);
 
@@ -17,7 +17,19 @@ const Markdown = lazy(async () => (await import("../lessons/Markdown")).Markdown
 const HAS_MARKUP = /[*_$`#>[|\\]|^\s*(-|\d+\.) /m;
 
 function firstWords({ title, text }: Step): string {
-  return title ?? (shortened(text.replace(/[*_$`#>]/g, "").trim(), 80) || "No text yet");
+  const words = text.replace(/\$+[^$]*[\\_^][^$]*\$+|^\|.*/gm, "…").replace(/[*`#>]/g, "");
+  return title ?? (shortened(words.trim(), 80) || "No text yet");
+}
+
+function openingInWords({ at = {}, predict }: StepView = {}): string {
+  if (predict) return "Opens as an exercise.";
+  const message =
+    at.hop === undefined
+      ? ""
+      : at.hop === 0
+        ? ", with the message about to leave"
+        : `, with the message at hop ${at.hop}`;
+  return `Opens ${at.round === undefined ? "" : "at "}${momentInWords({ phase: at.phase ?? 0, round: at.round })}${message}.`;
 }
 
 function StepForm({
@@ -54,9 +66,11 @@ function StepForm({
         onInput={(event) => changeStep(workspace, { text: event.currentTarget.value }, "text")}
       />
       {HAS_MARKUP.test(step.text) && <Markdown text={step.text} />}
-      {isChanged && (
-        <p class="muted">The network has changed. Add it as the next step, or update this one.</p>
-      )}
+      <p class="muted">
+        {isChanged
+          ? "The network has changed. Add it as the next step, or update this one."
+          : openingInWords(step.view)}
+      </p>
       <div class="row">
         {[updateStep, duplicateStep, deleteStep].map((command) => (
           <CommandButton key={command.label} class="small" command={command} />
@@ -90,7 +104,7 @@ export function LessonEditor({ lesson }: { lesson: OpenLesson }): JSX.Element {
             </li>
           ) : (
             <li key={index}>
-              <button type="button" class="quiet" onClick={() => turnTo(workspace, { step: index })}>
+              <button type="button" class="quiet" onClick={() => leaveStep(workspace, { step: index })}>
                 <b>{index + 1}</b> <span class="clipped">{firstWords(step)}</span>
               </button>
             </li>

@@ -19,12 +19,12 @@ const CONTROL_WORDS: Record<Exclude<Control, "table" | "all-tables">, string> = 
   routes: "What each liar says",
   fates: "How many escape",
   verdict: "Whether all arrives",
-  lie: "“If it says”",
+  lie: "A field for typing a lie",
   colluders: "The list of colluders",
   pick: "Picking colluders",
-  groups: "Groups and their exits",
-  reduction: "The reduction",
-  quotient: "The quotient",
+  groups: "Where adjacent liars forward",
+  reduction: "The paper's reduction to one lie each",
+  quotient: "Merging adjacent liars",
   lab: "The router lab",
   challenge: "A score for placing colluders",
 };
@@ -98,13 +98,13 @@ export function StepChoices({ step: { title, view } }: { step: Step }): JSX.Elem
         onChange={(tools) => change({ tools })}
       />
       <Checks
-        legend="Beside the network"
+        legend="Beside the network and its table"
         words={Object.entries(CONTROL_WORDS) as [Control, string][]}
         chosen={view?.controls}
         onChange={(controls) => change({ controls })}
       />
       <Checks
-        legend="Bars"
+        legend="Strategies to compare"
         words={STRATEGY_NAMES.map((name) => [name, STRATEGIES[name].label])}
         chosen={view?.bars}
         onChange={(bars) => change({ bars })}

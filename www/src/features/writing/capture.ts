@@ -3,8 +3,8 @@
 import type { Area } from "../../canvas/camera";
 import { handedOut } from "../../workspace/activity";
 import type { Control, Step, StepView } from "../../workspace/lesson";
+import type { Point } from "../../workspace/playback";
 import type { TaskContext } from "../../workspace/task";
-import { currentView } from "../../workspace/view";
 import type { Workspace } from "../../workspace/workspace";
 import { currentStep } from "../lessons/current";
 import { generatedNetwork, scenarioFileOf } from "../lessons/opening";
@@ -54,14 +54,26 @@ export function staysPut({ at = {}, until }: StepView = {}): boolean {
   );
 }
 
+/** A failure or a message that has just played by itself is for the class to see from its beginning. */
+function openingPoint({ scenario, timeline }: Workspace): Point {
+  const [{ autoplay }, point] = [timeline.playback.peek(), timeline.point.peek()];
+  if (autoplay === "change") return { phase: scenario.changes.peek().length, round: 0 };
+  return autoplay === "message" ? { ...point, hop: 0 } : point;
+}
+
+/** Only a view that leaves routers out is the author's choice. Otherwise the network fills each student's own screen. */
+function chosenArea(workspace: Workspace): Area | undefined {
+  const area = cameraOf(workspace).shownArea();
+  const isOutside = (along: number, at: number): boolean =>
+    area !== undefined && (along < area[at % 2] || along > area[2 + (at % 2)]);
+  return workspace.scenario.positions.peek().some(isOutside) ? area : undefined;
+}
+
 /** With `old`, keeps its text and the author's choices. */
 export async function stepOnScreen(workspace: Workspace, task: TaskContext, old?: Step): Promise<Step> {
   const { snapshot } = workspace.history;
-  const [doc, { at = {}, focus }, area] = [
-    handedOut(snapshot.peek(), "link"),
-    currentView(workspace),
-    cameraOf(workspace).shownArea(),
-  ];
+  const [doc, focus] = [handedOut(snapshot.peek(), "link"), workspace.selection.focus.peek()];
+  const [at, area] = [openingPoint(workspace), chosenArea(workspace)];
   const predict = workspace.activity.peek().kind === "exercise" || undefined;
   const bars = doc.setup.colluders?.length ? shownBars(workspace) : undefined;
   const file = await scenarioFileOf(doc, task);

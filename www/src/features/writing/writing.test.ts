@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { finishJobs, open, ring, scrub, settle, watch, workspace } from "../../../unit/helpers";
 import type { LessonDocument } from "../../workspace/lesson";
 import { toggleColluder } from "../colluders/colluding";
@@ -10,7 +10,7 @@ import { lessonCommands } from "../lessons/turning";
 import { tableCommands } from "../tables/commands";
 import { showsTable, tableRouter } from "../tables/shownTable";
 import { lessonToHandOut } from "./exporting";
-import { changeStep, writingCommands } from "./writing";
+import { changeStep, leaveStep, writingCommands } from "./writing";
 
 const run = (name: keyof ReturnType<typeof writingCommands>) =>
   settle(Promise.resolve(writingCommands(workspace)[name].run()));
@@ -73,4 +73,33 @@ test("a student's change is reset, and a copy of a generated lesson stays small"
   await run("updateStep");
   expect(currentStep(workspace)?.scenario.colluders).toHaveLength(before.length + 1);
   expect((await packLesson(lessonToHandOut(workspace) as LessonDocument)).length).toBeLessThan(2000);
+});
+
+test("a failure or a message that has just played is stored from its beginning", async () => {
+  open(ring(6, { target: 0, source: 2, changes: [{ link: [0, 1] }] }));
+  await run("writeLesson");
+  watch(() => [workspace.moment.round.value, workspace.timeline.trip.value]);
+  await finishJobs();
+  const { dispatch } = workspace.timeline;
+  const openings = [];
+  for (const type of ["play-last-change", "play-message"] as const) {
+    dispatch({ type });
+    dispatch({ type: "tick", positions: 100 });
+    await addStep(type);
+    openings.push(currentStep(workspace)?.view?.at);
+  }
+  expect(openings).toEqual([{ phase: 1, round: 0 }, { hop: 0 }]);
+});
+
+test("changes that were left out of a step can still be put in it", async () => {
+  open(ring(4));
+  await run("writeLesson");
+  for (const text of "ab") await addStep(text);
+  toggleColluder(workspace, 1);
+  await settle(leaveStep(workspace, { step: 0 }));
+  workspace.notices.shownNotices.value.at(-1)?.actions?.[0].run();
+  await finishJobs();
+  await vi.waitFor(() =>
+    expect(currentStep(workspace)).toMatchObject({ text: "b", scenario: { colluders: [expect.anything()] } }),
+  );
 });

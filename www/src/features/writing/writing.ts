@@ -11,7 +11,7 @@ import { currentView } from "../../workspace/view";
 import type { Workspace } from "../../workspace/workspace";
 import { currentStep, openLessonOf } from "../lessons/current";
 import { turnTo } from "../lessons/opening";
-import { MAX_STEPS } from "../lessons/packing";
+import { MAX_STEPS, MAX_TITLE } from "../lessons/packing";
 import { stepOnScreen } from "./capture";
 
 export const isWriting = derived((workspace) => openLessonOf(workspace)?.mode === "writing");
@@ -67,6 +67,29 @@ function storeScreen(workspace: Workspace, isNew: boolean): Promise<void> {
   });
 }
 
+/** Opens another step, or the preview. Changes to the network that no step holds can still be put in the one that is left. */
+export async function leaveStep(
+  workspace: Workspace,
+  to: Partial<Pick<OpenLesson, "step" | "mode">>,
+): Promise<void> {
+  const { snapshot, undo } = workspace.history;
+  const before = snapshot.peek();
+  await turnTo(workspace, to);
+  const [after, left] = [snapshot.peek(), before.lesson];
+  if (!left?.isChanged || after === before) return;
+  const keep = (): void => {
+    undo();
+    void storeScreen(workspace, false);
+  };
+  workspace.notices.notify({
+    topic: "step",
+    tone: "warning",
+    text: `Your changes to the network are not in step ${left.step + 1}.`,
+    actions: [{ label: "Put them in it", run: keep }],
+    isCurrent: () => snapshot.value === after,
+  });
+}
+
 function moveStep(workspace: Workspace, by: 1 | -1): void {
   rewrite(workspace, (lesson) => {
     const [{ steps }, from] = [lesson.document, lesson.step];
@@ -102,7 +125,7 @@ export function previewWhenPresenting(workspace: Workspace): void {
       workspace.screen.isPresenting.value &&
       untracked(() => isWriting(workspace) && currentStep(workspace))
     )
-      void untracked(() => turnTo(workspace, { mode: "following" }));
+      void untracked(() => leaveStep(workspace, { mode: "following" }));
   });
 }
 
@@ -128,7 +151,9 @@ export const writingCommands = perWorkspace((workspace) => {
       isEnabled: () => hasMenus.value && currentStep(workspace) !== undefined,
       run: () => {
         const lesson = openLessonOf(workspace);
-        if (lesson) beginWriting(workspace, lesson);
+        if (!lesson) return;
+        const title = `${lesson.document.title} (my copy)`.slice(0, MAX_TITLE);
+        beginWriting(workspace, { ...lesson, document: { ...lesson.document, title } });
       },
     },
     editLesson: {
@@ -139,7 +164,7 @@ export const writingCommands = perWorkspace((workspace) => {
     preview: {
       label: "Preview as a student",
       isEnabled: hasStep,
-      run: () => turnTo(workspace, { mode: "following" }),
+      run: () => leaveStep(workspace, { mode: "following" }),
     },
     addStep: { label: "Add step", isEnabled: hasRoom, run: () => storeScreen(workspace, true) },
     updateStep: { label: "Update step", isEnabled: hasStep, run: () => storeScreen(workspace, false) },

@@ -22,10 +22,10 @@ export default {
       return narration(workspace);
     });
     expect(told).toEqual([
-      "c hears 0, plus 1 for the link, from z, and believes 1. a now believes 7.",
-      "b hears 1, plus 2 for the link, from c, and believes 3. d now believes 8.",
-      "a hears 3, plus 2 for the link, from b, and believes 5 instead of 7.",
-      "d hears 5, plus 1 for the link, from a, and believes 6 instead of 8.",
+      "c hears 0, plus 1 for the link, from z, so its distance is 1. a now has the distance 7.",
+      "b hears 1, plus 2 for the link, from c, so its distance is 3. d now has the distance 8.",
+      "a hears 3, plus 2 for the link, from b, so its distance is 5 instead of 7.",
+      "d hears 5, plus 1 for the link, from a, so its distance is 6 instead of 8.",
     ]);
     typeCost("a", "z", "4");
     expect((await routes()).beliefs).toEqual({ z: 0, c: 1, b: 3, a: 4, d: 5 });
