@@ -41,7 +41,7 @@ export default {
     await expect(controls(page)).toContainText("trapped in the loop b → z → b");
     await bar(page, "Lie together").click();
     await expect(checks(page).first()).toHaveText("admissible");
-    await expect(result(page)).toContainText("All delivered");
+    await expect(result(page)).toContainText("Every message can arrive");
   },
   async "correction-far"(page) {
     await expect(checks(page).last()).toHaveText("beneficial");
