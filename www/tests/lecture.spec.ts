@@ -107,6 +107,11 @@ test("a stored lesson opens whole as a link, as a file, by address, in a frame a
   await visit(page, "./#url=week7.json&step=2");
   await expect(position(page)).toHaveText("hop 1 of 2");
   const offline = await downloaded(page, () => choose(page, "Export", "Lesson as a web page"));
+  await choose(page, "Networks", "New network");
+  await page
+    .getByTestId("open")
+    .setInputFiles({ name: "week7.html", mimeType: "text/html", buffer: offline });
+  await expectWhole(page);
 
   await page.route("**/course", (route) =>
     route.fulfill({

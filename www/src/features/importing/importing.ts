@@ -11,7 +11,7 @@ import { newSnapshot, type Reading, type Snapshot, type Source } from "../../wor
 import type { TaskContext, Work } from "../../workspace/task";
 import type { Workspace } from "../../workspace/workspace";
 import { readForeignLesson } from "../lessons/opening";
-import { lessonTextIn } from "../lessons/packing";
+import { lessonInFile } from "../lessons/packing";
 import { bytesOf } from "./sources";
 
 export interface TableQuestion {
@@ -116,7 +116,7 @@ export async function importSnapshot(
   stepOfLesson = 0,
 ): Promise<Snapshot | undefined> {
   const origin = { isImported: true, isBorrowed: source.address !== undefined };
-  const lessonText = lessonTextIn(source.bytes);
+  const lessonText = await lessonInFile(source.bytes);
   if (lessonText !== undefined) {
     const lesson = await readForeignLesson(workspace, lessonText, stepOfLesson, task);
     return { ...lesson, draft: { ...lesson.draft, ...origin } };

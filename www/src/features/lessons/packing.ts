@@ -63,3 +63,17 @@ export async function unpackLesson(code: string): Promise<string | undefined> {
   const bytes = data === undefined ? undefined : await inflated(data).catch(() => undefined);
   return bytes && lessonTextIn(bytes);
 }
+
+/** The name of the `meta` element that holds the fragment on which an offline page opens. */
+export const START_META = "waylay-start";
+
+/** The lesson in a lesson file, or in an offline page that was saved with one. */
+export async function lessonInFile(bytes: Uint8Array): Promise<string | undefined> {
+  const decoder = new TextDecoder();
+  if (bytes.length > 2 * MAX_LESSON_BYTES || decoder.decode(bytes.subarray(0, 15)) !== "<!doctype html>")
+    return lessonTextIn(bytes);
+  const code = new RegExp(`<meta name="${START_META}" content="s=([\\w.-]+)">`).exec(
+    decoder.decode(bytes),
+  )?.[1];
+  return code && unpackLesson(code);
+}

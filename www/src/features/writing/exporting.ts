@@ -7,15 +7,18 @@ import type { Workspace } from "../../workspace/workspace";
 import { download } from "../exporting/download";
 import { fileName } from "../exporting/fileName";
 import { currentStep, openLessonOf } from "../lessons/current";
-import { LESSON_TOO_LARGE, lessonFileText, MAX_LESSON_BYTES, packLesson } from "../lessons/packing";
+import {
+  LESSON_TOO_LARGE,
+  lessonFileText,
+  MAX_LESSON_BYTES,
+  packLesson,
+  START_META,
+} from "../lessons/packing";
 
 export const OFFLINE_PAGE = "waylay-offline.html";
 
-/** The name of the `meta` element that holds the fragment on which an offline page opens. */
-const START = "waylay-start";
-
 export function builtInFragment(): string {
-  return document.querySelector<HTMLMetaElement>(`meta[name="${START}"]`)?.content ?? "";
+  return document.querySelector<HTMLMetaElement>(`meta[name="${START_META}"]`)?.content ?? "";
 }
 
 async function offlinePage(): Promise<Document> {
@@ -34,8 +37,8 @@ function saveOffline(workspace: Workspace, lesson: LessonDocument): Promise<void
   return workspace.tasks.runTask("Making the page", "No page was saved", async ({ signal }) => {
     const [page, code] = await Promise.all([offlinePage(), packLesson(lesson)]);
     signal.throwIfAborted();
-    page.querySelector(`meta[name="${START}"]`)?.remove();
-    page.head.append(Object.assign(page.createElement("meta"), { name: START, content: `s=${code}` }));
+    page.querySelector(`meta[name="${START_META}"]`)?.remove();
+    page.head.append(Object.assign(page.createElement("meta"), { name: START_META, content: `s=${code}` }));
     download(
       workspace,
       `<!doctype html>\n${page.documentElement.outerHTML}`,
