@@ -13,7 +13,7 @@ export interface Frame {
   /** How much larger than usual text and marks are. */
   markScale: ReadonlySignal<number>;
   /**
-   * A node's radius on screen: small enough that the closest two do not touch. But it gives up half at most,
+   * A node's radius on screen: small enough that the closest two do not touch. But it gives up little more than half,
    * since maps often put two routers in nearly one place, and that must not turn all others into dots.
    */
   radius: ReadonlySignal<number>;
@@ -52,14 +52,16 @@ export function createFrame(
   const markScale = computed(() => {
     const { width, height } = viewport.value;
     const isProjected = isPresenting.value && width > PHONE_WIDTH;
-    const emphasis = isProjected ? 1.4 : graph.value.nodes <= FEW_NODES && width > PHONE_WIDTH ? 1.3 : 1;
-    return Math.max(0.85, Math.min(1.5, Math.min(width / 1000, height / 620))) * emphasis;
+    const isSparse = graph.value.nodes <= FEW_NODES && width > PHONE_WIDTH;
+    const emphasis = isProjected ? 1.4 : isSparse ? 1.3 : 1;
+    const usualWidth = isProjected && isSparse ? 700 : 1000;
+    return Math.max(0.85, Math.min(1.5, Math.min(width / usualWidth, height / 620))) * emphasis;
   });
 
   const radius = computed(() => {
     const usual = Math.min(14 * markScale.value, 0.27 * spacing.value * transform.value.k);
     const apart = (closestGap.value * transform.value.k) / (2 * CORNER_REACH);
-    return Math.max(1, usual / 2, Math.min(usual, apart));
+    return Math.max(1, 0.42 * usual, Math.min(usual, apart));
   });
 
   const visible = computed(() => {
