@@ -5,14 +5,12 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::arrays::{Float64Array, Uint32Array, flattened};
+use super::problem::Problem;
 use super::{Engine, Job};
 use crate::formats::{link, scenario_file};
-use crate::graph::{Graph, Network, Node, layout};
+use crate::graph::{Graph, Network, Node};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Progress;
-
-/// The layout's seed is fixed, so that a file looks the same to everyone who opens it.
-const LAYOUT_SEED: u64 = 1;
 
 /// A scenario with every node placed.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -36,9 +34,28 @@ impl Doc {
         Scenario { network: Network { graph, names: self.names, positions }, setup: self.setup }
     }
 
-    pub(super) async fn laid_out(Scenario { network, setup }: Scenario, progress: &Progress) -> Self {
-        let positions =
-            Float64Array(layout::complete(&network, LAYOUT_SEED, progress).await.into_flattened());
+    #[cfg(not(lean))]
+    pub(super) async fn laid_out(scenario: Scenario, progress: &Progress) -> Self {
+        /// The layout's seed is fixed, so that a file looks the same to everyone who opens it.
+        const SEED: u64 = 1;
+        let positions = crate::graph::layout::complete(&scenario.network, SEED, progress).await;
+        Self::placed(scenario, positions)
+    }
+
+    /// The lean engine has no layout, since our own files and links place every node.
+    async fn read(scenario: Scenario, progress: &Progress) -> Result<Self, Problem> {
+        #[cfg(not(lean))]
+        return Ok(Self::laid_out(scenario, progress).await);
+        #[cfg(lean)]
+        {
+            let _ = progress;
+            let positions = scenario.network.positions.iter().copied().collect::<Option<_>>();
+            Ok(Self::placed(scenario, positions.ok_or_else(Problem::beyond_lean)?))
+        }
+    }
+
+    fn placed(Scenario { network, setup }: Scenario, positions: Vec<[f64; 2]>) -> Self {
+        let positions = Float64Array(positions.into_flattened());
         let graph = &network.graph;
         let costs = graph.has_costs().then(|| graph.costed_links().map(|(_, _, cost)| cost).collect());
         Self { links: flattened(graph.links()), costs, names: network.names, positions, setup }
@@ -56,7 +73,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn parse(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
-            Ok(Doc::laid_out(scenario_file::parse(&text)?, &tools.progress).await)
+            Doc::read(scenario_file::parse(&text)?, &tools.progress).await
         })
     }
 
@@ -64,7 +81,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn decode(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
-            Ok(Doc::laid_out(link::decode(&text)?, &tools.progress).await)
+            Doc::read(link::decode(&text)?, &tools.progress).await
         })
     }
 }

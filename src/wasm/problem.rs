@@ -13,6 +13,9 @@ use crate::sweep::StudyError;
 pub struct Problem {
     line: Option<usize>,
     cause: String,
+    /// The lean engine lacks the code for this request, so the page asks the full one.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    needs_full_engine: bool,
     /// For a table: its first rows, in the likeliest reading.
     #[cfg(not(lean))]
     preview: Option<Box<Preview>>,
@@ -25,6 +28,11 @@ pub struct Problem {
 impl Problem {
     pub fn new(cause: impl Into<String>) -> Self {
         Self { cause: cause.into(), ..Self::default() }
+    }
+
+    #[cfg(lean)]
+    pub fn beyond_lean() -> Self {
+        Self { needs_full_engine: true, ..Self::default() }
     }
 }
 
@@ -39,6 +47,7 @@ impl From<ReadError> for Problem {
         Self {
             line: error.line(),
             cause: error.kind().to_string(),
+            needs_full_engine: false,
             #[cfg(not(lean))]
             preview: error.preview().cloned().map(Box::new),
             #[cfg(not(lean))]

@@ -228,3 +228,12 @@ test("the single file is offered, and works from disk with no network", async ({
   await shareLink(page);
   expect(requests.filter((address) => !/^(blob|data):|offline\.html$/.test(address))).toEqual([]);
 });
+
+test("a link whose nodes have no places is laid out on a first visit", async ({ page }) => {
+  const scenario = { waylay: 1, nodes: [..."abc"].map((name) => ({ name })), links: [["a", "b"], ["b", "c"]], colluders: ["b"] };
+  const data = deflateSync(JSON.stringify(scenario)).toString("base64url");
+  await visit(page, `./#s=1.${data.length}.${data}`);
+  await expectCount(page, 6, 6);
+  const { nodes } = await savedScenario(page);
+  expect(new Set(nodes.map(({ x, y }) => `${x} ${y}`)).size).toBe(3);
+});

@@ -81,6 +81,10 @@ export class EngineClient {
       );
       signal?.throwIfAborted();
       return answer;
+    } catch (error) {
+      if (!(error instanceof Refusal && error.problem.needs_full_engine)) throw error;
+      await engineModule("full").catch(reportMissing);
+      return await this.run(method, request, options);
     } finally {
       this.pending.delete(id);
       signal?.removeEventListener("abort", cancel);
