@@ -230,7 +230,15 @@ test("the single file is offered, and works from disk with no network", async ({
 });
 
 test("a link whose nodes have no places is laid out on a first visit", async ({ page }) => {
-  const scenario = { waylay: 1, nodes: [..."abc"].map((name) => ({ name })), links: [["a", "b"], ["b", "c"]], colluders: ["b"] };
+  const scenario = {
+    waylay: 1,
+    nodes: [..."abc"].map((name) => ({ name })),
+    links: [
+      ["a", "b"],
+      ["b", "c"],
+    ],
+    colluders: ["b"],
+  };
   const data = deflateSync(JSON.stringify(scenario)).toString("base64url");
   await visit(page, `./#s=1.${data.length}.${data}`);
   await expectCount(page, 6, 6);

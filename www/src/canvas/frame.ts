@@ -13,7 +13,7 @@ export interface Frame {
   /** How much larger than usual text and marks are. */
   markScale: ReadonlySignal<number>;
   /**
-   * A node's radius on screen: small enough that the closest two do not touch. But it gives up little more than half,
+   * A node's radius on screen: small enough that the closest two do not touch. But it gives up half at most,
    * since maps often put two routers in nearly one place, and that must not turn all others into dots.
    */
   radius: ReadonlySignal<number>;
@@ -61,7 +61,7 @@ export function createFrame(
   const radius = computed(() => {
     const usual = Math.min(14 * markScale.value, 0.27 * spacing.value * transform.value.k);
     const apart = (closestGap.value * transform.value.k) / (2 * CORNER_REACH);
-    return Math.max(1, 0.42 * usual, Math.min(usual, apart));
+    return Math.max(1, usual / 2, Math.min(usual, apart));
   });
 
   const visible = computed(() => {

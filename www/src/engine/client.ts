@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals";
+import { reportMissing } from "./download";
 import {
   type AnswerOf,
   type Build,
@@ -10,7 +11,7 @@ import {
   type Topology,
   type ToWorker,
 } from "./messages";
-import { loadFor, readyFor } from "./module";
+import { engineModule, loadFor, readyFor } from "./module";
 import type { Problem } from "./pkg/waylay";
 import InlineWorker from "./worker?worker&inline";
 

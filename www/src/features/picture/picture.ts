@@ -19,6 +19,9 @@ const MAX_SQUARES = 600;
 /** The radius at which a colluder or the target stands out among dots. */
 const LEAST_SIZE = 4.5;
 
+/** In a network this small all nodes have one size, so that a larger one covers no neighbour. */
+const MAX_EVEN_NODES = 60;
+
 export function nodeMark({ shape, fill, stroke, isDashed }: NodeStyle, at: XY, r: number): Mark {
   const dash = isDashed ? [r / 3, r / 4] : undefined;
   return { path: shapePath(shape, at, r), fill, stroke, dash, width: Math.max(0.6, Math.min(1.8, r / 6)) };
@@ -114,7 +117,10 @@ export function nodeMarks(workspace: Workspace, nodes: Iterable<number>, r: numb
   const kind = kinds(workspace);
   // Hundreds of squares at full size would hide the network.
   const square = LEAST_SIZE * Math.max(0.5, Math.min(1, (60 / colluders.value.length) ** 0.3));
-  const leastSize = { [Kind.colluder]: square, [Kind.target]: LEAST_SIZE };
+  const isAmongMany = workspace.scenario.graph.value.nodes > MAX_EVEN_NODES;
+  const leastSize: Record<number, number> = isAmongMany
+    ? { [Kind.colluder]: square, [Kind.target]: LEAST_SIZE }
+    : {};
   const marks: Mark[] = [];
   for (const node of [...nodes].sort((a, b) => kind[a] - kind[b])) {
     const nodeStyle = styles(workspace)[kind[node]];
