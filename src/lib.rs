@@ -71,12 +71,13 @@ mod sweep;
 mod testing;
 mod work;
 
-pub use api::{Attack, Error, Network, NetworkBuilder, Routes, Sweep, analyze};
+pub use api::{Attack, Error, Network, NetworkBuilder, Played, Routes, Sweep, Tables, analyze};
 #[cfg(fuzzing)]
 pub use formats::fuzzing::fuzz;
 pub use formats::size::SizeError;
 pub use formats::{Limit, ReadError, ReadErrorKind, ReadOptions, Remedy, TableDoubt};
 pub use interception::{Count, Precision};
 pub use optimise::{Selection, SelectionGoal};
+pub use simulate::PlayError;
 pub use strategy::Strategy;
 pub use sweep::{StudyError, SweepPoint};

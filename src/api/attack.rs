@@ -39,7 +39,7 @@ pub fn analyze(
 /// Colluders with a strategy, in a [`Network`].
 #[derive(Clone, Debug)]
 pub struct Attack<'a> {
-    network: &'a Network,
+    pub(super) network: &'a Network,
     attack: scenario::Attack<Node>,
     counted: OnceLock<Counted>,
 }
@@ -122,7 +122,7 @@ impl<'a> Attack<'a> {
     }
 
     /// Like [`solve::solve`], but a count that is needed is made only once.
-    fn solution(&self) -> Solution<'_> {
+    pub(super) fn solution(&self) -> Solution<'_> {
         let graph = self.network.graph();
         Solution::without_search(graph, &self.attack)
             .unwrap_or_else(|| Solution::repeated(graph, &self.attack, self.counted().effort))

@@ -2,6 +2,7 @@
 
 use crate::formats::ReadError;
 use crate::formats::size::SizeError;
+use crate::simulate::PlayError;
 use crate::sweep::StudyError;
 
 /// Why a call was refused.
@@ -26,4 +27,7 @@ pub enum Error {
     /// The sweep or the choice of colluders cannot be made.
     #[error(transparent)]
     Study(#[from] StudyError),
+    /// The scenario's events cannot be played.
+    #[error(transparent)]
+    Play(#[from] PlayError),
 }

@@ -8,6 +8,7 @@ mod generate;
 mod input;
 mod lab;
 mod output;
+mod play;
 mod random_costs;
 mod rounds;
 mod select;
@@ -49,6 +50,8 @@ enum Command {
     Defend(defend::Arguments),
     /// List the beliefs about one target round by round, through the scenario's changes
     Rounds(rounds::Arguments),
+    /// Play the scenario's events one message at a time, as RIP would, and list the tables after each
+    Play(play::Arguments),
     /// Write the scenario as a lab of real RIP routers
     Lab(lab::Arguments),
     /// Make a network from a seed
@@ -79,6 +82,7 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Sweep(arguments) => sweep::run(arguments, json),
         Command::Defend(arguments) => defend::run(arguments, json),
         Command::Rounds(arguments) => rounds::run(arguments, json),
+        Command::Play(arguments) => play::run(arguments, json),
         Command::Lab(arguments) => lab::run(arguments, json),
         Command::Generate(arguments) => generate::run(arguments, json),
         Command::Convert(arguments) => convert::run(arguments, json),

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::Result;
 use super::input::{Collusion, Input, Monitoring};
-use super::terminal::{print, printable, table, warn, with_progress};
+use super::terminal::{print, printable, route_cell, table, warn, with_progress};
 use crate::formats::grouped;
 use crate::graph::{Distance, Node, UNREACHABLE};
 use crate::interception::Precision;
@@ -69,6 +69,9 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     arguments.collusion.apply(&mut scenario)?;
     arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, setup } = scenario;
+    if setup.script.is_in_use() {
+        warn("the scenario's events are not played in rounds; waylay play plays them");
+    }
     let mut timeline = setup.timeline;
     timeline.infinity = arguments.infinity.map(InfiniteDistance).or(timeline.infinity);
     timeline.poison_reverse |= arguments.poison_reverse;
@@ -123,7 +126,7 @@ fn replay<'a>(history: &History, names: &'a [String]) -> (ByRound<Option<Distanc
     let mut steps = 0..;
     let replay_phase = |phase: &Phase| {
         let (mut beliefs_by_round, mut hops_by_round) = (Vec::new(), Vec::new());
-        for (round, step) in (0..phase.steps()).zip(&mut steps) {
+        for (round, step) in (0..phase.steps).zip(&mut steps) {
             for (node, new_belief, hops) in history.updates_in(step) {
                 belief[node] = Some(new_belief).filter(|&belief| belief != UNREACHABLE);
                 next_hops[node] =
@@ -158,7 +161,7 @@ impl Played<'_> {
             }
             let mut rows = vec![[&["round".to_owned()], self.names].concat()];
             for (beliefs, next_hops) in beliefs.iter().zip(next_hops) {
-                let cells = beliefs.iter().zip(next_hops).map(|(&belief, hops)| cell(belief, &hops.0));
+                let cells = beliefs.iter().zip(next_hops).map(|(&belief, hops)| route_cell(belief, &hops.0));
                 rows.push([rows.len().to_string()].into_iter().chain(cells).collect());
                 done += 1;
                 progress.report(done, all_rounds).await;
@@ -166,14 +169,5 @@ impl Played<'_> {
             text += &format!("\n{}:\n{}", printable(&heading), table(&rows));
         }
         text
-    }
-}
-
-/// For example, "3 via a, b".
-fn cell(belief: Option<Distance>, next_hops: &[&str]) -> String {
-    match (belief, next_hops) {
-        (None, _) => "∞".to_owned(),
-        (Some(belief), []) => belief.to_string(),
-        (Some(belief), _) => format!("{belief} via {}", next_hops.join(", ")),
     }
 }

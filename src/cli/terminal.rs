@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use super::Result;
 use crate::formats::grouped;
+use crate::graph::Distance;
 use crate::interception::{Count, Precision, fraction};
 use crate::work::{Progress, block_on};
 
@@ -99,4 +100,13 @@ pub fn proof(is_proven_best: bool) -> &'static str {
 
 pub fn share_of_pairs(part: u64, whole: u64) -> String {
     format!("{} of {} pairs ({})", grouped(part), grouped(whole), percent(fraction(part, whole)))
+}
+
+/// A route in a table, such as "3 via a, b".
+pub fn route_cell(belief: Option<Distance>, next_hops: &[&str]) -> String {
+    match (belief, next_hops) {
+        (None, _) => "∞".to_owned(),
+        (Some(belief), []) => belief.to_string(),
+        (Some(belief), _) => format!("{belief} via {}", next_hops.join(", ")),
+    }
 }

@@ -10,7 +10,7 @@ use foldhash::HashSet;
 use crate::formats::size::{SizeError, check_bytes, check_counts, check_size};
 use crate::graph::{Graph, Network, Node, layout};
 use crate::routing::Colluders;
-use crate::scenario::{Amount, Scenario, Traffic};
+use crate::scenario::{Amount, Scenario, Setup, Traffic};
 use crate::strategy::{Lie, Strategy};
 
 /// Puts a new colluder on every link between a colluder and an honest node. The uniform optimum of the
@@ -46,7 +46,7 @@ pub fn reduction(Scenario { network, mut setup }: Scenario) -> Result<Scenario, 
         // A node that is not listed weighs 1, so the new nodes are listed with the weight 0.
         weights.extend((graph.node_count()..names.len()).map(|node| (node, Amount(0.0))));
     }
-    setup.timeline.changes.retain(|change| colluders.has(change.link[0]) == colluders.has(change.link[1]));
+    keep_changes(&mut setup, |[a, b]| colluders.has(a) == colluders.has(b));
     let network = Network { graph: Graph::with_costs(names.len(), &links, &costs), names, positions };
     setup.attack.strategy = Strategy::Optimal;
     let reduced = Scenario { network, setup };
@@ -91,7 +91,7 @@ pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, S
     setup.attack.lies = lies_by_neighbour(setup.attack.lies, graph, &place);
     // A merged node's link may stand for several, so no change of one of them can be carried over.
     let is_merged = |node: Node| colluders.has(node) && colluders.fellows(node).len() > 1;
-    setup.timeline.changes.retain(|change| !change.link.into_iter().any(is_merged));
+    keep_changes(&mut setup, |link| !link.into_iter().any(is_merged));
     let Ok(mut setup) = setup.convert(|node| Ok::<_, Infallible>(place[node]));
     setup.studies.traffic = weights.or(setup.studies.traffic);
     setup.view.source = setup.view.source.filter(|&source| Some(source) != setup.view.target);
@@ -103,6 +103,14 @@ pub fn quotient(Scenario { network, mut setup }: Scenario) -> Result<Scenario, S
     let network = Network { graph: Graph::with_costs(names.len(), &links, &costs), names, positions };
     let contracted = Scenario { network, setup };
     check_size(&contracted).map(|()| contracted)
+}
+
+/// Drops the changes and the events of each link that the construction does not keep.
+fn keep_changes(setup: &mut Setup<Node>, is_kept: impl Fn([Node; 2]) -> bool) {
+    setup.timeline.changes.retain(|change| is_kept(change.link));
+    if let Some(events) = &mut setup.script.events {
+        events.retain(|event| event.change().is_none_or(|change| is_kept(change.link)));
+    }
 }
 
 /// Each new node weighs what the old nodes that `place` maps to it did together, the unlisted ones 1 each.

@@ -104,6 +104,14 @@ pub enum ReadErrorKind {
     /// Invalid JSON, in the parser's words.
     #[error("{0}")]
     Json(String),
+    /// One of a scenario's events is wrong.
+    #[error("event {number}: {cause}")]
+    Event {
+        /// Its place in the list, counted from 1.
+        number: usize,
+        /// What is wrong with it.
+        cause: String,
+    },
     /// Invalid XML, in the parser's words.
     #[error("the XML is malformed: {0}")]
     Xml(String),

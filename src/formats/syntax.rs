@@ -1,7 +1,7 @@
 //! What readers and writers must agree on: versions, marks and quoting.
 
 /// The newest version of the scenario file that this release reads.
-pub const SCENARIO_VERSION: u32 = 2;
+pub const SCENARIO_VERSION: u32 = 3;
 
 /// The same for the wrapping of a link.
 pub const LINK_VERSION: u32 = 1;

@@ -54,7 +54,7 @@ impl From<InfiniteDistance> for u32 {
     }
 }
 
-fn whole_number(number: f64, most: u32, what: &str) -> Result<u32, String> {
+pub(super) fn whole_number(number: f64, most: u32, what: &str) -> Result<u32, String> {
     if (1..=most).contains(&(number as u32)) && f64::from(number as u32) == number {
         Ok(number as u32)
     } else {

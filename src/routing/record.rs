@@ -15,24 +15,33 @@ use crate::graph::{Cost, Distance, Node, UNREACHABLE};
 #[derive(Debug)]
 pub struct Step<O = Offer, R = Route> {
     pub event: Event,
-    /// The messages that the [`Watch`] asked for, by receiver and then by sender. A message that repeats the last one
-    /// on its link is left out, unless its receiver now takes it up.
+    /// The messages that the [`Watch`] asked for, by receiver, then by target, then by sender. In rounds, a message that
+    /// repeats the last one on its link is left out, unless its receiver now takes it up.
     pub messages: Vec<Message<O>>,
     /// Every route that changed, by router and then by target.
     pub updates: Vec<Update<O, R>>,
 }
 
 /// What sets off a step.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", content = "router", rename_all = "kebab-case")]
 pub enum Event {
     /// The routers are switched on. The updates are the routes that they know without being told.
     Start,
-    /// All routers speak at once, and some route changes.
+    /// All routers speak at once.
     Round,
-    /// All routers speak at once, and no route changes.
+    /// In rounds: all routers speak at once, and no route changes.
     Settled,
     /// A link fails, comes up, or gets a new cost.
     LinkChange,
+    /// One router sends its vector.
+    Send(Node),
+    /// One router sends its vector because its table has changed.
+    Triggered(Node),
+    /// Routes that have had no news for too long are withdrawn.
+    Timeout,
+    Crash(Node),
+    Restart(Node),
 }
 
 /// What one router told a neighbour about one target.
@@ -48,17 +57,19 @@ pub struct Message<O = Offer> {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum Reception {
-    /// The receiver's route changed, and now leads through the sender.
+    /// The receiver's route changed by this message.
     Taken,
     /// The receiver compared the offer with its others, and got no new route from it.
     Heard,
     /// The receiver is a liar, which keeps to its plan whatever it hears.
     Ignored,
+    /// The message did not arrive, or its receiver was down.
+    Lost,
 }
 
 impl Reception {
     /// In the order of their discriminants.
-    pub const ALL: [Self; 3] = [Self::Taken, Self::Heard, Self::Ignored];
+    pub const ALL: [Self; 4] = [Self::Taken, Self::Heard, Self::Ignored, Self::Lost];
 }
 
 /// A change of one router's route to one target.
@@ -68,7 +79,7 @@ pub struct Update<O = Offer, R = Route> {
     pub target: Node,
     pub before: R,
     pub after: R,
-    /// The offer that the router took. `None` if it lost its route, or needed no offer.
+    /// The offer that decided the new route. `None` if no one offer did.
     pub cause: Option<O>,
 }
 
@@ -115,15 +126,18 @@ pub enum Watch<'a> {
     Routers(&'a [Node]),
     /// Up to this many messages, to any router.
     AtMost(usize),
+    /// Up to this many messages about this target.
+    Target(Node, usize),
 }
 
 impl Watch<'_> {
-    /// Whether a step that has `listed` messages already wants one more, to `receiver`.
-    pub fn wants(self, receiver: Node, listed: usize) -> bool {
+    /// Whether a step that has `listed` messages already wants one more, to `receiver` and about `target`.
+    pub fn wants(self, receiver: Node, target: Node, listed: usize) -> bool {
         match self {
             Self::Nothing => false,
             Self::Routers(routers) => routers.binary_search(&receiver).is_ok(),
             Self::AtMost(most) => listed < most,
+            Self::Target(wanted, most) => target == wanted && listed < most,
         }
     }
 }

@@ -100,11 +100,11 @@ impl<'a> Simulator<'a> {
             offers.clear();
             offers.extend(self.offers(listener));
             let update = self.decide(listener, &offers);
-            if watch.wants(listener, messages.len()) {
+            if watch.wants(listener, self.announcements.target, messages.len()) {
                 for message in
                     offers.iter().filter_map(|&offer| self.message(listener, offer, update.as_ref()))
                 {
-                    if watch.wants(listener, messages.len()) {
+                    if watch.wants(listener, self.announcements.target, messages.len()) {
                         messages.push(message);
                     }
                 }

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{Attack, Experiment, Game, Timeline, Traffic, View};
+use super::{Attack, Experiment, Game, Script, Timeline, Traffic, View};
 
-/// A set-up has four parts, so that each function takes only the part that it depends on. Files, links and the
+/// A set-up has several parts, so that each function takes only the part that it depends on. Files, links and the
 /// browser's storage hold the parts' fields side by side, in one object.
 ///
 /// `N` is how a node is referred to: by name in a file, and by index in memory.
@@ -17,6 +17,8 @@ pub struct Setup<N> {
     pub attack: Attack<N>,
     #[serde(flatten)]
     pub timeline: Timeline<N>,
+    #[serde(flatten)]
+    pub script: Script<N>,
     #[serde(flatten)]
     pub studies: Studies<N>,
 }
@@ -41,6 +43,7 @@ impl<N> Setup<N> {
             attack: self.attack.convert(&node)?,
             view: self.view.convert(&node)?,
             timeline: self.timeline.convert(&node)?,
+            script: self.script.convert(&node)?,
             studies: Studies {
                 traffic: traffic.map(|traffic| traffic.convert(&node)).transpose()?,
                 experiment,

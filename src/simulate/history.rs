@@ -21,6 +21,8 @@ pub struct History {
     pub examples: Vec<Option<Example>>,
     pub phases: Vec<Phase>,
     pub infinity: Distance,
+    /// Whether this is a record of events, and not of rounds.
+    pub is_by_message: bool,
 }
 
 /// How much a [`History`] may hold.
@@ -41,21 +43,17 @@ pub struct Example {
 }
 
 /// The start, or what follows one change. Its steps are that event, its rounds, and the round that finds it settled.
+/// Message by message, a phase is the start or one event.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Phase {
-    /// How many rounds changed a route.
+    pub steps: usize,
+    /// How many rounds changed a route. Message by message, how many steps followed the first.
     pub rounds: usize,
     /// A phase that has not settled was stopped by a limit, and no phase follows it.
     pub is_settled: bool,
     /// The routers that in the end have a route which does not deliver.
     pub lost: Vec<Node>,
-}
-
-impl Phase {
-    pub fn steps(&self) -> usize {
-        1 + self.rounds + usize::from(self.is_settled)
-    }
 }
 
 impl History {
@@ -109,11 +107,11 @@ impl History {
         })
     }
 
-    fn numbers(&self) -> usize {
+    pub(super) fn numbers(&self) -> usize {
         self.messages.total() + self.updates.total() + self.loops.total()
     }
 
-    fn push(&mut self, step: &Step, Forwarding { liars, loops }: Forwarding) {
+    pub(super) fn push(&mut self, step: &Step, Forwarding { liars, loops }: Forwarding) {
         self.messages.push(step.messages.iter().flat_map(|message| {
             [message.offer.from, message.to, message.offer.says as usize, message.reception as usize]
         }));
@@ -133,7 +131,8 @@ impl History {
         let (belief, state) = (&playback.simulator.belief, playback.simulator.forwarding());
         let is_lost = |&node: &Node| belief[node] != UNREACHABLE && state.delivery[node] == UNREACHABLE;
         let lost = playback.simulator.graph.nodes().filter(is_lost).collect();
-        self.phases.push(Phase { rounds: playback.round, is_settled: !playback.is_cut_short, lost });
+        let (rounds, is_settled) = (playback.round, !playback.is_cut_short);
+        self.phases.push(Phase { steps: 1 + rounds + usize::from(is_settled), rounds, is_settled, lost });
     }
 }
 
@@ -148,11 +147,11 @@ fn example(step: &Step) -> Option<Example> {
 
 /// What a step after a change does to forwarding, beyond the honest routers' own tables.
 #[derive(Default)]
-struct Forwarding {
+pub(super) struct Forwarding {
     /// Each liar that now forwards elsewhere, with its announcement and its next hop.
-    liars: Vec<(Node, Distance, Vec<u32>)>,
+    pub liars: Vec<(Node, Distance, Vec<u32>)>,
     /// The next hops that form loops. A tie that leads back to a liar is no loop if the liar's messages can get past it.
-    loops: Vec<(Node, Node)>,
+    pub loops: Vec<(Node, Node)>,
 }
 
 impl Forwarding {

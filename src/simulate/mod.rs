@@ -2,7 +2,9 @@
 //!
 //! [`Playback`] takes the simulator through the scenario's timeline. [`History`] and [`tables`] read the steps that
 //! it records. [`Inspection`], [`trip`] and [`prospects`] look at the network as drawn, once it has settled.
+//! A [`Player`] takes the place of the playback in a scenario that runs message by message.
 
+mod events;
 mod history;
 mod inspect;
 mod playback;
@@ -15,6 +17,10 @@ mod tests;
 mod timeline_tests;
 mod trip;
 
+pub use events::{
+    MAX_ROUTERS, PlayError, PlayedTables, Player, account_of, hidden_count, history_of_events, play_setup,
+    tables_among_events, trip_among_events,
+};
 pub use history::{Example, History, HistoryLimits, Phase};
 pub use inspect::{ColluderView, Fate, Inspection};
 pub use playback::{ChangeTooCostly, Moment, Playback};

@@ -24,9 +24,10 @@ const LEAST_INFINITY: Distance = 16;
 /// A point on the timeline. The default is the network as drawn, once it has settled.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Tsify)]
 pub struct Moment {
-    /// How many of the changes have happened.
+    /// How many of the changes, or of the events, have happened.
     pub phase: usize,
-    /// How many rounds have passed since the last of them. Without a number, the network has settled.
+    /// How many rounds have passed since the last change, or how many steps since the last event's first. Without a
+    /// number, the phase is over.
     #[serde(default)]
     pub round: Option<usize>,
 }
@@ -107,7 +108,7 @@ impl<'a> Playback<'a> {
                 (self.phase, self.round) = (self.phase + 1, 0);
                 self.simulator.change(change)
             }
-            Some(Event::Start | Event::LinkChange | Event::Round) => {
+            Some(_) => {
                 let step = self.simulator.next_round(watch);
                 if step.event == Event::Round {
                     self.is_cut_short = !has_room || self.rounds_left == 0;
@@ -167,5 +168,10 @@ async fn default_infinity(
         graph = Cow::Owned(change.applied_to(&graph));
         greatest = greatest.max(greatest_belief(&graph));
     }
-    (greatest + 1).checked_next_power_of_two().unwrap_or(UNREACHABLE).max(LEAST_INFINITY)
+    infinity_above(greatest)
+}
+
+/// The least of 16, 32, 64, … above `distance`.
+pub(super) fn infinity_above(distance: Distance) -> Distance {
+    (distance + 1).checked_next_power_of_two().unwrap_or(UNREACHABLE).max(LEAST_INFINITY)
 }

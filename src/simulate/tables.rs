@@ -25,6 +25,10 @@ pub struct TableRow {
     pub old_belief: Distance,
     pub next_hops: Vec<Node>,
     pub has_new_next_hops: bool,
+    /// Message by message: the rounds since the next hop last confirmed the route.
+    pub age: Option<u32>,
+    /// Message by message: whether the router had a route and has lost it.
+    pub is_withdrawn: bool,
     /// The true distance, over the links as they are now.
     pub distance: Distance,
     /// Whether the limit on rounds came before the moment did.
@@ -66,6 +70,8 @@ pub async fn tables(
                 next_hops: state.next_hops.of(router).collect(),
                 has_new_next_hops: update
                     .is_some_and(|update| update.before.next_hops != update.after.next_hops),
+                age: None,
+                is_withdrawn: false,
                 distance: distance[router],
                 is_cut_short: playback.is_cut_short,
             });
@@ -110,9 +116,9 @@ impl Heard {
             && let Some(step) = playback.next_step(Watch::Routers(&heard.routers))
         {
             let round = match step.event {
-                Event::Start | Event::LinkChange => continue,
                 Event::Round => playback.round,
                 Event::Settled => playback.round + 1,
+                _ => continue,
             };
             if round == 1 {
                 heard.notice_links(&playback.simulator.graph);

@@ -89,9 +89,9 @@ proptest! {
                 prop_assert_eq!(message.reception == Reception::Taken, is_taken);
             }
             let round = match step.event {
-                Event::Start | Event::LinkChange => continue,
                 Event::Round => playback.round,
                 Event::Settled => playback.round + 1,
+                _ => continue,
             };
             let moment = Moment { phase: playback.phase, round: Some(round) };
             let tables = block_on(tables(&solution, &timeline, (&routers, &[0]), moment, &Progress::silent())).unwrap();
@@ -124,7 +124,7 @@ proptest! {
         let solution = solved(&graph, &attack);
         let history = block_on(History::record(playback(&solution, &timeline), NO_LIMITS, &Progress::silent()));
         let mut playback = playback(&solution, &timeline);
-        for index in 0..history.phases.iter().map(|phase| phase.steps()).sum() {
+        for index in 0..history.phases.iter().map(|phase| phase.steps).sum() {
             let step = playback.next_step(Watch::AtMost(usize::MAX)).unwrap();
             prop_assert!(history.updates_in(index).eq(step.updates.iter().map(|update| (update.node, update.after.belief, &update.after.next_hops[..]))));
             let sent = step.messages.iter().map(|sent| [sent.offer.from as u32, sent.to as u32, sent.offer.says, sent.reception as u32]);

@@ -47,19 +47,24 @@ pub async fn trip_at(
     progress: &Progress,
 ) -> Trip {
     playback.advance_to(moment, progress).await;
-    let (path, ending) =
-        playback.simulator.forwarding().send(source, &mut Random::new(seed.into()), |_| None);
-    let cost = path_cost(&playback.simulator.graph, &path);
-    let honest_path = path.clone();
-    Trip {
-        path,
-        ending,
-        honest_path,
-        cost,
-        honest_cost: cost,
-        choice: None,
-        stretch: None,
-        expected_hops: None,
+    Trip::by_tables(&playback.simulator.graph, &playback.simulator.forwarding(), source, seed)
+}
+
+impl Trip {
+    /// A message that follows the next hops of `state`, with no honest route to compare it with.
+    pub(super) fn by_tables(graph: &Graph, state: &ForwardingState, source: Node, seed: u32) -> Self {
+        let (path, ending) = state.send(source, &mut Random::new(seed.into()), |_| None);
+        let (cost, honest_path) = (path_cost(graph, &path), path.clone());
+        Self {
+            path,
+            ending,
+            honest_path,
+            cost,
+            honest_cost: cost,
+            choice: None,
+            stretch: None,
+            expected_hops: None,
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::graph::{MAX_LINKS, MAX_NODES, MAX_TOTAL_COST, Recipe};
+use crate::routing::MessageRules;
 use crate::strategy::{Definition, Guarantee, Method, Strategy};
 
 #[derive(Serialize, Tsify)]
@@ -19,6 +20,9 @@ pub struct Catalogue {
     max_links: usize,
     max_bytes: usize,
     max_total_cost: u64,
+    /// The most routers that can run message by message.
+    max_playing_routers: usize,
+    default_rules: MessageRules,
 }
 
 #[derive(Serialize, Tsify)]
@@ -65,6 +69,8 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
         max_nodes: MAX_NODES,
         max_links: MAX_LINKS,
         max_total_cost: MAX_TOTAL_COST,
+        max_playing_routers: crate::simulate::MAX_ROUTERS,
+        default_rules: MessageRules::default(),
         max_bytes: crate::formats::MAX_BYTES,
     };
     Ok(catalogue.into_ts()?)

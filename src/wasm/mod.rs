@@ -17,6 +17,8 @@ mod editing;
 #[cfg(not(lean))]
 mod files;
 mod job;
+#[cfg(not(lean))]
+mod playing;
 mod problem;
 mod solved;
 #[cfg(not(lean))]

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::documents::Doc;
 use super::job::Tools;
+use super::playing::Play;
 use super::problem::Problem;
 use super::solved::Solved;
 use super::{Engine, Job};
@@ -22,6 +23,9 @@ const MAX_CELLS: u64 = 2_000_000;
 pub struct TablesRequest {
     solved: Solved,
     timeline: Timeline<Node>,
+    /// In a scenario that runs message by message, this takes the place of the timeline.
+    #[serde(default)]
+    play: Option<Play>,
     routers: Vec<Node>,
     targets: Vec<Node>,
     moment: Moment,
@@ -29,9 +33,15 @@ pub struct TablesRequest {
 
 impl TablesRequest {
     async fn answer(&self, tools: &Tools) -> Result<Vec<Vec<TableRow>>, Problem> {
-        let Self { solved, timeline, routers, targets, moment } = self;
-        Ok(simulate::tables(&solved.solution(tools), timeline, (routers, targets), *moment, &tools.progress)
-            .await?)
+        let Self { solved, timeline, play, routers, targets, moment } = self;
+        let solution = solved.solution(tools);
+        if let Some(play) = play {
+            let player = play.player(&solution, tools).await?;
+            return Ok(
+                simulate::tables_among_events(player, (routers, targets), *moment, &tools.progress).await
+            );
+        }
+        Ok(simulate::tables(&solution, timeline, (routers, targets), *moment, &tools.progress).await?)
     }
 }
 
@@ -65,7 +75,7 @@ impl Engine {
                 let (cells, most) = (grouped(cells), grouped(MAX_CELLS));
                 return Err(Problem::new(format!("it would have {cells} offers, and the limit is {most}")));
             }
-            Ok(simulate::tables_csv(&names, routers, &tables.answer(tools).await?))
+            Ok(simulate::tables_csv(&names, routers, &tables.answer(tools).await?, tables.play.is_some()))
         })
     }
 

@@ -13,11 +13,12 @@ use crate::scenario::Timeline;
 use crate::simulate::{self, Example, HistoryLimits, Moment, Phase, Playback};
 
 /// More messages than these would only cover each other on the canvas. The numbers take 32 MB.
-const LIMITS: HistoryLimits =
+pub(super) const LIMITS: HistoryLimits =
     HistoryLimits { messages_per_step: 300, rounds: usize::MAX, numbers: 8_000_000 };
 
 /// The record of one target's timeline. Each `Lists` has a list for each step.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct History {
     /// For each message: its sender, its receiver, the distance that it announces, and an index into `receptions`.
     messages: Lists,
@@ -29,6 +30,25 @@ pub struct History {
     examples: Vec<Option<Example>>,
     phases: Vec<Phase>,
     infinity: Distance,
+    is_by_message: bool,
+}
+
+impl From<simulate::History> for History {
+    fn from(
+        simulate::History { messages, updates, loops, examples, phases, infinity, is_by_message }: simulate::History,
+    ) -> Self {
+        let [messages, updates, loops] = [messages, updates, loops].map(Lists::from);
+        Self {
+            messages,
+            receptions: Reception::ALL.into(),
+            updates,
+            loops,
+            examples,
+            phases,
+            infinity,
+            is_by_message,
+        }
+    }
 }
 
 #[derive(Deserialize, Tsify)]
@@ -73,18 +93,9 @@ impl Engine {
             let (solution, preparing) = (solved.solution(tools), tools.progress.between(0.0, 0.1));
             let playback =
                 Playback::new(&solution, solution.announcements(target), &timeline, &preparing).await?;
-            let simulate::History { messages, updates, loops, examples, phases, infinity } =
-                simulate::History::record(playback, LIMITS, &tools.progress.between(0.1, 1.0)).await;
-            let [messages, updates, loops] = [messages, updates, loops].map(Lists::from);
-            Ok(History {
-                messages,
-                receptions: Reception::ALL.into(),
-                updates,
-                loops,
-                examples,
-                phases,
-                infinity,
-            })
+            Ok(History::from(
+                simulate::History::record(playback, LIMITS, &tools.progress.between(0.1, 1.0)).await,
+            ))
         })
     }
 

@@ -50,6 +50,7 @@ fn the_printed_fields_are_the_documented_ones() {
         ("select", select.map(words).to_vec()),
         ("defend", vec![words("defend - --count 1"), words("defend - --sizes 1")]),
         ("rounds", vec![words("rounds - --target SRI")]),
+        ("play", vec![words("play -")]),
         ("lab", vec![vec!["lab", "-", "-o", folder.path().to_str().unwrap()]]),
         ("sweep", vec![words("sweep - --paper --trials 1")]),
         (

@@ -6,6 +6,7 @@ mod costs;
 mod json_fields;
 mod lab;
 mod monitors;
+mod play;
 mod precision;
 mod reading;
 mod rounds;

@@ -31,6 +31,7 @@ mod matrix_market;
 mod mermaid;
 mod pajek;
 mod renames;
+mod scenario_events;
 pub mod scenario_file;
 mod sndlib;
 mod table;

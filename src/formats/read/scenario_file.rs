@@ -6,16 +6,26 @@ use serde_json::value::RawValue;
 
 use super::cursor::LineFinder;
 use super::json_text::{Object, each_item, field_names, object, prepare, scalar};
+use super::scenario_events;
 use crate::formats::error::{ReadError, ReadErrorKind, Result, json_error};
 use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 use crate::formats::syntax::SCENARIO_VERSION;
 use crate::formats::warning::{Warning, Warnings};
 use crate::formats::wording::excerpt;
 use crate::graph::{Cost, Graph, Network, Node, Point};
-use crate::scenario::{Attack, Scenario, Setup, Studies, Timeline, View};
+use crate::routing::MessageRules;
+use crate::scenario::{Attack, Scenario, Script, Setup, Studies, Timeline, View};
 
 /// The fields of the file that are not those of `Setup`.
 const NETWORK_FIELDS: [&str; 3] = ["waylay", "nodes", "links"];
+
+/// The fields of `Script`. Its events have a reader of their own, which can name the one at fault.
+#[derive(Deserialize)]
+struct ScriptFields {
+    rules: Option<MessageRules>,
+    #[serde(default, rename = "events")]
+    _events: serde::de::IgnoredAny,
+}
 
 pub fn is_scenario(top: &Object) -> bool {
     top.contains_key("waylay")
@@ -42,6 +52,7 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         field_names::<View<&RawValue>>(),
         field_names::<Attack<&RawValue>>(),
         field_names::<Timeline<&RawValue>>(),
+        field_names::<ScriptFields>(),
         field_names::<Studies<&RawValue>>(),
     ];
     let is_known = |key: &str| known.iter().any(|fields| fields.contains(&key));
@@ -59,6 +70,16 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         warnings.add(Warning::LinksDropped(links.len() - graph.link_count()));
     }
     let mut setup = read_setup(&reader.without_network()?, &index)?;
+    let events = top.get("events").filter(|events| events.get() != "null");
+    if events.is_some() || setup.script.rules.is_some() {
+        if setup.timeline != Timeline::default() {
+            let cause = "\"changes\", \"infinity\" and \"poison_reverse\" belong to rounds, and cannot stand beside \"events\" or \"rules\"";
+            return Err(ReadErrorKind::Malformed(cause).into());
+        }
+        let find = |name: &RawValue| index.get(scalar(name)?.as_ref()).copied();
+        let events = events.map(|_| scenario_events::read(text, reader.list("events")?, &graph, find));
+        setup.script.events = Some(events.transpose()?.unwrap_or_default());
+    }
     for nodes in [&mut setup.attack.colluders, &mut setup.attack.monitors] {
         let mut is_listed = vec![false; names.len()];
         nodes.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
@@ -77,8 +98,9 @@ fn read_setup(text: &str, index: &HashMap<&str, Node>) -> Result<Setup<Node>> {
     fn part<'a, Part: Deserialize<'a>>(text: &'a str) -> Result<Part> {
         serde_json::from_str(text).map_err(json_error)
     }
+    let script = Script { rules: part::<ScriptFields>(text)?.rules, events: None };
     let named: Setup<&RawValue> =
-        Setup { view: part(text)?, attack: part(text)?, timeline: part(text)?, studies: part(text)? };
+        Setup { view: part(text)?, attack: part(text)?, timeline: part(text)?, script, studies: part(text)? };
     let mut changed_links = named.timeline.changes.iter().map(|change| change.link);
     if let Some([end, _]) = changed_links.find(|[a, b]| scalar(a) == scalar(b)) {
         return Err(fault(
