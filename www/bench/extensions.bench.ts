@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import { expect, test } from "@playwright/test";
-import type { Attack } from "../src/engine/pkg/waylay";
+import type { Attack, PlayRequest } from "../src/engine/pkg/waylay";
 import {
   duration,
   GIVEN_FILES,
@@ -60,6 +60,28 @@ for (const [name, network] of Object.entries({ US, WORLD }))
         "wasm memory of a worker": `${await peakMegabytes(page)} MB`,
       });
     });
+
+test("settling message by message", async ({ page }) => {
+  const { harness } = await harnessFor(
+    page,
+    generatedOr("hundred-routers.txt", "internet --nodes 100 --links 200"),
+  );
+  const settle = async (triggered: boolean): Promise<string> => {
+    const request: PlayRequest = {
+      solved: { attack: { colluders: [] }, effort: 0 },
+      play: { script: { events: [{ settle: true }], rules: { triggered } }, seed: 1 },
+      target: 0,
+    };
+    const seconds = [];
+    for (let run = 0; run < 5; run++)
+      seconds.push((await harness.evaluate((engine, asked) => engine.run("play", asked), request)).seconds);
+    return duration(median(seconds));
+  };
+  report("100 routers settle message by message, wasm, median of 5", {
+    "round after round": await settle(false),
+    "with triggered updates": await settle(true),
+  });
+});
 
 test("monitors, measures and lies without loops", async ({ page }) => {
   const { harness, names, links } = await harnessFor(page, US());

@@ -49,6 +49,13 @@ for (const colorScheme of ["light", "dark"]) {
       await expectNoSeriousViolation(page);
     }
   });
+
+  test(`axe finds nothing serious among events, in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await exploreLesson(page, "triangle-with-a-tail");
+    await expect(button(page, "Let 30 s pass")).toBeVisible();
+    await expectNoSeriousViolation(page);
+  });
 }
 
 test("a name that looks like markup stays text everywhere", async ({ page }) => {

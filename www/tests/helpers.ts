@@ -231,3 +231,32 @@ export async function clickCost(page, text, press = (x, y) => page.mouse.click(x
   const { x, y } = (await drawnCosts(page)).find((cost) => cost.text === text);
   await press(x, y);
 }
+
+/** Clicks a vector that has come to rest and has this entry. Of several, `place` picks one, in the order of their receivers. */
+export async function clickVector(page, entry, place = 0, press = (x, y) => page.mouse.click(x, y)) {
+  await page.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    if (window.drawnEntries) return;
+    const { clearRect, fillText } = prototype;
+    const canvas = document.querySelectorAll("canvas")[2];
+    window.drawnEntries = [];
+    prototype.clearRect = function (...box) {
+      if (this.canvas === canvas) window.drawnEntries = [];
+      clearRect.apply(this, box);
+    };
+    prototype.fillText = function (text, x, y) {
+      const { left, top } = canvas.getBoundingClientRect();
+      if (this.canvas === canvas) window.drawnEntries.push({ text, x: left + x, y: top + y });
+      fillText.call(this, text, x, y);
+    };
+  });
+  let last = { x: 0, y: 0 };
+  await expect(async () => {
+    await page.getByTestId("canvas").press("0");
+    const before = last;
+    last = (await page.evaluate(() => window.drawnEntries)).filter(({ text }) => text === entry).at(place);
+    expect(last).toBeDefined();
+    expect(last).toEqual(before);
+  }).toPass({ intervals: [200] });
+  await press(last.x, last.y);
+}

@@ -1,6 +1,6 @@
 /** Opens scenarios as the page does, and reads what the engine says of them, with routers by name. */
 
-import type { Count, Fate, Setup, TargetView } from "../src/engine/pkg/waylay";
+import type { Count, Fate, History, Setup, TargetView } from "../src/engine/pkg/waylay";
 import { roundAt } from "../src/workspace/record";
 import { distanceText, fateOf } from "../src/workspace/routes";
 import { finishJobs, watch, workspace } from "./helpers";
@@ -61,6 +61,18 @@ export async function routes(change: Setup<number> = {}): Promise<Routes> {
   };
 }
 
+const named = (nodes: Iterable<number>): string[] =>
+  [...nodes].map((at) => workspace.scenario.names.value[at]);
+
+function routesInStep(recorded: History, step: number): string {
+  const { rowOf, loops } = roundAt(recorded, step, workspace.scenario.names.value.length);
+  const rows = workspace.scenario.names.value.map((name, at) => {
+    const { belief, nextHops } = rowOf(at);
+    return `${name}${distanceText(belief)}${nextHops.length > 0 ? `>${named(nextHops)}` : ""}`;
+  });
+  return [...rows, ...(loops.length > 0 ? ["loop"] : [])].join(" ");
+}
+
 /** The last change's rounds from round 0, each as "t0 a3>b loop", and the routers that are lost in the end. */
 export async function played(
   change: Setup<number> = {},
@@ -68,16 +80,14 @@ export async function played(
   workspace.editor.editSetup(change);
   const recorded = await answer(() => workspace.timeline.recordedRounds.value);
   const [first, end] = workspace.timeline.phaseStarts.value.slice(-2);
-  const named = (nodes: Iterable<number>): string[] =>
-    [...nodes].map((at) => workspace.scenario.names.value[at]);
-  const rounds = Array.from({ length: end - first - 1 }, (_, round) => {
-    const { rowOf, loops } = roundAt(recorded, first + round, workspace.scenario.names.value.length);
-    const rows = workspace.scenario.names.value.map((name, at) => {
-      const { belief, nextHops } = rowOf(at);
-      return `${name}${distanceText(belief)}${nextHops.length > 0 ? `>${named(nextHops)}` : ""}`;
-    });
-    return [...rows, ...(loops.length > 0 ? ["loop"] : [])].join(" ");
-  });
+  const rounds = Array.from({ length: end - first - 1 }, (_, round) => routesInStep(recorded, first + round));
   const lost = named(roundAt(recorded, end - 1, workspace.scenario.names.value.length).lost).toSorted();
   return { rounds, lost: lost.join(" "), infinity: recorded.infinity };
+}
+
+/** The routes to the target after each event, each as "t0 a3>b loop". */
+export async function afterEvents(change: Setup<number> = {}): Promise<string[]> {
+  workspace.editor.editSetup(change);
+  const recorded = await answer(() => workspace.timeline.recordedRounds.value);
+  return workspace.timeline.phaseStarts.value.slice(2).map((next) => routesInStep(recorded, next - 1));
 }

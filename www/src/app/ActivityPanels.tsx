@@ -1,5 +1,5 @@
 import type { FunctionComponent, JSX } from "preact";
-import { isFollowing } from "../features/lessons/current";
+import { isFollowing, isOffered } from "../features/lessons/current";
 import { LessonControls, stepSections } from "../features/lessons/LessonControls";
 import { showsTable } from "../features/tables/shownTable";
 import { CloseButton } from "../ui/buttons";
@@ -8,6 +8,7 @@ import { useWorkspace } from "../workspace/context";
 
 const DefenceGame = lazy(async () => (await import("../features/game/DefenceGame")).DefenceGame);
 const Predict = lazy(async () => (await import("../features/exercise/Predict")).Predict);
+const RuleSwitches = lazy(async () => (await import("../features/messages/RuleSwitches")).RuleSwitches);
 const Tables = lazy(async () => (await import("../features/tables/Tables")).Tables);
 
 function Panel({
@@ -28,11 +29,13 @@ function Panel({
   );
 }
 
-/** A game or an exercise, the routing tables, and the controls that a lesson's step names. */
+/** A game or an exercise, the protocol's switches, the routing tables, and the controls that a lesson's step names. */
 export function ActivityPanels(): JSX.Element | null {
   const workspace = useWorkspace();
   const { kind } = workspace.activity.value;
+  const showsRules = workspace.scenario.isByMessage.value && isOffered(workspace, "rules");
   if (
+    !showsRules &&
     !showsTable(workspace) &&
     kind !== "exercise" &&
     kind !== "game" &&
@@ -48,6 +51,7 @@ export function ActivityPanels(): JSX.Element | null {
       {kind === "exercise" && (
         <Panel name="Predict" close={() => workspace.editor.changeActivity()} Content={Predict} />
       )}
+      {showsRules && <Panel name="The protocol" Content={RuleSwitches} />}
       {showsTable(workspace) && <Panel name="Routing tables" close={closeTable} Content={Tables} />}
       <LessonControls />
     </div>

@@ -6,6 +6,7 @@ import { exerciseCommands } from "../features/exercise/exercise";
 import { exportCommands } from "../features/exporting/files";
 import { gameCommands } from "../features/game/game";
 import { lessonCommands } from "../features/lessons/turning";
+import { messageCommands } from "../features/messages/commands";
 import { networkCommands } from "../features/networks/opening";
 import { screenCommands } from "../features/screen/commands";
 import { shareCommands } from "../features/sharing/share";
@@ -35,6 +36,7 @@ export const allCommands = perWorkspace(
     ...editingCommands(workspace),
     ...costCommands(workspace),
     ...changeCommands(workspace),
+    ...messageCommands(workspace),
     ...constructionCommands(workspace),
     ...networkCommands(workspace),
     ...exportCommands(workspace),

@@ -2,6 +2,7 @@ import { keepReplying } from "../features/game/game";
 import { followIntro } from "../features/intro/intro";
 import { followLessons } from "../features/lessons/opening";
 import { followTurns } from "../features/lessons/turning";
+import { followRandomPlay } from "../features/messages/randomPlay";
 import { followAddress } from "../features/sharing/address";
 import { offerReloads } from "../features/sharing/reload";
 import { keepSweepsSaved } from "../features/sweeps/saving";
@@ -13,6 +14,7 @@ import type { Workspace } from "../workspace/workspace";
 export function startFeatures(workspace: Workspace): Promise<void> {
   startClock(workspace);
   keepReplying(workspace);
+  followRandomPlay(workspace);
   followIntro(workspace);
   followLessons(workspace);
   followTurns(workspace);

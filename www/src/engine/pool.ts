@@ -21,6 +21,7 @@ export const MIN_NODES_TO_SHARE = 1500;
  * - The `reader` makes new networks. That cannot pause, so it is cancelled by ending the worker.
  */
 const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
+  account: "graph",
   alarms: "graph",
   bestDefence: "graph",
   bestReply: "graph",
@@ -29,11 +30,13 @@ const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
   cover: "graph",
   defend: "graph",
   drawn: "graph",
+  hiddenCount: "graph",
   history: "graph",
   loopingTarget: "graph",
   measures: "graph",
   panels: "graph",
   pick: "graph",
+  play: "graph",
   prospects: "graph",
   rank: "graph",
   sweepMonitors: "graph",
@@ -41,6 +44,7 @@ const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
   tablesCsv: "graph",
   trial: "graph",
   trip: "graph",
+  tripAmongEvents: "graph",
   view: "graph",
   volume: "graph",
   arrange: "document",

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 
 const PATHS = {
+  speak: "M3 5h14v10H3zM3 5l7 6l7-6",
   collude: "M4 4h12v12H4z",
   monitor: "M4 4h12v6c0 4-3 6-6 7.5c-3-1.5-6-3.5-6-7.5z",
   trace: "M10 3a7 7 0 1 0 0 14a7 7 0 1 0 0-14M10 8a2 2 0 1 0 0 4a2 2 0 1 0 0-4",

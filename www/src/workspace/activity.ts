@@ -62,7 +62,7 @@ export const NEW_EXERCISE: ExerciseActivity = {
 export const NEW_GAME: GameActivity = { kind: "game", isAnswered: false, isRevealed: false };
 export const NEW_CHALLENGE: ChallengeActivity = { kind: "challenge", size: 3 };
 
-export const TOOLS = ["collude", "monitor", "trace", "draw", "select", "change"] as const;
+export const TOOLS = ["speak", "collude", "monitor", "trace", "draw", "select", "change"] as const;
 export type Tool = (typeof TOOLS)[number];
 
 export interface Rules {

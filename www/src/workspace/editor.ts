@@ -4,6 +4,7 @@ import { type ReadonlySignal, untracked } from "@preact/signals";
 import type { Doc, Setup } from "../engine/pkg/waylay";
 import { plural } from "../ui/format";
 import { type Activity, activityAfterEdit, type Rules, usualActivity } from "./activity";
+import { changesByPhase, withPossibleEvents } from "./events";
 import { type EditKind, editsBetween } from "./fields";
 import type { WritableHistory } from "./history";
 import type { OpenLesson } from "./lesson";
@@ -47,14 +48,17 @@ export function createEditor(
   const allows = (kind: EditKind): boolean => rules.value.edits.includes(kind);
 
   function reportDroppedChanges(before: Doc, after: Doc): void {
-    const count = (before.setup.changes?.length ?? 0) - (after.setup.changes?.length ?? 0);
+    const count = changesByPhase(before.setup).length - changesByPhase(after.setup).length;
     if (after.links === before.links || count <= 0) return;
-    const text = `${plural(count, "change")} after settling named what is now gone, and went with it. Undo brings both back.`;
+    const dropped = before.setup.events
+      ? plural(count, "event")
+      : `${plural(count, "change")} after settling`;
+    const text = `${dropped} named what is now gone, and went with it. Undo brings both back.`;
     notices.notify({ topic: "changes", tone: "info", text, isCurrent: history.untilUndone() });
   }
 
-  function edit(doc: Doc, gesture?: unknown): boolean {
-    const now = snapshot.peek();
+  function edit(next: Doc, gesture?: unknown): boolean {
+    const [now, doc] = [snapshot.peek(), withPossibleEvents(next)];
     const kinds = editsBetween(now.doc, doc);
     if (kinds.length === 0) return true;
     const cause = untracked(() => kinds.every(allows))

@@ -43,6 +43,8 @@ export function linksWhere({ links }: Pick<Doc, "links">, isKept: (link: number)
 /** A change to a deleted link would otherwise bring it back, or do nothing. */
 export function withoutChanges(setup: Setup<number>, isDeleted: (link: Link) => boolean): Setup<number> {
   const changes = setup.changes?.filter(({ link }) => !isDeleted(link));
+  const events = setup.events?.filter((event) => !("link" in event && isDeleted(event.link)));
+  if (events?.length !== setup.events?.length) return { ...setup, events };
   return changes?.length === setup.changes?.length ? setup : { ...setup, changes };
 }
 

@@ -4,6 +4,7 @@
  */
 
 import type { Change, Doc, Lie, Setup, Traffic } from "../engine/pkg/waylay";
+import { renumberedEvent } from "./events";
 
 /** A node's number after an edit; nothing if the node is gone. */
 export type Renumbering = (node: number) => number | undefined;
@@ -18,10 +19,11 @@ export type EditKind =
 interface SetupField<Value> {
   edit: EditKind;
   /**
-   * Whether routes and counts depend on it: always, only under the custom strategy, only on the timeline, or never.
+   * Whether routes and counts depend on it: always, only under the custom strategy, only in rounds, only message
+   * by message, or never.
    * Those that do are sent with every question about routes, and changing one makes the answers stale.
    */
-  affectsRoutes: "always" | "custom" | "timeline" | "never";
+  affectsRoutes: "always" | "custom" | "timeline" | "script" | "never";
   /** The value in a renumbered network, without what referred to nodes that are gone. */
   renumbered: (value: Value, numberOf: Renumbering) => Value | undefined;
 }
@@ -81,6 +83,12 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
   },
   infinity: { edit: "timeline", affectsRoutes: "timeline", renumbered: unchanged },
   poison_reverse: { edit: "timeline", affectsRoutes: "timeline", renumbered: unchanged },
+  rules: { edit: "timeline", affectsRoutes: "script", renumbered: unchanged },
+  events: {
+    edit: "timeline",
+    affectsRoutes: "script",
+    renumbered: (events, numberOf) => events.flatMap((event) => renumberedEvent(event, numberOf)),
+  },
   traffic: { edit: "notes", affectsRoutes: "never", renumbered: renumberedTraffic },
   experiment: { edit: "notes", affectsRoutes: "never", renumbered: unchanged },
   game: { edit: "strategy", affectsRoutes: "never", renumbered: unchanged },

@@ -33,6 +33,8 @@ export const CONTROLS = [
   "table",
   "all-tables",
   "changes",
+  "events",
+  "rules",
   "message",
   "targets",
   "routes",

@@ -2,6 +2,7 @@ import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Doc } from "../engine/pkg/waylay";
 import { grouped } from "../ui/format";
 import { linksAfter } from "./changedLinks";
+import { changesByPhase } from "./events";
 
 export const {
   maxNodes: MAX_NODES,
@@ -15,7 +16,7 @@ function totalCost({ links, costs }: Pick<Doc, "links" | "costs">): number {
 }
 
 function hasTooCostlyChange(doc: Doc): boolean {
-  const { changes = [] } = doc.setup;
+  const changes = changesByPhase(doc.setup).filter((change) => change !== undefined);
   const addedAtMost = changes.reduce((sum, { cost }) => sum + (cost ?? 0), 0);
   if (addedAtMost === 0 || totalCost(doc) + addedAtMost <= MAX_TOTAL_COST) return false;
   return changes.some((_, last) => totalCost(linksAfter(doc, changes.slice(0, last + 1))) > MAX_TOTAL_COST);
@@ -23,7 +24,9 @@ function hasTooCostlyChange(doc: Doc): boolean {
 
 /** Why `doc` may not take the place of `before`: it could not be opened again, or its timeline could not be played. */
 export function exceededLimit(doc: Doc, before: Doc): string | undefined {
-  const { names, links } = doc;
+  const { names, links, setup } = doc;
+  if (setup.events && (setup.changes?.length || setup.infinity || setup.poison_reverse))
+    return "that belongs to rounds, and this scenario runs message by message";
   if (names.length > MAX_NODES) return `a network may have at most ${grouped(MAX_NODES)} nodes`;
   if (links.length / 2 > MAX_LINKS) return `a network may have at most ${grouped(MAX_LINKS)} links`;
   const costLimit = `the costs of all links may add up to at most ${grouped(MAX_TOTAL_COST)}`;

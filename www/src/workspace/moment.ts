@@ -9,6 +9,7 @@ import { STRATEGIES } from "../engine/strategies";
 import { grouped } from "../ui/format";
 import { type ChangedLinks, linksAfter } from "./changedLinks";
 import type { Link } from "./edits";
+import { crashedAfter } from "./events";
 import { momentOf, type Round, roundAt } from "./record";
 import { fateOf, nextHopsOf, UNREACHABLE } from "./routes";
 import type { RoundsQuestion } from "./timeline";
@@ -28,7 +29,7 @@ export interface RouterState {
 export interface ShownMoment {
   /** Nothing until it is known which moment the timeline stands at. */
   shownMoment: ReadonlySignal<Moment | undefined>;
-  /** How many of the changes have happened. */
+  /** How many of the changes, or of the events, have happened. */
   phase: ReadonlySignal<number>;
   /** The routes in a round, or after a change. */
   round: ReadonlySignal<Round | undefined>;
@@ -41,6 +42,8 @@ export interface ShownMoment {
   colluderViews: ReadonlySignal<Map<number, ColluderView>>;
   /** The settled network's groups in their order of opening, where that says more than the list of colluders does. */
   groups: ReadonlySignal<GroupView[]>;
+  /** The routers that are down. */
+  crashed: ReadonlySignal<Set<number>>;
   linksNow: ReadonlySignal<ChangedLinks>;
   endsNow: (link: number) => Link;
   costNow: (link: number) => number;
@@ -49,7 +52,11 @@ export interface ShownMoment {
 }
 
 /** Such as "round 6 after change 1". */
-export function momentInWords({ phase, round }: Moment): string {
+export function momentInWords({ phase, round }: Moment, isByMessage = false): string {
+  if (isByMessage)
+    return phase === 0
+      ? "the start"
+      : `event ${phase}${round === undefined ? "" : `, step ${grouped(round + 1)}`}`;
   const when = round === undefined ? "settled" : `round ${grouped(round)}`;
   return phase > 0 ? `${when} after change ${phase}` : when;
 }
@@ -57,7 +64,7 @@ export function momentInWords({ phase, round }: Moment): string {
 type Parts = Pick<Workspace, "scenario" | "screen" | "routes" | "timeline">;
 
 export function createMoment({ scenario, screen, routes, timeline }: Parts): ShownMoment {
-  const { changes, graph, strategy, target } = scenario;
+  const { events, linkChanges, graph, strategy, target } = scenario;
   const { recordedRounds: recorded, step, isAsDrawn, roundsQuestion } = timeline;
 
   const standsAtDefault = computed(
@@ -78,7 +85,12 @@ export function createMoment({ scenario, screen, routes, timeline }: Parts): Sho
   });
   const colluderViews = computed(() => new Map(settled.value?.colluders.map((view) => [view.node, view])));
   const phase = computed(() => shownMoment.value?.phase ?? 0);
-  const linksNow = computed(() => linksAfter(graph.value, changes.value.slice(0, phase.value)));
+  const linksNow = computed(() =>
+    linksAfter(
+      graph.value,
+      linkChanges.value.slice(0, phase.value).filter((change) => change !== undefined),
+    ),
+  );
   const costNow = (link: number): number => linksNow.value.costs?.[link] ?? 1;
 
   function beliefOf(node: number): number | undefined {
@@ -105,9 +117,9 @@ export function createMoment({ scenario, screen, routes, timeline }: Parts): Sho
   const withOneInfinity = computed((): RoundsQuestion | undefined => {
     // The engine would give each row the default of its own destination.
     const shown = target.value === undefined ? UNREACHABLE : recorded.value?.infinity;
-    const { solved, timeline: rules } = roundsQuestion.value;
+    const { timeline: rules, ...question } = roundsQuestion.value;
     const infinity = rules.infinity ?? shown;
-    return infinity === undefined ? undefined : { solved, timeline: { ...rules, infinity } };
+    return infinity === undefined ? undefined : { ...question, timeline: { ...rules, infinity } };
   });
 
   return {
@@ -124,6 +136,7 @@ export function createMoment({ scenario, screen, routes, timeline }: Parts): Sho
         ? all
         : [];
     }),
+    crashed: computed(() => crashedAfter(events.value.slice(0, phase.value))),
     linksNow,
     endsNow: (link) => [linksNow.value.links[2 * link], linksNow.value.links[2 * link + 1]],
     costNow,

@@ -5,7 +5,7 @@
 
 /** A point of the timeline as links and lessons name it. By default the network as drawn, settled. */
 export interface Point {
-  /** How many of the changes have happened. */
+  /** How many of the changes, or of the events, have happened. */
   phase?: number;
   /** How many rounds have passed since; by default as many as it takes to settle. */
   round?: number;
@@ -47,6 +47,8 @@ export interface Extent {
 
 export type PlaybackAction =
   | { type: "forward" | "back" | "play-or-pause" | "play-last-change" | "send" | "play-message" }
+  /** Plays from the start of one phase to the end of another. */
+  | { type: "play-phases"; first: number; last: number }
   | { type: "scrub"; position: number }
   | { type: "go-to-step"; step: number; isAnimated?: boolean }
   /** The clock says that a move is over. Positions that last less than a frame are skipped. */
@@ -125,6 +127,10 @@ export function reducePlayback(state: Playback, action: PlaybackAction, extent: 
         ...at(positionOfStep(state, extent, extent.phaseStarts.at(-2) ?? 0), true, Infinity),
         autoplay: "change",
       };
+    case "play-phases": {
+      const position = (point: Point): number => positionOfStep(state, extent, numberOf(point, extent));
+      return at(position({ phase: action.first, round: 0 }), true, position({ phase: action.last }));
+    }
     case "send": {
       const step = stepIn(state, extent);
       return {

@@ -1,6 +1,7 @@
 /**
  * Reads the engine's record of one target's rounds. It lists what was sent, heard and changed in each step. The start and
- * each change have these steps: round 0, the rounds that change something, and the settled network.
+ * each change have these steps: round 0, the rounds that change something, and the settled network. Message by
+ * message, each event has one step or several.
  */
 
 import type { Example, History, Lists, Moment, Reception } from "../engine/pkg/waylay";
@@ -9,8 +10,7 @@ import { UNREACHABLE } from "./routes";
 /** The first step of each phase, and last the number of all steps. */
 export function phaseStartsIn(recorded?: History): number[] {
   const starts = [0];
-  for (const { rounds, isSettled } of recorded?.phases ?? [{ rounds: 0, isSettled: true }])
-    starts.push(starts[starts.length - 1] + rounds + (isSettled ? 2 : 1));
+  for (const { steps } of recorded?.phases ?? [{ steps: 2 }]) starts.push(starts[starts.length - 1] + steps);
   return starts;
 }
 
@@ -21,7 +21,8 @@ export function momentOf(recorded: History, step: number): Moment {
     starts.length - 2,
   );
   const round = step - starts[phase];
-  return round > recorded.phases[phase].rounds ? { phase } : { phase, round };
+  const { steps, isSettled } = recorded.phases[phase];
+  return round >= (isSettled ? steps - 1 : steps) ? { phase } : { phase, round };
 }
 
 export interface Row {
@@ -79,6 +80,7 @@ function messagesIn({ messages, receptions }: History, step: number): Message[] 
 
 export function roundAt(recorded: History, step: number, nodes: number): Round {
   const moment = momentOf(recorded, step);
+  const hasNews = recorded.isByMessage ? step > 0 : Boolean(moment.round);
   const latest = new Int32Array(nodes).fill(-1);
   const rowOf = (node: number): Row =>
     latest[node] < 0 ? { belief: UNREACHABLE, nextHops: new Uint32Array() } : rowAt(recorded, latest[node]);
@@ -87,14 +89,14 @@ export function roundAt(recorded: History, step: number, nodes: number): Round {
     forEachUpdate(recorded, played, (node, at) => {
       // Before the first round only the liars have a row, and the target, which believes 0.
       if (played === 0 && rowAt(recorded, at).belief > 0) liars.add(node);
-      if (moment.round && played === step) before.set(node, rowOf(node));
+      if (hasNews && played === step) before.set(node, rowOf(node));
       latest[node] = at;
     });
   return {
     ...moment,
     rowOf,
     before,
-    messages: moment.round ? messagesIn(recorded, step) : [],
+    messages: hasNews ? messagesIn(recorded, step) : [],
     liars,
     loops: listOf(recorded.loops, step),
     lost: moment.round === undefined ? recorded.phases[moment.phase].lost : [],

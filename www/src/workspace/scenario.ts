@@ -3,9 +3,10 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
 import { CATALOGUE } from "../engine/pkg/catalogue";
-import type { Attack, Change, Doc, Lie, Setup, Strategy, Timeline } from "../engine/pkg/waylay";
+import type { Attack, Change, Doc, Lie, Script, Setup, Strategy, Timeline } from "../engine/pkg/waylay";
 import { shortened } from "../ui/format";
 import type { Link } from "./edits";
+import { changesByPhase, type PlayedEvent } from "./events";
 import { fieldsAffectingRoutes, type Scope } from "./fields";
 import type { Snapshot } from "./snapshot";
 
@@ -13,6 +14,7 @@ export const DEFAULT_STRATEGY: Strategy = CATALOGUE.defaultStrategy;
 
 const NOBODY: number[] = [];
 const NO_CHANGES: Change<number>[] = [];
+const NO_EVENTS: PlayedEvent[] = [];
 const NO_LIES: Lie<number>[] = [];
 
 export interface Scenario {
@@ -38,6 +40,13 @@ export interface Scenario {
   strategy: ReadonlySignal<Strategy>;
   lies: ReadonlySignal<Lie<number>[]>;
   changes: ReadonlySignal<Change<number>[]>;
+  /** Whether routing runs message by message, and not in rounds. */
+  isByMessage: ReadonlySignal<boolean>;
+  events: ReadonlySignal<PlayedEvent[]>;
+  /** For each change or event, what it does to a link, if anything. */
+  linkChanges: ReadonlySignal<(Change<number> | undefined)[]>;
+  /** The events and their rules. */
+  scriptPart: ReadonlySignal<Script<number>>;
   source: ReadonlySignal<number | undefined>;
   target: ReadonlySignal<number | undefined>;
   /** The fields that only the timeline depends on. */
@@ -89,6 +98,11 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
   const colluderSet = computed(() => new Set(colluders.value));
   const monitors = computed(() => setup.value.monitors ?? NOBODY);
   const changes = computed(() => setup.value.changes ?? NO_CHANGES);
+  const events = computed(() => setup.value.events ?? NO_EVENTS);
+  const isByMessage = computed(() => setup.value.events !== undefined);
+  const linkChanges = computed(() =>
+    changesByPhase(isByMessage.value ? { events: events.value } : { changes: changes.value }),
+  );
   const [builtInPart, customPart] = [routingPart(setup, "always"), routingPart(setup, "always", "custom")];
   return {
     doc,
@@ -96,7 +110,9 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
     links,
     costs,
     hasCosts: computed(() => costs.value !== undefined),
-    usesCosts: computed(() => costs.value !== undefined || changes.value.some(({ cost }) => (cost ?? 1) > 1)),
+    usesCosts: computed(
+      () => costs.value !== undefined || linkChanges.value.some((change) => (change?.cost ?? 1) > 1),
+    ),
     positions: computed(() => doc.value.positions),
     graph,
     degrees: computed(() => degreesIn(graph.value)),
@@ -110,7 +126,12 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
     lies: computed(() => setup.value.lies ?? NO_LIES),
     changes,
     source: computed(() => setup.value.source),
-    target: computed(() => setup.value.target),
+    // Events are always shown for some target.
+    target: computed(() => setup.value.target ?? (isByMessage.value && nodeCount.value > 0 ? 0 : undefined)),
+    isByMessage,
+    events,
+    linkChanges,
+    scriptPart: routingPart(setup, "script"),
     timelinePart: routingPart(setup, "timeline"),
     attackUnder: (name) => ({ ...(name === "custom" ? customPart : builtInPart).value, strategy: name }),
     endsOf: (link) => [links.value[2 * link], links.value[2 * link + 1]],

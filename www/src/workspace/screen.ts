@@ -47,7 +47,11 @@ export interface Screen {
   flipTheme: () => void;
 }
 
-export function createScreen(activity: ReadonlySignal<Activity>, isEmbedded: boolean): Screen {
+export function createScreen(
+  activity: ReadonlySignal<Activity>,
+  isByMessage: ReadonlySignal<boolean>,
+  isEmbedded: boolean,
+): Screen {
   const chosen = store<Choices>({
     tool: "collude",
     tab: undefined,
@@ -61,7 +65,10 @@ export function createScreen(activity: ReadonlySignal<Activity>, isEmbedded: boo
   });
   const { dialog, isPresenting, wantsTable, showsAllTables, prefersReducedMotion, update } = chosen;
 
-  const rules = computed(() => rulesOf(activity.value, isPresenting.value, isEmbedded));
+  const rules = computed((): Rules => {
+    const allowed = rulesOf(activity.value, isPresenting.value, isEmbedded);
+    return { ...allowed, tools: allowed.tools.filter((tool) => tool !== "speak" || isByMessage.value) };
+  });
   const isDark = computed(() => chosen.prefersDark.value !== chosen.isThemeFlipped.value);
   return {
     rules,

@@ -2,7 +2,7 @@
 
 import { batch, computed, type ReadonlySignal, untracked } from "@preact/signals";
 import { Priority } from "../engine/messages";
-import type { History, HistoryRequest, Trip } from "../engine/pkg/waylay";
+import type { History, HistoryRequest, Play, Trip, TripRequest } from "../engine/pkg/waylay";
 import {
   type Extent,
   type Playback,
@@ -21,8 +21,8 @@ import { UNREACHABLE } from "./routes";
 import { scopedTo } from "./store";
 import type { Workspace } from "./workspace";
 
-/** The solved attack and the timeline, which together decide the rounds for any target. */
-export type RoundsQuestion = Omit<HistoryRequest, "target">;
+/** The solved attack and the timeline, which together decide the rounds for any target. Events take the timeline's place. */
+export type RoundsQuestion = Omit<HistoryRequest, "target"> & { play?: Play };
 
 export interface Timeline {
   roundsQuestion: ReadonlySignal<RoundsQuestion>;
@@ -61,17 +61,30 @@ interface Stand {
 type Parts = Pick<Workspace, "scenario" | "history" | "activity" | "tasks" | "routes" | "follow">;
 
 export function createTimeline({ scenario, history, activity, tasks, routes, follow }: Parts): Timeline {
-  const { graph, setup, attackUnder, strategy, source, target, timelinePart } = scenario;
+  const { graph, setup, attackUnder, strategy, source, target, timelinePart, isByMessage, scriptPart } =
+    scenario;
+  const seed = computed(() => setup.value.seed ?? 0);
   const roundsQuestion = computed((): RoundsQuestion => {
+    if (isByMessage.value)
+      return {
+        solved: routes.solved.value,
+        timeline: {},
+        play: { script: scriptPart.value, seed: seed.value },
+      };
     // Without changes the page shows no infinity, so none may hide a dear link's offer.
     const infinity = timelinePart.value.changes?.length ? undefined : UNREACHABLE;
     return { solved: routes.solved.value, timeline: { infinity, ...timelinePart.value } };
   });
-  const recording = tasks.query(
-    "history",
-    () => (target.value === undefined ? undefined : { ...roundsQuestion.value, target: target.value }),
-    { priority: Priority.message, label: "Working out the rounds" },
-  );
+  const asked = { failure: "The engine could not answer" };
+  const priority = { priority: Priority.message };
+  const recording = tasks.newQuery<RoundsQuestion & HistoryRequest, History>({
+    ...asked,
+    label: "Working out the rounds",
+    request: () =>
+      target.value === undefined ? undefined : { ...roundsQuestion.value, target: target.value },
+    work: ({ play, ...question }, task) =>
+      play ? task.run("play", { ...question, play }, priority) : task.run("history", question, priority),
+  });
   const recorded = recording.answer;
   const phaseStarts = computed(() => phaseStartsIn(recorded.value));
 
@@ -80,15 +93,20 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
   );
   const isExercise = computed(() => activity.value.kind === "exercise");
   const layout = computed(() => history.snapshot.value.layout);
-  // Playback starts afresh when any of these changes.
-  const subject = computed(() => [
-    layout.value,
-    graph.value,
-    attackUnder(strategy.value),
-    timelinePart.value,
-    target.value,
-    isExercise.value,
-  ]);
+  // Playback starts afresh when any of these changes. Among events it keeps its place, since an edit leaves most as they are.
+  const messageSubject = computed(() => [layout.value, isExercise.value]);
+  const subject = computed(() =>
+    isByMessage.value
+      ? messageSubject.value
+      : [
+          layout.value,
+          graph.value,
+          attackUnder(strategy.value),
+          timelinePart.value,
+          target.value,
+          isExercise.value,
+        ],
+  );
   const [stored, setStand] = scopedTo<Stand>(subject, { playback: {} });
   const stand = computed((): Stand => {
     const now = stored.value;
@@ -113,17 +131,18 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
     const isCutOff = (belief: number): boolean => belief >= infinity && belief < UNREACHABLE;
     return infinity < UNREACHABLE && routes.asDrawn.value?.belief.some(isCutOff) === true;
   });
-  const isAsDrawn = (at: number): boolean => at === settledStepIn(steps.value) && !exceedsInfinity.value;
+  const settlesAsDrawn = computed(() => !isByMessage.value && !exceedsInfinity.value);
+  const isAsDrawn = (at: number): boolean => at === settledStepIn(steps.value) && settlesAsDrawn.value;
 
-  const seed = computed(() => setup.value.seed ?? 0);
   const sendsAsDrawn = computed(() =>
     playback.value.sendingStep === undefined
-      ? !exceedsInfinity.value
+      ? settlesAsDrawn.value
       : recorded.value !== undefined && isAsDrawn(sendingStep.value),
   );
-  const sending = tasks.query(
-    "trip",
-    () => {
+  const sending = tasks.newQuery<TripRequest & { play?: Play }, Trip>({
+    ...asked,
+    label: "Sending the message",
+    request: () => {
       if (target.value === undefined || source.value === undefined || source.value === target.value)
         return undefined;
       const message = {
@@ -134,10 +153,18 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
       };
       if (sendsAsDrawn.value) return message;
       const moment = recorded.value && momentOf(recorded.value, sendingStep.value);
-      return moment && { ...message, at: { timeline: roundsQuestion.value.timeline, moment } };
+      const { timeline, play } = roundsQuestion.value;
+      return moment && { ...message, play, at: { timeline, moment } };
     },
-    { priority: Priority.message, label: "Sending the message" },
-  );
+    work: ({ play, ...message }, task) =>
+      play && message.at
+        ? task.run(
+            "tripAmongEvents",
+            { ...message, play, router: message.source, moment: message.at.moment },
+            priority,
+          )
+        : task.run("trip", message, priority),
+  });
   const extent = computed((): Extent => {
     const sent = sendingStep.value <= steps.value.lastStep ? sending.answer.value : undefined;
     return { ...steps.value, hops: sent ? sent.path.length - 1 : 0 };

@@ -49,7 +49,7 @@ export function createWorkspace({ isEmbedded = false } = {}): Workspace {
   const history = createHistory();
   const scenario = createScenario(history.snapshot);
   const activity = computed(() => history.snapshot.value.activity);
-  const screen = createScreen(activity, isEmbedded);
+  const screen = createScreen(activity, scenario.isByMessage, isEmbedded);
   const notices = createNotices();
   const pool = createWorkerPool({
     onCrash: (cause) =>
@@ -90,6 +90,7 @@ export function createWorkspace({ isEmbedded = false } = {}): Workspace {
       notices.dismiss("outcome");
       if (next.lesson) screen.setScreen({ tool: "collude" });
       else if (next.doc.setup.experiment) screen.setScreen({ tab: "experiment" });
+      if (next.doc.setup.events) screen.setScreen({ tool: "speak" });
       startView(view);
     });
   }

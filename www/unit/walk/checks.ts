@@ -8,6 +8,7 @@ import { exportCommands } from "../../src/features/exporting/files";
 import { gameScore, objectionToGame } from "../../src/features/game/game";
 import { hasQuestion } from "../../src/features/importing/importing";
 import { stepSections } from "../../src/features/lessons/LessonControls";
+import { stepInWords } from "../../src/features/messages/words";
 import { legend } from "../../src/features/picture/legend";
 import { picture } from "../../src/features/picture/picture";
 import { loopStatus } from "../../src/features/results/loops";
@@ -43,7 +44,7 @@ export function readScreen(): unknown {
     picture(workspace),
     overlay(workspace),
     legend(workspace),
-    narration(workspace),
+    narration(workspace) ?? stepInWords(workspace),
     markedRows(workspace).answer.value,
     shownTable(workspace).answer.value,
     game && gameScore(workspace, game),
@@ -77,7 +78,12 @@ function checkHeadline(doc: Doc): void {
 /** The numbers in the routers, in speech and in tables are the engine's for the moment that the timeline names. */
 function checkMoment(doc: Doc): void {
   const { shownMoment, beliefOf, routerState } = workspace.moment;
-  const [moment, { target, changes }, routers] = [shownMoment.value, doc.setup, range(0, doc.names.length)];
+  const target = doc.setup.target ?? (doc.setup.events && doc.names.length > 0 ? 0 : undefined);
+  const [moment, { changes, events, seed = 0 }, routers] = [
+    shownMoment.value,
+    doc.setup,
+    range(0, doc.names.length),
+  ];
   if (!moment || target === undefined) {
     expect(
       routers.map(beliefOf).filter((belief) => belief !== undefined),
@@ -95,7 +101,14 @@ function checkMoment(doc: Doc): void {
   });
   const timeline = { ...doc.setup, infinity };
   const rowsTo = (goal: number) =>
-    askEngine(graphOf(doc), "tables", { solved, timeline, routers, targets: [goal], moment });
+    askEngine(graphOf(doc), "tables", {
+      solved,
+      timeline,
+      play: events && { script: doc.setup, seed },
+      routers,
+      targets: [goal],
+      moment,
+    });
   for (const [node, [{ belief }]] of rowsTo(target).entries()) {
     const state = routerState(node);
     // A two-faced liar has no one number.

@@ -18,6 +18,9 @@ import { nextScene, sceneIndex, showMe, showsIntro } from "../../src/features/in
 import { currentStep } from "../../src/features/lessons/current";
 import { openLesson, turnTo } from "../../src/features/lessons/opening";
 import { writeLie } from "../../src/features/lies/lying";
+import { messageCommands, sendVector } from "../../src/features/messages/commands";
+import { changeRules, removeEvent, toggleDropped } from "../../src/features/messages/events";
+import { runByMessage } from "../../src/features/messages/mode";
 import { runSweep, sweeping } from "../../src/features/sweeps/sweeping";
 import { arrowCommands } from "../../src/features/tools/commands";
 import { click, openLinkField } from "../../src/features/tools/gestures";
@@ -40,6 +43,9 @@ const SMALL_LESSONS = [
   "adjacent",
   "monitor",
   "challenge",
+  "who-speaks-first",
+  "triangle-with-a-tail",
+  "lie-first",
 ];
 
 const FILES = [
@@ -87,7 +93,7 @@ function answerExercise(random: Dice): void {
   if (!exercise || !asked) return;
   if (exercise.isMarked) leaveMarks(workspace);
   else if (exercise.revealedStep === workspace.timeline.extent.value.finalStep) return;
-  else if (asked.round === undefined) revealNextStep(workspace);
+  else if (asked.round === undefined && !workspace.scenario.isByMessage.value) revealNextStep(workspace);
   else if (random.below(2)) typeGuess(workspace, anyNode(random) ?? 0, String(random.below(9)));
   else checkGuesses(workspace);
 }
@@ -98,6 +104,23 @@ function tellLie(random: Dice): void {
   const colluder = random.pick(colluders.value);
   const to = random.pick([undefined, ...neighboursOf(colluder)]);
   writeLie(workspace, { colluder, target: target.value, to }, { says: 1 + random.below(4) });
+}
+
+function editEvents(random: Dice): void {
+  const { events, isByMessage } = workspace.scenario;
+  const [{ below, pick }, from, to] = [random, anyNode(random), anyNode(random)];
+  if (!isByMessage.value || from === undefined || to === undefined) return;
+  pick([
+    () => sendVector(workspace, from),
+    () => toggleDropped(workspace, from, to),
+    () => events.value.length > 0 && removeEvent(workspace, below(events.value.length)),
+    () =>
+      changeRules(workspace, {
+        horizon: pick(["none", "split", "poison-reverse"] as const),
+        triggered: below(2) > 0,
+        loss: below(2) / 4,
+      }),
+  ])();
 }
 
 function acceptCosts(): void {
@@ -147,6 +170,11 @@ export const MOVES: Record<string, [weight: number, Move]> = {
     1,
     ({ below }) => workspace.editor.editSetup({ poison_reverse: below(2) > 0 || undefined }),
   ],
+  "run message by message": [
+    2,
+    () => messageCommands(workspace).byMessage.isEnabled?.() && runByMessage(workspace),
+  ],
+  "edit the events": [8, editEvents],
   scrub: [4, ({ below }) => scrub(below(25))],
   "let time pass": [2, () => workspace.timeline.dispatch({ type: "tick", positions: 1 })],
   "answer the exercise": [6, answerExercise],

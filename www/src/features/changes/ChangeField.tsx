@@ -11,7 +11,7 @@ import type { Link } from "../../workspace/edits";
 import type { Workspace } from "../../workspace/workspace";
 import { readCost } from "../costs/costs";
 import { cameraOf } from "../picture/camera";
-import { addChange, editChange } from "./changes";
+import { addChange, addLinkEvent, editChange } from "./changes";
 
 function close(workspace: Workspace): void {
   editChange(workspace, undefined);
@@ -25,7 +25,18 @@ export function ChangeField({ link }: { link: Link }): JSX.Element {
   const { screenOf } = cameraOf(workspace);
   const field = useRef<HTMLInputElement>(null);
   const objection = useSignal<string | undefined>(undefined);
-  const last = costAfter(graph.value, changes.value, link);
+  const isNow = workspace.scenario.isByMessage.value;
+  const last = isNow
+    ? costAfter(workspace.moment.linksNow.value, [], link)
+    : costAfter(graph.value, changes.value, link);
+  const lastEvent = workspace.scenario.events.value
+    .slice(0, workspace.moment.phase.value)
+    .findLast((event) => "link" in event && link.every((end) => event.link.includes(end)));
+  const isUnnoticed = lastEvent !== undefined && "silent" in lastEvent && lastEvent.silent === true;
+  const cut = (silent: boolean): void => {
+    close(workspace);
+    addLinkEvent(workspace, { link: [...link], cost: undefined, silent });
+  };
   useLayoutEffect(() => field.current?.focus({ preventScroll: true }), [link]);
 
   const add = (cost?: number): void => {
@@ -46,7 +57,7 @@ export function ChangeField({ link }: { link: Link }): JSX.Element {
     <div
       class="cost-field change-field"
       role="dialog"
-      aria-label="Change after settling"
+      aria-label={isNow ? "Change the link" : "Change after settling"}
       style={{ "--x": `${x}px`, "--y": `${y}px` }}
       onKeyDown={(event) => {
         if (event.key !== "Escape") return;
@@ -57,7 +68,7 @@ export function ChangeField({ link }: { link: Link }): JSX.Element {
       <Form class="stack" onSubmit={submit}>
         <div class="row spread">
           <p>
-            After settling, <b>{linkInWords(link)}</b>
+            {isNow ? "The link" : "After settling,"} <b>{linkInWords(link)}</b>
           </p>
           <CloseButton label="Close" run={() => close(workspace)} />
         </div>
@@ -75,6 +86,11 @@ export function ChangeField({ link }: { link: Link }): JSX.Element {
         {last !== FAILED && (
           <button type="button" class="primary" onClick={() => add()}>
             Cut the link
+          </button>
+        )}
+        {isNow && (last !== FAILED || isUnnoticed) && (
+          <button type="button" onClick={() => cut(!isUnnoticed)}>
+            {isUnnoticed ? "Let its ends notice" : "Cut it, unnoticed"}
           </button>
         )}
         <p class="objection" role="alert">

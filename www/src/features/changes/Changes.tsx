@@ -7,6 +7,8 @@ import { outcomeInWords } from "../../workspace/changedLinks";
 import { useWorkspace } from "../../workspace/context";
 import { UNREACHABLE } from "../../workspace/routes";
 import type { Workspace } from "../../workspace/workspace";
+import { isFollowing } from "../lessons/current";
+import { HiddenCountNote } from "../messages/HiddenCountNote";
 import { toolCommands } from "../tools/commands";
 import { BeliefPlot } from "./BeliefPlot";
 import { removeChange } from "./changes";
@@ -97,6 +99,7 @@ export function Changes(): JSX.Element {
         </fieldset>
       </div>
       {!rules.value.hidesAnswers && <BeliefPlot />}
+      {allows("timeline") && !isFollowing(workspace) && <HiddenCountNote />}
     </div>
   );
 }

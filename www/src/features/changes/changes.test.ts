@@ -90,7 +90,7 @@ test("a message meets the tables of the round in which it is sent", async () => 
   open(ring(4, SEVERED));
   watch(() => narration(workspace));
   await finishJobs();
-  const sentAt = async (position: number, from: number): Promise<string> => {
+  const sentAt = async (position: number, from: number): Promise<string | undefined> => {
     workspace.editor.editSetup({ source: undefined });
     scrub(position);
     sendMessage(workspace, from);

@@ -9,6 +9,7 @@ import { derived, perWorkspace } from "../../workspace/scoped";
 import { scopedTo } from "../../workspace/store";
 import type { TaskContext } from "../../workspace/task";
 import type { Workspace } from "../../workspace/workspace";
+import { addEvent } from "../messages/events";
 
 // Any edit of the network may renumber the link's ends.
 const changeField = perWorkspace((workspace) => {
@@ -64,11 +65,18 @@ function appendChange(workspace: Workspace, change: Change<number>, shownTarget:
   dispatch({ type: "play-last-change" });
 }
 
+/** Message by message, a change is an event, which happens now. */
+export function addLinkEvent(workspace: Workspace, event: Change<number> & { silent?: boolean }): void {
+  const { setScreen, tool } = workspace.screen;
+  if (addEvent(workspace, event) && tool.peek() === "change") setScreen({ tool: "speak" });
+}
+
 /** Puts a change after the others, and plays it. Without a cost, the link fails. */
 export async function addChange(workspace: Workspace, [a, b]: Link, cost?: number): Promise<void> {
   const { doc, target } = workspace.scenario;
   const { runTask } = workspace.tasks;
   const change: Change<number> = { link: [a, b], cost };
+  if (workspace.scenario.isByMessage.peek()) return addLinkEvent(workspace, change);
   const chosen = target.peek();
   if (chosen !== undefined) return appendChange(workspace, change, chosen);
   const chooseTarget = async (task: TaskContext): Promise<void> =>

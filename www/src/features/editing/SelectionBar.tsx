@@ -24,7 +24,12 @@ export function SelectionBar(): JSX.Element | null {
         />
       )}
       {selectedLinks.value.length === 1 && (
-        <CommandButton command={{ ...changeCommands(workspace).changeLink, label: "After settling…" }} />
+        <CommandButton
+          command={{
+            ...changeCommands(workspace).changeLink,
+            label: workspace.scenario.isByMessage.value ? "As an event…" : "After settling…",
+          }}
+        />
       )}
       <CommandButton command={editingCommands(workspace).remove} />
     </div>

@@ -5,11 +5,13 @@ import { CommandButton } from "../../ui/buttons";
 import { DeliberateButton, useIsPastDoubleClick } from "../../ui/DeliberateButton";
 import { Form } from "../../ui/Form";
 import { useFocusOnMount } from "../../ui/focus";
-import { shortened } from "../../ui/format";
+import { capitalised, shortened } from "../../ui/format";
 import type { ExerciseActivity } from "../../workspace/activity";
 import { useWorkspace } from "../../workspace/context";
 import type { Round } from "../../workspace/record";
 import { distanceText, UNREACHABLE } from "../../workspace/routes";
+import type { Workspace } from "../../workspace/workspace";
+import { eventInWords } from "../messages/words";
 import {
   askedRound,
   askedRouters,
@@ -22,7 +24,13 @@ import {
   revealNextStep,
   typeGuess,
 } from "./exercise";
-import { explanation } from "./marking";
+import { explanation, explanationOfEvent } from "./marking";
+
+/** Such as "round 3", or "event 2 (a sends)". */
+function askedInWords(workspace: Workspace, { phase, round = 0 }: Round): string {
+  const next = workspace.scenario.events.value[phase];
+  return next ? `event ${phase + 1} (${eventInWords(workspace, next)})` : `round ${round + 1}`;
+}
 
 function Question({ now, typed }: { now: Round; typed: ExerciseActivity["typed"] }): JSX.Element {
   const workspace = useWorkspace();
@@ -37,8 +45,8 @@ function Question({ now, typed }: { now: Round; typed: ExerciseActivity["typed"]
   return (
     <Form class="stack" onSubmit={submit}>
       <p>
-        What is each router's distance to <b>{shortened(names.value[target.value ?? 0], 24)}</b> after round{" "}
-        {(now.round ?? 0) + 1}?
+        What is each router's distance to <b>{shortened(names.value[target.value ?? 0], 24)}</b> after{" "}
+        {askedInWords(workspace, now)}?
       </p>
       <div class="guesses">
         {askedRouters(workspace).map((node, place) => (
@@ -69,18 +77,23 @@ function Question({ now, typed }: { now: Round; typed: ExerciseActivity["typed"]
   );
 }
 
-function Marks({ round, rows }: { round: number; rows: TableRow[] }): JSX.Element {
+function Marks({ asked, rows }: { asked: Round; rows: TableRow[] }): JSX.Element {
   const workspace = useWorkspace();
   const { names } = workspace.scenario;
   const { recordedRounds } = workspace.timeline;
   const guesses = new Map(
     askedRouters(workspace).map((node) => [node, guessFor(workspace, node) ?? UNREACHABLE]),
   );
+  const why = (node: number, guess: number): string =>
+    workspace.scenario.isByMessage.value
+      ? explanationOfEvent(workspace, node, rows[node], asked.rowOf(node).belief)
+      : explanation(workspace, node, guess, rows, recordedRounds.value?.infinity ?? Infinity);
   const right = [...guesses].filter(([node, guess]) => guess === rows[node].belief).length;
   return (
     <>
       <p role="status" data-testid="marks">
-        Round {round}: <b>{right === guesses.size ? "all right" : `${right} of ${guesses.size} right`}</b>.
+        {capitalised(askedInWords(workspace, asked))}:{" "}
+        <b>{right === guesses.size ? "all right" : `${right} of ${guesses.size} right`}</b>.
       </p>
       <ul class="checks marks">
         {[...guesses].map(([node, guess]) => {
@@ -92,8 +105,7 @@ function Marks({ round, rows }: { round: number; rows: TableRow[] }): JSX.Elemen
                   {shortened(names.value[node], 24)} {isRight ? "" : "is not "}
                   {distanceText(guess)}
                 </b>
-                {!isRight &&
-                  `. ${explanation(workspace, node, guess, rows, recordedRounds.value?.infinity ?? Infinity)}`}
+                {!isRight && `. ${why(node, guess)}`}
               </span>
             </li>
           );
@@ -109,15 +121,16 @@ function Marks({ round, rows }: { round: number; rows: TableRow[] }): JSX.Elemen
 function Step(): JSX.Element | null {
   const workspace = useWorkspace();
   const { extent } = workspace.timeline;
-  const { changes } = workspace.scenario;
+  const { changes, isByMessage } = workspace.scenario;
   const [exercise, now] = [currentExercise(workspace), askedRound(workspace)];
   if (!exercise || !now) return null;
   const { answer: rows, status } = markedRows(workspace).state.value;
   if (exercise.isMarked && status === "failed")
     return <CommandButton command={{ label: "Mark it again", run: () => markedRows(workspace).resume() }} />;
-  if (exercise.isMarked) return rows ? <Marks round={(now.round ?? 0) + 1} rows={rows.flat()} /> : null;
-  if (exercise.revealedStep === extent.value.finalStep) return <p role="status">That was the last round.</p>;
-  if (now.round !== undefined)
+  if (exercise.isMarked) return rows ? <Marks asked={now} rows={rows.flat()} /> : null;
+  if (exercise.revealedStep === extent.value.finalStep)
+    return <p role="status">That was the last {isByMessage.value ? "event" : "round"}.</p>;
+  if (now.round !== undefined || isByMessage.value)
     return <Question key={exercise.revealedStep} now={now} typed={exercise.typed} />;
   return (
     <DeliberateButton class="primary" run={() => revealNextStep(workspace)}>
@@ -134,7 +147,7 @@ export function Predict(): JSX.Element {
     recordedRounds.value && exercise?.revealedStep === extent.value.finalStep && !exercise.isMarked;
   return (
     <>
-      <h2>Predict the next round</h2>
+      <h2>Predict the next {workspace.scenario.isByMessage.value ? "event" : "round"}</h2>
       <Step />
       {isOver && (
         <DeliberateButton run={exerciseCommands(workspace).exercise.run}>New exercise</DeliberateButton>

@@ -21,8 +21,9 @@ export const currentExercise = derived((workspace) => {
   return activity.value.kind === "exercise" ? activity.value : undefined;
 });
 
-function objectionToPredicting({ names: routers, setup: { game } }: Doc): string | undefined {
+function objectionToPredicting({ names: routers, setup: { events, game } }: Doc): string | undefined {
   if (game) return "this is a game";
+  if (events?.length === 0) return "no event has happened yet";
   if (routers.length < 2) return "there are no routes";
   return routers.length > MAX_ROUTERS ? `that is for networks of up to ${MAX_ROUTERS} routers` : undefined;
 }
@@ -73,7 +74,19 @@ function togglePredicting(workspace: Workspace): void {
   const { changeActivity } = workspace.editor;
   const { doc, target } = workspace.scenario;
   if (currentExercise(workspace)) changeActivity();
-  else if (canPredict(workspace, doc.peek())) changeActivity(NEW_EXERCISE, { target: target.peek() ?? 0 });
+  else if (canPredict(workspace, doc.peek())) {
+    const revealedStep = firstRevealedStep(workspace);
+    batch(() => {
+      changeActivity({ ...NEW_EXERCISE, revealedStep }, { target: target.peek() ?? 0 });
+      if (revealedStep > 0) workspace.timeline.dispatch({ type: "go-to-step", step: revealedStep });
+    });
+  }
+}
+
+/** Among events, predicting begins after the one on screen, unless that is the last. */
+function firstRevealedStep({ moment, scenario, timeline }: Workspace): number {
+  const [phase, starts] = [moment.phase.peek(), timeline.phaseStarts.peek()];
+  return scenario.isByMessage.peek() && phase + 2 < starts.length ? starts[phase + 1] - 1 : 0;
 }
 
 function progress(workspace: Workspace, part: Partial<ExerciseActivity>): void {
@@ -85,7 +98,12 @@ function progress(workspace: Workspace, part: Partial<ExerciseActivity>): void {
 /** The step that the student's numbers follow on. */
 const askedStep = derived((workspace) => {
   const now = currentExercise(workspace);
-  return now && now.revealedStep - Number(now.isMarked);
+  if (!now?.isMarked) return now?.revealedStep;
+  // Message by message, a question is about a whole event.
+  const firstAsked = workspace.scenario.isByMessage.value
+    ? workspace.timeline.phaseStarts.value.findLast((start) => start <= now.revealedStep)
+    : now.revealedStep;
+  return Math.max(0, (firstAsked ?? 0) - 1);
 });
 
 /** The round that the student goes on from. */
@@ -114,7 +132,9 @@ export const markedRows = perWorkspace((workspace) => {
   return query("tables", () => {
     const from = askedRound(workspace);
     if (!from || !currentExercise(workspace)?.isMarked || target.value === undefined) return undefined;
-    const moment = { phase: from.phase, round: (from.round ?? 0) + 1 };
+    const moment = roundsQuestion.value.play
+      ? { phase: from.phase + 1 }
+      : { phase: from.phase, round: (from.round ?? 0) + 1 };
     return {
       ...roundsQuestion.value,
       routers: range(0, graph.value.nodes),
@@ -136,7 +156,12 @@ export function typeGuess(workspace: Workspace, node: number, text: string): voi
 
 export function revealNextStep(workspace: Workspace, isMarked = false): void {
   const { dispatch, extent } = workspace.timeline;
-  const revealedStep = Math.min((currentExercise(workspace)?.revealedStep ?? 0) + 1, extent.peek().finalStep);
+  const [next, { finalStep, phaseStarts }] = [
+    (currentExercise(workspace)?.revealedStep ?? 0) + 1,
+    extent.peek(),
+  ];
+  const endOfEvent = (phaseStarts.find((start) => start > next) ?? Infinity) - 1;
+  const revealedStep = Math.min(workspace.scenario.isByMessage.peek() ? endOfEvent : next, finalStep);
   batch(() => {
     progress(workspace, { revealedStep, isMarked });
     dispatch({ type: "go-to-step", step: revealedStep, isAnimated: true });

@@ -47,6 +47,26 @@ function slip(
   return guess === oldBelief ? "A distance is worked out afresh in each round." : "";
 }
 
+/** Message by message: why the router holds what it does after the event. `before` is its distance until then. */
+export function explanationOfEvent(
+  workspace: Workspace,
+  router: number,
+  row: TableRow,
+  before: number,
+): string {
+  const [who, via] = [name(workspace, router), row.nextHops.map((next) => name(workspace, next))];
+  if (workspace.moment.crashed.value.has(router)) return `${who} is down, and has no table.`;
+  if (row.belief === before)
+    return `${who} keeps ${distanceText(before)}. Only a shorter offer, or other news from its next hop, would change that.`;
+  if (row.belief === UNREACHABLE)
+    return `${who} loses its route${row.offers.length > 0 ? ", and no offer is below infinity" : ""}.`;
+  const why =
+    row.belief < before
+      ? "that is shorter than what it had"
+      : "a router takes its next hop's word even when it is worse";
+  return `${who} now has ${row.belief}, through ${via}: ${why}.`;
+}
+
 /** Why `guess` is not what the router believes after the round. */
 export function explanation(
   workspace: Workspace,

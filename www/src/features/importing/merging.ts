@@ -1,6 +1,7 @@
 /** Brings a new reading of a file into a document that has been edited since the old reading. */
 
 import type { Doc } from "../../engine/pkg/waylay";
+import { withPossibleEvents } from "../../workspace/events";
 import { renumbered, unlessAllOne } from "../../workspace/fields";
 
 /** A network in which each node goes by the name that the file gave it, so that three versions can be compared. */
@@ -85,7 +86,7 @@ export function withNewReading(edited: Doc, oldReading: Doc, newReading: Doc): D
     return from === undefined || to === undefined ? [] : [{ ends: [from, to], cost }];
   });
   const taken = new Set(edited.names.filter((_, node) => numbers.has(keys[node])));
-  return {
+  return withPossibleEvents({
     names: nodes.map(
       (key) => edited.names[mine.nodes.get(key) ?? -1] ?? (taken.has(key) ? `${key} (2)` : key),
     ),
@@ -93,5 +94,5 @@ export function withNewReading(edited: Doc, oldReading: Doc, newReading: Doc): D
     links: Uint32Array.from(links.flatMap(({ ends }) => ends)),
     costs: unlessAllOne(Uint32Array.from(links, ({ cost }) => cost)),
     setup: renumbered(edited.setup, (node) => numbers.get(keys[node])),
-  };
+  });
 }

@@ -26,11 +26,13 @@ export function loopBand(workspace: Workspace, path: string, r: number): Mark {
 /** Failed and future links as dashes, and new ones that the backdrop does not know. */
 export function changedLinkMarks(workspace: Workspace, r: number): Mark[] {
   const { palette } = workspace.screen;
-  const { changes } = workspace.scenario;
+  const { linkChanges } = workspace.scenario;
   const { endsNow, linksNow, phase } = workspace.moment;
   const { isLarge, screenOf } = cameraOf(workspace);
   const p = palette.value;
-  return changes.value.slice(0, MAX_MARKED).flatMap(({ link, cost }, index): Mark[] => {
+  return linkChanges.value.slice(0, MAX_MARKED).flatMap((change, index): Mark[] => {
+    if (!change) return [];
+    const { link, cost } = change;
     const found = indexOfLink(linksNow.value, link);
     const [from, to] = (found < 0 ? link : endsNow(found)).map(screenOf);
     const dashes = { path: line(from, to), stroke: p.link, width: Math.max(1, r / 8), dash: [3, 6] };

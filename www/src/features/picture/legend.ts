@@ -2,6 +2,7 @@ import type { Shape } from "../../canvas/marks";
 import type { Fate } from "../../engine/pkg/waylay";
 import { countOf } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
+import { vectorsInFlight } from "../messages/vectorMarks";
 import { rankShading } from "../ranking/ranking";
 import { shownAlarms } from "./monitorMarks";
 import { announcements } from "./motion";
@@ -53,6 +54,7 @@ export const legend = derived((workspace): LegendEntry[] => {
       entry("escapes", "has a route"),
       entry("disconnected", "has no route"),
       now.lost.length > 0 ? entry("lost", "lost") : entry("changed", "changed"),
+      ...(vectorsInFlight(workspace).length > 0 ? [route("pointer", palette.value.accent, "vector")] : []),
       ...(announcements(workspace).length > 0
         ? [route("pointer", palette.value.accent, "announcement")]
         : []),

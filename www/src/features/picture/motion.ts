@@ -7,6 +7,7 @@ import type { Message } from "../../workspace/record";
 import { distanceText } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
+import { vectorMarks } from "../messages/vectorMarks";
 import { movementOf } from "../timeline/clock";
 import { cameraOf, frameOf } from "./camera";
 
@@ -14,6 +15,7 @@ import { cameraOf, frameOf } from "./camera";
 export const announcements = derived((workspace): Message[] => {
   const { round } = workspace.moment;
   const { isDetailed } = frameOf(workspace);
+  if (workspace.scenario.isByMessage.value) return [];
   return (isDetailed.value && round.value?.messages.filter(({ reception }) => reception !== "ignored")) || [];
 });
 
@@ -75,6 +77,7 @@ function messageMarks(workspace: Workspace): Mark[] {
 
 export const motion = derived((workspace): Mark[] => [
   ...announcementMarks(workspace),
+  ...vectorMarks(workspace),
   ...messageMarks(workspace),
 ]);
 

@@ -5,6 +5,7 @@ import { indexOfLink, type Link } from "../../workspace/edits";
 import { countOf, distanceText, UNREACHABLE } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
+import { crashMarks } from "../messages/vectorMarks";
 import { showsLoop } from "../results/loops";
 import { cameraOf, frameOf } from "./camera";
 import { captions } from "./captions";
@@ -49,7 +50,9 @@ function nextHopsOnScreen(workspace: Workspace): ArrayLike<number> {
   const now = round.value;
   if (!now) return settled.value?.nextHops ?? [];
   const hasFailed = (link: Link): boolean =>
-    now.round === 0 && costNow(indexOfLink(linksNow.value, link)) === FAILED;
+    now.round === 0 &&
+    !workspace.scenario.isByMessage.value &&
+    costNow(indexOfLink(linksNow.value, link)) === FAILED;
   return (isLarge.value ? [...visible.value] : [...names.value.keys()]).flatMap((node) =>
     [...now.rowOf(node).nextHops].flatMap((next) => (hasFailed([node, next]) ? [] : [node, next])),
   );
@@ -170,6 +173,7 @@ export const picture = derived((workspace): Mark[] => {
       isDetailed.value ? visible.value : standingOut,
       isLarge.value ? r : Math.max(r, 2.5),
     ),
+    ...crashMarks(workspace, r),
     ...captions(workspace),
   ];
 });

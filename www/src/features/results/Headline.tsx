@@ -137,6 +137,8 @@ function Scope(): JSX.Element | null {
   const workspace = useWorkspace();
   const { changes, colluders } = workspace.scenario;
   const { round } = workspace.moment;
+  if (workspace.scenario.isByMessage.value)
+    return <p class="muted">In rounds, as drawn, before any event.</p>;
   if (changes.value.length > 0) return <p class="muted">As drawn, before any change.</p>;
   return round.value && colluders.value.length > 0 ? <p class="muted scope">Once settled.</p> : null;
 }

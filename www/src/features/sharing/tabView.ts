@@ -20,6 +20,8 @@ export function tabView(workspace: Workspace): TabView {
 
 export function restoreView(workspace: Workspace, left: TabView): void {
   const { setScreen } = workspace.screen;
+  // A lesson's step may have selected a router that the user has since let go.
+  workspace.selection.select();
   applyView(workspace, { tab: undefined, ...left.view });
   setScreen({ isPresenting: left.isPresenting });
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { Check } from "../../ui/choices";
 import { range } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
+import { OneRouteTable, Reasons } from "../messages/OneRouteTable";
 import { NodeSelect } from "../nodes/NodeSelect";
 import { RoutingTable } from "./RoutingTable";
 import { tableRouter } from "./shownTable";
@@ -27,6 +28,8 @@ export function Tables(): JSX.Element {
   const workspace = useWorkspace();
   const { showsAllTables, setScreen } = workspace.screen;
   const [nodes, node] = [range(0, workspace.scenario.graph.value.nodes), tableRouter(workspace)];
+  const isByMessage = workspace.scenario.isByMessage.value;
+  const Table = isByMessage ? OneRouteTable : RoutingTable;
   const isSmall = nodes.length <= MAX_SIDE_BY_SIDE;
   const showsAll = isSmall && showsAllTables.value;
   const setAll = (isOn: boolean): void => setScreen({ showsAllTables: isOn });
@@ -37,7 +40,8 @@ export function Tables(): JSX.Element {
       ) : (
         <NodeSelect label="Routing table of" nodes={nodes} chosen={node} />
       )}
-      {showsAll ? <Vectors /> : <RoutingTable node={node} />}
+      {showsAll ? <Vectors /> : <Table node={node} />}
+      {isByMessage && <Reasons node={node} />}
       <div class="row spread table-actions">
         {isSmall ? <Check label="All routers" isOn={showsAll} onChange={setAll} /> : <span />}
         <CsvButton routers={showsAll ? nodes : [node]} />

@@ -14,7 +14,7 @@ export const showsTable = derived((workspace): boolean => {
       return stepNames(workspace, "table") || stepNames(workspace, "all-tables");
     const isAboutLies = colluders.value.length + monitors.value.length > 0 || setup.value.game !== undefined;
     return (
-      !isAboutLies &&
+      (!isAboutLies || workspace.scenario.isByMessage.value) &&
       links.length > 0 &&
       nodes <= MAX_NODES_UNASKED &&
       !workspace.screen.rules.value.hidesAnswers

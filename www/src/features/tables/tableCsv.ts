@@ -20,7 +20,11 @@ export function saveTableCsv(workspace: Workspace, routers: number[]): Promise<v
     if (!question) throw new Error("the rounds are not worked out yet");
     const tables = { ...question, routers, targets: range(0, allNames.length) };
     const subject = routers.length === 1 ? `table of ${allNames[routers[0]]}` : "tables";
-    const name = fileName(title, `${subject} ${momentInWords(question.moment)}`, ".csv");
+    const name = fileName(
+      title,
+      `${subject} ${momentInWords(question.moment, question.play !== undefined)}`,
+      ".csv",
+    );
     download(workspace, await task.run("tablesCsv", { tables, names: allNames }), name, "text/csv");
   });
 }

@@ -9,7 +9,11 @@ export function AsDrawnNote(): JSX.Element | null {
   if (!round.value) return null;
   return (
     <p class="muted">
-      {changes.value.length > 0 ? "Once settled as drawn, before any change:" : "Once settled:"}
+      {workspace.scenario.isByMessage.value
+        ? "In rounds, once settled as drawn:"
+        : changes.value.length > 0
+          ? "Once settled as drawn, before any change:"
+          : "Once settled:"}
     </p>
   );
 }

@@ -3,15 +3,20 @@ import { CommandButton } from "../../ui/buttons";
 import { grouped } from "../../ui/format";
 import { lazy } from "../../ui/lazy";
 import { useWorkspace } from "../../workspace/context";
+import { momentInWords } from "../../workspace/moment";
 import { lastPositionIn, positionIn, positionOfStep } from "../../workspace/playback";
 import type { Workspace } from "../../workspace/workspace";
 import { isFollowing, isOffered } from "../lessons/current";
+import { ModeSelect } from "../messages/ModeSelect";
 import { tableCommands } from "../tables/commands";
 import { toolCommands } from "../tools/commands";
 import { canStep, isPlaying, timelineCommands } from "./commands";
 import { narration } from "./narration";
 
 const Changes = lazy(async () => (await import("../changes/Changes")).Changes);
+
+const Events = lazy(async () => (await import("../messages/Events")).Events);
+const StepWords = lazy(async () => (await import("../messages/StepWords")).StepWords);
 
 function positionInWords(workspace: Workspace): string {
   const { shownMoment } = workspace.moment;
@@ -20,6 +25,7 @@ function positionInWords(workspace: Workspace): string {
   if (!shownMoment.value) return "…";
   const { phase, round } = shownMoment.value;
   if (hop.value) return `hop ${hop.value} of ${extent.value.hops}`;
+  if (workspace.scenario.isByMessage.value) return momentInWords(shownMoment.value, true);
   if (round === undefined) return "settled";
   if (round === 0 && phase > 0) return `change ${phase}`;
   const all = rules.value.hidesAnswers
@@ -32,7 +38,9 @@ function Slider(): JSX.Element {
   const workspace = useWorkspace();
   const { dispatch, extent, lastStep, phaseStarts, playback } = workspace.timeline;
   const last = lastPositionIn(extent.value);
-  const changeSteps = phaseStarts.value.slice(1, -1).filter((start) => start <= lastStep.value);
+  const reached = phaseStarts.value.slice(1, -1).filter((start) => start <= lastStep.value);
+  // Events are many, and have their numbers in their list.
+  const changeSteps = workspace.scenario.isByMessage.value ? [] : reached;
   return (
     <div class="slider spacer">
       {changeSteps.map((start, index) => (
@@ -68,6 +76,7 @@ export function TimelineBar(): JSX.Element | null {
     <section class="timeline" aria-label="Timeline">
       {(changes.value.length > 0 || infinity !== undefined || poison_reverse) &&
         isOffered(workspace, "changes") && <Changes />}
+      {workspace.scenario.isByMessage.value && <Events />}
       <div class="row">
         <CommandButton class="quiet" command={timelineCommands(workspace).back} />
         <CommandButton
@@ -87,7 +96,7 @@ export function TimelineBar(): JSX.Element | null {
       </div>
       <div class="told">
         <p role="status" data-testid="narration">
-          {narration(workspace)}
+          {narration(workspace) ?? <StepWords />}
         </p>
         {recording.state.value.status === "cancelled" && (
           <button type="button" class="small" onClick={() => recording.resume()}>
@@ -96,6 +105,7 @@ export function TimelineBar(): JSX.Element | null {
         )}
         {!isFollowing(workspace) && (
           <div class="row shortcuts">
+            {allows("timeline") && <ModeSelect />}
             <CommandButton class="small" command={{ ...tableCommands(workspace).tables, label: "Tables" }} />
             {allows("timeline") && (
               <CommandButton

@@ -77,11 +77,15 @@ function tripSentence(workspace: Workspace, sent: Trip): string {
 function roundTripSentence(workspace: Workspace, { path, ending, cost }: Trip): string {
   const { usesCosts } = workspace.scenario;
   const [first, last] = [name(workspace, path[0]), name(workspace, path[path.length - 1])];
+  const isStale =
+    workspace.scenario.isByMessage.value &&
+    workspace.moment.routerState(path[path.length - 1])?.nextHops.length;
+  const deadEnd = `${last} forwards it to a link or a router that is down`;
   const way =
     path.length > MAX_TOLD_HOPS ? `from ${first}` : path.map((node) => name(workspace, node)).join(" → ");
   return {
-    unsent: `${first} has no route to send it on.`,
-    dropped: `The message goes ${way}, and is dropped: ${last} has no route.`,
+    unsent: isStale ? `The message is lost at once: ${deadEnd}.` : `${first} has no route to send it on.`,
+    dropped: `The message goes ${way}, and is dropped: ${isStale ? deadEnd : `${last} has no route`}.`,
     trapped: `The message goes ${way}. It is caught in a loop for as long as these tables last.`,
     circling: `The message is still circling after ${plural(path.length - 1, "hop")}.`,
     delivered: `The message goes ${way}, and arrives${usesCosts.value ? ` at a cost of ${grouped(cost)}` : ""}.`,
@@ -167,7 +171,7 @@ function stepSentence(workspace: Workspace, now: Round, recorded: History, goal:
   return `${changeSentence(workspace, now.phase - 1)} Its two ends notice in the next round.`;
 }
 
-/** One sentence about what the timeline shows. */
+/** One sentence about what the timeline shows. Nothing for a step among events, whose words are loaded on demand. */
 export const narration = derived((workspace) => {
   const { tool } = workspace.screen;
   const { changes, hasCosts, target } = workspace.scenario;
@@ -177,10 +181,11 @@ export const narration = derived((workspace) => {
     return "Click the link that is to fail or change. For a new link, click its two ends.";
   if (target.value === undefined) return "Choose a target to follow its rounds and messages.";
   if (recording.state.value.status === "cancelled") return "The rounds were not worked out.";
+  if (round.value && trip.value && (hop.value || extent.value.hops === 0))
+    return roundTripSentence(workspace, trip.value);
+  if (workspace.scenario.isByMessage.value) return undefined;
   if (round.value && recordedRounds.value)
-    return trip.value && (hop.value || extent.value.hops === 0)
-      ? roundTripSentence(workspace, trip.value)
-      : stepSentence(workspace, round.value, recordedRounds.value, target.value);
+    return stepSentence(workspace, round.value, recordedRounds.value, target.value);
   if (!shownMoment.value) return "";
   if (trip.value) return tripSentence(workspace, trip.value);
   if (recordedRounds.value?.phases.at(-1)?.isSettled === false)

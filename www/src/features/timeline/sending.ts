@@ -46,7 +46,9 @@ export function sendMessage(workspace: Workspace, from?: number): void {
   if (sender === undefined) return;
   batch(() => {
     if (sender !== source.peek()) editSetup({ source: sender });
-    else if (playback.peek().hasSent) editSetup({ seed: ((setup.peek().seed ?? 0) + 1) >>> 0 }, "seed");
+    // Among events no tie is left to break, and the seed belongs to their chances.
+    else if (playback.peek().hasSent && !workspace.scenario.isByMessage.peek())
+      editSetup({ seed: ((setup.peek().seed ?? 0) + 1) >>> 0 }, "seed");
     playMessage();
   });
 }

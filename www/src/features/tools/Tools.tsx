@@ -9,6 +9,7 @@ function hintFor(workspace: Workspace, name: Tool): string {
   const { target } = workspace.scenario;
   const { linkStart } = workspace.selection;
   return {
+    speak: "Click a router to send its vector, a vector to drop it, or a link to cut it.",
     collude: "Click a router to make it lie, or stop.",
     monitor: "Click a router to make it watch for lies.",
     trace:
@@ -20,7 +21,7 @@ function hintFor(workspace: Workspace, name: Tool): string {
         ? "Click to add a router. Drag from one to another to link them."
         : "Click on to add linked routers. Click a router to end there.",
     select: "Drag routers, or a box round several. Click a link to give it a cost.",
-    change: "Click a link to cut or change it after settling. Escape goes back.",
+    change: `Click a link to cut or change it${workspace.scenario.isByMessage.value ? "" : " after settling"}. Escape goes back.`,
   }[name];
 }
 

@@ -46,6 +46,7 @@ function toolCommand(
 export const toolCommands = perWorkspace((workspace) => {
   const { tool } = workspace.screen;
   return commandTable({
+    speak: toolCommand(workspace, "speak", { label: "Send", icon: "speak", keys: ["6"] }),
     collude: toolCommand(workspace, "collude", { label: "Collude", icon: "collude", keys: ["1"] }),
     monitor: toolCommand(workspace, "monitor", { label: "Monitor", icon: "monitor", keys: ["5"] }),
     trace: toolCommand(workspace, "trace", { label: "Trace", icon: "trace", keys: ["2"] }),
@@ -56,7 +57,7 @@ export const toolCommands = perWorkspace((workspace) => {
       label: "Stop choosing a link to change",
       keys: ["Escape"],
       isEnabled: () => tool.value === "change",
-      run: () => takeTool(workspace, "collude"),
+      run: () => takeTool(workspace, workspace.scenario.isByMessage.value ? "speak" : "collude"),
     },
   });
 });

@@ -10,6 +10,8 @@ import { toggleColluder } from "../colluders/colluding";
 import { editCosts } from "../costs/costs";
 import { addNode, setLink } from "../editing/editing";
 import { currentStep } from "../lessons/current";
+import { sendVector } from "../messages/commands";
+import { clickVector } from "../messages/vectorMarks";
 import { toggleMonitor } from "../monitors/monitors";
 import { cameraOf, frameOf } from "../picture/camera";
 import { showsTable } from "../tables/shownTable";
@@ -136,10 +138,11 @@ export function applyTool(workspace: Workspace, press: Press): void {
   const [inHand, { node }] = [tool.peek(), press];
   if (inHand === "select") clickToSelect(workspace, press);
   else if (inHand === "draw") clickToDraw(workspace, press);
-  else if (inHand === "change") clickToChange(workspace, press);
+  else if (inHand === "change" || (inHand === "speak" && node === undefined)) clickToChange(workspace, press);
   else {
     select(node);
     if (node === undefined) return;
+    if (inHand === "speak") sendVector(workspace, node);
     if (inHand === "collude") toggleColluder(workspace, node);
     if (inHand === "monitor") toggleMonitor(workspace, node);
     if (inHand === "trace") clickToTrace(workspace, node, press.withShift);
@@ -171,6 +174,7 @@ export function click(workspace: Workspace, press: Press): void {
   const { costLabel, withShift } = press;
   const isSelecting = tool.peek() === "select" && phase.peek() === 0;
   editChange(workspace, undefined);
+  if (press.node === undefined && clickVector(workspace, press.at)) return;
   if (costLabel === undefined || isSelecting) applyTool(workspace, press);
   else if (selectedLinks.peek().length > 0) select();
   if (costLabel !== undefined && !(isSelecting && withShift)) openLinkField(workspace, costLabel);

@@ -11,6 +11,7 @@ function beliefInWords(workspace: Workspace, node: number): string | undefined {
   const { routerState } = workspace.moment;
   const { target } = workspace.scenario;
   const state = routerState(node);
+  if (workspace.moment.crashed.value.has(node)) return "is down, and has no route";
   if (!state || node === target.value) return undefined;
   if (state.belief === UNREACHABLE) return "has no route";
   if (state.isLiar) return `says ${state.belief}`;

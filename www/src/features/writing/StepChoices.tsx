@@ -14,6 +14,8 @@ import { changeStep, changeStepView } from "./writing";
 const CONTROL_WORDS: Record<Exclude<Control, "table" | "all-tables">, string> = {
   figures: "The share intercepted",
   changes: "Failures, and their switches",
+  events: "The buttons for events",
+  rules: "The switches of RIP",
   message: "“Send a message”",
   targets: "The choice of target",
   routes: "What each liar says",

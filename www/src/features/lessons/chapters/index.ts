@@ -8,6 +8,7 @@ import { LYING } from "./lying";
 import { type BuiltInLesson, builtIn } from "./outline";
 import { PAPER } from "./paper";
 import { REAL } from "./real";
+import { RIP } from "./rip";
 import { ROUTING } from "./routing";
 
 export interface Chapter {
@@ -18,6 +19,7 @@ export interface Chapter {
 /** In teaching order. The end of each lesson leads to the next. */
 const COURSE: Chapter[] = Object.entries({
   "How routing works": ROUTING,
+  "RIP, message by message": RIP,
   Lying: LYING,
   "Lying where links have costs": COSTS,
   "Real routers": REAL,
