@@ -3,10 +3,12 @@
 mod analyze;
 mod convert;
 mod defend;
+mod exercise;
 mod files;
 mod generate;
 mod input;
 mod lab;
+mod mark;
 mod output;
 mod play;
 mod random_costs;
@@ -54,6 +56,10 @@ enum Command {
     Play(play::Arguments),
     /// Write the scenario as a lab of real RIP routers
     Lab(lab::Arguments),
+    /// Print a question for a class, and its key
+    Exercise(exercise::Arguments),
+    /// Mark the hand-ins for an assignment, and write the gradebook
+    Mark(mark::Arguments),
     /// Make a network from a seed
     Generate(generate::Arguments),
     /// Write a network in another format
@@ -84,6 +90,8 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Rounds(arguments) => rounds::run(arguments, json),
         Command::Play(arguments) => play::run(arguments, json),
         Command::Lab(arguments) => lab::run(arguments, json),
+        Command::Exercise(arguments) => exercise::run(arguments, json),
+        Command::Mark(arguments) => mark::run(arguments, json),
         Command::Generate(arguments) => generate::run(arguments, json),
         Command::Convert(arguments) => convert::run(arguments, json),
     }

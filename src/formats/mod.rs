@@ -18,7 +18,7 @@ mod write;
 pub use error::{ReadError, ReadErrorKind};
 pub use limits::{Limit, MAX_BYTES};
 pub use options::{Choice, Preview, ReadOptions, Separator, Shape};
-pub use read::{Report, read, scenario_file, traffic};
+pub use read::{Report, each_member, read, scenario_file, text_of, traffic};
 pub use remedy::{Remedy, TableDoubt};
 pub use syntax::quoted;
 
@@ -28,8 +28,8 @@ pub use write::Export;
 /// A scenario in a link: `version.length.data`, where the data is the scenario file, compressed with
 /// zlib and written in URL-safe base 64. The length tells a cut link from an altered one.
 pub mod link {
-    pub use super::read::link::decode;
-    pub use super::write::link::encode;
+    pub use super::read::link::{decode, unpack};
+    pub use super::write::link::{encode, pack};
 }
 
 /// The list of links in the page's text pane.

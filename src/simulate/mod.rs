@@ -18,8 +18,8 @@ mod timeline_tests;
 mod trip;
 
 pub use events::{
-    MAX_ROUTERS, PlayError, PlayedTables, Player, account_of, hidden_count, history_of_events, play_setup,
-    tables_among_events, trip_among_events,
+    MAX_ROUTERS, PlayError, PlayedTables, Player, account_of, event_in_words, hidden_count,
+    history_of_events, play_setup, rules_in_words, tables_among_events, trip_among_events,
 };
 pub use history::{Example, History, HistoryLimits, Phase};
 pub use inspect::{ColluderView, Fate, Inspection};

@@ -16,6 +16,8 @@ mod documents;
 mod editing;
 #[cfg(not(lean))]
 mod files;
+#[cfg(not(lean))]
+mod homework;
 mod job;
 #[cfg(not(lean))]
 mod playing;

@@ -3,6 +3,7 @@
 
 mod analyze;
 mod costs;
+mod homework;
 mod json_fields;
 mod lab;
 mod monitors;

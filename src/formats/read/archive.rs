@@ -5,7 +5,7 @@ use std::io::{Read, copy, sink};
 use super::unsupported::{refusal, refuse_zip_entry};
 use super::zip_member::{self, SAMPLE_BYTES};
 use crate::formats::error::{ReadError, ReadErrorKind, Result};
-use crate::formats::limits::{Limit, MAX_BYTES};
+use crate::formats::limits::{Limit, MAX_ARCHIVE_LAYERS, MAX_BYTES};
 use crate::formats::warning::Warning;
 use crate::formats::wording::excerpt;
 
@@ -70,6 +70,50 @@ impl Archive {
             Self::Gzip => decompress(|| flate2::read::MultiGzDecoder::new(bytes), damaged),
             Self::Bzip2 => decompress(|| bzip2::read::MultiBzDecoder::new(bytes), damaged),
             Self::Zip => unzip(bytes, warnings),
+        }
+    }
+}
+
+/// Takes a file's path, and its content or the reason why there is none.
+type Visit<'a> = dyn FnMut(&str, Result<&[u8]>) + 'a;
+
+/// Visits the file, or if it is a zip, each file in it that is not hidden. All together are held to the size limit.
+pub fn each_member(name: &str, bytes: &[u8], visit: &mut Visit) {
+    visit_members(name, bytes, MAX_ARCHIVE_LAYERS, &mut { MAX_BYTES }, visit);
+}
+
+fn visit_members(name: &str, bytes: &[u8], layers: usize, room: &mut usize, visit: &mut Visit) {
+    let damaged =
+        |error: &dyn std::fmt::Display| ReadError::from(ReadErrorKind::UnreadableZip(error.to_string()));
+    let mut archive = match Archive::of(bytes) {
+        Some(Archive::Zip) if layers == 0 => {
+            return visit(name, Err(ReadErrorKind::OverLimit(Limit::ArchiveLayers).into()));
+        }
+        Some(Archive::Zip) => match zip::ZipArchive::new(std::io::Cursor::new(bytes)) {
+            Ok(archive) => archive,
+            Err(error) => return visit(name, Err(damaged(&error))),
+        },
+        _ => return visit(name, Ok(bytes)),
+    };
+    for index in 0..archive.len() {
+        let inner = archive
+            .by_index_raw(index)
+            .map(|member| String::from_utf8_lossy(member.name_raw()).into_owned())
+            .unwrap_or_default();
+        if inner.ends_with('/') || inner.split('/').any(|part| part.starts_with('.') || part == "__MACOSX") {
+            continue;
+        }
+        let (path, mut content) = (format!("{name}/{inner}"), Vec::new());
+        let member = archive.by_index(index).map_err(|error| damaged(&error));
+        let size = member.and_then(|member| {
+            member.take(*room as u64 + 1).read_to_end(&mut content).map_err(|error| damaged(&error))
+        });
+        let is_within = content.len() <= *room;
+        *room = room.saturating_sub(content.len());
+        match size {
+            Ok(_) if is_within => visit_members(&path, &content, layers - 1, room, visit),
+            Ok(_) => visit(&path, Err(ReadErrorKind::OverLimit(Limit::Bytes).into())),
+            Err(error) => visit(&path, Err(error)),
         }
     }
 }

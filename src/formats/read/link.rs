@@ -11,6 +11,11 @@ use crate::formats::syntax::LINK_VERSION;
 use crate::scenario::Scenario;
 
 pub fn decode(code: &str) -> Result<Scenario> {
+    scenario_file::parse(&unpack(code)?)
+}
+
+/// The text in a code.
+pub fn unpack(code: &str) -> Result<String> {
     let altered = || ReadError::from(ReadErrorKind::LinkAltered);
     let cut = |lengths| ReadError::from(ReadErrorKind::LinkCutShort(lengths));
     // Mail and chat add spaces at line breaks, and take a sentence's punctuation for part of the link.
@@ -33,5 +38,5 @@ pub fn decode(code: &str) -> Result<Scenario> {
     let compressed =
         URL_SAFE_NO_PAD.decode(data).ok().filter(|_| data.len() == length).ok_or_else(altered)?;
     let json = decompress(|| ZlibDecoder::new(&compressed[..]), |_| altered())?;
-    scenario_file::parse(std::str::from_utf8(&json).map_err(|_| altered())?)
+    String::from_utf8(json).map_err(|_| altered())
 }

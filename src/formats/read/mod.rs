@@ -53,6 +53,7 @@ use crate::formats::options::{CostPreview, Preview, ReadOptions, Shape};
 use crate::formats::warning::Warning;
 use crate::scenario::Scenario;
 use archive::Archive;
+pub use archive::each_member;
 use builder::{Built, NetworkBuilder};
 
 /// What was read, and all that was merged, dropped or ignored on the way.
@@ -89,6 +90,11 @@ impl Report<Warning> {
             unused_costs,
         }
     }
+}
+
+/// The text of a file, whatever program saved it.
+pub fn text_of(bytes: &[u8]) -> Result<String> {
+    Ok(encoding::decode(bytes)?.0.into_owned())
 }
 
 /// Reads a scenario or a network in any known format.
@@ -134,6 +140,8 @@ fn read_text(text: &str, options: &ReadOptions) -> Result<(Scenario, Report<Warn
         let top = json_text::object(root)?;
         if top.contains_key("waylay") && top.contains_key("steps") {
             return Err(unsupported::refusal("a Waylay lesson, which opens in the page", ""));
+        } else if top.contains_key("waylay_assignment") || top.contains_key("waylay_hand_in") {
+            return Err(unsupported::refusal("homework", "open it under Teach, or with \"waylay mark\""));
         } else if scenario_file::is_scenario(&top) {
             let text = &*json_text::prepare(text)?;
             let top = json_text::object(serde_json::from_str(text).map_err(json_error)?)?;

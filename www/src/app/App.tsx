@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { homeworkRoute } from "../features/homework/route";
 import { DropZone } from "../features/importing/DropZone";
 import { Intro } from "../features/intro/Intro";
 import { isFollowing, openLessonOf } from "../features/lessons/current";
@@ -34,7 +35,14 @@ function LessonActions(): JSX.Element {
   return <CommandButton class="quiet wide-only" command={isOwnLesson(workspace) ? editLesson : copyLesson} />;
 }
 
+const Homework = lazy(async () => (await import("../features/homework/Homework")).Homework);
+
 export function App(): JSX.Element {
+  const route = homeworkRoute(useWorkspace()).value;
+  return route ? <Homework route={route} /> : <NetworkPage />;
+}
+
+function NetworkPage(): JSX.Element {
   const workspace = useWorkspace();
   const { hasMenus, isEmbedded, isPresenting } = workspace.screen;
   const lesson = openLessonOf(workspace);

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { MARK_PAGE, SET_PAGE } from "../features/homework/route";
 import { openFile } from "../features/importing/importing";
 import { openLessonOf } from "../features/lessons/current";
 import { lessonToHandOut, OFFLINE_PAGE } from "../features/writing/exporting";
@@ -38,6 +39,13 @@ export function TopBar(): JSX.Element {
             {...(isOwnLesson(workspace) && !isWriting(workspace) ? commands.editLesson : commands.copyLesson)}
           />
         )}
+        <hr />
+        <a class="button" href={SET_PAGE}>
+          Set homework <small>a version for each student</small>
+        </a>
+        <a class="button" href={MARK_PAGE}>
+          Mark homework
+        </a>
         <hr />
         <MenuItem {...commands.predict} />
         <MenuItem {...commands.exercise} />

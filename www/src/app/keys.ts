@@ -1,3 +1,4 @@
+import { routeInAddress } from "../features/homework/route";
 import { isFollowing } from "../features/lessons/current";
 import { arrowCommands } from "../features/tools/commands";
 import { focusCanvas, isTyping, isWithin } from "../ui/focus";
@@ -29,7 +30,7 @@ function isPresenterKey(event: KeyboardEvent): boolean {
 
 export function runCommandFor(workspace: Workspace, event: KeyboardEvent): void {
   const { dialog, isPresenting, showDialog } = workspace.screen;
-  if (event.defaultPrevented) return;
+  if (event.defaultPrevented || routeInAddress()) return;
   if (dialog.value) {
     // A dialog that is still loading does not have the focus yet, but the keys are meant for it.
     if (event.key === "Escape" && !document.querySelector("dialog[open]")) showDialog();

@@ -4,6 +4,7 @@ import { isTyping } from "../../ui/focus";
 import { useWorkspace } from "../../workspace/context";
 import { perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
+import { routeInAddress } from "../homework/route";
 import { openFile, openText } from "./importing";
 
 const isDragging = perWorkspace(() => signal(false));
@@ -18,7 +19,7 @@ export function acceptDrops(workspace: Workspace): void {
     isDragging(workspace).value = true;
   });
   window.addEventListener("paste", (event) => {
-    if (isTyping(event) || dialog.value || !hasMenus.value) return;
+    if (routeInAddress() || isTyping(event) || dialog.value || !hasMenus.value) return;
     const [file] = event.clipboardData?.files ?? [];
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const address = /^\s*(https?:\/\/[^\s#]+)(#\S*)?\s*$/.exec(text);
@@ -38,7 +39,7 @@ export function acceptDrops(workspace: Workspace): void {
     const [file] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
-    void openFile(workspace, file);
+    if (!routeInAddress()) void openFile(workspace, file);
   });
 }
 

@@ -10,6 +10,7 @@ import type { Workspace } from "../../workspace/workspace";
 import { keepSaved } from "../drafts/autosave";
 import { DatabaseBusy } from "../drafts/database";
 import { lastShownId, loadDraft, NewerDraft } from "../drafts/store";
+import { routeInAddress } from "../homework/route";
 import { exampleSnapshot } from "../networks/opening";
 import { builtInFragment } from "../writing/exporting";
 import { openedByLink, pageAddress } from "./links";
@@ -39,7 +40,7 @@ function updateEntry(workspace: Workspace): void {
   const { isEmbedded } = workspace.screen;
   const { hasNetwork, snapshot } = workspace.history;
   const address = addressOf(workspace);
-  if (isEmbedded || address.navigation || !hasNetwork.peek()) return;
+  if (isEmbedded || address.navigation || !hasNetwork.peek() || routeInAddress()) return;
   const [{ draft, action, isTouched }, state] = [snapshot.peek(), entryState()];
   const named = { entry: state.entry ?? newId(), draft: draft.id };
   const isOutdated = location.hash !== "" && address.described.get(state.entry) !== action;
@@ -121,6 +122,7 @@ async function openAddress(workspace: Workspace, task: TaskContext): Promise<voi
 }
 
 async function navigate(workspace: Workspace): Promise<void> {
+  if (routeInAddress()) return;
   const { hasNetwork } = workspace.history;
   const { isEmbedded, showDialog } = workspace.screen;
   const { dismiss } = workspace.notices;
