@@ -42,7 +42,7 @@ test("routers send, vectors are dropped, and the events travel in the link and t
   await clickRouter(page, "a");
   await clickVector(page, "t: 1", -1);
   await expect(narration(page)).toContainText("It does not reach c.");
-  const listed = ["1 t sends", "2 a sends, not to c"];
+  const listed = ["1 t sends", "2 a sends, lost to c"];
   await expect(chips(page)).toHaveText(listed);
   expect(await savedScenario(page)).toMatchObject({
     waylay: 3,
@@ -87,7 +87,7 @@ test("deleting a router deletes its events, and undo brings them back", async ({
   await page.keyboard.press("Delete");
   await expect(chips(page)).toHaveText(["1 a sends"]);
   await page.keyboard.press("Control+z");
-  await expect(chips(page)).toHaveText(["1 b sends", "2 a sends, not to b"]);
+  await expect(chips(page)).toHaveText(["1 b sends", "2 a sends, lost to b"]);
 });
 
 test("an event that cannot happen is refused with its number", async ({ page }) => {
@@ -121,7 +121,7 @@ test.describe("on a phone", () => {
     await openEvents(page, [{ send: "t" }]);
     await chips(page).first().tap();
     await clickVector(page, "t: 0", 0, (x, y) => page.touchscreen.tap(x, y));
-    await expect(chips(page)).toHaveText(["1 t sends, not to a"]);
+    await expect(chips(page)).toHaveText(["1 t sends, lost to a"]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });

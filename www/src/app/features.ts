@@ -2,6 +2,7 @@ import { keepReplying } from "../features/game/game";
 import { followIntro } from "../features/intro/intro";
 import { followLessons } from "../features/lessons/opening";
 import { followTurns } from "../features/lessons/turning";
+import { returnAfterUndo } from "../features/messages/events";
 import { followRandomPlay } from "../features/messages/randomPlay";
 import { followAddress } from "../features/sharing/address";
 import { offerReloads } from "../features/sharing/reload";
@@ -15,6 +16,7 @@ export function startFeatures(workspace: Workspace): Promise<void> {
   startClock(workspace);
   keepReplying(workspace);
   followRandomPlay(workspace);
+  returnAfterUndo(workspace);
   followIntro(workspace);
   followLessons(workspace);
   followTurns(workspace);

@@ -25,7 +25,7 @@ export function LessonBar({
       </span>
       <CommandButton class="primary" command={nextStep} />
       {workspace.screen.hasMenus.value && (
-        <small class="wide-only clipped">PageDown also plays the rounds</small>
+        <small class="wide-only clipped">PageDown also plays the timeline</small>
       )}
       <span class="spacer" />
       {isHidden.value && (

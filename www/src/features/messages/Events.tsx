@@ -127,7 +127,7 @@ function Actions(): JSX.Element {
   const router = actingRouter(workspace);
   const commands = [sendVector, restart.isEnabled?.() ? restart : crash, passTime, settle, playAtRandom];
   return (
-    <div class="row actions">
+    <div class="row adding">
       {router >= 0 && (
         <NodeSelect label="Router" nodes={range(0, workspace.scenario.graph.value.nodes)} chosen={router} />
       )}

@@ -31,7 +31,8 @@ export const hiddenCount = perWorkspace((workspace) => {
 
 export function showHiddenCount(workspace: Workspace, change: number): void {
   batch(() => {
-    if (runByMessage(workspace)) playEvents(workspace, 2 * change + 2, 2 * change + 3);
+    if (runByMessage(workspace, changesAsEvents(workspace.scenario.doc.peek())))
+      playEvents(workspace, 2 * change + 2, 2 * change + 3);
   });
 }
 

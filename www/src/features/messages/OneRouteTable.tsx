@@ -64,6 +64,7 @@ export function Reasons({ node }: { node: number }): JSX.Element | null {
   if (told.length === 0) return null;
   return (
     <ul class="list reasons" aria-label="Why routes changed">
+      <li class="muted">What changed in this step, at any router:</li>
       {told.map((change) => (
         <li key={`${change.router} ${change.target}`}>
           <b>{subjectInWords(workspace, change)}:</b> “{reasonInWords(workspace, change)}”

@@ -62,7 +62,7 @@ function Numbers(): JSX.Element {
   return (
     <div class="row">
       <NumberRule
-        label="Timeout"
+        label="Timeout, × 30 s"
         help="The rounds of 30 s without news after which a route is withdrawn"
         value={timeout}
         bounds={[1, UNREACHABLE]}

@@ -1,6 +1,6 @@
 /** Edits to the list of events. Each is one step of undo, and plays what it changed. */
 
-import { batch } from "@preact/signals";
+import { batch, untracked } from "@preact/signals";
 import type { MessageRules } from "../../engine/pkg/waylay";
 import { type PlayedEvent, possibleEvents } from "../../workspace/events";
 import { derived, perWorkspace } from "../../workspace/scoped";
@@ -38,6 +38,26 @@ export function playEvents({ timeline }: Workspace, first: number, last = first)
   timeline.dispatch({ type: "play-phases", first, last });
 }
 
+/** For a list of events that an edit replaced, how many of them had happened on screen. */
+const placesLeft = perWorkspace(() => new WeakMap<PlayedEvent[], number>());
+
+function editEvents(workspace: Workspace, events: PlayedEvent[], gesture?: unknown): boolean {
+  const [before, soFar] = [workspace.scenario.events.peek(), eventsSoFar(workspace)];
+  const isDone = workspace.editor.editSetup({ events }, gesture);
+  if (isDone) placesLeft(workspace).set(before, soFar);
+  return isDone;
+}
+
+/** When Undo brings back a list of events, the timeline returns to where it stood in that list. */
+export function returnAfterUndo(workspace: Workspace): void {
+  workspace.follow(() => {
+    const events = workspace.scenario.events.value;
+    const phase = placesLeft(workspace).get(events);
+    placesLeft(workspace).delete(events);
+    if (phase !== undefined) untracked(() => workspace.timeline.goTo({ phase }));
+  });
+}
+
 function changeEvents(
   workspace: Workspace,
   events: PlayedEvent[],
@@ -46,7 +66,7 @@ function changeEvents(
 ): boolean {
   if (!workspace.scenario.isByMessage.peek()) return false;
   return batch(() => {
-    const isDone = workspace.editor.editSetup({ events }, gesture);
+    const isDone = editEvents(workspace, events, gesture);
     if (isDone) playEvents(workspace, played);
     return isDone;
   });
@@ -70,7 +90,7 @@ export function replaceShownEvent(workspace: Workspace, event: PlayedEvent): voi
 export function removeEvent(workspace: Workspace, index: number): void {
   const soFar = eventsSoFar(workspace);
   batch(() => {
-    if (workspace.editor.editSetup({ events: workspace.scenario.events.peek().toSpliced(index, 1) }))
+    if (editEvents(workspace, workspace.scenario.events.peek().toSpliced(index, 1)))
       workspace.timeline.goTo({ phase: index < soFar ? soFar - 1 : soFar });
   });
 }

@@ -9,7 +9,7 @@ import { askedRound, checkGuesses, exerciseCommands, markedRows, typeGuess } fro
 import { sendMessage } from "../timeline/sending";
 import { describeRouter } from "../tools/speech";
 import { messageCommands, sendVector } from "./commands";
-import { addEvent, changeRules, moveShownEvent, removeEvent, toggleDropped } from "./events";
+import { addEvent, changeRules, moveShownEvent, removeEvent, returnAfterUndo, toggleDropped } from "./events";
 import { hiddenCount, showHiddenCount } from "./HiddenCountNote";
 import { runByMessage, runInRounds } from "./mode";
 import { followRandomPlay, isPlayingAtRandom } from "./randomPlay";
@@ -44,7 +44,7 @@ test("each step is told with its reason, and a dropped vector changes the story"
   open(triangleWithTail({ events: [{ settle: true }, { link: [0, 1], cost: 5 }, { send: 0 }] }));
   workspace.timeline.goTo({ phase: 3 });
   expect(await words()).toBe(
-    "t sends its vector. a, about t: “0 + 5 = 5 came from my next hop t, so I take it, though it is worse than 1.”",
+    "t sends its vector. Router a, about t: “0 + 5 = 5 came from my next hop t, so I take it, though it is worse than 1.”",
   );
   toggleDropped(workspace, 0, 1);
   expect(await words()).toBe("t sends its vector. It does not reach a. No route changes.");
@@ -61,6 +61,33 @@ test("a message that is sent again leaves the seed, and so the events, as they a
   for (const _ of [1, 2, 3]) sendMessage(workspace, 2);
   const { path, ending } = await answer(() => workspace.timeline.trip.value);
   expect([path, ending, workspace.scenario.setup.value.seed]).toEqual([[2, 1], "dropped", undefined]);
+});
+
+test("a look at the rounds and back keeps the events and the rules", () => {
+  const script = {
+    events: [{ send: 0 }, { link: [0, 1], cost: 3 }],
+    rules: { horizon: "split" },
+  } satisfies Setup<number>;
+  open(triangleWithTail(script));
+  runInRounds(workspace);
+  runByMessage(workspace);
+  expect(workspace.scenario.setup.value).toMatchObject(script);
+  runInRounds(workspace);
+  workspace.editor.editSetup({ changes: [] });
+  runByMessage(workspace);
+  expect(events()).toEqual([]);
+});
+
+test("undo returns to the event that was on screen", async () => {
+  open(triangleWithTail({ events: [0, 1, 2].map((send) => ({ send })) }));
+  returnAfterUndo(workspace);
+  const phase = async () => (await answer(() => workspace.moment.shownMoment.value)).phase;
+  workspace.timeline.goTo({ phase: 3 });
+  await phase();
+  messageCommands(workspace).moveEarlier.run();
+  expect(await phase()).toBe(2);
+  workspace.history.undo();
+  expect(await phase()).toBe(3);
 });
 
 test("events that drop no vector still play once the routers are renumbered", async () => {

@@ -5,7 +5,7 @@ import { CATALOGUE } from "../../engine/pkg/catalogue";
 import type { Doc, MessageRules, Script, Setup } from "../../engine/pkg/waylay";
 import { plural } from "../../ui/format";
 import { changesByPhase, type PlayedEvent, possibleEvents } from "../../workspace/events";
-import { derived } from "../../workspace/scoped";
+import { derived, perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 
 export const MAX_ROUTERS = CATALOGUE.maxPlayingRouters;
@@ -28,8 +28,25 @@ export function changesAsEvents(doc: Doc): Script<number> {
   return { events: possibleEvents(doc, events), rules: poison_reverse || infinity ? rules : undefined };
 }
 
+/** The events and rules that were last put aside, with the document in rounds that took their place. */
+const putAside = perWorkspace((): { script?: Script<number>; inRounds?: Doc } => ({}));
+
+/** What was put aside, if the network and its timeline are still the same. Otherwise the changes, as events. */
+function scriptToResume(workspace: Workspace): Script<number> {
+  const [doc, { script, inRounds }] = [workspace.scenario.doc.peek(), putAside(workspace)];
+  const parts = ({ names, links, setup }: Doc) => [
+    names.length,
+    links,
+    setup.changes,
+    setup.infinity,
+    setup.poison_reverse,
+  ];
+  const isSame = inRounds && parts(inRounds).every((part, place) => part === parts(doc)[place]);
+  return (isSame && script) || changesAsEvents(doc);
+}
+
 /** Returns whether the scenario now runs message by message. */
-export function runByMessage(workspace: Workspace): boolean {
+export function runByMessage(workspace: Workspace, script = scriptToResume(workspace)): boolean {
   const doc = workspace.scenario.doc.peek();
   if (doc.names.length > MAX_ROUTERS) {
     const text = `At most ${MAX_ROUTERS} routers can run message by message, since every table has every destination.`;
@@ -38,13 +55,13 @@ export function runByMessage(workspace: Workspace): boolean {
   }
   const ofRounds = { changes: undefined, infinity: undefined, poison_reverse: undefined, source: undefined };
   return batch(() => {
-    const isDone = workspace.editor.editSetup({ ...ofRounds, ...changesAsEvents(doc) });
+    const isDone = workspace.editor.editSetup({ ...ofRounds, ...script });
     if (isDone) workspace.screen.setScreen({ tool: "speak", tab: undefined });
     return isDone;
   });
 }
 
-/** Link events become changes. The others have no place in rounds. */
+/** Link events become changes. The others have no place in rounds, and are put aside. */
 export function runInRounds(workspace: Workspace): void {
   const { setup, target } = workspace.scenario;
   const { events = [], rules } = setup.peek();
@@ -64,8 +81,10 @@ export function runInRounds(workspace: Workspace): void {
     events: undefined,
     rules: undefined,
   });
-  if (!isDone || dropped === 0) return;
-  const text = `In rounds everyone speaks at once, so ${plural(dropped, "event")} had to go. Undo brings all back.`;
+  if (!isDone) return;
+  Object.assign(putAside(workspace), { script: { events, rules }, inRounds: workspace.scenario.doc.peek() });
+  if (dropped === 0) return;
+  const text = `In rounds everyone speaks at once, so ${plural(dropped, "event")} had to go. Switching straight back, or Undo, brings all back.`;
   workspace.notices.notify({
     topic: "changes",
     tone: "info",

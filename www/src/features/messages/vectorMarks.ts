@@ -39,7 +39,7 @@ function rowsOf(workspace: Workspace, { entries }: SentVector): { text: string; 
 
 /** A vector's card travels beside its link, and stops short of the receiver so that a paused step still shows it. */
 function cardOf(workspace: Workspace, vector: SentVector) {
-  const { screenOf } = cameraOf(workspace);
+  const { screenOf, viewport } = cameraOf(workspace);
   const [size, rows] = [12 * frameOf(workspace).markScale.value, rowsOf(workspace, vector)];
   const width = Math.max(...rows.map(({ text }) => textWidth(text, size, true))) + size;
   const height = (1.2 * rows.length + 0.5) * size;
@@ -48,7 +48,15 @@ function cardOf(workspace: Workspace, vector: SentVector) {
   const along: XY = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
   const aside = (width * Math.abs(along[1]) + height * Math.abs(along[0])) / 2 + 0.8 * size;
   const [x, y] = between(from, to, 0.2 + (vector.isLost ? 0.25 : 0.42) * movementOf(workspace).value);
-  return { rows, size, width, height, along, x: x - along[1] * aside, y: y + along[0] * aside };
+  const { width: right, height: bottom } = viewport.value;
+  const sticksOut = (side: number): boolean => {
+    const [left, top] = [x - along[1] * side - width / 2, y + along[0] * side - height / 2];
+    return left < 0 || top < 0 || left + width > right || top + height > bottom;
+  };
+  // A lone vector changes sides to stay in view. In a round, the other side has the vector that goes the other way.
+  const isLone = stepAccount(workspace).value?.event.kind !== "round";
+  const side = isLone && sticksOut(aside) && !sticksOut(-aside) ? -aside : aside;
+  return { rows, size, width, height, along, x: x - along[1] * side, y: y + along[0] * side };
 }
 
 function cross([x, y]: XY, across: number, down = across): string {

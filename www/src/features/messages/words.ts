@@ -16,14 +16,14 @@ export function routerName({ scenario }: Workspace, router: number): string {
   return shortened(scenario.names.value[router], 16);
 }
 
-/** Short enough for a chip, such as "a sends, not to c". */
+/** Short enough for a chip, such as "a sends, lost to c". */
 export function eventInWords(workspace: Workspace, event: PlayedEvent): string {
   const name = (router: number): string => routerName(workspace, router);
   const dropped = droppedIn(event);
   if ("send" in event)
-    return `${name(event.send)} sends${dropped.length > 0 ? `, not to ${dropped.map(([, to]) => name(to)).join(", ")}` : ""}`;
+    return `${name(event.send)} sends${dropped.length > 0 ? `, lost to ${dropped.map(([, to]) => name(to)).join(", ")}` : ""}`;
   if ("round" in event)
-    return `${event.shuffled ? "all send in turn" : `wait ${ROUND_SECONDS} s`}${dropped.length > 0 ? `, ${dropped.length} lost` : ""}`;
+    return `${event.shuffled ? "all send, in random order" : `wait ${ROUND_SECONDS} s`}${dropped.length > 0 ? `, ${dropped.length} lost` : ""}`;
   if ("settle" in event) return "it settles";
   if ("crash" in event) return `${name(event.crash)} crashes`;
   if ("restart" in event) return `${name(event.restart)} restarts`;
@@ -102,7 +102,7 @@ function whatFollows(workspace: Workspace, { event, changes, changeCount, ageing
   if (first?.reason === "reset") return "";
   if (first) {
     const more = changeCount > 1 ? ` ${capitalised(plural(changeCount - 1, "more route"))} changed.` : "";
-    return `${subjectInWords(workspace, first)}: “${reasonInWords(workspace, first)}”${more}`;
+    return `Router ${subjectInWords(workspace, first)}: “${reasonInWords(workspace, first)}”${more}`;
   }
   if (event.kind === "round" && ageing > 0)
     return `No news comes for ${plural(ageing, "route")}, which ${ageing === 1 ? "ages" : "age"}.`;

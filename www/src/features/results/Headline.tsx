@@ -138,7 +138,7 @@ function Scope(): JSX.Element | null {
   const { changes, colluders } = workspace.scenario;
   const { round } = workspace.moment;
   if (workspace.scenario.isByMessage.value)
-    return <p class="muted">In rounds, as drawn, before any event.</p>;
+    return <p class="muted">Of the network as drawn, once settled. Events do not change this.</p>;
   if (changes.value.length > 0) return <p class="muted">As drawn, before any change.</p>;
   return round.value && colluders.value.length > 0 ? <p class="muted scope">Once settled.</p> : null;
 }
