@@ -5,6 +5,8 @@ import { runCommandFor } from "./app/keys";
 import { MissingFile } from "./engine/download";
 import { engineModule } from "./engine/module";
 import { acceptDrops } from "./features/importing/DropZone";
+import { handoutFromScreen } from "./features/printing/Handout";
+import { followPrinting } from "./features/printing/printout";
 import { keepWarm } from "./features/results/warming";
 import { followTheme } from "./features/screen/theme";
 import { WorkspaceContext } from "./workspace/context";
@@ -29,6 +31,7 @@ async function start(workspace: Workspace, root: HTMLElement): Promise<void> {
     root,
   );
   acceptDrops(workspace);
+  followPrinting(workspace, () => handoutFromScreen(workspace));
   window.addEventListener("keydown", (event) => runCommandFor(workspace, event));
   // At once, so that a file opened while the engine loads comes after the address and not before.
   const opened = startFeatures(workspace);

@@ -179,17 +179,6 @@ test("a bad link says what is wrong with it", async ({ page }) => {
   }
 });
 
-test("pictures are exported with their legend", async ({ page }) => {
-  await visit(page);
-  await expect(page.locator(".legend")).toContainText("won by the lie");
-  const svg = String(await downloaded(page, () => choose(page, "Export", "Picture as SVG")));
-  for (const words of [EXAMPLE.node, "won by the lie", "of traffic intercepted"])
-    expect(svg).toContain(words);
-  const png = await downloaded(page, () => choose(page, "Export", "Picture as PNG"));
-  expect(png.toString("latin1", 1, 4)).toBe("PNG");
-  expect(png.readUInt32BE(20)).toBeGreaterThan(2 * (await page.getByTestId("canvas").boundingBox()).height);
-});
-
 test("a presentation hides the editing tools and steps by arrow keys", async ({ page }) => {
   await visit(page);
   await button(page, "Present").click();

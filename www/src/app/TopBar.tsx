@@ -64,6 +64,8 @@ export function TopBar(): JSX.Element {
         <MenuItem {...commands.scenario} detail="to open again" />
         <MenuItem {...commands.png} />
         <MenuItem {...commands.svg} />
+        <MenuItem {...commands.tikz} detail="for LaTeX" />
+        <MenuItem {...commands.print} detail="or a PDF" />
         <hr />
         <MenuItem {...commands.edgeList} />
         <MenuItem {...commands.graphml} />

@@ -8,6 +8,7 @@ import { gameCommands } from "../features/game/game";
 import { lessonCommands } from "../features/lessons/turning";
 import { messageCommands } from "../features/messages/commands";
 import { networkCommands } from "../features/networks/opening";
+import { printCommands } from "../features/printing/commands";
 import { screenCommands } from "../features/screen/commands";
 import { shareCommands } from "../features/sharing/share";
 import { tableCommands } from "../features/tables/commands";
@@ -40,6 +41,7 @@ export const allCommands = perWorkspace(
     ...constructionCommands(workspace),
     ...networkCommands(workspace),
     ...exportCommands(workspace),
+    ...printCommands(workspace),
     ...shareCommands(workspace),
   }),
 );

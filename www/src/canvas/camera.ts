@@ -137,11 +137,9 @@ export function createCamera({ graph, positions, layoutVersion, firstArea }: Lay
   }
 
   function lookAt([x, y]: XY, scale: number, [screenX, screenY]: XY): void {
-    if (surface)
-      behaviour.transform(
-        select(surface),
-        zoomIdentity.translate(screenX, screenY).scale(scale).translate(-x, -y),
-      );
+    const wanted = zoomIdentity.translate(screenX, screenY).scale(scale).translate(-x, -y);
+    if (surface) behaviour.transform(select(surface), wanted);
+    else transform.value = wanted;
   }
 
   function fitTo(area: Area | undefined): void {

@@ -1,4 +1,4 @@
-import { FONT, type Mark } from "./marks";
+import { FONT, type Mark, type XY } from "./marks";
 
 const NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -41,14 +41,14 @@ export function serialised(svg: Element): string {
   return new XMLSerializer().serializeToString(svg);
 }
 
-export function svgElement(marks: Mark[], width: number, height: number): Element {
+export function svgElement(marks: Mark[], width: number, height: number, [left, top]: XY = [0, 0]): Element {
   const style = {
     "font-family": FONT,
     "text-anchor": "middle",
     "paint-order": "stroke",
     "stroke-linejoin": "round",
   };
-  const svg = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, ...style });
+  const svg = element("svg", { width, height, viewBox: `${left} ${top} ${width} ${height}`, ...style });
   for (const mark of marks) svg.append(toElement(mark));
   return svg;
 }

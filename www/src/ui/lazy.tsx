@@ -36,12 +36,17 @@ export function MissingPart(): JSX.Element {
 export function lazy<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
   Missing: FunctionComponent = MissingPart,
-): FunctionComponent<Props> {
+): FunctionComponent<Props> & { preload: () => Promise<void> } {
   let Loaded: FunctionComponent<Props> | undefined;
-  return function Lazy(props: Props): JSX.Element | null {
+  function Lazy(props: Props): JSX.Element | null {
     const { module, isMissing } = useChunk(load);
     Loaded ??= module;
     if (Loaded) return <Loaded {...props} />;
     return isMissing ? <Missing /> : null;
+  }
+  /** Once this has resolved, the component is there in its first rendering. */
+  Lazy.preload = async (): Promise<void> => {
+    Loaded ??= await loadChunk(load);
   };
+  return Lazy;
 }

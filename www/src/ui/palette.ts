@@ -41,6 +41,9 @@ export const LIGHT = {
 
 export type Palette = typeof LIGHT;
 
+/** For figures that are exported or printed, whatever the theme. */
+export const PRINTED: Palette = { ...LIGHT, paper: "#ffffff", ink: "#000000", link: "#8a909a" };
+
 export const DARK: Palette = {
   panel: "#1b212b",
   muted: "#a2adc0",

@@ -1,7 +1,7 @@
 /** What the page shows and how it takes clicks. None of it is in the document. */
 
 import { computed, type ReadonlySignal } from "@preact/signals";
-import { DARK, LIGHT, type Palette } from "../ui/palette";
+import { DARK, LIGHT, type Palette, PRINTED } from "../ui/palette";
 import { type Activity, type Rules, rulesOf, type Tool } from "./activity";
 import { store } from "./store";
 
@@ -21,6 +21,8 @@ interface Choices {
   prefersDark: boolean;
   isThemeFlipped: boolean;
   prefersReducedMotion: boolean;
+  /** Only while a figure is being made for export or print. */
+  isOnPaper: boolean;
 }
 
 export interface Screen {
@@ -62,6 +64,7 @@ export function createScreen(
     prefersDark: false,
     isThemeFlipped: false,
     prefersReducedMotion: false,
+    isOnPaper: false,
   });
   const { dialog, isPresenting, wantsTable, showsAllTables, prefersReducedMotion, update } = chosen;
 
@@ -84,7 +87,7 @@ export function createScreen(
     wantsTable,
     showsAllTables,
     isDark,
-    palette: computed(() => (isDark.value ? DARK : LIGHT)),
+    palette: computed(() => (chosen.isOnPaper.value ? PRINTED : isDark.value ? DARK : LIGHT)),
     prefersReducedMotion,
     setScreen: update,
     showDialog: (name) => update({ dialog: name }),

@@ -31,7 +31,7 @@ import type { Dice } from "./random";
 import type { FakeTab } from "./tab";
 
 /** Pictures and pages need a real browser, so tests in Chromium save those. */
-const NEEDS_A_BROWSER = ["png", "svg", "saveLessonPage"];
+const NEEDS_A_BROWSER = ["png", "svg", "tikz", "print", "saveLessonPage"];
 
 const SMALL_LESSONS = [
   "learning",

@@ -7,6 +7,7 @@ import type { Workspace } from "../../workspace/workspace";
 import { lessonToHandOut, saveLessonFile } from "../writing/exporting";
 import { download } from "./download";
 import { fileName } from "./fileName";
+import type { PictureFormat } from "./pictures";
 
 function saveAs(
   workspace: Workspace,
@@ -46,10 +47,10 @@ function saveScenario(workspace: Workspace): Promise<void> {
   return saveAs(workspace, "scenario", "Scenario file", "", ".waylay.json");
 }
 
-function exportPicture(workspace: Workspace, how: "exportPng" | "exportSvg"): Promise<void> {
+function savePicture(workspace: Workspace, format: PictureFormat): Promise<void> {
   const { reporting } = workspace.notices;
   return loadChunk(() => import("./pictures")).then(
-    (pictures) => pictures[how](workspace),
+    ({ exportPicture }) => exportPicture(workspace, format),
     reporting("No picture was made"),
   );
 }
@@ -73,8 +74,9 @@ export const exportCommands = perWorkspace((workspace) =>
   commandTable({
     save: { label: "Save as a file", keys: ["Ctrl+S"], run: () => saveWork(workspace) },
     scenario: { label: "Scenario file", run: () => saveScenario(workspace) },
-    png: { label: "Picture as PNG", run: () => exportPicture(workspace, "exportPng") },
-    svg: { label: "Picture as SVG", run: () => exportPicture(workspace, "exportSvg") },
+    png: { label: "Picture as PNG", run: () => savePicture(workspace, "png") },
+    svg: { label: "Picture as SVG", run: () => savePicture(workspace, "svg") },
+    tikz: { label: "Picture as TikZ", run: () => savePicture(workspace, "tikz") },
     edgeList: { label: "Edge list", run: () => saveAs(workspace, "edge-list", "Edge list", "", ".txt") },
     graphml: graphExport(workspace, "graphml", "GraphML", ".graphml"),
     gml: graphExport(workspace, "gml", "GML", ".gml"),

@@ -9,7 +9,7 @@ import { type ComponentChildren, h, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { lazy } from "../../ui/lazy";
 
-const Maths = lazy(async () => (await import("./Maths")).Maths);
+export const LazyMaths = lazy(async () => (await import("./Maths")).Maths);
 
 const parser = new MarkdownIt({ html: false }).use(tex, { render: () => "" });
 parser.validateLink = (address) => /^(https?:\/\/|mailto:|#)/i.test(address.trim());
@@ -51,7 +51,7 @@ function leaf({ type, content, children }: Token): ComponentChildren {
       return <pre>{content}</pre>;
     case "math_inline":
     case "math_block":
-      return <Maths formula={content} isDisplayed={type === "math_block"} />;
+      return <LazyMaths formula={content} isDisplayed={type === "math_block"} />;
     default:
       return content;
   }

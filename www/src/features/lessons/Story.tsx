@@ -1,7 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { CloseButton, CommandButton } from "../../ui/buttons";
-import { lazy } from "../../ui/lazy";
 import { Scroller } from "../../ui/Scroller";
 import { useWorkspace } from "../../workspace/context";
 import type { Step } from "../../workspace/lesson";
@@ -9,8 +8,7 @@ import { perWorkspace } from "../../workspace/scoped";
 import { scopedTo } from "../../workspace/store";
 import { costCommands } from "../costs/commands";
 import { currentStep, mayShowStep, openLessonOf } from "./current";
-
-const Markdown = lazy(async () => (await import("./Markdown")).Markdown);
+import { LazyMarkdown } from "./lazyText";
 
 /** Whether the user has hidden the text. It stays hidden from step to step, and from lesson to lesson. */
 export const textHiding = perWorkspace(({ history }) =>
@@ -22,7 +20,7 @@ export const textHiding = perWorkspace(({ history }) =>
 
 function StepText({ step }: { step: Step }): JSX.Element {
   const workspace = useWorkspace();
-  if (!(step.unit_costs && workspace.scenario.hasCosts.value)) return <Markdown text={step.text} />;
+  if (!(step.unit_costs && workspace.scenario.hasCosts.value)) return <LazyMarkdown text={step.text} />;
   return (
     <div class="prose">
       <p>This lesson is about links that all cost 1. With other costs, what it says need not hold.</p>

@@ -5,7 +5,7 @@ import { cameraOf, frameOf } from "./camera";
 import { awaitsAnswer, Kind, kinds, styles } from "./nodeStyles";
 
 /** How far past the edges the picture reaches, so that a short pan shows no gap. */
-const MARGIN = 160;
+export const BACKDROP_MARGIN = 160;
 
 function rgb(colour: string): Rgb {
   return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16)) as Rgb;
@@ -36,11 +36,11 @@ function rasterView(workspace: Workspace): RasterView {
     };
   });
   return {
-    width: Math.round((width + 2 * MARGIN) * ratio),
-    height: Math.round((height + 2 * MARGIN) * ratio),
+    width: Math.round((width + 2 * BACKDROP_MARGIN) * ratio),
+    height: Math.round((height + 2 * BACKDROP_MARGIN) * ratio),
     scale: k * ratio,
-    x: (x + MARGIN) * ratio,
-    y: (y + MARGIN) * ratio,
+    x: (x + BACKDROP_MARGIN) * ratio,
+    y: (y + BACKDROP_MARGIN) * ratio,
     short: Math.max(25, 25 * radius.value) * ratio,
     paper: rgb(p.paper),
     denseLink: rgb(p.denseLink),

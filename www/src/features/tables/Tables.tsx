@@ -5,11 +5,10 @@ import { useWorkspace } from "../../workspace/context";
 import { OneRouteTable, Reasons } from "../messages/OneRouteTable";
 import { NodeSelect } from "../nodes/NodeSelect";
 import { RoutingTable } from "./RoutingTable";
-import { tableRouter } from "./shownTable";
+import { MAX_SIDE_BY_SIDE, showsVectors, tableRouter, tableTitle } from "./shownTable";
 import { saveTableCsv } from "./tableCsv";
+import { saveTableLatex } from "./tableLatex";
 import { Vectors } from "./Vectors";
-
-const MAX_SIDE_BY_SIDE = 12;
 
 /** The file also has the true distances, which are an exercise's answer. */
 export function CsvButton({ routers }: { routers: number[] }): JSX.Element | null {
@@ -23,28 +22,44 @@ export function CsvButton({ routers }: { routers: number[] }): JSX.Element | nul
   );
 }
 
+/** Saves the table in the same section of the page. */
+export function LatexButton({ subject }: { subject: string }): JSX.Element {
+  const workspace = useWorkspace();
+  const save = (button: HTMLElement): void => {
+    const table = button.closest("section")?.querySelector("table");
+    if (table) saveTableLatex(workspace, table, subject);
+  };
+  return (
+    <button type="button" class="quiet small" onClick={(event) => save(event.currentTarget)}>
+      LaTeX
+    </button>
+  );
+}
+
 /** One router's routing table, or all routers' vectors. */
 export function Tables(): JSX.Element {
   const workspace = useWorkspace();
-  const { showsAllTables, setScreen } = workspace.screen;
+  const { setScreen } = workspace.screen;
   const [nodes, node] = [range(0, workspace.scenario.graph.value.nodes), tableRouter(workspace)];
   const isByMessage = workspace.scenario.isByMessage.value;
   const Table = isByMessage ? OneRouteTable : RoutingTable;
   const isSmall = nodes.length <= MAX_SIDE_BY_SIDE;
-  const showsAll = isSmall && showsAllTables.value;
+  const showsAll = showsVectors(workspace);
   const setAll = (isOn: boolean): void => setScreen({ showsAllTables: isOn });
   return (
     <>
       {showsAll ? (
-        <h2>All distance vectors</h2>
+        <h2>{tableTitle(workspace)}</h2>
       ) : (
         <NodeSelect label="Routing table of" nodes={nodes} chosen={node} />
       )}
       {showsAll ? <Vectors /> : <Table node={node} />}
       {isByMessage && <Reasons node={node} />}
-      <div class="row spread table-actions">
-        {isSmall ? <Check label="All routers" isOn={showsAll} onChange={setAll} /> : <span />}
+      <div class="row table-actions">
+        {isSmall && <Check label="All routers" isOn={showsAll} onChange={setAll} />}
+        <span class="spacer" />
         <CsvButton routers={showsAll ? nodes : [node]} />
+        <LatexButton subject={tableTitle(workspace)} />
       </div>
     </>
   );

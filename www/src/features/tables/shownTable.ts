@@ -28,3 +28,16 @@ export const tableRouter = derived(
   ({ scenario: { source, target }, selection }) =>
     selection.focus.value ?? source.value ?? (target.value === 0 ? 1 : 0),
 );
+
+export const MAX_SIDE_BY_SIDE = 12;
+
+/** Whether the table is that of all routers side by side. */
+export const showsVectors = derived(
+  ({ scenario, screen }) => screen.showsAllTables.value && scenario.graph.value.nodes <= MAX_SIDE_BY_SIDE,
+);
+
+export const tableTitle = derived((workspace) =>
+  showsVectors(workspace)
+    ? "All distance vectors"
+    : `Routing table of ${workspace.scenario.names.value[tableRouter(workspace)]}`,
+);

@@ -2,16 +2,14 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CommandButton } from "../../ui/buttons";
 import { shortened } from "../../ui/format";
-import { lazy } from "../../ui/lazy";
 import { useWorkspace } from "../../workspace/context";
 import type { OpenLesson, Step, StepView } from "../../workspace/lesson";
 import { momentInWords } from "../../workspace/moment";
+import { LazyMarkdown } from "../lessons/lazyText";
 import { MAX_TEXT, MAX_TITLE } from "../lessons/packing";
 import { Fold } from "../screen/Fold";
 import { StepChoices } from "./StepChoices";
 import { changeStep, leaveStep, retitleLesson, writingCommands } from "./writing";
-
-const Markdown = lazy(async () => (await import("../lessons/Markdown")).Markdown);
 
 /** Plain text looks the same once set, and needs no preview. */
 const HAS_MARKUP = /[*_$`#>[|\\]|^\s*(-|\d+\.) /m;
@@ -65,7 +63,7 @@ function StepForm({
         value={step.text}
         onInput={(event) => changeStep(workspace, { text: event.currentTarget.value }, "text")}
       />
-      {HAS_MARKUP.test(step.text) && <Markdown text={step.text} />}
+      {HAS_MARKUP.test(step.text) && <LazyMarkdown text={step.text} />}
       <p class="muted">
         {isChanged
           ? "The network has changed. Add it as the next step, or update this one."
