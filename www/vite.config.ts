@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
@@ -15,10 +16,19 @@ const renamePage: Plugin = {
   },
 };
 
+const zoomWithoutTransitions: Plugin = {
+  name: "zoom-without-transitions",
+  enforce: "pre",
+  resolveId: (name, importer) =>
+    ["d3-transition", "d3-interpolate"].includes(name) && importer?.includes("d3-zoom")
+      ? fileURLToPath(new URL("src/canvas/noTransitions.ts", import.meta.url))
+      : undefined,
+};
+
 /** The mode "offline" adds to the site one HTML file that holds everything, engine and workers included. */
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site work under any sub-path.
   base: "./",
-  plugins: mode === "offline" ? [viteSingleFile(), renamePage] : [],
+  plugins: [zoomWithoutTransitions, ...(mode === "offline" ? [viteSingleFile(), renamePage] : [])],
   build: { outDir: "../dist", emptyOutDir: mode !== "offline", target: OLDEST_BROWSERS },
 }));

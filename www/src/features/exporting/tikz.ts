@@ -48,7 +48,7 @@ export function tikzDocument({ corner: [left, top], width, height, marks }: Figu
   function commandOf(mark: Mark): string {
     if ("text" in mark) {
       // Scaled from 10 points, since TeX's own fonts come in few sizes.
-const font = `scale=${figures((mark.size * scale) / 10)}, font=\\sffamily${mark.bold ? "\\bfseries" : ""}`;
+      const font = `scale=${figures((mark.size * scale) / 10)}, font=\\sffamily${mark.bold ? "\\bfseries" : ""}`;
       const options = [...paintOf("text", mark.fill), ...paintOf("fill", mark.halo), font];
       return `\\node[${options.join(", ")}] at ${at(mark.x, mark.y)} {${texText(mark.text)}};`;
     }
