@@ -4,6 +4,7 @@ import { startFeatures } from "./app/features";
 import { runCommandFor } from "./app/keys";
 import { MissingFile } from "./engine/download";
 import { engineModule } from "./engine/module";
+import { routeInAddress } from "./features/homework/route";
 import { acceptDrops } from "./features/importing/DropZone";
 import { handoutFromScreen } from "./features/printing/Handout";
 import { followPrinting } from "./features/printing/printout";
@@ -31,7 +32,7 @@ async function start(workspace: Workspace, root: HTMLElement): Promise<void> {
     root,
   );
   acceptDrops(workspace);
-  followPrinting(workspace, () => handoutFromScreen(workspace));
+  followPrinting(workspace, () => (routeInAddress() ? undefined : handoutFromScreen(workspace)));
   window.addEventListener("keydown", (event) => runCommandFor(workspace, event));
   // At once, so that a file opened while the engine loads comes after the address and not before.
   const opened = startFeatures(workspace);

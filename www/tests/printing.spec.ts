@@ -62,3 +62,28 @@ test("a table is saved as LaTeX with the cells that are on screen", async ({ pag
   expect(latex).toContain("Routing table of a\\_1");
   expect(latex).toContain("50\\% & \\textbf{2} & \\textbf{2} & b\\&c \\\\");
 });
+
+test("each student gets a worksheet with empty tables, and a key that has their answers", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.print = () => {};
+  });
+  await page.goto("./#homework");
+  const preview = page.getByRole("region", { name: "Question 1", exact: true });
+  await page.getByLabel("Preview, with its key, the version of").fill("<i>Bo</i>");
+  await page.getByText("On paper", { exact: true }).click();
+  await page.getByLabel("Students' names").fill("Student 1\n\n<i>Bo</i>\n");
+  const sheets = page.locator(".printout .worksheet");
+  await button(page, "Print the worksheets").click();
+  await expect(sheets.locator(".owner")).toHaveText(["Student 1", "<i>Bo</i>"]);
+  const blanks = await sheets.last().locator(".blank").count();
+  expect(blanks).toBeGreaterThan(0);
+  await expect(sheets.locator("td strong, .working")).toHaveCount(0);
+
+  await button(page, "Print the keys").click();
+  await expect(sheets.last().locator(".working li")).toHaveCount(blanks);
+  await expect(preview.locator("td strong")).toHaveText(
+    await sheets.last().locator("td strong").allTextContents(),
+  );
+});

@@ -33,8 +33,8 @@ export function wholePercent(score: number): string {
 interface Props {
   number: number;
   question: PosedQuestion;
-  /** Fields to fill in, the key alone, or a student's answers beside the key. */
-  shows: "fields" | "key" | "marks";
+  /** Fields to fill in, the key alone, or a student's answers beside the key. On paper: empty cells, or the key and its working. */
+  shows: "fields" | "key" | "marks" | "blanks" | "working";
   answers?: string[];
   /** Without it, the fields cannot be changed. */
   onType?: (cell: number, text: string) => void;
@@ -108,6 +108,24 @@ function Explanations({ sheet }: { sheet: Sheet }): JSX.Element {
   );
 }
 
+function Working({ sheet }: { sheet: Sheet }): JSX.Element {
+  return (
+    <ul class="working">
+      {askedCells(sheet).map(
+        ({ index, label, mark }) =>
+          mark?.working && (
+            <li key={index}>
+              <strong>
+                {label}: {mark.key}.
+              </strong>{" "}
+              {mark.working}
+            </li>
+          ),
+      )}
+    </ul>
+  );
+}
+
 /** Writes ∞ in the field that has the focus, or else in the first empty one, and moves on to the next. */
 function writeInfinity(button: HTMLElement, onType: (cell: number, text: string) => void): void {
   const fields = [
@@ -124,8 +142,9 @@ export function QuestionView(props: Props): JSX.Element {
   const { sheet, doc, score } = question;
   const content = (cell: Cell): ComponentChildren => {
     if (cell.kind === "given") return cell.text;
+    if (shows === "blanks") return <span class="blank" />;
     if (shows === "fields" || !cell.mark) return <Field {...props} cell={cell} />;
-    return shows === "key" ? (
+    return shows !== "marks" ? (
       <strong title={cell.mark.working}>{cell.mark.key}</strong>
     ) : (
       <Marked mark={cell.mark} />
@@ -187,6 +206,7 @@ export function QuestionView(props: Props): JSX.Element {
         </div>
       </div>
       {shows === "marks" && <Explanations sheet={sheet} />}
+      {shows === "working" && <Working sheet={sheet} />}
     </section>
   );
 }

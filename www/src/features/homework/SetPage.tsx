@@ -21,6 +21,7 @@ import {
   setOwnScenario,
 } from "./setting";
 import { VersionView } from "./VersionView";
+import { PaperCard } from "./Worksheets";
 
 const HIGHEST_COSTS = [5, 9, 15, 20, 50];
 
@@ -211,6 +212,7 @@ export function SetPage(): JSX.Element {
           browser, so it does not stop a student who computes the answer with Waylay. For that there is paper.
         </p>
       </section>
+      {packed.answer.value && <PaperCard assignment={packed.answer.value.assignment} />}
       <label class="field">
         Preview, with its key, the version of
         <input

@@ -30,6 +30,8 @@ export const desk = perWorkspace((workspace) => {
     draft,
     /** The newest first. */
     issued: signal<Issued[]>(Array.isArray(storedIssued) ? storedIssued : []),
+    /** For whom to print: the text of a list of names, or else so many numbered versions. */
+    paper: signal({ list: "", versions: 2 }),
     choices: query("questionChoices", () => ({})),
     /** Its `error` says which question cannot be set. */
     packed: newQuery({

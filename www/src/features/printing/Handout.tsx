@@ -10,7 +10,6 @@ import { LazyMarkdown } from "../lessons/lazyText";
 import { cameraOf } from "../picture/camera";
 import { shownBars } from "../results/shownBars";
 import { tableTitle } from "../tables/shownTable";
-import { plainFigure } from "./plainFigure";
 
 export interface Sheet {
   title?: string;
@@ -92,7 +91,7 @@ export function Handout({ title, sheets }: { title?: string; sheets: Sheet[] }):
   );
 }
 
-/** Of a lesson's other steps, this has the network as drawn, since their rounds would need the engine. */
+/** Of a lesson's other steps, this has only the text, since their figures would need the engine. */
 export function handoutFromScreen(workspace: Workspace): JSX.Element {
   const [lesson, sheet] = [
     openLessonOf(workspace),
@@ -100,8 +99,13 @@ export function handoutFromScreen(workspace: Workspace): JSX.Element {
   ];
   if (!lesson || !mayShowStep(workspace) || !currentStep(workspace))
     return <Handout title={workspace.scenario.setup.value.title} sheets={[sheet]} />;
-  const sheets = lesson.document.steps.map(({ title, text, scenario }, index) =>
-    index === lesson.step ? sheet : { title, text, figure: plainFigure(scenario) },
+  const sheets = lesson.document.steps.map(({ title, text }, index) =>
+    index === lesson.step ? sheet : { title, text },
   );
-  return <Handout title={lesson.document.title} sheets={sheets} />;
+  return (
+    <>
+      <Handout title={lesson.document.title} sheets={sheets} />
+      {sheets.length > 1 && <small>For every step’s figure, choose Export → Print a handout.</small>}
+    </>
+  );
 }

@@ -35,11 +35,12 @@ export function printContent(workspace: Workspace, content: ComponentChild): voi
   window.print();
 }
 
-/** Gives the browser's own Print command a printout. The browser does not wait, so `fromScreen` cannot ask the engine. */
+/** Gives the browser's own Print command a printout. The browser does not wait, so `fromScreen` cannot ask the engine. If it gives nothing, the page itself is printed. */
 export function followPrinting(workspace: Workspace, fromScreen: () => ComponentChild): void {
   const options = { signal: workspace.lifetime, capture: true };
   const prepare = (): void => {
-    if (!printoutOf(workspace).current?.isRequested) setPrintout(workspace, fromScreen(), false);
+    const content = printoutOf(workspace).current?.isRequested ? undefined : fromScreen();
+    if (content) setPrintout(workspace, content, false);
   };
   window.addEventListener("beforeprint", prepare, options);
   matchMedia("print").addEventListener("change", ({ matches }) => matches && prepare(), options);
