@@ -175,3 +175,16 @@ test("an ordinary link keeps the round and the open table", async ({ page, conte
   await expect(position(other)).toHaveText("round 1 of 3");
   await expect(other.getByLabel("Routing table of")).toHaveValue("5");
 });
+
+test("Back leads from a lesson of the library to what was open before", async ({ page }) => {
+  await visit(page);
+  await open(page, ring(6, { target: "r0" }));
+  await expect(page.locator(".caption")).toContainText("Ring");
+  await button(page, "Lessons").click();
+  await page.locator('[data-lesson="chain"]').click();
+  await expect(stepShown(page)).toContainText("Step 1");
+  await page.goBack();
+  await expect(page.locator(".caption")).toContainText("Ring");
+  await page.goForward();
+  await expect(stepShown(page)).toContainText("Step 1");
+});

@@ -6,6 +6,7 @@ import { OWN_LESSON } from "../drafts/features";
 import { reopenDraft } from "../drafts/reopening";
 import { type Entry, isNewer, listDrafts } from "../drafts/store";
 import { Dialog } from "../screen/Dialog";
+import { beginEntry } from "../sharing/address";
 import { CHAPTERS } from "./chapters";
 import { openLesson } from "./opening";
 import { lessonsDone } from "./progress";
@@ -43,6 +44,7 @@ export function Library(): JSX.Element {
   const done = lessonsDone();
   const choose = (id: string): void => {
     workspace.screen.showDialog();
+    beginEntry(workspace);
     void openLesson(workspace, id);
   };
   return (

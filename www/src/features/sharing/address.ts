@@ -61,6 +61,11 @@ function markDescribed(workspace: Workspace): void {
   addressOf(workspace).described.set(entry, snapshot.peek().action);
 }
 
+/** Gives what comes on screen next an entry of its own, so that Back returns to what is there now. */
+export function beginEntry({ history }: Workspace): void {
+  window.history.pushState({ entry: newId(), draft: history.snapshot.peek().draft.id }, "", pageAddress());
+}
+
 export function showInAddressBar(workspace: Workspace, link: string): void {
   const { isEmbedded } = workspace.screen;
   const { snapshot } = workspace.history;
