@@ -17,7 +17,7 @@ usage() {
 ./build.sh test             run every check, with Chromium as the browser
 ./build.sh test-browsers    test the page in Firefox and WebKit
 ./build.sh screenshot       renew the README's picture
-./build.sh bench [FILE...]  measure wasm, native code and igraph
+./build.sh bench [FILE...]  measure wasm, native code, igraph and BGPy
 END
 }
 
@@ -235,7 +235,8 @@ test_other_browsers() {
 
 run_benchmark() {
   [[ -x $TOOLS/igraph/bin/python ]] || python3 -m venv "$TOOLS/igraph"
-  "$TOOLS/igraph/bin/python" -c 'import igraph' 2>/dev/null || "$TOOLS/igraph/bin/pip" install --quiet igraph
+  "$TOOLS/igraph/bin/python" -c 'import igraph, bgpy' 2>/dev/null ||
+    "$TOOLS/igraph/bin/pip" install --quiet igraph 'bgpy_pkg==13.*'
   cargo build --locked --release
   local files
   files=$(cd "$invoked_in" && for file; do realpath "$file"; done)

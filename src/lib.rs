@@ -41,6 +41,8 @@
 //! assert!(points[0].mean < points[1].mean);
 //! # Ok::<(), waylay::Error>(())
 //! ```
+//!
+//! Routers can also choose by business policy, as in BGP: see [`NetworkBuilder::customer`] and [`ReadOptions::policy`].
 
 // Only the native build holds both users of the core, so only it can tell what is unused.
 #![cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
@@ -76,8 +78,11 @@ pub use api::{Attack, Error, Network, NetworkBuilder, Played, Routes, Sweep, Tab
 pub use formats::fuzzing::fuzz;
 pub use formats::size::SizeError;
 pub use formats::{Limit, ReadError, ReadErrorKind, ReadOptions, Remedy, TableDoubt};
+pub use graph::Relationship;
+pub use interception::policy::Outcome;
 pub use interception::{Count, Precision};
 pub use optimise::{Selection, SelectionGoal};
+pub use routing::policy::Check;
 pub use simulate::PlayError;
 pub use strategy::Strategy;
 pub use sweep::{StudyError, SweepPoint};

@@ -7,7 +7,9 @@ use proptest::test_runner::RngSeed;
 
 use crate::graph::{Cost, Graph, Node, Random};
 use crate::interception::{Count, DEFAULT_BUDGET, PairCounts};
-use crate::routing::{Announcements, Colluders, Event, ForwardingState, RoundRules, Simulator, Watch};
+use crate::routing::{
+    Announcements, Colluders, Event, ForwardingState, Protocol, RoundRules, Simulator, Watch,
+};
 use crate::scenario::Attack;
 use crate::solve::{self, Solution};
 use crate::strategy::{Announcer, Claim, KernelRule, Lie, Method, PlanRules, Rule, Strategy};
@@ -15,9 +17,8 @@ use crate::work::{Progress, block_on};
 
 /// How the kernel counts each of the strategies that it always counts.
 pub fn kernel_rules(graph: &Graph, colluders: &Colluders) -> Vec<KernelRule> {
-    let rules = Strategy::ALL
-        .iter()
-        .filter(|&&strategy| strategy != Strategy::Custom)
+    let rules = Strategy::under(Protocol::DistanceVector)
+        .filter(|&strategy| strategy != Strategy::Custom)
         .map(|strategy| strategy.rule());
     let kernel_rule = |rule| match Method::choose(rule, graph, colluders) {
         Method::Kernel(rule) => rule,
@@ -190,4 +191,8 @@ pub fn literal_counts(
         }
     }
     counts
+}
+
+pub fn distance_strategies() -> Vec<Strategy> {
+    Strategy::under(Protocol::DistanceVector).collect()
 }

@@ -6,12 +6,16 @@ use std::sync::OnceLock;
 use super::{Error, Network};
 use crate::formats::ReadOptions;
 use crate::graph::{Node, UNREACHABLE};
+use crate::interception::policy::{Outcome, PolicyRoutes};
 use crate::interception::{Count, Counted, DEFAULT_BUDGET};
 use crate::measure::count_alarms;
 use crate::routing::ForwardingState;
+use crate::routing::policy::Check;
 use crate::scenario;
+use crate::simulate::outcome_by_distance;
 use crate::solve::{self, Solution};
 use crate::strategy::Strategy;
+use crate::sweep::StudyError;
 use crate::work::{Progress, block_on};
 
 /// Counts what the `colluders`, a list of names, intercept on a network or scenario `file` in any known format.
@@ -33,7 +37,7 @@ pub fn analyze(
 ) -> Result<Count, Box<dyn std::error::Error + Send + Sync>> {
     let network = Network::from_file(file, &ReadOptions::default())?;
     let colluders = network.scenario.network.find_listed(colluders)?;
-    Ok(network.attack_by(colluders, strategy).count())
+    Ok(network.attack_by(colluders, strategy)?.count())
 }
 
 /// Colluders with a strategy, in a [`Network`].
@@ -49,7 +53,7 @@ impl Network {
     ///
     /// # Errors
     ///
-    /// [`Error::UnknownNode`].
+    /// [`Error::UnknownNode`], or [`Error::Study`] for a strategy of the other protocol.
     pub fn attack(
         &self,
         colluders: impl IntoIterator<Item = impl AsRef<str>>,
@@ -57,12 +61,13 @@ impl Network {
     ) -> Result<Attack<'_>, Error> {
         let colluders =
             colluders.into_iter().map(|name| self.node(name.as_ref())).collect::<Result<_, _>>()?;
-        Ok(self.attack_by(colluders, strategy))
+        self.attack_by(colluders, strategy)
     }
 
-    fn attack_by(&self, colluders: Vec<Node>, strategy: Strategy) -> Attack<'_> {
+    fn attack_by(&self, colluders: Vec<Node>, strategy: Strategy) -> Result<Attack<'_>, Error> {
         let attack = scenario::Attack { colluders, strategy, ..self.scenario.setup.attack.clone() };
-        Attack { network: self, attack, counted: OnceLock::new() }
+        StudyError::check_protocol(strategy, attack.protocol)?;
+        Ok(Attack { network: self, attack, counted: OnceLock::new() })
     }
 
     /// The colluders and the strategy that the file named, if any.
@@ -86,20 +91,45 @@ impl<'a> Attack<'a> {
     ///
     /// # Errors
     ///
-    /// [`Error::UnknownNode`].
+    /// [`Error::UnknownNode`], or [`Error::OtherProtocol`] under policy.
     pub fn with_monitors(
         self,
         monitors: impl IntoIterator<Item = impl AsRef<str>>,
         are_hidden: bool,
     ) -> Result<Self, Error> {
+        if self.attack.is_by_policy() {
+            return Err(Error::OtherProtocol);
+        }
         let monitors =
             monitors.into_iter().map(|name| self.network.node(name.as_ref())).collect::<Result<_, _>>()?;
         let attack = scenario::Attack { monitors, monitors_hidden: are_hidden, ..self.attack };
         Ok(Self { network: self.network, attack, counted: OnceLock::new() })
     }
 
-    /// How many times a monitor believes a target to be nearer than it is.
+    /// Under policy, lets the named nodes ignore every route that fails the `check`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownNode`], or [`Error::OtherProtocol`] if the network routes by distance.
+    pub fn with_validators(
+        self,
+        validators: impl IntoIterator<Item = impl AsRef<str>>,
+        check: Check,
+    ) -> Result<Self, Error> {
+        if !self.attack.is_by_policy() {
+            return Err(Error::OtherProtocol);
+        }
+        let validators =
+            validators.into_iter().map(|name| self.network.node(name.as_ref())).collect::<Result<_, _>>()?;
+        let attack = scenario::Attack { validators, check, ..self.attack };
+        Ok(Self { network: self.network, attack, counted: OnceLock::new() })
+    }
+
+    /// How many times a monitor believes a target to be nearer than it is. Under policy there are no monitors.
     pub fn alarms(&self) -> u64 {
+        if self.attack.is_by_policy() {
+            return 0;
+        }
         block_on(count_alarms(&self.solution(), &Progress::silent())).total
     }
 
@@ -117,8 +147,16 @@ impl<'a> Attack<'a> {
     /// [`Error::UnknownNode`].
     pub fn routes_to(&self, target: &str) -> Result<Routes<'a>, Error> {
         let (network, target) = (self.network, self.network.node(target)?);
+        if let Some(attack) = solve::by_policy(network.graph(), &self.attack) {
+            let routes = block_on(PolicyRoutes::new(&attack, target, &Progress::silent()));
+            return Ok(Routes { network, target, state: State::ByPolicy(routes) });
+        }
         let solution = self.solution();
-        Ok(Routes { network, state: solution.settled(&solution.announcements(target)) })
+        Ok(Routes {
+            network,
+            target,
+            state: State::ByDistance(solution.settled(&solution.announcements(target))),
+        })
     }
 
     /// Like [`solve::solve`], but a count that is needed is made only once.
@@ -139,35 +177,65 @@ impl<'a> Attack<'a> {
 /// How every node forwards toward one target. Each method fails only with [`Error::UnknownNode`].
 pub struct Routes<'a> {
     network: &'a Network,
-    state: ForwardingState,
+    target: Node,
+    state: State,
+}
+
+enum State {
+    ByDistance(ForwardingState),
+    ByPolicy(PolicyRoutes),
 }
 
 impl<'a> Routes<'a> {
     /// How far an honest node believes the target to be. `None` for a colluder, and for a node that heard nothing.
+    /// Under policy this is the number of links in its path.
     pub fn belief(&self, node: &str) -> Result<Option<u64>, Error> {
-        let belief = self.state.belief[self.network.node(node)?];
-        Ok((belief != UNREACHABLE).then_some(belief.into()))
+        let node = self.network.node(node)?;
+        Ok(match &self.state {
+            State::ByDistance(state) => {
+                Some(state.belief[node]).filter(|&belief| belief != UNREACHABLE).map(u64::from)
+            }
+            State::ByPolicy(routes) if routes.roles.colludes(node) && node != self.target => None,
+            State::ByPolicy(routes) => routes.path(node).map(|path| path.len() as u64 - 1),
+        })
     }
 
-    /// The neighbours that a node may forward to: several where announcements tie.
+    /// The neighbours that a node may forward to: several where announcements tie. Under policy there is at most one,
+    /// and a liar may forward through a tunnel, to the liar that delivers.
     pub fn next_hops(&self, node: &str) -> Result<Vec<&'a str>, Error> {
-        Ok(self.state.next_hops.of(self.network.node(node)?).map(|next| self.network.name(next)).collect())
+        let (node, name) = (self.network.node(node)?, |next| self.network.name(next));
+        Ok(match &self.state {
+            State::ByDistance(state) => state.next_hops.of(node).map(name).collect(),
+            State::ByPolicy(routes) => routes.forwards_to(node).map(name).into_iter().collect(),
+        })
+    }
+
+    /// Under policy, the path that a node forwards by, or that a liar claims. It begins with the node itself. `None`
+    /// for a node with no route, and for distance vectors, which carry no paths.
+    pub fn path(&self, node: &str) -> Result<Option<Vec<&'a str>>, Error> {
+        let (node, State::ByPolicy(routes)) = (self.network.node(node)?, &self.state) else {
+            return Ok(None);
+        };
+        Ok(routes.path(node).map(|path| path.iter().map(|&node| self.network.name(node as Node)).collect()))
+    }
+
+    /// What becomes of the messages from `source`. `None` for the target, and for a node with no true route to it.
+    pub fn outcome(&self, source: &str) -> Result<Option<Outcome>, Error> {
+        let source = self.network.node(source)?;
+        Ok(match &self.state {
+            State::ByDistance(state) => outcome_by_distance(self.network.graph(), state, source),
+            State::ByPolicy(routes) => routes.outcomes[source],
+        })
     }
 
     /// Whether `source` is connected to the target, and every forwarding path from it touches a colluder.
     pub fn is_intercepted(&self, source: &str) -> Result<bool, Error> {
-        let (source, target) = (self.network.node(source)?, self.state.target);
-        let components = self.network.graph().components();
-        Ok(source != target
-            && components.part_of(source) == components.part_of(target)
-            && !self.state.escapes(source))
+        Ok(matches!(self.outcome(source)?, Some(Outcome::Intercepted | Outcome::Lost)))
     }
 }
 
 impl fmt::Debug for Routes<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Routes")
-            .field("target", &self.network.name(self.state.target))
-            .finish_non_exhaustive()
+        out.debug_struct("Routes").field("target", &self.network.name(self.target)).finish_non_exhaustive()
     }
 }

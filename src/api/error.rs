@@ -21,6 +21,12 @@ pub enum Error {
     /// A link was given the cost 0.
     #[error("a link's cost must be at least 1")]
     ZeroCost,
+    /// Two nodes were each given as the other's provider.
+    #[error("\"{0}\" and \"{1}\" cannot each be the other's provider")]
+    MutualProviders(String, String),
+    /// Monitors or events were asked for under policy, or validators under distance vectors.
+    #[error("monitors and events belong to distance vectors, and validators to routing by policy")]
+    OtherProtocol,
     /// The network is beyond the limits.
     #[error(transparent)]
     Size(#[from] SizeError),

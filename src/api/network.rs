@@ -1,12 +1,12 @@
 //! Networks, read or built.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 
 use super::Error;
 use crate::formats::size::{check_counts, check_total_cost};
 use crate::formats::{self, ReadError, ReadOptions};
-use crate::graph::{self, Graph, Node};
+use crate::graph::{self, Graph, Node, Relationship};
 use crate::scenario::{Scenario, Setup};
 
 /// Named nodes and the undirected links between them.
@@ -73,6 +73,16 @@ impl Network {
         self.graph().cost(self.node(a).ok()?, self.node(b).ok()?)
     }
 
+    /// Whether routers choose by business policy, as in BGP, and not by distance.
+    pub fn routes_by_policy(&self) -> bool {
+        self.scenario.setup.attack.is_by_policy()
+    }
+
+    /// What `neighbour` is to `node` under policy. `None` if they are not linked, or the network has no relationships.
+    pub fn relationship(&self, node: &str, neighbour: &str) -> Option<Relationship> {
+        self.graph().hierarchy()?.relationship(self.node(node).ok()?, self.node(neighbour).ok()?)
+    }
+
     /// What the reader dropped or had to assume, as sentences.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
@@ -97,6 +107,8 @@ pub struct NetworkBuilder {
     names: IndexSet<String>,
     links: Vec<[u32; 2]>,
     costs: Vec<u32>,
+    /// `[provider, customer]`. `None` until a link is given a relationship.
+    customers: Option<Vec<[u32; 2]>>,
 }
 
 impl NetworkBuilder {
@@ -118,11 +130,43 @@ impl NetworkBuilder {
         self
     }
 
+    /// Adds a link on which `customer` pays `provider`. The network then routes by policy, and a link that has no
+    /// relationship joins peers.
+    ///
+    /// ```
+    /// use waylay::{Check, Network, Outcome, Strategy};
+    ///
+    /// let mut network = Network::builder();
+    /// network.peers("east", "west").customer("east", "shop").customer("west", "home").customer("west", "liar");
+    /// let network = network.build()?;
+    ///
+    /// // west prefers its customer's lie to its peer's truth.
+    /// let hijack = network.attack(["liar"], Strategy::Hijack)?;
+    /// assert_eq!(hijack.routes_to("shop")?.path("home")?, Some(vec!["home", "west", "liar"]));
+    /// assert_eq!(hijack.routes_to("shop")?.outcome("home")?, Some(Outcome::Lost));
+    ///
+    /// let checked = hijack.with_validators(["west"], Check::Origin)?;
+    /// assert_eq!(checked.routes_to("shop")?.outcome("home")?, Some(Outcome::Escapes));
+    /// assert_eq!(checked.count().cut_off, Some(0));
+    /// # Ok::<(), waylay::Error>(())
+    /// ```
+    pub fn customer(&mut self, provider: impl Into<String>, customer: impl Into<String>) -> &mut Self {
+        let link = self.link(provider, customer).links.last().copied();
+        self.customers.get_or_insert_default().extend(link);
+        self
+    }
+
+    /// Adds a link between two peers. The network then routes by policy.
+    pub fn peers(&mut self, a: impl Into<String>, b: impl Into<String>) -> &mut Self {
+        self.link(a, b).customers.get_or_insert_default();
+        self
+    }
+
     /// The network so far.
     ///
     /// # Errors
     ///
-    /// [`Error::EmptyName`], [`Error::ZeroCost`] or [`Error::Size`].
+    /// [`Error::EmptyName`], [`Error::ZeroCost`], [`Error::MutualProviders`] or [`Error::Size`].
     pub fn build(&self) -> Result<Network, Error> {
         if self.names.contains("") {
             return Err(Error::EmptyName);
@@ -135,6 +179,17 @@ impl NetworkBuilder {
         check_counts(graph.node_count(), graph.link_count())?;
         let names = self.names.iter().cloned().collect();
         let network = graph::Network { graph, names, positions: vec![None; self.names.len()] };
-        Ok(Network::new(Scenario { network, setup: Setup::default() }, Vec::new()))
+        let (mut scenario, mut warnings) = (Scenario { network, setup: Setup::default() }, Vec::new());
+        if let Some(customers) = &self.customers {
+            let given: HashSet<&[u32; 2]> = customers.iter().collect();
+            if let Some(ends) = customers.iter().find(|&&[a, b]| a != b && given.contains(&[b, a])) {
+                let [a, b] = ends.map(|end| self.names[end as usize].clone());
+                return Err(Error::MutualProviders(a, b));
+            }
+            scenario.network.graph.relate(customers, &scenario.network.names);
+            scenario.turn_to_policy();
+            warnings.extend(formats::cycle_warning(&scenario.network).map(|warning| warning.to_string()));
+        }
+        Ok(Network::new(scenario, warnings))
     }
 }

@@ -24,6 +24,9 @@ impl<'a> Attack<'a> {
     ///
     /// [`Error::Play`].
     pub fn play(&self) -> Result<Played<'a>, Error> {
+        if self.network.routes_by_policy() {
+            return Err(Error::OtherProtocol);
+        }
         let network = self.network;
         Ok(Played {
             network,

@@ -8,15 +8,20 @@ use serde::Serialize;
 
 use super::Result;
 use super::input::{Collusion, Input, Monitoring, read_with, unit_fraction};
+use super::policy::refuse_under_policy;
 use super::terminal::{
     intercepted_pairs, percent, print_figures, print_json, qualified, share_of_pairs, with_progress,
 };
 use crate::formats::{grouped, traffic};
+use crate::graph::{Graph, Hierarchy, Node};
 use crate::interception::{Count, DEFAULT_BUDGET, Precision, Verdict};
 use crate::measure::{self, Measures, Volume};
-use crate::scenario::Scenario;
-use crate::solve::solve_and_count;
+use crate::routing::Protocol;
+use crate::routing::policy::Check;
+use crate::scenario::{Attack, Scenario};
+use crate::solve::{ChosenPairs, Solution, by_policy, count, solve_and_count};
 use crate::strategy::Strategy;
+use crate::work::Progress;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -24,6 +29,12 @@ pub struct Arguments {
     collusion: Collusion,
     #[command(flatten)]
     monitoring: Monitoring,
+    /// Count only the pairs with one of these sources, separated by commas
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true, conflicts_with_all = ["measures", "traffic"])]
+    sources: Option<String>,
+    /// Count only the pairs with one of these targets
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true, conflicts_with_all = ["measures", "traffic"])]
+    targets: Option<String>,
     /// How many steps the search for an optimum may take
     #[arg(long, value_name = "STEPS", default_value_t = DEFAULT_BUDGET)]
     budget: u64,
@@ -56,6 +67,8 @@ struct Analysis {
     strategy: Strategy,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     monitors: Vec<String>,
+    #[serde(flatten)]
+    policy: Option<PolicyFields>,
     alarms: u64,
     #[serde(flatten)]
     count: Count,
@@ -75,6 +88,13 @@ struct Analysis {
     preparation_seconds: f64,
 }
 
+#[derive(Serialize)]
+struct PolicyFields {
+    protocol: Protocol,
+    validators: Vec<String>,
+    check: Check,
+}
+
 /// Further figures of the plan that was counted.
 #[derive(Serialize)]
 struct Qualified<T> {
@@ -92,27 +112,51 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     if let Some(file) = &arguments.traffic {
         setup.studies.traffic = Some(read_with(file, |bytes| traffic::read(bytes, &network))?);
     }
-    let start = Instant::now();
-    network.graph.twins();
-    let preparation_seconds = start.elapsed().as_secs_f64();
+    let (graph, attack) = (&network.graph, &setup.attack);
+    let listed = |list: &Option<String>| list.as_ref().map(|list| network.find_listed(list)).transpose();
+    let (sources, targets) = (listed(&arguments.sources)?, listed(&arguments.targets)?);
+    let chosen = (sources.is_some() || targets.is_some())
+        .then(|| ChosenPairs::new(graph, sources.as_deref(), targets.as_deref()));
+    let reason = "it measures ties and distances, and policy has one route for each node and no costs";
+    refuse_under_policy(attack, &[(arguments.measures, "--measures", reason)])?;
 
-    let (solution, counted) = with_progress(async |progress| {
-        solve_and_count(&network.graph, &setup.attack, arguments.budget, progress).await
+    let start = Instant::now();
+    if attack.is_by_policy() {
+        graph.hierarchy().map(Hierarchy::first_twin);
+    } else {
+        graph.twins();
+    }
+    let preparation_seconds = start.elapsed().as_secs_f64();
+    let (solution, count) = with_progress(async |progress| {
+        counted(graph, attack, chosen.as_ref(), arguments.budget, progress).await
     });
     let seconds = start.elapsed().as_secs_f64();
-    let count = counted.report();
     let of_plan = count.precision.of_other_figures();
+    let colluders = attack.colluders_in(graph);
+    let honest = |nodes: &[Node]| network.names_of(&colluders.honest_among(nodes));
+    let volume = |traffic| {
+        with_progress(async |progress| match (&solution, by_policy(graph, attack)) {
+            (Some(solution), _) => Some(measure::volume(solution, traffic, progress).await),
+            (None, attack) => Some(measure::policy_volume(&attack?, traffic, progress).await),
+        })
+    };
+    let alarms = |solution| {
+        let by_target =
+            with_progress(async |progress| measure::alarms_for_each_target(solution, progress).await);
+        let is_counted = |&target: &Node| chosen.as_ref().is_none_or(|chosen| chosen.is_target[target]);
+        graph.nodes().filter(is_counted).map(|target| u64::from(by_target[target])).sum()
+    };
     let analysis = Analysis {
         seconds,
-        volume: setup.studies.traffic.as_ref().map(|traffic| Qualified {
-            figures: with_progress(async |progress| measure::volume(&solution, traffic, progress).await),
-            precision: of_plan,
-        }),
-        measures: arguments.measures.then(|| {
+        // The scenario's traffic is between all pairs.
+        volume: (setup.studies.traffic.as_ref().filter(|_| chosen.is_none()))
+            .and_then(volume)
+            .map(|figures| Qualified { figures, precision: of_plan }),
+        measures: solution.as_ref().filter(|_| arguments.measures).map(|solution| {
             let figures = with_progress(async |progress| {
-                measure::measures(&solution, arguments.stretch_bound, progress, |_| ()).await
+                measure::measures(solution, arguments.stretch_bound, progress, |_| ()).await
             });
-            let is_sampled = figures.targets < network.graph.node_count();
+            let is_sampled = figures.targets < graph.node_count();
             Qualified {
                 figures,
                 precision: if is_sampled && of_plan.is_exact() { Precision::Estimate } else { of_plan },
@@ -122,21 +166,47 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         format: report.format,
         nodes: report.nodes,
         links: report.links,
-        total_cost: (arguments.input.asks_for_costs() || network.graph.has_costs())
-            .then(|| network.graph.total_cost()),
+        total_cost: (arguments.input.asks_for_costs() || graph.has_costs()).then(|| graph.total_cost()),
         components: report.components,
         warnings: report.warnings,
-        colluders: network.names_of(solution.colluders.nodes()),
-        strategy: setup.attack.strategy,
-        monitors: network.names_of(&solution.monitors()),
-        alarms: with_progress(async |progress| measure::count_alarms(&solution, progress).await).total,
+        colluders: network.names_of(colluders.nodes()),
+        strategy: attack.strategy,
+        monitors: if attack.is_by_policy() { Vec::new() } else { honest(&attack.monitors) },
+        policy: attack.is_by_policy().then(|| PolicyFields {
+            protocol: attack.protocol,
+            validators: honest(&attack.validators),
+            check: attack.check,
+        }),
+        alarms: solution.as_ref().map_or(0, alarms),
         count,
         fraction: count.fraction(),
-        admissible: count.lost == 0,
+        admissible: count.lost == 0 && count.cut_off.unwrap_or(0) == 0,
         proven: count.is_proven(),
         reaches: arguments.reach.map(|wanted| count.reaches(wanted)),
     };
     if json { print_json(&analysis) } else { print_figures(analysis.rows()) }
+}
+
+/// The count of the `chosen` pairs or else of all, and for distance vectors the solution that was counted.
+async fn counted<'a>(
+    graph: &'a Graph,
+    attack: &'a Attack<Node>,
+    chosen: Option<&ChosenPairs>,
+    budget: u64,
+    progress: &Progress,
+) -> (Option<Solution<'a>>, Count) {
+    match chosen {
+        None if attack.is_by_policy() => (None, count(graph, attack, budget, progress).await.report()),
+        Some(chosen) if attack.is_by_policy() => (None, chosen.count(graph, attack, budget, progress).await),
+        None => {
+            let (solution, counted) = solve_and_count(graph, attack, budget, progress).await;
+            (Some(solution), counted.report())
+        }
+        Some(chosen) => {
+            let (solution, count) = chosen.solve_and_count(graph, attack, budget, progress).await;
+            (Some(solution), count)
+        }
+    }
 }
 
 impl Analysis {
@@ -144,6 +214,8 @@ impl Analysis {
         let count = &self.count;
         let delivery = if self.admissible {
             "none: admissible".to_owned()
+        } else if count.lost == 0 {
+            "none".to_owned()
         } else {
             share_of_pairs(count.lost, count.pairs)
         };
@@ -165,6 +237,13 @@ impl Analysis {
             ("lost", delivery),
             ("seconds", format!("{:.3}", self.seconds)),
         ]);
+        if let Some(PolicyFields { validators, check, .. }) = &self.policy {
+            rows.push(("routing", "by policy, with no provider filtering its customers".to_owned()));
+            if !validators.is_empty() {
+                rows.push(("validators", format!("{}, checking {check}", grouped(validators.len() as u64))));
+            }
+            rows.extend(count.cut_off.map(|pairs| ("cut off", share_of_pairs(pairs, count.pairs))));
+        }
         if !self.monitors.is_empty() {
             rows.push(("monitors", grouped(self.monitors.len() as u64)));
             rows.push(("alarms", qualified(grouped(self.alarms), count.precision.of_other_figures())));

@@ -9,14 +9,16 @@ use super::terminal::{
     percent, print_figures, print_json, print_table, proof, qualified, share_of_pairs, with_progress,
 };
 use crate::optimise::{Adversary, Defence, DefencePoint, Defender, Outcome, sweep_monitors};
+use crate::routing::policy::Check;
 use crate::scenario::Scenario;
+use crate::solve::pairs;
 use crate::strategy::Strategy;
 use crate::sweep::StudyError;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("goal").required(true)))]
 pub struct Arguments {
-    /// Place K monitors
+    /// Place K monitors, or under policy K validators
     #[arg(long, value_name = "K", group = "goal")]
     count: Option<usize>,
     /// For each of these numbers of monitors, compare hubs, random places and the best found
@@ -56,6 +58,11 @@ enum Found {
 struct Report {
     strategy: Strategy,
     pairs: u64,
+    /// Under policy: the set that was found, under its own name too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    validators: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    check: Option<Check>,
     #[serde(flatten)]
     found: Found,
 }
@@ -84,26 +91,44 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
             with_progress(async |progress| sweep_monitors(&defender, &sizes, seed, progress, |_| ()).await)?;
         Found::Sweep { points: points.into_iter().map(|point| point.named(network)).collect() }
     };
-    let report = Report { strategy: setup.attack.strategy, pairs: network.graph.pairs(), found };
+    let check = setup.attack.is_by_policy().then_some(setup.attack.check);
+    let validators = match &found {
+        Found::Set { best, .. } if check.is_some() => Some(best.monitors.clone()),
+        _ => None,
+    };
+    let pairs = with_progress(async |_| pairs(&network.graph, &setup.attack).await);
+    let report = Report { strategy: setup.attack.strategy, pairs, validators, check, found };
     if json { print_json(&report) } else { report.print() }
 }
 
 impl Report {
     fn print(&self) -> Result<()> {
+        let [guards, unguarded] = if self.check.is_some() {
+            ["validators", "with no validators"]
+        } else {
+            ["monitors", "with no monitors"]
+        };
         match &self.found {
             Found::Set { best, proven, without_monitors, with_hubs } => {
                 let share = |pairs: u64| qualified(share_of_pairs(pairs, self.pairs), best.precision);
-                print_figures([
-                    ("monitors", best.monitors.join(", ")),
-                    ("strategy", self.strategy.to_string()),
-                    ("intercepted", share(best.intercepted)),
-                    ("with the hubs", share(*with_hubs)),
-                    ("with no monitors", share(*without_monitors)),
-                    ("this set", proof(*proven).to_owned()),
-                ])
+                let by_policy = self.check.zip(best.cut_off).into_iter();
+                let by_policy = by_policy
+                    .flat_map(|(check, cut_off)| [("check", check.to_string()), ("cut off", share(cut_off))]);
+                print_figures(
+                    [
+                        (guards, best.monitors.join(", ")),
+                        ("strategy", self.strategy.to_string()),
+                        ("intercepted", share(best.intercepted)),
+                        ("with the hubs", share(*with_hubs)),
+                        (unguarded, share(*without_monitors)),
+                        ("this set", proof(*proven).to_owned()),
+                    ]
+                    .into_iter()
+                    .chain(by_policy),
+                )
             }
             Found::Sweep { points } => {
-                let header = ["monitors", "hubs", "at random", "best found"].map(str::to_owned).to_vec();
+                let header = [guards, "hubs", "at random", "best found"].map(str::to_owned).to_vec();
                 let row = |same_size: &[DefencePoint<String>]| {
                     let figure = |DefencePoint { outcome, .. }: &DefencePoint<String>| {
                         qualified(percent(outcome.fraction), outcome.precision)

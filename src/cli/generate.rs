@@ -85,6 +85,22 @@ enum Model {
         #[arg(long, default_value_t = defaults::INTERNET_LINKS)]
         links: u32,
     },
+    /// Three tiers of providers and customers, routed by policy
+    Tiers {
+        #[arg(long, default_value_t = defaults::TIERS[0])]
+        top: u32,
+        #[arg(long, default_value_t = defaults::TIERS[1])]
+        middle: u32,
+        #[arg(long, default_value_t = defaults::TIERS[2])]
+        stubs: u32,
+    },
+    /// A synthetic hierarchy of providers, customers and peers like the Internet's, routed by policy
+    Hierarchy {
+        #[arg(long, default_value_t = defaults::HIERARCHY_NODES)]
+        nodes: u32,
+        #[arg(long, default_value_t = defaults::HIERARCHY_PEERINGS)]
+        peerings: u32,
+    },
 }
 
 pub fn run(Arguments { model, seed, costs, output }: Arguments, json: bool) -> Result<()> {
@@ -98,6 +114,8 @@ pub fn run(Arguments { model, seed, costs, output }: Arguments, json: bool) -> R
         Model::Bipartite { m, n } => Recipe::Bipartite { m, n },
         Model::Geometric { nodes, radius } => Recipe::Geometric { nodes, radius },
         Model::Internet { nodes, links } => Recipe::Internet { nodes, links },
+        Model::Tiers { top, middle, stubs } => Recipe::Tiers { top, middle, stubs },
+        Model::Hierarchy { nodes, peerings } => Recipe::Hierarchy { nodes, peerings },
     };
     let mut scenario = Scenario::generated(recipe, seed)?;
     costs.apply(&mut scenario, seed)?;

@@ -8,8 +8,11 @@ use clap::builder::BoolishValueParser;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::Result;
+use super::policy::{Policy, check_strategy, refuse_under_policy};
 use super::terminal::{note, warn};
 use crate::formats::{self, Choice, MAX_BYTES, ReadError, ReadOptions, Remedy, Report, Separator, Shape};
+use crate::graph::Node;
+use crate::routing::Protocol;
 use crate::scenario::Scenario;
 use crate::strategy::Strategy;
 
@@ -45,6 +48,32 @@ pub struct Input {
     /// What the rows are: links, matrix, neighbours or neighbour-costs
     #[arg(long, value_name = "KIND", value_parser = by_name::<Shape>, help_heading = TABLES)]
     rows: Option<Shape>,
+    #[command(flatten)]
+    policy: Policy,
+}
+
+/// An override of the scenario's target.
+#[derive(Args)]
+pub struct Target {
+    /// The node that the routes lead to [default: the scenario's]
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+    pub target: Option<String>,
+}
+
+impl Target {
+    pub fn of(&self, Scenario { network, setup }: &Scenario) -> Result<Node> {
+        Ok(match &self.target {
+            Some(name) => {
+                network.names.iter().position(|other| other == name).ok_or_else(|| network.unknown(name))?
+            }
+            None => setup.view.target.ok_or("the scenario has no target; name one with --target")?,
+        })
+    }
+}
+
+pub fn strategy_help() -> String {
+    let [by_distance, by_policy] = [Protocol::DistanceVector, Protocol::Policy].map(Strategy::default_under);
+    format!("{} [default: the scenario's, or {by_distance}, or under policy {by_policy}]", Strategy::names())
 }
 
 /// Overrides of the scenario's colluders and strategy.
@@ -53,7 +82,7 @@ pub struct Collusion {
     /// The colluders' names, separated by commas [default: the scenario's]
     #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
     colluders: Option<String>,
-    #[arg(long, value_name = "NAME", help = format!("{} [default: the scenario's, or {}]", Strategy::names(), Strategy::default()))]
+    #[arg(long, value_name = "NAME", help = strategy_help())]
     strategy: Option<Strategy>,
 }
 
@@ -70,6 +99,11 @@ pub struct Monitoring {
 
 impl Monitoring {
     pub fn apply(&self, Scenario { network, setup }: &mut Scenario) -> Result<()> {
+        let reason = "monitors know distances; validators, which check paths, take their place";
+        refuse_under_policy(
+            &setup.attack,
+            &[(self.monitors.is_some(), "--monitors", reason), (self.hidden, "--hidden", reason)],
+        )?;
         if let Some(list) = &self.monitors {
             setup.attack.monitors = network.find_listed(list)?;
         }
@@ -84,7 +118,7 @@ impl Collusion {
             setup.attack.colluders = network.find_listed(list)?;
         }
         setup.attack.strategy = self.strategy.unwrap_or(setup.attack.strategy);
-        Ok(())
+        check_strategy(setup.attack.strategy, &setup.attack)
     }
 }
 
@@ -109,8 +143,10 @@ impl Input {
             cost_from: self.cost_from.clone(),
             no_link: self.no_link.clone(),
             least_cost: self.least_cost,
+            policy: self.policy.policy,
         };
-        let (scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
+        let (mut scenario, report) = read_with(file, |bytes| formats::read(bytes, &options))?;
+        self.policy.apply(&mut scenario)?;
         let report = report.map_warnings(|warning| with_flags(warning, warning.remedy()));
         report.warnings.iter().for_each(|warning| warn(warning));
         Ok((scenario, report))
@@ -180,6 +216,7 @@ fn with_flags(message: &dyn std::fmt::Display, remedy: Option<Remedy>) -> String
         Some(Remedy::SkipHeader) => " If it is a header, say so with --header yes.",
         Some(Remedy::SkipSizes) => " If it gives the numbers of nodes and links, say so with --header yes.",
         Some(Remedy::UseCosts) => " To use them as costs, add --costs.",
+        Some(Remedy::UsePolicy) => " To route by them, add --policy.",
         Some(Remedy::RaiseZeros) => " To use the costs with each 0 raised to 1, add --least-cost 1.",
         Some(Remedy::MarkNoLink { entry: Some(entry) }) => {
             &format!(" If they mean no link, say so with --no-link {entry}.")

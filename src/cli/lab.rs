@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::Result;
 use super::files::{NewFile, write_all};
-use super::input::{Collusion, Input, Monitoring};
+use super::input::{Collusion, Input, Monitoring, Target};
 use super::terminal::{print, print_json, printable, warn, with_progress};
 use crate::interception::Precision;
 use crate::lab::{File, Lab, Router};
@@ -18,6 +18,8 @@ pub struct Arguments {
     /// The folder to write the lab to
     #[arg(long, short, value_name = "DIR")]
     output: PathBuf,
+    #[command(flatten)]
+    target: Target,
     #[command(flatten)]
     collusion: Collusion,
     #[command(flatten)]
@@ -33,19 +35,25 @@ struct Written {
     precision: Precision,
 }
 
-pub fn run(Arguments { output, collusion, monitoring, input }: Arguments, json: bool) -> Result<()> {
+pub fn run(Arguments { output, target, collusion, monitoring, input }: Arguments, json: bool) -> Result<()> {
     let (mut scenario, _) = input.read()?;
     collusion.apply(&mut scenario)?;
     monitoring.apply(&mut scenario)?;
+    if scenario.setup.attack.is_by_policy() {
+        scenario.setup.view.target = Some(target.of(&scenario)?);
+    } else if target.target.is_some() {
+        return Err(
+            "--target is for a lab of BGP routers; one of RIP routers has the routes to all targets".into()
+        );
+    }
     let lab = with_progress(async |progress| Lab::new(&scenario, progress).await)?;
-    let files = lab.files();
-    check_folder(&output, &files)?;
-    write(&output, &files)?;
+    check_folder(&output, &lab.files)?;
+    write(&output, &lab.files)?;
     if !lab.precision.is_exact() {
         warn(" the liars follow the best plan found, which is not proven optimal");
     }
     let written =
-        Written { output: output.display().to_string(), routers: lab.routers(), precision: lab.precision };
+        Written { output: output.display().to_string(), routers: lab.routers, precision: lab.precision };
     if json {
         return print_json(&written);
     }

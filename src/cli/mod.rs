@@ -10,9 +10,12 @@ mod input;
 mod lab;
 mod mark;
 mod output;
+mod path_rounds;
 mod play;
+mod policy;
 mod random_costs;
 mod rounds;
+mod routes;
 mod select;
 mod sweep;
 mod terminal;
@@ -48,13 +51,15 @@ enum Command {
     Select(select::Arguments),
     /// Measure interception against the number of colluders
     Sweep(sweep::Arguments),
-    /// Place monitors so that colluders intercept the least
+    /// Place monitors, or under policy validators, so that colluders intercept the least
     Defend(defend::Arguments),
     /// List the beliefs about one target round by round, through the scenario's changes
     Rounds(rounds::Arguments),
     /// Play the scenario's events one message at a time, as RIP would, and list the tables after each
     Play(play::Arguments),
-    /// Write the scenario as a lab of real RIP routers
+    /// List each source's way to one target, with no lies and with them
+    Routes(routes::Arguments),
+    /// Write the scenario as a lab of real RIP or BGP routers
     Lab(lab::Arguments),
     /// Print a question for a class, and its key
     Exercise(exercise::Arguments),
@@ -89,6 +94,7 @@ fn execute(Arguments { command, json, threads }: Arguments) -> Result<()> {
         Command::Defend(arguments) => defend::run(arguments, json),
         Command::Rounds(arguments) => rounds::run(arguments, json),
         Command::Play(arguments) => play::run(arguments, json),
+        Command::Routes(arguments) => routes::run(arguments, json),
         Command::Lab(arguments) => lab::run(arguments, json),
         Command::Exercise(arguments) => exercise::run(arguments, json),
         Command::Mark(arguments) => mark::run(arguments, json),

@@ -70,6 +70,9 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     arguments.collusion.apply(&mut scenario)?;
     arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, mut setup } = scenario;
+    if setup.attack.is_by_policy() {
+        return Err("play sends distance vectors, which do not exist under policy; waylay rounds shows paths spreading".into());
+    }
     arguments.override_rules(&mut setup);
     let (tables, precision) = with_progress(async |progress| {
         let (solution, precision) = crate::solve::solve(&network.graph, &setup.attack, progress).await;

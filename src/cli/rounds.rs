@@ -6,7 +6,8 @@ use clap::Args;
 use serde::{Serialize, Serializer};
 
 use super::Result;
-use super::input::{Collusion, Input, Monitoring};
+use super::input::{Collusion, Input, Monitoring, Target};
+use super::policy::refuse_under_policy;
 use super::terminal::{print, printable, route_cell, table, warn, with_progress};
 use crate::formats::grouped;
 use crate::graph::{Distance, Node, UNREACHABLE};
@@ -14,7 +15,7 @@ use crate::interception::Precision;
 use crate::routing::{Change, InfiniteDistance, NewCost};
 use crate::scenario::Scenario;
 use crate::simulate::{History, HistoryLimits, Phase, Playback};
-use crate::solve::solve;
+use crate::solve::{by_policy, solve};
 use crate::work::Progress;
 
 /// The limit on rounds times nodes, which keeps the output within memory.
@@ -22,9 +23,8 @@ const MAX_BELIEFS: usize = 10_000_000;
 
 #[derive(Args)]
 pub struct Arguments {
-    /// The node that the beliefs are about [default: the scenario's]
-    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
-    target: Option<String>,
+    #[command(flatten)]
+    target: Target,
     /// The least offer that counts as no route [default: the scenario's, or the least of 16, 32, … that is enough]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     infinity: Option<Distance>,
@@ -40,7 +40,7 @@ pub struct Arguments {
 }
 
 /// A value for each phase, for each of its rounds, for each node.
-type ByRound<T> = Vec<Vec<Vec<T>>>;
+pub type ByRound<T> = Vec<Vec<Vec<T>>>;
 
 #[derive(Serialize)]
 struct Played<'a> {
@@ -68,19 +68,26 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     let (mut scenario, _) = arguments.input.read()?;
     arguments.collusion.apply(&mut scenario)?;
     arguments.monitoring.apply(&mut scenario)?;
+    let target = arguments.target.of(&scenario)?;
     let Scenario { network, setup } = scenario;
     if setup.script.is_in_use() {
         warn("the scenario's events are not played in rounds; waylay play plays them");
     }
+    if let Some(attack) = by_policy(&network.graph, &setup.attack) {
+        let reason = "a path shows its own loops, so nothing counts to infinity";
+        let flags = [
+            (arguments.infinity.is_some(), "--infinity", reason),
+            (arguments.poison_reverse, "--poison-reverse", reason),
+        ];
+        refuse_under_policy(&setup.attack, &flags)?;
+        if !setup.timeline.changes.is_empty() {
+            warn("the scenario's changes belong to distance vectors, and are not played under policy");
+        }
+        return super::path_rounds::run(&attack, target, &network.names, json);
+    }
     let mut timeline = setup.timeline;
     timeline.infinity = arguments.infinity.map(InfiniteDistance).or(timeline.infinity);
     timeline.poison_reverse |= arguments.poison_reverse;
-    let target = match &arguments.target {
-        Some(name) => {
-            network.names.iter().position(|other| other == name).ok_or_else(|| network.unknown(name))?
-        }
-        None => setup.view.target.ok_or("the scenario has no target; name one with --target")?,
-    };
     let (solution, precision) =
         with_progress(async |progress| solve(&network.graph, &setup.attack, progress).await);
     let (text, history) = with_progress(async |progress| -> Result<_> {

@@ -4,7 +4,8 @@ use clap::{ArgGroup, Args, ValueEnum};
 use serde::Serialize;
 
 use super::Result;
-use super::input::{Input, Monitoring, unit_fraction};
+use super::input::{Input, Monitoring, strategy_help, unit_fraction};
+use super::policy::{check_strategy, refuse_under_policy};
 use super::terminal::{
     intercepted_pairs, percent, print_figures, print_json, print_table, proof, share_of_pairs, with_progress,
 };
@@ -30,7 +31,7 @@ pub struct Arguments {
     /// What makes a set good
     #[arg(long, value_enum, default_value_t = Objective::Interception)]
     by: Objective,
-    #[arg(long, value_name = "NAME", help = format!("{} [default: the scenario's, or {}]", Strategy::names(), Strategy::default()))]
+    #[arg(long, value_name = "NAME", help = strategy_help())]
     strategy: Option<Strategy>,
     #[command(flatten)]
     monitoring: Monitoring,
@@ -73,6 +74,21 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
     arguments.monitoring.apply(&mut scenario)?;
     let Scenario { network, setup } = scenario;
     let (graph, monitors) = (&network.graph, setup.attack.known_monitors());
+    refuse_under_policy(
+        &setup.attack,
+        &[
+            (
+                arguments.rank,
+                "--rank",
+                "it compares rho-star with shortest paths; --count 1 finds the best lone colluder",
+            ),
+            (
+                arguments.by == Objective::Coverage,
+                "--by coverage",
+                "it is about shortest paths, which policy does not follow",
+            ),
+        ],
+    )?;
     let Some(goal) =
         arguments.count.map(SelectionGoal::Count).or(arguments.reach.map(SelectionGoal::Fraction))
     else {
@@ -83,6 +99,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
         );
     };
     let strategy = arguments.strategy.unwrap_or(setup.attack.strategy);
+    check_strategy(strategy, &setup.attack)?;
     let found = if arguments.by == Objective::Coverage {
         goal.check(graph)?;
         let cover = with_progress(async |progress| greedy_cover(graph, goal, progress).await);
@@ -91,7 +108,8 @@ pub fn run(arguments: Arguments, json: bool) -> Result<()> {
             with_progress(async |progress| solve::count(graph, &attack, DEFAULT_BUDGET, progress).await);
         Found::ByCoverage { cover: cover.named(&network), count: counted.report() }
     } else {
-        let attacker = Attacker::new(graph, strategy, monitors).by_gain(arguments.by == Objective::Gain);
+        let attacker =
+            Attacker::like(graph, strategy, &setup.attack).by_gain(arguments.by == Objective::Gain);
         Found::ByInterception(
             with_progress(async |progress| choose(&attacker, goal, progress).await)?.named(&network),
         )

@@ -1,13 +1,16 @@
 //! `waylay sweep`.
 
+use std::num::NonZeroUsize;
+
 use clap::Args;
 use serde::Serialize;
 
 use super::Result;
 use super::input::{Input, Monitoring, by_name};
+use super::policy::{check_strategy, refuse_under_policy};
 use super::terminal::{percent, print_json, print_table, with_progress};
 use crate::graph::{Graph, Node};
-use crate::scenario::{Experiment, Pick};
+use crate::scenario::{Attack, Experiment, Pick};
 use crate::strategy::Strategy;
 use crate::sweep::{PAPER_GRAPHS, SweepPoint};
 
@@ -26,9 +29,12 @@ pub struct Arguments {
     /// The same seed gives the same draws, here and in the page
     #[arg(long, value_name = "S", default_value_t = 1)]
     seed: u64,
-    /// One or more, compared on the same draws
-    #[arg(long, value_name = "NAME", value_delimiter = ',', default_value = "rho-star")]
+    /// One or more, compared on the same draws [default: rho-star, or under policy cut-path]
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
     strategy: Vec<Strategy>,
+    /// With random colluders: count only this many random targets in each draw
+    #[arg(long, value_name = "N", conflicts_with = "paper")]
+    sample: Option<NonZeroUsize>,
     /// Run the paper's figure: three synthetic graphs, and FILE or else an Internet-like one
     #[arg(long, conflicts_with_all = ["pick", "sizes", "strategy"])]
     paper: bool,
@@ -53,25 +59,36 @@ struct Sweep {
 }
 
 pub fn run(
-    Arguments { pick, sizes, trials, seed, strategy, paper, monitoring, input }: Arguments,
+    Arguments { pick, sizes, trials, seed, mut strategy, sample, paper, monitoring, input }: Arguments,
     json: bool,
 ) -> Result<()> {
-    let mut graphs: Vec<(String, Graph, Vec<Node>)> = Vec::new();
+    let mut graphs: Vec<(String, Graph, Attack<Node>)> = Vec::new();
     for recipe in PAPER_GRAPHS.iter().take(if paper { 4 - usize::from(input.name().is_some()) } else { 0 }) {
-        graphs.push((recipe.title(), recipe.generate(seed)?.graph, Vec::new()));
+        graphs.push((recipe.title(), recipe.generate(seed)?.graph, Attack::default()));
     }
     if let Some(name) = input.name() {
         let (mut scenario, _) = input.read()?;
         monitoring.apply(&mut scenario)?;
-        graphs.push((name, scenario.network.graph, scenario.setup.attack.known_monitors().to_vec()));
+        let attack = scenario.setup.attack;
+        refuse_under_policy(&attack, &[(paper, "--paper", "the paper's figure is about distance vectors")])?;
+        strategy.iter().try_for_each(|&strategy| check_strategy(strategy, &attack))?;
+        if strategy.is_empty() {
+            strategy.push(Strategy::default_under(attack.protocol));
+        }
+        graphs.push((name, scenario.network.graph, attack));
+    }
+    if sample.is_some() && pick.contains(&Pick::Degree) {
+        return Err("--sample needs --pick random, since one draw of targets gives no interval".into());
     }
     let asked =
         Experiment { picks: pick, sizes, strategies: strategy, trials, seed, log: false, paper: None };
     let mut points = Vec::new();
-    for (title, graph, monitors) in &graphs {
+    for (title, graph, setting) in &graphs {
         let experiment =
             if paper { Experiment::like_the_paper(graph.node_count(), trials, seed) } else { asked.clone() };
-        let found = with_progress(async |progress| experiment.run_all(graph, monitors, progress).await)?;
+        let found = with_progress(async |progress| {
+            experiment.run_all(graph, setting, sample.map(usize::from), progress).await
+        })?;
         points.extend(found.into_iter().map(|point| Row { network: paper.then(|| title.clone()), point }));
     }
     if json {
@@ -85,7 +102,13 @@ pub fn run(
         "mean",
         "95 % interval",
         "5th to 95th percentile",
-        if paper { "network" } else { "" },
+        if paper {
+            "network"
+        } else if points[0].point.lost.is_some() {
+            "lost"
+        } else {
+            ""
+        },
     ];
     let rows = points.into_iter().map(|Row { network, point }| {
         let mean = format!("{}{}", if point.is_lower_bound { "at least " } else { "" }, percent(point.mean));
@@ -96,7 +119,7 @@ pub fn run(
             mean,
             range(point.interval),
             range(point.spread),
-            network.unwrap_or_default(),
+            network.or(point.lost.map(percent)).unwrap_or_default(),
         ]
     });
     print_table(&[header.map(str::to_owned)].into_iter().chain(rows).collect::<Vec<_>>())

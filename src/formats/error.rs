@@ -149,6 +149,20 @@ pub enum ReadErrorKind {
         /// Those that hold numbers.
         choices: Vec<String>,
     },
+    /// Routing by policy was asked for, and the file does not say who pays whom.
+    #[error(
+        "the file gives no business relationships, which routing by policy needs; add a column or attribute \"relationship\" that says whether a link's second end is a customer, a provider or a peer of its first"
+    )]
+    NoRelationships,
+    /// This text stands where a relationship must.
+    #[error("\"{0}\" is not a relationship; write customer, provider or peer, or CAIDA's -1 or 0")]
+    UnknownRelationship(String),
+    /// Two rows give one link different relationships. The text names the link, both relationships and the other line.
+    #[error("{0}")]
+    RelationshipsDisagree(String),
+    /// A scenario's strategy belongs to the other protocol. The text lists those that it could have.
+    #[error("{0}")]
+    OtherProtocol(String),
     /// This text stands in a matrix.
     #[error("\"{0}\" is neither a number nor a known mark for a missing link")]
     UnknownCell(String),

@@ -18,7 +18,7 @@ mod write;
 pub use error::{ReadError, ReadErrorKind};
 pub use limits::{Limit, MAX_BYTES};
 pub use options::{Choice, Preview, ReadOptions, Separator, Shape};
-pub use read::{Report, each_member, read, scenario_file, text_of, traffic};
+pub use read::{Report, cycle_warning, each_member, read, scenario_file, text_of, traffic};
 pub use remedy::{Remedy, TableDoubt};
 pub use syntax::quoted;
 

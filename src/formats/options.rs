@@ -89,6 +89,7 @@ pub struct ReadOptions {
     pub(crate) cost_from: Option<String>,
     pub(crate) no_link: Option<String>,
     pub(crate) least_cost: Option<u32>,
+    pub(crate) policy: bool,
 }
 
 impl ReadOptions {
@@ -112,6 +113,11 @@ impl ReadOptions {
         Self { least_cost: Some(cost), ..self }
     }
 
+    /// Routes by the links' business relationships, as BGP does. A scenario file says itself whether it does.
+    pub fn policy(self) -> Self {
+        Self { policy: true, ..self }
+    }
+
     pub(crate) fn uses_costs(&self) -> bool {
         self.costs || self.cost_from.is_some() || self.least_cost.is_some()
     }
@@ -128,6 +134,7 @@ impl ReadOptions {
             cost_from: own.cost_from.or(added.cost_from),
             no_link: own.no_link.or(added.no_link),
             least_cost: own.least_cost.or(added.least_cost),
+            policy: own.policy || added.policy,
         }
     }
 }

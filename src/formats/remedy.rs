@@ -121,6 +121,8 @@ pub enum Remedy {
     KeepGreatestEntry,
     /// Give the least cost, to which a cost of 0 is raised.
     RaiseZeros,
+    /// Ask for routing by the links' business relationships.
+    UsePolicy,
 }
 
 impl TableDoubt {

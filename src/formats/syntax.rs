@@ -14,6 +14,9 @@ pub const EDGE_LIST_MARK: &str =
 pub const COSTED_EDGE_LIST_MARK: &str =
     "# Waylay edge list with costs: two ends and a cost or a lone node on each line";
 
+/// The same for a network with business relationships.
+pub const RELATED_EDGE_LIST_MARK: &str = "# Waylay edge list with relationships: two ends and what the second is to the first and any cost on each line";
+
 /// Whether the text pane could take the last word of this name for a cost.
 pub fn ends_in_number(name: &str) -> bool {
     name.rsplit_once(' ').is_some_and(|(_, word)| word.parse::<f64>().is_ok())

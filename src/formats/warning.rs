@@ -23,6 +23,12 @@ pub enum Warning {
     ZeroCost(usize),
     /// This many costs were raised to the least one.
     CostsRaised { count: usize, least: u32 },
+    /// The file's links have business relationships, and they were not asked for.
+    RelationshipsIgnored,
+    /// This many links state no relationship.
+    RelationshipsUnstated(usize),
+    /// Each of these nodes was given as the provider of the next. The last of those links is on this line.
+    ProviderCycle { names: Vec<String>, line: Option<usize> },
     /// A DIMACS file states twice as many links as it lists.
     HalfOfStatedLinks(usize),
     /// Costs were asked for, and the file has none.
@@ -93,6 +99,7 @@ impl Warning {
             Self::MayBeHeader(_) => Some(Remedy::SkipHeader),
             Self::MayBeSizes(_) => Some(Remedy::SkipSizes),
             Self::CostsIgnored => Some(Remedy::UseCosts),
+            Self::RelationshipsIgnored => Some(Remedy::UsePolicy),
             Self::ZeroCost(_) => Some(Remedy::RaiseZeros),
             Self::ReadAsNoLink(_) => Some(Remedy::KeepGreatestEntry),
             Self::MayBeNoLink(entry) => {
@@ -121,6 +128,18 @@ impl fmt::Display for Warning {
             Self::CostsRaised { count, least } => {
                 write!(out, "Links whose cost was raised to {least}: {}.", grouped(*count as u64))
             }
+            Self::RelationshipsIgnored => {
+                write!(out, "The links' business relationships are ignored: routers choose by distance.")
+            }
+            Self::RelationshipsUnstated(count) => {
+                write!(out, "Links that state no relationship, taken as peers: {}.", grouped(*count as u64))
+            }
+            Self::ProviderCycle { names, line } => write!(
+                out,
+                "{} a cycle of providers: {}. Links that lie on such a cycle route as peer links.",
+                line.map_or("There is".to_owned(), |line| format!("The link on line {line} closes")),
+                names.join(" > ")
+            ),
             Self::HalfOfStatedLinks(line) => write!(
                 out,
                 "Line {line} states twice as many links as follow. Unless it counts both directions, the file was cut short."

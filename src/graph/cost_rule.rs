@@ -45,7 +45,7 @@ impl CostRule {
             }
         };
         let links: Vec<[u32; 2]> = graph.links().map(|(a, b)| [a as u32, b as u32]).collect();
-        Graph::with_costs(graph.node_count(), &links, &costs)
+        Graph { hierarchy: graph.hierarchy.clone(), ..Graph::with_costs(graph.node_count(), &links, &costs) }
     }
 }
 

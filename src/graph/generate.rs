@@ -4,6 +4,7 @@ use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::generate_hierarchy::{self, Related};
 use super::layout::LINK_LENGTH;
 use super::{Graph, MAX_LINKS, MAX_NODES, Network, Point, Random};
 
@@ -20,6 +21,8 @@ pub enum Recipe {
     Bipartite { m: u32, n: u32 },
     Geometric { nodes: u32, radius: f64 },
     Internet { nodes: u32, links: u32 },
+    Tiers { top: u32, middle: u32, stubs: u32 },
+    Hierarchy { nodes: u32, peerings: u32 },
 }
 
 type Links = Vec<[u32; 2]>;
@@ -41,6 +44,8 @@ impl Recipe {
             Self::Bipartite { m, n } => format!("K({m},{n})"),
             Self::Geometric { nodes, radius } => format!("Random geometric, n = {nodes}, radius {radius}"),
             Self::Internet { nodes, .. } => format!("Internet-like (synthetic), n = {nodes}"),
+            Self::Tiers { top, middle, stubs } => format!("Three tiers of {top}, {middle} and {stubs}"),
+            Self::Hierarchy { nodes, .. } => format!("Internet-like hierarchy (synthetic), n = {nodes}"),
         }
     }
 
@@ -93,6 +98,21 @@ impl Recipe {
                     "the links must be enough to connect the nodes, and at most 20 for each node and a quarter of all pairs",
                 )
             }
+            Self::Tiers { top, middle, stubs } => {
+                let nodes = [top, middle, stubs].map(f64::from).iter().sum::<f64>();
+                (
+                    nodes,
+                    pairs(top) + 3.0 * nodes,
+                    top > 0 && middle > 0,
+                    "the top and the middle tier each need a node",
+                )
+            }
+            Self::Hierarchy { nodes, peerings } => (
+                nodes.into(),
+                times(nodes, 2) + f64::from(peerings),
+                nodes >= 2,
+                "a hierarchy needs at least 2 nodes",
+            ),
         };
         match () {
             () if nodes < 1.0 => Err("a network needs at least 1 node".to_owned()),
@@ -112,7 +132,16 @@ impl Recipe {
         let count = self.check()?;
         let random = &mut Random::new(seed);
         let placed = |place: &dyn Fn(u32) -> Point| Some((0..count).map(place).collect::<Vec<Point>>());
+        let mut customers = None;
+        let mut related =
+            |related: Related| ([&customers.insert(related.customers)[..], &related.peers].concat(), None);
         let (links, places): (Links, _) = match self {
+            Self::Tiers { top, middle, stubs } => {
+                related(generate_hierarchy::tiers([top, middle, stubs], random))
+            }
+            Self::Hierarchy { peerings, .. } => {
+                related(generate_hierarchy::internet(count, peerings, random))
+            }
             Self::ErdosRenyi { p, .. } => (erdos_renyi(count, p, random), None),
             Self::BarabasiAlbert { m, .. } => (barabasi_albert(count, m, random), None),
             Self::WattsStrogatz { k, beta, .. } => (watts_strogatz(count, k, beta, random), None),
@@ -149,12 +178,12 @@ impl Recipe {
         let position = |node: usize| {
             places.as_ref().map(|places| places[node].map(|along| (along * LINK_LENGTH).round() + 0.0))
         };
-        let graph = Graph::new(count as usize, &links);
-        Ok(Network {
-            names: graph.nodes().map(|node| node.to_string()).collect(),
-            positions: graph.nodes().map(position).collect(),
-            graph,
-        })
+        let mut graph = Graph::new(count as usize, &links);
+        let names: Vec<String> = graph.nodes().map(|node| node.to_string()).collect();
+        if let Some(customers) = customers {
+            graph.relate(&customers, &names);
+        }
+        Ok(Network { names, positions: graph.nodes().map(position).collect(), graph })
     }
 }
 

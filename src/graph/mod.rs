@@ -6,6 +6,8 @@ mod cycles;
 pub mod default_recipes;
 mod detours;
 mod generate;
+mod generate_hierarchy;
+mod hierarchy;
 mod ids;
 pub mod layout;
 mod lists;
@@ -16,13 +18,14 @@ mod search;
 mod twins;
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub use clusters::CLUSTER;
 pub use cost_rule::CostRule;
 pub use cycles::arcs_on_cycles;
 pub use detours::without_needless_links;
 pub use generate::Recipe;
+pub use hierarchy::{Hierarchy, Relationship};
 pub(crate) use ids::id_type;
 pub use ids::{Id, IdLists, IdVec};
 pub use lists::AdjacencyLists;
@@ -56,6 +59,7 @@ pub struct Graph {
     adjacency: AdjacencyLists,
     components: Partition,
     twins: OnceLock<Twins>,
+    hierarchy: Option<Arc<Hierarchy>>,
 }
 
 impl Graph {
@@ -93,7 +97,17 @@ impl Graph {
 
     fn from_adjacency(adjacency: AdjacencyLists) -> Self {
         let components = Partition::connected(&adjacency, |_| true);
-        Self { adjacency, components, twins: OnceLock::new() }
+        Self { adjacency, components, twins: OnceLock::new(), hierarchy: None }
+    }
+
+    /// Gives the links their business relationships: see [`Hierarchy::new`].
+    pub fn relate(&mut self, customers: &[[u32; 2]], names: &[String]) {
+        self.hierarchy = Some(Arc::new(Hierarchy::new(self, customers, names)));
+    }
+
+    /// The links' business relationships, if they were given any. Whether routers use them is the scenario's choice.
+    pub fn hierarchy(&self) -> Option<&Hierarchy> {
+        self.hierarchy.as_deref()
     }
 
     /// Whether some link costs more than 1.

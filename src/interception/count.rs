@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::{Precision, fraction};
 
-/// Counts over the ordered pairs of distinct, connected nodes.
+/// Counts over the ordered pairs of distinct, connected nodes. Under policy, those are the pairs with a true route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[non_exhaustive]
 pub struct Count {
@@ -21,12 +21,39 @@ pub struct Count {
     pub honest_intercepted: u64,
     /// The pairs that no forwarding path delivers. They are among the intercepted.
     pub lost: u64,
+    /// Under policy: the pairs whose messages stop at an honest node with no route. They are not among the intercepted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cut_off: Option<u64>,
     /// For the optimal strategies: the optimum lies between `intercepted` and this.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub upper_bound: Option<u64>,
 }
 
 impl Count {
+    pub(crate) fn nothing(precision: Precision) -> Self {
+        let (cut_off, upper_bound) = (None, None);
+        Self {
+            pairs: 0,
+            intercepted: 0,
+            precision,
+            honest_pairs: 0,
+            honest_intercepted: 0,
+            lost: 0,
+            cut_off,
+            upper_bound,
+        }
+    }
+
+    /// Adds the exact count of other pairs.
+    pub(crate) fn add(&mut self, other: &Self) {
+        self.pairs += other.pairs;
+        self.intercepted += other.intercepted;
+        self.honest_pairs += other.honest_pairs;
+        self.honest_intercepted += other.honest_intercepted;
+        self.lost += other.lost;
+        self.cut_off = self.cut_off.zip(other.cut_off).map(|(own, more)| own + more);
+    }
+
     /// The intercepted share of the pairs, or 0 if there are none.
     pub fn fraction(&self) -> f64 {
         fraction(self.intercepted, self.pairs)

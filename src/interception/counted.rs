@@ -59,8 +59,10 @@ impl Counted {
             Optimum::AtMost(most) => Some(most),
             Optimum::NotSought | Optimum::UnprovenBase => None,
         };
-        let (intercepted, honest_intercepted) = (counts.intercepted(), honest_pairs - counts.escaping());
-        Count { pairs, intercepted, precision, honest_pairs, honest_intercepted, lost, upper_bound }
+        let (intercepted, cut_off) = (counts.intercepted(), counts.cut_off());
+        // A pair that is not intercepted has two honest ends.
+        let honest_intercepted = honest_pairs - (pairs - intercepted);
+        Count { pairs, intercepted, precision, honest_pairs, honest_intercepted, lost, cut_off, upper_bound }
     }
 
     /// Drops the claim to be an optimum. If a search was left unfinished, the result stays marked as unproven.

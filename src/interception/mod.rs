@@ -19,7 +19,7 @@ mod observer;
 mod pair_counts;
 mod plan_sample;
 pub mod planned;
-
+pub mod policy;
 mod precision;
 mod relays;
 mod targets;

@@ -1,6 +1,6 @@
 //! The result of a count.
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Node};
 use crate::routing::{Colluders, ForwardingState};
 
 /// Counts over ordered pairs of distinct, connected nodes. The counts for disjoint sets of targets can be added.
@@ -14,6 +14,18 @@ pub struct PairCounts {
     pub escaping_from: Vec<u32>,
     /// For each target, how many sources escape to it.
     pub escaping_to: Vec<u32>,
+    pub by_policy: Option<PolicyCounts>,
+}
+
+/// What a count under policy adds. Each figure is by node.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PolicyCounts {
+    /// How many others a node has a true route to. As many have one to it.
+    pub reach: Vec<u32>,
+    /// How many targets a source is cut off from.
+    pub cut_off_from: Vec<u32>,
+    /// How many sources are cut off from a target.
+    pub cut_off_to: Vec<u32>,
 }
 
 impl PairCounts {
@@ -30,13 +42,20 @@ impl PairCounts {
             lost: 0,
             escaping_from: vec![0; graph.node_count()],
             escaping_to: vec![0; graph.node_count()],
+            by_policy: None,
         }
     }
 
     pub fn add(&mut self, other: &Self) {
         self.lost += other.lost;
-        self.escaping_from.iter_mut().zip(&other.escaping_from).for_each(|(sum, more)| *sum += more);
-        self.escaping_to.iter_mut().zip(&other.escaping_to).for_each(|(sum, more)| *sum += more);
+        let add =
+            |sums: &mut [u32], more: &[u32]| sums.iter_mut().zip(more).for_each(|(sum, more)| *sum += more);
+        add(&mut self.escaping_from, &other.escaping_from);
+        add(&mut self.escaping_to, &other.escaping_to);
+        if let Some((own, other)) = self.by_policy.as_mut().zip(other.by_policy.as_ref()) {
+            add(&mut own.cut_off_from, &other.cut_off_from);
+            add(&mut own.cut_off_to, &other.cut_off_to);
+        }
     }
 
     /// Takes out what the `old` routes to one target contributed, and puts in what the `new` ones do.
@@ -54,8 +73,26 @@ impl PairCounts {
         self.escaping_to.iter().map(|&count| u64::from(count)).sum()
     }
 
+    /// `None` unless the count is under policy.
+    pub fn cut_off(&self) -> Option<u64> {
+        Some(self.by_policy.as_ref()?.cut_off_to.iter().map(|&count| u64::from(count)).sum())
+    }
+
     pub fn intercepted(&self) -> u64 {
-        self.pairs - self.escaping()
+        self.pairs - self.escaping() - self.cut_off().unwrap_or(0)
+    }
+
+    /// In how many pairs `node` is the source. It is the target in as many.
+    pub fn reach(&self, graph: &Graph, node: Node) -> u32 {
+        self.by_policy.as_ref().map_or_else(|| graph.peer_count(node) as u32, |counts| counts.reach[node])
+    }
+
+    /// How many pairs are not intercepted: of those in which `node` is the source, and in which it is the target.
+    pub fn not_intercepted(&self, node: Node) -> [u32; 2] {
+        let cut_off =
+            self.by_policy.as_ref().map(|counts| [counts.cut_off_from[node], counts.cut_off_to[node]]);
+        let [from, to] = cut_off.unwrap_or_default();
+        [self.escaping_from[node] + from, self.escaping_to[node] + to]
     }
 }
 

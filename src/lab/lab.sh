@@ -1,23 +1,25 @@
 #!/usr/bin/env bash
-# Builds, checks and removes a lab of RIP routers in network namespaces. README.md says more.
+# Builds, checks and removes a lab of routers in network namespaces. README.md says more.
 [ -n "${BASH_VERSION:-}" ] || exec bash "$0" "$@"
 set -euo pipefail
 cd "$(dirname "$0")"
 export LC_ALL=C
 PATH=$PATH:/usr/sbin:/sbin
 
-# In seconds. Routers speak every two, so routes that stand still for QUIET have settled.
+# In seconds. Routers speak at least every two, so routes that stand still for QUIET have settled.
 readonly QUIET=15 PATIENCE=300
 
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 
 read_topology() {
   local kind first second third fourth
-  routers=() links=() colluders=()
-  declare -gA address role component
+  routers=() links=() colluders=() owners=() senders=()
+  declare -gA address role component predicted_fate
   while read -r kind first second third fourth; do
     case $kind in
       lab) lab=$first intercepted=$second looping=$third ;;
+      owner) owners+=("$first") destination=$second ;;
+      packet) senders+=("$first") predicted_fate[$first]=$second ;;
       link) links+=("$first $second $third $fourth") ;;
       router)
         routers+=("$first")
@@ -85,43 +87,12 @@ add_link() {
   add_end "$2" "$1" "$4" "$3"
 }
 
-# The honest routers' metrics, from BIRD, and next hops, from the kernel, in the form of predicted.txt.
-routes() {
-  local router
-  for router in "${routers[@]}"; do
-    [[ ${role[$router]} == honest ]] || continue
-    echo "router $router"
-    birdc -s "$state/$router.socket" show route primary | sed 's/^/bird /' || true
-    ip -n "$lab-$router" -oneline route show root 198.18.0.0/16 | sed 's/^/kernel /' || true
-  done | awk '
-    $1 == "router" { router = $2; split("", metric) }
-    $1 == "bird" && match($0, /\(120\/[0-9]+\)/) { metric[$2] = substr($0, RSTART + 5, RLENGTH - 6) }
-    $1 == "kernel" && $2 ~ /^198/ {
-      split("", used); highest = 0
-      for (i = 3; i <= NF; i++) if ($i ~ /^to-r/) { n = substr($i, 5) + 0; used[n] = 1; if (n > highest) highest = n }
-      split($2, octets, ".")
-      line = router " to r" octets[4] ": metric " metric[$2 "/32"] " via"
-      for (n = 1; n <= highest; n++) if (n in used) line = line " r" n
-      print line
-    }' | sort
-}
-
-# A liar has no routes to compare, but its fixed ones must be in the kernel before it can forward.
-liars_are_ready() {
-  local router peer reachable
-  for router in "${colluders[@]}"; do
-    reachable=-1
-    for peer in "${routers[@]}"; do [[ ${component[$peer]} != "${component[$router]}" ]] || ((++reachable, 1)); done
-    (($(ip -n "$lab-$router" -oneline route show root 198.18.0.0/16 | wc -l) == reachable)) || return 1
-  done
-}
-
 wait_until_settled() {
   local predicted now before='' since=$SECONDS deadline=$((SECONDS + PATIENCE))
   predicted=$(sort predicted.txt)
   while ((SECONDS < deadline)); do
     now=$(routes)
-    if [[ $now == "$predicted" ]] && liars_are_ready; then return; fi
+    if [[ $now == "$predicted" ]] && can_forward; then return; fi
     [[ $now == "$before" ]] || before=$now since=$SECONDS
     if ((SECONDS - since > QUIET)); then
       echo "The routes stand still, but not as predicted. ./lab.sh check shows where." >&2
@@ -148,6 +119,7 @@ up() {
   for router in "${routers[@]}"; do add_router "$router"; done
   # shellcheck disable=SC2086 # a link is four words
   for link in "${links[@]}"; do add_link $link; done
+  for router in "${owners[@]}"; do ip -n "$lab-$router" address add "$destination/32" dev lo; done
   for router in "${routers[@]}"; do
     inside "$router" bird -c "$PWD/bird/$router.conf" -s "$state/$router.socket" -P "$state/$router.pid" </dev/null
   done
@@ -194,29 +166,6 @@ count_arrived() { count Udp 2 "$@"; }
 count_expired() { count Ip 4 "$@"; }
 count_forwarded() { count Ip 6 "$@"; }
 
-# Runs inside the source. One packet travels at a time, so the counters tell its fate. Prints a word for each.
-send_from() {
-  local source=$1 target arrived expired forwarded deadline fate
-  count_expired "${routers[@]}" && expired=$counted
-  count_forwarded "${colluders[@]}" && forwarded=$counted
-  for target in "${routers[@]}"; do
-    [[ $target != "$source" && ${component[$target]} == "${component[$source]}" ]] || continue
-    count_arrived "$target" && arrived=$counted
-    fate=lost deadline=$((SECONDS + 3))
-    { echo waylay >"/dev/udp/${address[$target]}/9"; } 2>/dev/null || deadline=0
-    while ((SECONDS < deadline)); do
-      count_arrived "$target"
-      ((counted == arrived)) || { fate=arrived && break; }
-      count_expired "${routers[@]}"
-      ((counted == expired)) || { fate=looped expired=$counted && break; }
-    done
-    count_forwarded "${colluders[@]}"
-    if ((counted > forwarded)) || [[ "${role[$source]} ${role[$target]}" == *colluder* ]]; then fate+=" seen"; fi
-    forwarded=$counted
-    echo "$fate"
-  done
-}
-
 # Usage: silence_icmp add|delete. Replies to the test packets would be counted with them.
 silence_icmp() {
   local router
@@ -224,7 +173,7 @@ silence_icmp() {
 }
 
 check() {
-  local router real predicted matching fates pairs arrived looped seen
+  local router real predicted matching are_packets_as_predicted
   need ip birdc awk
   [[ -d $state ]] || fail "the lab is not up; run ./lab.sh up"
   declare -gA daemon
@@ -240,19 +189,12 @@ check() {
 
   trap 'silence_icmp delete' EXIT
   silence_icmp add
-  fates=$(for router in "${routers[@]}"; do
-    inside "$router" bash -c "$(declare -p routers colluders address role component daemon)
-      $(declare -f count count_arrived count_expired count_forwarded send_from); send_from $router"
-  done)
-  tally() { grep -c "$1" <<<"$fates" || true; }
-  pairs=$(tally .) arrived=$(tally arrived) looped=$(tally looped) seen=$(tally seen)
-  echo "Packets arrived: $arrived of $pairs"
-  echo "Packets that passed a colluder: $seen of $pairs (predicted: at least $intercepted; a colluder's own count too)"
-  ((looped == 0)) || echo "Packets that looped until their TTL ended: $looped (predicted: at most $looping)"
+  check_packets
   [[ $real == "$predicted" ]] || fail "the routes are not as predicted"
-  ((arrived + looped == pairs && looped <= looping && seen >= intercepted)) || fail "the packets did not go as predicted"
+  ((are_packets_as_predicted)) || fail "the packets did not go as predicted"
 }
 
+# PROTOCOL
 read_topology
 case ${1:-} in
   up | check | down) "$1" ;;

@@ -1,27 +1,23 @@
-//! A scenario as real RIP routers: BIRD daemons in Linux network namespaces. `docs/lab.md` describes it.
+//! A scenario as real routers: BIRD daemons in Linux network namespaces. `docs/lab.md` describes it.
 
-mod bird;
-mod readme;
+mod bgp;
+mod rip;
 
 use std::io::{Cursor, Write};
 
 use serde::Serialize;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-use crate::graph::{Distance, Graph, Node, UNREACHABLE};
+use crate::graph::{Distance, Node};
 use crate::interception::Precision;
-use crate::routing::{Colluders, ForwardingState};
 use crate::scenario::Scenario;
-use crate::simulate::Inspection;
-use crate::solve::solve;
+use crate::solve::by_policy;
 use crate::work::Progress;
+use bgp::BgpLab;
+use rip::{MAX_INFINITY, RipLab};
 
 const MAX_ROUTERS: usize = 100;
 const MAX_LINKS: usize = 500;
-
-/// BIRD's highest infinity. A RIP metric is a distance plus 1, and must stay below it.
-const MAX_INFINITY: Distance = 255;
-const STOCK_INFINITY: Distance = 16;
 
 /// Why a scenario cannot run on real routers.
 #[derive(Debug, thiserror::Error)]
@@ -34,6 +30,8 @@ pub enum LabError {
     TooLarge { routers: usize, links: usize },
     #[error("{what} {distance}, and RIP's metrics end at a distance of {}; use smaller numbers", MAX_INFINITY - 2)]
     BeyondMetrics { what: String, distance: Distance },
+    #[error("a lab of BGP routers is for the routes to one target, and none is chosen")]
+    NoTarget,
 }
 
 /// One file of a lab.
@@ -53,23 +51,27 @@ pub struct Router {
     colluder: bool,
 }
 
-/// What Waylay predicts for a scenario, from which the lab's files follow.
-pub struct Lab<'a> {
-    scenario: &'a Scenario,
-    colluders: Colluders,
-    /// The settled routes to each target.
-    predictions: Vec<Inspection>,
-    /// For each router, whether its announcements are fixed in its configuration instead of being worked out by RIP.
-    lies: Vec<bool>,
-    infinity: Distance,
-    /// The name that the lab's namespaces begin with.
-    id: String,
+/// All files of a lab.
+pub struct Lab {
+    pub files: Vec<File>,
+    pub routers: Vec<Router>,
     /// Whether the plan that the liars follow is proven optimal, where it claims to be.
     pub precision: Precision,
 }
 
-impl<'a> Lab<'a> {
-    pub async fn new(scenario: &'a Scenario, progress: &Progress) -> Result<Self, LabError> {
+/// What a protocol's lab supplies.
+struct Texts {
+    readme: String,
+    /// The functions that `lab.sh` leaves to the protocol: `routes`, `can_forward` and `check_packets`.
+    script: &'static str,
+    topology: String,
+    predicted: String,
+    /// By router.
+    configurations: Vec<String>,
+}
+
+impl Lab {
+    pub async fn new(scenario: &Scenario, progress: &Progress) -> Result<Self, LabError> {
         let graph = &scenario.network.graph;
         let (routers, links) = (graph.node_count(), graph.link_count());
         if routers > MAX_ROUTERS || links > MAX_LINKS {
@@ -78,163 +80,87 @@ impl<'a> Lab<'a> {
         if links == 0 {
             return Err(LabError::NoLinks);
         }
-        let (solution, precision) = solve(graph, &scenario.setup.attack, progress).await;
-        let (announcements, mut predictions) = (solution.announcer(), Vec::new());
-        for target in graph.nodes() {
-            predictions.push(Inspection::new(&solution, announcements(target)));
-            progress.pause().await;
-        }
-        let is_truthful = graph.nodes().all(|target| solution.tells_truth_about(target));
-        let mut lab = Self {
-            scenario,
-            lies: graph.nodes().map(|node| solution.colluders.has(node) && !is_truthful).collect(),
-            colluders: solution.colluders.clone(),
-            predictions,
-            infinity: MAX_INFINITY,
-            id: String::new(),
-            precision,
-        };
-        lab.infinity = (lab.greatest_distance()? + 2).next_power_of_two().clamp(STOCK_INFINITY, MAX_INFINITY);
-        lab.id = format!("waylay-{:08x}", lab.checksum());
-        Ok(lab)
+        Ok(match by_policy(graph, &scenario.setup.attack) {
+            Some(attack) => BgpLab::new(scenario, &attack, progress).await?.built(),
+            None => RipLab::new(scenario, progress).await?.built(),
+        })
     }
 
-    fn graph(&self) -> &'a Graph {
-        &self.scenario.network.graph
-    }
-
-    /// What an honest router believes about `target`, and what a colluder tells `listener`.
-    fn announcement(&self, speaker: Node, listener: Node, target: Node) -> Distance {
-        let Inspection { announcements, state, .. } = &self.predictions[target];
-        announcements.said(&self.colluders, &state.belief, speaker, listener)
-    }
-
-    /// The greatest of the costs, the beliefs and the announcements. Each of them must be a metric below RIP's
-    /// infinity.
-    fn greatest_distance(&self) -> Result<Distance, LabError> {
-        let (graph, names) = (self.graph(), &self.scenario.network.names);
-        let check = |distance: Distance, what: &dyn Fn() -> String| match distance {
-            UNREACHABLE => Ok(0),
-            _ if distance + 1 < MAX_INFINITY => Ok(distance),
-            _ => Err(LabError::BeyondMetrics { what: what(), distance }),
-        };
-        let mut greatest = 0;
-        for (a, b, cost) in graph.costed_links() {
-            greatest = greatest.max(check(cost, &|| format!("the link {} – {} costs", names[a], names[b]))?);
-        }
-        for (speaker, listener) in graph.links().flat_map(|(a, b)| [(a, b), (b, a)]) {
-            for target in graph.nodes() {
-                let what = || format!("about {}, {} would announce", names[target], names[speaker]);
-                greatest = greatest.max(check(self.announcement(speaker, listener, target), &what)?);
-            }
-        }
-        Ok(greatest)
-    }
-
-    /// A checksum of all that the lab builds and checks. Labs that differ in any of it can run side by side.
-    fn checksum(&self) -> u32 {
-        let mut checksum = flate2::Crc::new();
-        let configurations = self.graph().nodes().map(|router| self.configuration(router));
-        let others =
-            [format!("{:?}", self.scenario.network.names), self.routers_and_links(), self.predicted_routes()];
-        configurations.chain(others).for_each(|text| checksum.update(text.as_bytes()));
-        checksum.sum()
-    }
-
-    pub fn routers(&self) -> Vec<Router> {
+    fn of(Scenario { network, setup }: &Scenario, id: &str, texts: Texts, precision: Precision) -> Self {
         let router = |(node, name): (Node, &String)| Router {
             name: name.clone(),
-            namespace: format!("{}-{}", self.id, label(node)),
+            namespace: namespace(id, node),
             address: address(node),
-            colluder: self.colluders.has(node),
+            colluder: setup.attack.colluders.contains(&node),
         };
-        self.scenario.network.names.iter().enumerate().map(router).collect()
-    }
-
-    fn states(&self) -> impl Iterator<Item = &ForwardingState> {
-        self.predictions.iter().map(|prediction| &prediction.state)
-    }
-
-    /// The pairs that are intercepted whatever the ties, and those that can loop.
-    fn predicted_pairs(&self) -> (u64, u64) {
-        let nodes = self.graph().nodes();
-        let escaping = self.states().map(|state| nodes.clone().filter(|&node| state.escapes(node)).count());
-        let looping = self.states().map(|state| state.may_loop().into_iter().filter(|&loops| loops).count());
-        (self.graph().pairs() - escaping.sum::<usize>() as u64, looping.sum::<usize>() as u64)
-    }
-
-    /// The file that tells `lab.sh` what to build. It holds only numbers and made-up labels, never a router's name.
-    fn topology(&self) -> String {
-        let (intercepted, looping) = self.predicted_pairs();
-        format!("lab {} {intercepted} {looping}\n{}", self.id, self.routers_and_links())
-    }
-
-    fn routers_and_links(&self) -> String {
-        let (graph, mut text) = (self.graph(), String::new());
-        for node in graph.nodes() {
-            let role = if self.colluders.has(node) { "colluder" } else { "honest" };
-            text += &format!(
-                "router {} {} {role} {}\n",
-                label(node),
-                address(node),
-                graph.components().part_of(node)
-            );
-        }
-        for (link, (a, b)) in graph.links().enumerate() {
-            let [near, far] = [false, true].map(|is_far| link_address(link, is_far));
-            text += &format!("link {} {} {near} {far}\n", label(a), label(b));
-        }
-        text
-    }
-
-    /// A line for each honest router and target, as `lab.sh` writes them for the real ones.
-    fn predicted_routes(&self) -> String {
-        let mut text = String::new();
-        for router in self.graph().nodes().filter(|&node| !self.colluders.has(node)) {
-            for state in self.states().filter(|state| !state.next_hops[router].is_empty()) {
-                let hops: Vec<String> = state.next_hops.of(router).map(label).collect();
-                let (from, to, metric) = (label(router), label(state.target), state.belief[router] + 1);
-                text += &format!("{from} to {to}: metric {metric} via {}\n", hops.join(" "));
-            }
-        }
-        text
-    }
-
-    pub fn files(&self) -> Vec<File> {
-        let routers =
-            serde_json::to_string_pretty(&self.routers()).expect("routers hold only text and flags");
+        let routers: Vec<Router> = network.names.iter().enumerate().map(router).collect();
+        let listed = serde_json::to_string_pretty(&routers).expect("routers hold only text and flags");
         let general = [
-            ("README.md", self.readme()),
-            ("lab.sh", include_str!("lab.sh").to_owned()),
-            ("routers.json", routers + "\n"),
-            ("topology.txt", self.topology()),
-            ("predicted.txt", self.predicted_routes()),
+            ("README.md", texts.readme),
+            ("lab.sh", include_str!("lab.sh").replace("# PROTOCOL", texts.script)),
+            ("routers.json", listed + "\n"),
+            ("topology.txt", texts.topology),
+            ("predicted.txt", texts.predicted),
         ];
-        let configurations = self
-            .graph()
-            .nodes()
-            .map(|router| (format!("bird/{}.conf", label(router)), self.configuration(router)));
+        let configurations = texts.configurations.into_iter().enumerate();
+        let configurations =
+            configurations.map(|(router, text)| (format!("bird/{}.conf", label(router)), text));
         let all = general.into_iter().map(|(path, text)| (path.to_owned(), text)).chain(configurations);
-        all.map(|(path, text)| File { is_executable: path == "lab.sh", path, text }).collect()
+        let files = all.map(|(path, text)| File { is_executable: path == "lab.sh", path, text }).collect();
+        Self { files, routers, precision }
     }
 
     pub fn zipped(&self) -> zip::result::ZipResult<Vec<u8>> {
         let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-        for File { path, text, is_executable } in self.files() {
-            let mode = if is_executable { 0o755 } else { 0o644 };
+        for File { path, text, is_executable } in &self.files {
+            let mode = if *is_executable { 0o755 } else { 0o644 };
             archive.start_file(path, SimpleFileOptions::default().unix_permissions(mode))?;
             archive.write_all(text.as_bytes())?;
         }
         Ok(archive.finish()?.into_inner())
     }
+}
 
-    /// A name for a comment or the README, with nothing that a parser or a shell could act on.
-    fn harmless_name(&self, node: Node) -> String {
-        let letters = self.scenario.network.names[node].chars().take(60);
-        letters
-            .map(|letter| if letter.is_alphanumeric() || " .-".contains(letter) { letter } else { '_' })
-            .collect()
+/// The name that a lab's namespaces begin with. It is a checksum of all that the lab builds and checks, so labs that
+/// differ in any of it can run side by side.
+fn id_of(texts: impl Iterator<Item = String>) -> String {
+    let mut checksum = flate2::Crc::new();
+    texts.for_each(|text| checksum.update(text.as_bytes()));
+    format!("waylay-{:08x}", checksum.sum())
+}
+
+/// The lines of `topology.txt` that say what to build. They hold only numbers and made-up labels, never a router's name.
+fn routers_and_links(
+    Scenario { network, setup }: &Scenario,
+    links: impl Iterator<Item = (Node, Node)>,
+) -> String {
+    let (graph, mut text) = (&network.graph, String::new());
+    for node in graph.nodes() {
+        let role = if setup.attack.colluders.contains(&node) { "colluder" } else { "honest" };
+        text += &format!(
+            "router {} {} {role} {}\n",
+            label(node),
+            address(node),
+            graph.components().part_of(node)
+        );
     }
+    for (link, (a, b)) in links.enumerate() {
+        let [near, far] = [false, true].map(|is_far| link_address(link, is_far));
+        text += &format!("link {} {} {near} {far}\n", label(a), label(b));
+    }
+    text
+}
+
+/// A name for a comment or the README, with nothing that a parser or a shell could act on.
+fn harmless(name: &str) -> String {
+    let letters = name.chars().take(60);
+    letters
+        .map(|letter| if letter.is_alphanumeric() || " .-".contains(letter) { letter } else { '_' })
+        .collect()
+}
+
+fn namespace(id: &str, node: Node) -> String {
+    format!("{id}-{}", label(node))
 }
 
 /// Stands for a router in files, namespaces and interfaces.

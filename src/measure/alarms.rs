@@ -47,7 +47,7 @@ pub async fn count_alarms(solution: &Solution<'_>, progress: &Progress) -> Alarm
 }
 
 /// For each target, how many monitors raise an alarm.
-pub(super) async fn alarms_for_each_target(solution: &Solution<'_>, progress: &Progress) -> Vec<u32> {
+pub async fn alarms_for_each_target(solution: &Solution<'_>, progress: &Progress) -> Vec<u32> {
     let Solution { graph, colluders, attack, method, .. } = solution;
     let monitors = solution.monitors();
     let is_quiet = match method {

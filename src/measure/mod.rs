@@ -7,7 +7,7 @@ mod measures;
 mod tests;
 mod volume;
 
-pub use alarms::{Alarm, alarms_about, count_alarms};
+pub use alarms::{Alarm, alarms_about, alarms_for_each_target, count_alarms};
 pub use loops::looping_target;
 pub use measures::{Measures, measures};
-pub use volume::{Volume, volume};
+pub use volume::{Volume, policy_volume, volume};

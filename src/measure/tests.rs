@@ -7,7 +7,7 @@ use crate::routing::{Ending, ForwardingState};
 use crate::scenario::{Amount, Attack, Traffic};
 use crate::solve::Solution;
 use crate::strategy::Strategy::{self, BlackHole, Honest, Optimal, RhoStar};
-use crate::testing::{literal_state, samples, seeded, solved};
+use crate::testing::{distance_strategies, literal_state, samples, seeded, solved};
 use crate::work::{Progress, block_on};
 
 fn outcomes(solution @ Solution { graph, colluders, .. }: &Solution) -> Vec<ForwardingState> {
@@ -95,7 +95,7 @@ proptest! {
     #[test]
     fn alarms_are_counted_literally(sample in samples(24, 5), seed: u32, monitors_hidden: bool) {
         let (graph, colluders) = sample.build();
-        let strategy = Strategy::ALL[seed as usize % Strategy::ALL.len()];
+        let strategy = distance_strategies()[seed as usize % distance_strategies().len()];
         let attack = Attack { strategy, monitors: sample.monitors.clone(), monitors_hidden, ..sample.typed_lies(&graph, seed) };
         let solution = solved(&graph, &attack);
         let literal = graph.nodes().map(|target| {

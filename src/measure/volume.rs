@@ -5,9 +5,9 @@ use tsify::Tsify;
 
 use crate::graph::{AdjacencyLists, Node};
 use crate::interception::for_each_batch;
-use crate::solve::Solution;
-
+use crate::interception::policy::{PolicyAttack, weigh_demands, weigh_products};
 use crate::scenario::Traffic;
+use crate::solve::Solution;
 use crate::strategy::{Method, ReducedGraph};
 use crate::work::Progress;
 
@@ -89,6 +89,31 @@ pub async fn volume(solution: &Solution<'_>, traffic: &Traffic<Node>, progress: 
         progress.report(done + 1, other_targets.len()).await;
     }
     // The two sums round differently, which must not show as a trace of interception.
-    let intercepted = if total - escaping > 1e-12 * total { total - escaping } else { 0.0 };
-    Volume { total, intercepted, fraction: if total > 0.0 { intercepted / total } else { 0.0 } }
+    Volume::new([total, if total - escaping > 1e-12 * total { total - escaping } else { 0.0 }])
+}
+
+/// The same under routing policy, where only pairs with a true route send anything.
+pub async fn policy_volume(
+    attack: &PolicyAttack<'_>,
+    traffic: &Traffic<Node>,
+    progress: &Progress,
+) -> Volume {
+    Volume::new(match traffic {
+        Traffic::Demands(demands) => {
+            let demands =
+                Vec::from_iter(demands.iter().map(|&(source, target, amount)| (source, target, amount.0)));
+            weigh_demands(attack, &demands, progress).await
+        }
+        Traffic::Weights(weights) => {
+            let mut weight = vec![1.0; attack.hierarchy.node_count()];
+            weights.iter().for_each(|&(node, amount)| weight[node] = amount.0);
+            weigh_products(attack, &weight, progress).await
+        }
+    })
+}
+
+impl Volume {
+    fn new([total, intercepted]: [f64; 2]) -> Self {
+        Self { total, intercepted, fraction: if total > 0.0 { intercepted / total } else { 0.0 } }
+    }
 }

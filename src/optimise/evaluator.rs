@@ -2,7 +2,8 @@
 
 use crate::graph::{Graph, Node, Random, UNREACHABLE};
 use crate::interception::for_each_batch;
-use crate::routing::Colluders;
+use crate::scenario::Attack;
+use crate::solve::ChosenPairs;
 use crate::strategy::{Method, ReducedGraph, Strategy};
 use crate::work::Progress;
 
@@ -11,6 +12,9 @@ pub const SAMPLED_TARGETS: usize = 512;
 
 /// About how much longer a count takes with link costs.
 pub(super) const COST_SLOWDOWN: f64 = 8.0;
+
+/// About how many link visits a batch takes under policy, for each node and link.
+const POLICY_SLOWDOWN: f64 = 20.0;
 
 /// Scores sets on a fixed sample of targets, so that sampling error affects them all alike.
 pub struct Evaluator<'a> {
@@ -33,6 +37,14 @@ impl<'a> Evaluator<'a> {
             + 3000.0;
         let batch_cost = if graph.has_costs() { COST_SLOWDOWN * batch_cost } else { batch_cost };
         Self { graph, strategy, targets: Random::new(1).sample(graph.nodes(), max_targets), batch_cost }
+    }
+
+    /// The evaluator for attacks like `setting`, with this strategy.
+    pub fn like(graph: &'a Graph, strategy: Strategy, setting: &Attack<Node>) -> Self {
+        let by_distance = Self::new(graph, strategy, SAMPLED_TARGETS);
+        // The policy kernel passes each link once, but with a byte for each target, and it sets up each count afresh.
+        let by_policy = POLICY_SLOWDOWN * (graph.node_count() + graph.link_count()) as f64 + 10_000.0;
+        if setting.is_by_policy() { Self { batch_cost: by_policy, ..by_distance } } else { by_distance }
     }
 
     pub fn is_sampled(&self) -> bool {
@@ -71,10 +83,16 @@ impl<'a> Evaluator<'a> {
             + scale * (honest.map(peers).sum::<f64>() - escaping)
     }
 
-    /// [`Self::estimate`] under the evaluator's own strategy, for colluders who know the `monitors`.
-    pub async fn estimate_for(&self, colluders: &[Node], monitors: &[Node]) -> f64 {
-        let colluders = Colluders::new(self.graph, colluders.iter().copied()).knowing(monitors);
-
-        self.estimate(&ReducedGraph::new(self.graph, &colluders), self.strategy).await
+    /// The estimated number of pairs that the base strategy of `attack` intercepts, under either protocol.
+    pub async fn estimate_for(&self, attack: &Attack<Node>) -> f64 {
+        let graph = self.graph;
+        if !attack.is_by_policy() {
+            return self
+                .estimate(&ReducedGraph::new(graph, &attack.colluders_in(graph)), attack.base_strategy())
+                .await;
+        }
+        let sample = ChosenPairs::new(graph, None, Some(&self.targets));
+        let intercepted = sample.count(graph, attack, 0, &Progress::silent()).await.intercepted;
+        intercepted as f64 * graph.node_count() as f64 / self.targets.len() as f64
     }
 }

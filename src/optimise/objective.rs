@@ -15,9 +15,13 @@ pub trait Objective: Sync {
 
     /// The candidates by falling degree.
     fn hubs(&self) -> Vec<Node> {
-        let mut hubs = self.graph().by_degree();
-        hubs.retain(|node| self.candidates().binary_search(node).is_ok());
-        hubs
+        self.candidates_in(self.graph().by_degree())
+    }
+
+    /// Those of `nodes` that are candidates.
+    fn candidates_in(&self, mut nodes: Vec<Node>) -> Vec<Node> {
+        nodes.retain(|node| self.candidates().binary_search(node).is_ok());
+        nodes
     }
 
     /// A quick estimate, which ranks sets in a local search.

@@ -10,6 +10,8 @@ mod changes;
 mod colluders;
 mod forwarding;
 mod messages;
+pub mod policy;
+mod protocol;
 mod record;
 mod send;
 mod simulator;
@@ -22,6 +24,7 @@ pub use forwarding::{forward_as_well_as_possible, true_next_hops};
 pub use messages::{
     Entry, Horizon, MessageRules, MessageSimulator, ScriptedEvent, Senders, Timeout, first_failure_of_no_link,
 };
+pub use protocol::Protocol;
 pub use record::{Event, Message, Offer, Reception, Route, Step, Update, Watch};
 pub use send::Ending;
 pub use simulator::{RoundRules, Simulator};

@@ -42,6 +42,8 @@ pub enum Event {
     Timeout,
     Crash(Node),
     Restart(Node),
+    /// Under policy, the colluders begin to lie. The updates are the paths that they claim.
+    LiesBegin,
 }
 
 /// What one router told a neighbour about one target.
@@ -61,7 +63,7 @@ pub enum Reception {
     Taken,
     /// The receiver compared the offer with its others, and got no new route from it.
     Heard,
-    /// The receiver is a liar, which keeps to its plan whatever it hears.
+    /// The receiver is a liar, which keeps to its plan whatever it hears. Under policy, it may also have refused the path.
     Ignored,
     /// The message did not arrive, or its receiver was down.
     Lost,

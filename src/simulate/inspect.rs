@@ -5,6 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::graph::{Distance, Node, UNREACHABLE, distances};
+use crate::interception::policy::{Outcome, PolicyRoutes};
 use crate::routing::{Announcements, ForwardingState};
 use crate::scenario::Attack;
 use crate::solve::Solution;
@@ -25,11 +26,13 @@ pub enum Fate {
     Lost,
     /// A node that is not connected to the target.
     Disconnected,
+    /// Under policy, an honest node that the lies and the validators leave with no route.
+    CutOff,
 }
 
 impl Fate {
     /// All fates, in the order of their discriminants.
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Target,
         Self::Escapes,
         Self::Colluder,
@@ -37,7 +40,21 @@ impl Fate {
         Self::Won,
         Self::Lost,
         Self::Disconnected,
+        Self::CutOff,
     ];
+
+    pub fn by_policy(routes: &PolicyRoutes, node: Node) -> Self {
+        match routes.outcomes[node] {
+            _ if node == routes.target => Self::Target,
+            None => Self::Disconnected,
+            Some(Outcome::Escapes) => Self::Escapes,
+            Some(Outcome::CutOff) => Self::CutOff,
+            Some(Outcome::Lost) => Self::Lost,
+            Some(Outcome::Intercepted) if routes.roles.colludes(node) => Self::Colluder,
+            Some(Outcome::Intercepted) if routes.is_seen_anyway[node] => Self::Anyway,
+            Some(Outcome::Intercepted) => Self::Won,
+        }
+    }
 }
 
 /// What one colluder of the target's component does.

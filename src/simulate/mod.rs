@@ -8,6 +8,7 @@ mod events;
 mod history;
 mod inspect;
 mod playback;
+pub mod policy;
 mod prospects;
 mod tables;
 mod tables_csv;
@@ -16,6 +17,7 @@ mod tests;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod timeline_tests;
 mod trip;
+mod ways;
 
 pub use events::{
     MAX_ROUTERS, PlayError, PlayedTables, Player, account_of, event_in_words, hidden_count,
@@ -28,3 +30,4 @@ pub use prospects::prospects;
 pub use tables::{TableRow, tables};
 pub use tables_csv::tables_csv;
 pub use trip::{trip, trip_at};
+pub use ways::{Ways, outcome_by_distance, ways};

@@ -2,10 +2,11 @@
 
 use std::cell::LazyCell;
 
-use super::Solution;
+use super::{Solution, by_policy};
 use crate::graph::{Graph, Node};
 use crate::interception::{
     self, Counted, DEFAULT_BUDGET, Effort, Observer, Precision, TargetShare, count_with_estimates, planned,
+    policy,
 };
 use crate::scenario::Attack;
 use crate::strategy::{Method, custom};
@@ -40,9 +41,9 @@ pub async fn solve_and_count<'a>(
     (solution, counted)
 }
 
-/// [`solve_and_count`], for a caller that needs no announcements.
+/// Counts all pairs, under either protocol.
 pub async fn count(graph: &Graph, attack: &Attack<Node>, budget: u64, progress: &Progress) -> Counted {
-    solve_and_count(graph, attack, budget, progress).await.1
+    count_share(graph, attack, TargetShare::WHOLE, budget, progress, None).await
 }
 
 /// Counts the pairs whose target is in `share`, and gives the `observer` estimates on the way. Only the kernel's
@@ -53,9 +54,12 @@ pub async fn count_share(
     share: TargetShare,
     budget: u64,
     progress: &Progress,
-    observer: &dyn Observer,
+    observer: Option<&dyn Observer>,
 ) -> Counted {
-    run(&mut Solution::unsearched(graph, attack), share, budget, progress, Some(observer)).await
+    if let Some(attack) = by_policy(graph, attack) {
+        return Counted::new(policy::count(&attack, share, progress, observer).await, None, Effort::NONE);
+    }
+    run(&mut Solution::unsearched(graph, attack), share, budget, progress, observer).await
 }
 
 /// Counts, and leaves in `solution` the effort that finds the counted plans again.

@@ -7,9 +7,9 @@ use crate::routing::{
     Announcements, Colluders, ForwardingState, Group, forward_as_well_as_possible, settled_beliefs,
 };
 use crate::scenario::Attack;
-use crate::strategy::Strategy::{self, *};
+use crate::strategy::Strategy::*;
 use crate::strategy::{Method, Order, PlanRules, Rule, Scope};
-use crate::testing::{Sample, literal_counts, samples, seeded};
+use crate::testing::{Sample, distance_strategies, literal_counts, samples, seeded};
 use crate::work::{Progress, block_on};
 
 fn count(graph: &Graph, attack: &Attack<Node>, budget: u64) -> Counted {
@@ -126,7 +126,7 @@ proptest! {
     #[test]
     fn plans_are_admissible_and_intercept_what_they_claim(sample in samples(40, 8), budget in 0..3_000_000_u64) {
         let (graph, colluders) = sample.build();
-        for &strategy in Strategy::ALL.iter().filter(|strategy| !Method::is_always_kernel(strategy.rule())) {
+        for &strategy in distance_strategies().iter().filter(|strategy| !Method::is_always_kernel(strategy.rule())) {
             let attack = sample.attack(strategy);
             let (solution, claimed) = block_on(solve_and_count(&graph, &attack, budget / 30, &Progress::silent()));
             let literal = literal_counts(&graph, &colluders, solution.announcer());
@@ -161,7 +161,7 @@ proptest! {
 #[test]
 fn the_optimum_is_that_of_all_announcements() {
     let mut random = Random::new(1);
-    for &strategy in Strategy::ALL {
+    for strategy in distance_strategies() {
         let Rule::ExitPlan(rules @ PlanRules { order: Order::Best, .. }) = strategy.rule() else {
             continue;
         };

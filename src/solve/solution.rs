@@ -23,6 +23,7 @@ pub struct Solution<'a> {
 impl<'a> Solution<'a> {
     /// Not yet a solution if its method needs a search, so it must not leave this module like that.
     pub(super) fn unsearched(graph: &'a Graph, attack: &'a Attack<Node>) -> Self {
+        assert!(!attack.is_by_policy(), "an attack under policy has no solution by distance");
         let colluders = attack.colluders_in(graph);
         let method = Method::choose(attack.base_strategy().rule(), graph, &colluders);
         Self { graph, attack, colluders, method, effort: None }

@@ -5,7 +5,7 @@ use crate::graph::{Graph, Random, UNREACHABLE};
 use crate::routing::ForwardingState;
 use crate::scenario::Attack;
 use crate::strategy::{Guarantee, Strategy};
-use crate::testing::{literal_counts, literal_state, samples, seeded, solved};
+use crate::testing::{distance_strategies, literal_counts, literal_state, samples, seeded, solved};
 use crate::work::{Progress, block_on};
 
 proptest! {
@@ -14,7 +14,7 @@ proptest! {
     #[test]
     fn one_search_finds_the_routes_that_the_rounds_settle_on(sample in samples(24, 5), seed: u32) {
         let (graph, colluders) = sample.build();
-        let strategy = Strategy::ALL[seed as usize % Strategy::ALL.len()];
+        let strategy = distance_strategies()[seed as usize % distance_strategies().len()];
         for attack in [sample.attack(strategy), sample.typed_lies(&graph, seed)] {
             let solution = solved(&graph, &attack);
             for announcements in graph.nodes().take(4).map(solution.announcer()) {
@@ -57,7 +57,7 @@ proptest! {
     #[test]
     fn strategies_keep_their_guarantees(sample in samples(24, 8)) {
         let (graph, colluders) = sample.build();
-        for &strategy in Strategy::ALL {
+        for strategy in distance_strategies() {
             let attack = sample.attack(strategy);
             let solution = solved(&graph, &attack);
             for target in graph.nodes() {
@@ -78,7 +78,7 @@ proptest! {
 
 #[test]
 fn a_strategy_has_one_name_in_files_and_on_the_command_line() {
-    for &strategy in Strategy::ALL {
+    for strategy in distance_strategies() {
         assert_eq!(serde_json::to_value(strategy).unwrap(), strategy.to_string());
         assert_eq!(strategy.to_string().parse(), Ok(strategy));
     }

@@ -30,6 +30,7 @@ pub enum KernelRule {
 impl Method {
     pub fn choose(rule: Rule, graph: &Graph, colluders: &Colluders) -> Self {
         let plan = match rule {
+            Rule::Path(_) => unreachable!("distance vectors carry no paths"),
             _ if colluders.nodes().is_empty() => return Self::Kernel(KernelRule::Honest),
             Rule::Honest => return Self::Kernel(KernelRule::Honest),
             Rule::Independent => return Self::Kernel(KernelRule::Independent),
@@ -54,10 +55,11 @@ impl Method {
         matches!(self, Self::Plans(PlanRules { order: Order::Best, .. }))
     }
 
-    /// Whether [`Self::choose`] gives `rule` to the kernel on every graph, whoever colludes.
+    /// Whether [`Self::choose`] gives `rule` to the kernel on every graph, whoever colludes. Policy has a kernel of
+    /// its own, which takes all its rules.
     pub fn is_always_kernel(rule: Rule) -> bool {
         match rule {
-            Rule::Honest | Rule::Independent | Rule::BlackHole => true,
+            Rule::Honest | Rule::Independent | Rule::BlackHole | Rule::Path(_) => true,
             Rule::ExitPlan(plan) => plan.order == Order::Greedy && plan.scope == Scope::Group,
         }
     }

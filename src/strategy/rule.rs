@@ -1,5 +1,6 @@
 //! What a strategy means, with no word on how it is computed.
 
+use super::PathRule;
 use crate::graph::Distance;
 
 /// What colluders announce about a target. `docs/model.md` has an example of each.
@@ -13,6 +14,8 @@ pub enum Rule {
     BlackHole,
     /// Each group forwards to one honest neighbour, its exit, and announces the least that keeps all exits' routes.
     ExitPlan(PlanRules),
+    /// Under routing policy, each colluder announces a path.
+    Path(PathRule),
 }
 
 /// Which exit plan a strategy plays.

@@ -1,5 +1,8 @@
 //! Why a study cannot be made.
 
+use crate::routing::Protocol;
+use crate::strategy::Strategy;
+
 pub const MAX_TRIALS: u32 = 1_000_000;
 
 /// A sweep, or a choice of colluders or monitors, that cannot be made.
@@ -45,4 +48,13 @@ pub enum StudyError {
     /// Monitors were to be placed against given colluders, and none is given.
     #[error("there are no colluders to defend against")]
     NoColluders,
+    /// A strategy of distance vectors was asked for under policy, or the reverse.
+    #[error("{}", .0.refusal())]
+    OtherProtocol(Strategy),
+}
+
+impl StudyError {
+    pub(crate) fn check_protocol(strategy: Strategy, protocol: Protocol) -> Result<(), Self> {
+        if strategy.runs_under(protocol) { Ok(()) } else { Err(Self::OtherProtocol(strategy)) }
+    }
 }

@@ -14,9 +14,10 @@ pub use error::{MAX_TRIALS, StudyError};
 use interval::mean_interval;
 
 use crate::graph::{Graph, Node, Random, Recipe};
-use crate::interception::Precision;
+use crate::interception::{Precision, fraction};
+use crate::routing::Protocol;
 use crate::scenario::{Attack, Experiment, Pick};
-use crate::solve::{SMALL_BUDGET, count};
+use crate::solve::{ChosenPairs, SMALL_BUDGET, count};
 use crate::strategy::Strategy;
 use crate::work::{Progress, fold_in_parallel};
 
@@ -40,6 +41,8 @@ pub struct Trial {
     draw: Draw,
     /// The fraction intercepted, for each size and within it for each strategy.
     results: Vec<(f64, Precision)>,
+    /// Under policy, the fraction lost, in the same order.
+    lost: Vec<f64>,
 }
 
 /// The fraction of pairs intercepted, for one number of colluders and one strategy.
@@ -54,6 +57,9 @@ pub struct SweepPoint {
     pub(crate) trials: usize,
     /// The mean over the trials.
     pub mean: f64,
+    /// Under policy: the mean fraction that is lost. It is part of `mean`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lost: Option<f64>,
     /// The mean's 95 % confidence interval.
     pub interval: [f64; 2],
     /// The 5th and 95th percentiles of the trials.
@@ -93,7 +99,7 @@ impl Experiment {
     }
 
     /// All the draws to be made, or why the sweep is impossible.
-    pub fn draws(&self, graph: &Graph) -> Result<Vec<Draw>, StudyError> {
+    pub fn draws(&self, graph: &Graph, protocol: Protocol) -> Result<Vec<Draw>, StudyError> {
         let nodes = graph.node_count();
         if let Some(&asked) = self.sizes.iter().find(|&&size| size > nodes) {
             return Err(StudyError::TooManyColluders { asked, nodes });
@@ -104,6 +110,7 @@ impl Experiment {
         } else if self.strategies.contains(&Strategy::Custom) {
             return Err(StudyError::CustomStrategy);
         }
+        self.strategies.iter().try_for_each(|&strategy| StudyError::check_protocol(strategy, protocol))?;
         let trials = |pick: Pick| {
             if self.picks.contains(&pick) { if pick == Pick::Degree { 1 } else { self.trials } } else { 0 }
         };
@@ -123,28 +130,45 @@ impl Experiment {
         self.sizes.iter().flat_map(|&size| self.strategies.iter().map(move |&strategy| (size, strategy)))
     }
 
-    /// Counts one draw at every size and under every strategy. The colluders know the `monitors`.
-    pub async fn run(&self, graph: &Graph, monitors: &[Node], draw: Draw, progress: &Progress) -> Trial {
-        let mut results = Vec::new();
+    /// Counts one draw at every size and under every strategy. The colluders meet the defences of `setting`. With a
+    /// `sample`, only that many random targets are counted.
+    pub async fn run(
+        &self,
+        graph: &Graph,
+        setting: &Attack<Node>,
+        draw: Draw,
+        sample: Option<usize>,
+        progress: &Progress,
+    ) -> Trial {
+        // Colluders are drawn from the seed's first streams, and monitors from its last.
+        let mut random = Random::stream(self.seed, 1 << 62 | u64::from(draw.trial));
+        let chosen =
+            sample.map(|size| ChosenPairs::new(graph, None, Some(&random.sample(graph.nodes(), size))));
+        let (mut results, mut lost) = (Vec::new(), Vec::new());
         for (size, strategy) in self.cells() {
-            let attack = Attack::new(&self.colluders(graph, draw, size), strategy, monitors);
+            let attack = setting.by_others(&self.colluders(graph, draw, size), strategy);
             let progress = progress.part(results.len(), self.sizes.len() * self.strategies.len());
-            let found = count(graph, &attack, SMALL_BUDGET, &progress).await.report();
+            let found = match &chosen {
+                Some(chosen) => chosen.count(graph, &attack, SMALL_BUDGET, &progress).await,
+                None => count(graph, &attack, SMALL_BUDGET, &progress).await.report(),
+            };
+            lost.extend(attack.is_by_policy().then(|| fraction(found.lost, found.pairs)));
             results.push((found.fraction(), found.precision));
         }
-        Trial { draw, results }
+        Trial { draw, results, lost }
     }
 
     /// The whole sweep, with its trials spread over the threads.
     pub async fn run_all(
         &self,
         graph: &Graph,
-        monitors: &[Node],
+        setting: &Attack<Node>,
+        sample: Option<usize>,
         progress: &Progress,
     ) -> Result<Vec<SweepPoint>, StudyError> {
-        let draws = self.draws(graph)?;
+        let draws = self.draws(graph, setting.protocol)?;
         let run = async |trials: &mut Vec<Trial>, index: usize| {
-            trials.push(self.run(graph, monitors, draws[index], &Progress::silent()).await)
+            trials.push(self.run(graph, setting, draws[index], sample, &Progress::silent()).await)
         };
         let by_thread = fold_in_parallel(progress, draws.len(), Vec::new, run).await;
         Ok(self.summarise(&by_thread.into_iter().flatten().collect::<Vec<_>>()))
@@ -168,7 +192,10 @@ impl Experiment {
                 ),
                 Pick::Degree => ([mean; 2], Precision::Exact),
             };
+            let mut lost: Vec<f64> = picked.filter_map(|trial| trial.lost.get(cell).copied()).collect();
+            lost.sort_by(f64::total_cmp);
             Some(SweepPoint {
+                lost: (!lost.is_empty()).then(|| lost.iter().sum::<f64>() / count),
                 pick,
                 size,
                 strategy,

@@ -22,11 +22,13 @@ fn synthetic_graphs_come_near_the_known_figures() {
             log: false,
             paper: None,
         };
-        let draws = sweep.draws(&graphs[0]).unwrap();
+        let draws = sweep.draws(&graphs[0], Default::default()).unwrap();
         let trials: Vec<_> = graphs
             .iter()
             .zip(draws)
-            .map(|(graph, draw)| block_on(sweep.run(graph, &[], draw, &Progress::silent())))
+            .map(|(graph, draw)| {
+                block_on(sweep.run(graph, &Default::default(), draw, None, &Progress::silent()))
+            })
             .collect();
         for (point, percent) in sweep.summarise(&trials).iter().zip(percents) {
             assert!((100.0 * point.mean - f64::from(percent)).abs() <= 5.0, "{recipe:?}: {point:?}");

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::graph::{MAX_LINKS, MAX_NODES, MAX_TOTAL_COST, Recipe};
 use crate::routing::MessageRules;
+use crate::routing::Protocol;
 use crate::strategy::{Definition, Guarantee, Method, Strategy};
 
 #[derive(Serialize, Tsify)]
@@ -14,6 +15,7 @@ pub struct Catalogue {
     /// In the order of their bars.
     strategies: Vec<(Strategy, StrategyInfo)>,
     default_strategy: Strategy,
+    default_policy_strategy: Strategy,
     /// Each generator, with its default parameters.
     recipes: Vec<Recipe>,
     max_nodes: usize,
@@ -38,6 +40,7 @@ pub struct StrategyInfo {
     is_searched: bool,
     is_optimum: bool,
     guarantee: Guarantee,
+    protocols: Vec<Protocol>,
 }
 
 impl StrategyInfo {
@@ -55,6 +58,10 @@ impl StrategyInfo {
             is_searched,
             is_optimum: rule.is_optimum(),
             guarantee,
+            protocols: [Protocol::DistanceVector, Protocol::Policy]
+                .into_iter()
+                .filter(|&protocol| strategy.runs_under(protocol))
+                .collect(),
         }
     }
 }
@@ -65,6 +72,7 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
     let catalogue = Catalogue {
         strategies: Strategy::ALL.iter().map(|&strategy| (strategy, StrategyInfo::new(strategy))).collect(),
         default_strategy: Strategy::default(),
+        default_policy_strategy: Strategy::default_under(Protocol::Policy),
         recipes: crate::graph::default_recipes::ALL.to_vec(),
         max_nodes: MAX_NODES,
         max_links: MAX_LINKS,

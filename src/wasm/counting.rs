@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::arrays::Uint32Array;
 use super::job::{Tools, now};
+use super::problem::Problem;
 use super::{Engine, Job};
 use crate::graph::{Graph, Node, Random};
 use crate::interception::{Count, Counted, DEFAULT_BUDGET, Effort, Estimate, Observer, TargetShare};
@@ -38,7 +39,7 @@ pub struct CountByNode {
     effort: Effort,
     /// For each node, how many others it is connected to.
     reach: Uint32Array,
-    /// For each source, how many targets it escapes to.
+    /// For each source, how many targets it escapes to. Under policy, this and the next include the pairs that are cut off.
     escaping_from: Uint32Array,
     /// For each target, how many sources escape to it.
     escaping_to: Uint32Array,
@@ -58,9 +59,9 @@ impl CountByNode {
         Self {
             totals: counted.report(),
             effort: counted.effort,
-            reach: graph.nodes().map(|node| graph.peer_count(node) as u32).collect(),
-            escaping_from: Uint32Array(counts.escaping_from.clone()),
-            escaping_to: Uint32Array(counts.escaping_to.clone()),
+            reach: graph.nodes().map(|node| counts.reach(graph, node)).collect(),
+            escaping_from: graph.nodes().map(|node| counts.not_intercepted(node)[0]).collect(),
+            escaping_to: graph.nodes().map(|node| counts.not_intercepted(node)[1]).collect(),
         }
     }
 }
@@ -105,13 +106,16 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<CountByNode, Provisional>")]
     pub fn count(&self, request: Ts<CountRequest>) -> Job {
         self.job(request, async |CountRequest { attack, share, budgets }, tools| {
+            if attack.protocol != tools.protocol() {
+                return Err(Problem::new("the attack and the network are of different protocols"));
+            }
             let graph = &tools.graph;
             let lied_pairs = attack.lied_about().iter().map(|&target| graph.peer_count(target) as f64).sum();
             let observer = PageObserver { attack: &attack, tools, start: now(), lied_pairs };
             let budget = DEFAULT_BUDGET * budgets.unwrap_or(1);
             Ok(CountByNode::new(
                 graph,
-                &count_share(graph, &attack, share, budget, &tools.progress, &observer).await,
+                &count_share(graph, &attack, share, budget, &tools.progress, Some(&observer)).await,
             ))
         })
     }

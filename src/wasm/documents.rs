@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::arrays::{Float64Array, Uint32Array, flattened};
+use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::problem::Problem;
 use super::{Engine, Job};
 use crate::formats::{link, scenario_file};
-use crate::graph::{Graph, Network, Node};
+use crate::graph::{Graph, Network, Node, Relationship};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Progress;
 
@@ -21,15 +21,28 @@ pub struct Doc {
     /// The cost of each link; nothing if all are 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     costs: Option<Uint32Array>,
+    /// For each link: 0 for peers, 1 if its first end is the provider, and 2 if its second is. Nothing if all are 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    relationships: Option<Uint8Array>,
     /// The x and y of each node in turn.
     positions: Float64Array,
     setup: Setup<Node>,
 }
 
+/// `[provider, customer]` for each link of a [`Doc`] that is not between peers.
+pub(super) fn customers_of(links: &[u32], relationships: &[u8]) -> Vec<[u32; 2]> {
+    let related = links.as_chunks().0.iter().zip(relationships).filter(|(_, code)| **code != 0);
+    related.map(|(&[a, b], &code)| if code == 1 { [a, b] } else { [b, a] }).collect()
+}
+
 impl Doc {
     pub(super) fn into_scenario(self) -> Scenario {
         let costs = self.costs.map(|costs| costs.0).unwrap_or_default();
-        let graph = Graph::with_costs(self.names.len(), self.links.0.as_chunks().0, &costs);
+        let mut graph = Graph::with_costs(self.names.len(), self.links.0.as_chunks().0, &costs);
+        if self.relationships.is_some() || self.setup.attack.is_by_policy() {
+            let relationships = self.relationships.map(|codes| codes.0).unwrap_or_default();
+            graph.relate(&customers_of(&self.links.0, &relationships), &self.names);
+        }
         let positions = self.positions.0.as_chunks().0.iter().copied().map(Some).collect();
         Scenario { network: Network { graph, names: self.names, positions }, setup: self.setup }
     }
@@ -58,7 +71,16 @@ impl Doc {
         let positions = Float64Array(positions.into_flattened());
         let graph = &network.graph;
         let costs = graph.has_costs().then(|| graph.costed_links().map(|(_, _, cost)| cost).collect());
-        Self { links: flattened(graph.links()), costs, names: network.names, positions, setup }
+        let relationships =
+            graph.hierarchy().filter(|given| given.given_customers().next().is_some()).map(|given| {
+                let code = |(a, b)| match given.given_relationship(a, b) {
+                    Relationship::Peer => 0,
+                    Relationship::Customer => 1,
+                    Relationship::Provider => 2,
+                };
+                graph.links().map(code).collect()
+            });
+        Self { links: flattened(graph.links()), costs, relationships, names: network.names, positions, setup }
     }
 }
 

@@ -15,7 +15,10 @@ use wasm_bindgen::prelude::*;
 
 use super::Engine;
 use super::problem::Problem;
-use crate::graph::Graph;
+use crate::graph::{Graph, Node};
+use crate::routing::Protocol;
+use crate::routing::policy::Check;
+use crate::scenario::Attack;
 use crate::work::Progress;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -50,6 +53,17 @@ pub struct Tools {
 }
 
 impl Tools {
+    /// The page gives an engine a hierarchy only if the network routes by policy.
+    pub fn protocol(&self) -> Protocol {
+        if self.graph.hierarchy().is_some() { Protocol::Policy } else { Protocol::DistanceVector }
+    }
+
+    /// What colluders are up against: monitors that they know, or under policy validators with this `check`.
+    pub fn setting(&self, guards: &[Node], check: Option<Check>) -> Attack<Node> {
+        Attack { protocol: self.protocol(), check: check.unwrap_or_default(), ..Attack::default() }
+            .against(guards)
+    }
+
     /// Offers a provisional answer.
     pub fn publish(&self, interim: &impl Serialize) {
         self.interim.replace(to_js(interim));

@@ -21,6 +21,8 @@ mod homework;
 mod job;
 #[cfg(not(lean))]
 mod playing;
+#[cfg(not(lean))]
+mod policy;
 mod problem;
 mod solved;
 #[cfg(not(lean))]

@@ -7,9 +7,10 @@ use super::job::Tools;
 use super::problem::Problem;
 use crate::graph::Node;
 use crate::interception::Effort;
+use crate::interception::policy::PolicyAttack;
 use crate::scenario::Attack;
 use crate::simulate::ChangeTooCostly;
-use crate::solve::Solution;
+use crate::solve::{Solution, by_policy};
 
 /// Workers share no memory, so a [`Solution`] cannot pass between them. This does, and any worker makes the same
 /// solution from it.
@@ -21,6 +22,10 @@ pub struct Solved {
 }
 
 impl Solved {
+    pub(super) fn by_policy<'a>(&self, tools: &'a Tools) -> Option<PolicyAttack<'a>> {
+        by_policy(&tools.graph, &self.attack)
+    }
+
     pub(super) fn solution<'a>(&'a self, tools: &'a Tools) -> Solution<'a> {
         Solution::repeated(&tools.graph, &self.attack, self.effort)
     }

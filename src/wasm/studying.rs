@@ -13,6 +13,7 @@ use crate::formats::size::check_size;
 use crate::formats::traffic;
 use crate::graph::{Node, Recipe};
 use crate::optimise::{self, Attacker, SelectionGoal};
+use crate::routing::policy::Check;
 use crate::scenario::{Experiment, FourthGraph, Scenario, Traffic};
 use crate::strategy::Strategy;
 use crate::sweep::{Draw, PAPER_GRAPHS, TitledPoints, Trial, sweep_csv};
@@ -48,6 +49,9 @@ pub struct DrawRequest {
     /// The monitors that the colluders know of.
     #[serde(default)]
     monitors: Vec<Node>,
+    /// Under policy the `monitors` are validators, and check this.
+    #[serde(default)]
+    check: Option<Check>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -64,6 +68,9 @@ pub struct ChooseRequest {
     by_gain: bool,
     #[serde(default)]
     monitors: Vec<Node>,
+    /// Under policy the `monitors` are validators, and check this.
+    #[serde(default)]
+    check: Option<Check>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -164,7 +171,11 @@ impl Engine {
                     nodes: graph.node_count(),
                     links: flattened(graph.links()),
                 });
-                Ok(SweepPlan { draws: experiment.draws(graph).map_err(refusal)?, experiment, generated })
+                Ok(SweepPlan {
+                    draws: experiment.draws(graph, tools.protocol()).map_err(refusal)?,
+                    experiment,
+                    generated,
+                })
             };
             recipes.into_iter().map(panel).collect::<Result<Vec<_>, Problem>>()
         })
@@ -173,8 +184,10 @@ impl Engine {
     /// One draw of a sweep, at all sizes and under all strategies.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trial>")]
     pub fn trial(&self, request: Ts<DrawRequest>) -> Job {
-        self.job(request, async |DrawRequest { experiment, draw, monitors }, tools| {
-            Ok(experiment.run(&tools.graph, &monitors, draw, &tools.progress).await)
+        self.job(request, async |DrawRequest { experiment, draw, monitors, check }, tools| {
+            Ok(experiment
+                .run(&tools.graph, &tools.setting(&monitors, check), draw, None, &tools.progress)
+                .await)
         })
     }
 
@@ -195,8 +208,9 @@ impl Engine {
     /// The best colluders for interception.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Selection<Node>>")]
     pub fn choose(&self, request: Ts<ChooseRequest>) -> Job {
-        self.job(request, async |ChooseRequest { strategy, aim, by_gain, monitors }, tools| {
-            let attacker = Attacker::new(&tools.graph, strategy, &monitors).by_gain(by_gain);
+        self.job(request, async |ChooseRequest { strategy, aim, by_gain, monitors, check }, tools| {
+            let attacker =
+                Attacker::like(&tools.graph, strategy, &tools.setting(&monitors, check)).by_gain(by_gain);
             Ok(optimise::choose(&attacker, aim, &tools.progress).await?)
         })
     }
@@ -235,6 +249,9 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Volume>")]
     pub fn volume(&self, request: Ts<VolumeRequest>) -> Job {
         self.job(request, async |VolumeRequest { solved, traffic }, tools| {
+            if let Some(attack) = solved.by_policy(tools) {
+                return Ok(measure::policy_volume(&attack, &traffic, &tools.progress).await);
+            }
             Ok(measure::volume(&solved.solution(tools), &traffic, &tools.progress).await)
         })
     }

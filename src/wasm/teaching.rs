@@ -8,9 +8,12 @@ use super::arrays::Lists;
 use super::solved::Solved;
 use super::{Engine, Job};
 use crate::graph::{Distance, Node};
+use crate::interception::policy::PolicyRoutes;
 use crate::routing::Reception;
 use crate::scenario::Timeline;
+use crate::simulate::policy::{PathHistory, PathPlayback, path_trip};
 use crate::simulate::{self, Example, HistoryLimits, Moment, Phase, Playback};
+use crate::work::Progress;
 
 /// More messages than these would only cover each other on the canvas. The numbers take 32 MB.
 pub(super) const LIMITS: HistoryLimits =
@@ -31,6 +34,12 @@ pub struct History {
     phases: Vec<Phase>,
     infinity: Distance,
     is_by_message: bool,
+    /// Under policy, the new paths: each as its number of nodes, and then those nodes. A distance is a path's links.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    paths: Option<Lists>,
+    /// Under policy, the step in which the lies begin.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lies_from: Option<usize>,
 }
 
 impl From<simulate::History> for History {
@@ -41,6 +50,8 @@ impl From<simulate::History> for History {
         Self {
             messages,
             receptions: Reception::ALL.into(),
+            paths: None,
+            lies_from: None,
             updates,
             loops,
             examples,
@@ -90,6 +101,12 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<History>")]
     pub fn history(&self, request: Ts<HistoryRequest>) -> Job {
         self.job(request, async |HistoryRequest { solved, timeline, target }, tools| {
+            if let Some(attack) = solved.by_policy(tools) {
+                let routes = PolicyRoutes::new(&attack, target, &Progress::silent()).await;
+                let PathHistory { history, paths, lies_from } =
+                    PathHistory::record(PathPlayback::new(&attack, &routes), LIMITS, &tools.progress).await;
+                return Ok(History { paths: Some(paths.into()), lies_from, ..history.into() });
+            }
             let (solution, preparing) = (solved.solution(tools), tools.progress.between(0.0, 0.1));
             let playback =
                 Playback::new(&solution, solution.announcements(target), &timeline, &preparing).await?;
@@ -103,6 +120,11 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trip>")]
     pub fn trip(&self, request: Ts<TripRequest>) -> Job {
         self.job(request, async |TripRequest { solved, source, target, seed, at }, tools| {
+            if let Some(attack) = solved.by_policy(tools) {
+                let routes = PolicyRoutes::new(&attack, target, &Progress::silent()).await;
+                let round = at.and_then(|at| at.moment.round);
+                return Ok(path_trip(&attack, &routes, source, round, &tools.progress).await);
+            }
             let (solution, progress) = (solved.solution(tools), &tools.progress);
             let Some(Time { timeline, moment }) = at else {
                 return Ok(simulate::trip(&solution, source, target, seed, progress).await);

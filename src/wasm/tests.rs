@@ -21,7 +21,8 @@ fn answer(mut job: Job) -> Value {
 }
 
 fn intercepted(engine: &Engine, colluders: &Value, strategy: &str) -> u64 {
-    let attack = json!({ "colluders": colluders, "strategy": strategy });
+    let protocol = if engine.graph.hierarchy().is_some() { "policy" } else { "distance-vector" };
+    let attack = json!({ "protocol": protocol, "colluders": colluders, "strategy": strategy });
     let count =
         answer(engine.count(request(json!({ "attack": attack, "share": { "index": 0, "count": 1 } }))));
     count["intercepted"].as_u64().unwrap()
@@ -71,6 +72,7 @@ fn generators_make_what_they_do_natively() {
         let recipe: crate::graph::Recipe = serde_json::from_value(case["recipe"].clone()).unwrap();
         let engine = Engine { graph: recipe.generate(7).unwrap().graph.into() };
         assert_eq!(engine.graph.link_count(), case["links"]);
-        assert_eq!(intercepted(&engine, &json!([0, 3]), "rho-star"), case["intercepted"]);
+        let strategy = if engine.graph.hierarchy().is_some() { "cut-path" } else { "rho-star" };
+        assert_eq!(intercepted(&engine, &json!([0, 3]), strategy), case["intercepted"]);
     }
 }

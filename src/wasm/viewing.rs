@@ -7,8 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::arrays::{Uint8Array, Uint32Array, flattened};
 use super::solved::Solved;
 use super::{Engine, Job};
-use crate::graph::Node;
+use crate::graph::{Node, UNREACHABLE};
+use crate::interception::policy::{Outcome, PolicyRoutes};
 use crate::measure::{Alarm, alarms_about, looping_target};
+use crate::routing::policy::{Lies, Path};
 use crate::simulate::{ColluderView, Fate, Inspection};
 use crate::solve::Solution;
 
@@ -37,6 +39,20 @@ pub struct TargetView {
     alarms: Vec<Alarm>,
     /// The groups of an exit plan, in the order in which they open.
     groups: Vec<GroupView>,
+    /// Under policy, if anybody lies about this target.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lie: Option<PathLie>,
+}
+
+/// What the colluders claim under policy, and how they deliver.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct PathLie {
+    /// The nodes that each colluder names after itself.
+    claimed: Vec<u32>,
+    is_narrower: bool,
+    /// From a colluder to the target. It is empty if they do not deliver.
+    delivery: Vec<u32>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -55,9 +71,8 @@ impl TargetView {
             alarms: alarms_about(solution, &state.belief, &distance),
             distance: Uint32Array(distance),
             fate: fates.iter().map(|&fate| fate as u8).collect(),
-            fate_counts: Fate::ALL
-                .map(|kind| (kind, fates.iter().filter(|&&fate| fate == kind).count()))
-                .into(),
+            fate_counts: tally(&fates),
+            lie: None,
             next_hops: flattened(
                 solution
                     .graph
@@ -78,6 +93,51 @@ impl TargetView {
             belief: Uint32Array(state.belief),
         }
     }
+
+    /// A belief is the number of links in a node's path, and a distance is that in its true one. A tunnel is no next hop.
+    fn by_policy(routes: PolicyRoutes) -> Self {
+        let (nodes, target) = (0..routes.outcomes.len(), routes.target);
+        let links = |path: Option<Path>| path.map_or(UNREACHABLE, |path| path.len() as u32 - 1);
+        let belief: Uint32Array = nodes.clone().map(|node| links(routes.path(node))).collect();
+        let fates: Vec<Fate> = nodes.clone().map(|node| Fate::by_policy(&routes, node)).collect();
+        let exit = routes.delivery.first().map(|&exit| exit as Node);
+        let next_hop =
+            |node: Node| if exit == Some(node) { routes.forwards_to(node) } else { routes.next_hop(node) };
+        let colluder = |&node: &Node| ColluderView {
+            node,
+            says: belief.0[node],
+            says_to: Vec::new(),
+            next_hop: next_hop(node),
+            next_colluder: None,
+            forwarding_number: None,
+            held_back_by: None,
+        };
+        let is_seen =
+            |&node: &Node| matches!(routes.outcomes[node], Some(Outcome::Intercepted | Outcome::Lost));
+        let is_seen_anyway = |&node: &Node| routes.outcomes[node].is_some() && routes.is_seen_anyway[node];
+        Self {
+            target,
+            distance: nodes.clone().map(|node| links(routes.true_path(node))).collect(),
+            fate: fates.iter().map(|&fate| fate as u8).collect(),
+            fate_counts: tally(&fates),
+            next_hops: flattened(nodes.clone().filter_map(|node| Some((node, next_hop(node)?)))),
+            colluders: routes.roles.colluders.iter().map(colluder).collect(),
+            is_beneficial: nodes.clone().filter(is_seen).count() > nodes.filter(is_seen_anyway).count(),
+            cycle: None,
+            alarms: Vec::new(),
+            groups: Vec::new(),
+            belief,
+            lie: routes.lies.map(|Lies { claimed, is_narrower }| PathLie {
+                claimed,
+                is_narrower,
+                delivery: routes.delivery,
+            }),
+        }
+    }
+}
+
+fn tally(fates: &[Fate]) -> Vec<(Fate, usize)> {
+    Fate::ALL.map(|kind| (kind, fates.iter().filter(|&&fate| fate == kind).count())).into()
 }
 
 #[derive(Serialize, Tsify)]
@@ -99,6 +159,9 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<TargetView>")]
     pub fn view(&self, request: Ts<TargetRequest>) -> Job {
         self.job(request, async |TargetRequest { solved, target }, tools| {
+            if let Some(attack) = solved.by_policy(tools) {
+                return Ok(TargetView::by_policy(PolicyRoutes::new(&attack, target, &tools.progress).await));
+            }
             let solution = solved.solution(tools);
             Ok(TargetView::new(&solution, Inspection::new(&solution, solution.announcements(target))))
         })

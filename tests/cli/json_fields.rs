@@ -45,14 +45,16 @@ fn the_printed_fields_are_the_documented_ones() {
         "analyze - --costs --strategy optimal-nonuniform --budget 0 --reach 0.5 --measures --monitors RAND";
     let select =
         ["select - --count 1 --strategy optimal", "select - --count 1 --by coverage", "select - --rank"];
+    let defend = ["defend - --count 1", "defend - --count 1 --policy", "defend - --sizes 1 --policy"];
     for (section, commands) in [
-        ("analyze", vec![words(analyze)]),
-        ("select", select.map(words).to_vec()),
-        ("defend", vec![words("defend - --count 1"), words("defend - --sizes 1")]),
-        ("rounds", vec![words("rounds - --target SRI")]),
+        ("analyze", vec![words(analyze), words("analyze - --policy")]),
+        ("select", select.into_iter().chain(["select - --count 1 --policy"]).map(words).collect()),
+        ("defend", defend.map(words).to_vec()),
+        ("rounds", vec![words("rounds - --target SRI"), words("rounds - --target SRI --policy")]),
+        ("routes", vec![words("routes - --target SRI")]),
         ("play", vec![words("play -")]),
         ("lab", vec![vec!["lab", "-", "-o", folder.path().to_str().unwrap()]]),
-        ("sweep", vec![words("sweep - --paper --trials 1")]),
+        ("sweep", vec![words("sweep - --paper --trials 1"), words("sweep - --sizes 1 --policy")]),
         (
             "generate and convert",
             vec![words("convert - --to dot"), vec!["generate", "ring", "-o", output.to_str().unwrap()]],

@@ -229,3 +229,40 @@ fn what_no_lab_can_run_is_refused_with_the_cause() {
     assert!(refused(b"a b 200\nb c 53\n").contains("README.md exists"));
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
+
+/// A lab of BGP routers on three tiers, for the routes to node 6.
+fn bgp_lab(flags: &str) -> Lab {
+    let (folder, tiers) =
+        (tempfile::tempdir().unwrap(), generated(&words("tiers --top 2 --middle 3 --stubs 4")));
+    let output = ["lab", "-", "--target", "6", "-o", folder.path().to_str().unwrap()];
+    json(&[&output[..], &words(flags)].concat(), &tiers);
+    Lab { folder, analysis: json(&words(&format!("analyze - --targets 6 {flags}")), &tiers) }
+}
+
+#[test]
+#[ignore = "needs root, BIRD 2 and network namespaces"]
+fn real_routers_speak_bgp_as_predicted() {
+    for flags in [
+        "--colluders 5,8 --strategy more-specific",
+        "--colluders 8 --strategy hijack --validators 5,7",
+        "--colluders 8 --strategy leak --validators 0,1,2,3,4 --check policy",
+    ] {
+        let lab = bgp_lab(flags);
+        lab.succeed("up");
+        let report = lab.succeed("check");
+        let count = |field: &str| lab.analysis[field].as_u64().unwrap();
+        let arrived = count("pairs") - count("lost") - count("cut_off");
+        assert!(report.contains(&format!("Packets arrived: {arrived} of 8")), "{report}");
+        assert!(report.contains(&format!("passed a colluder: {} of 8", count("intercepted"))), "{report}");
+        assert_eq!(lab.learned_neighbours(), [""; 0]);
+        lab.succeed("down");
+        assert_eq!(lab.existing_namespaces(), 0);
+    }
+}
+
+#[test]
+fn a_lab_of_bgp_routers_needs_a_target() {
+    let folder = tempfile::tempdir().unwrap();
+    let said = refusal(&["lab", "-", "-o", folder.path().to_str().unwrap()], &generated(&["tiers"]));
+    assert!(said.contains("name one with --target"), "{said}");
+}

@@ -8,6 +8,7 @@ mod json_fields;
 mod lab;
 mod monitors;
 mod play;
+mod policy;
 mod precision;
 mod reading;
 mod rounds;

@@ -23,11 +23,16 @@ export function run<M extends Method>(method: M, request: RequestOf<M>): Promise
 }
 
 /** Opens a file in fresh workers, and returns its names and links. */
-export async function load(address: string): Promise<{ names: string[]; links: string; costs: string }> {
+export async function load(
+  address: string,
+  policy = false,
+): Promise<{ names: string[]; links: string; costs: string }> {
   const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
-  const { names, links, costs } = (await workers[0].run("open", { bytes, options: {} })).doc;
+  const { names, links, costs, relationships } = (
+    await workers[0].run("open", { bytes, options: { policy } })
+  ).doc;
   for (const worker of workers) worker.stop(undefined);
-  graph = { nodes: names.length, links, costs };
+  graph = { nodes: names.length, links, costs, policy: policy ? { relationships, names } : undefined };
   return { names, links: links.join(" "), costs: costs?.join(" ") ?? "" };
 }
 

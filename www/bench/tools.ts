@@ -61,12 +61,16 @@ export function timeIgraph(
 export async function harnessFor(
   page: Page,
   file: string,
+  isByPolicy = false,
 ): Promise<{ harness: Harness; names: string[]; links: string; costs: string }> {
   await page.route("**/network", (route) => route.fulfill({ path: file }));
   await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
   await page.goto(`${SOURCES}blank`);
   const harness: Harness = await page.evaluateHandle('import("/bench/harness.ts")');
-  return { harness, ...(await harness.evaluate((engine) => engine.load("/network"))) };
+  return {
+    harness,
+    ...(await harness.evaluate((engine, policy) => engine.load("/network", policy), isByPolicy)),
+  };
 }
 
 export function randomNodes(nodes: number, count: number): number[] {

@@ -1,18 +1,22 @@
 /** Stands in for the engine's worker. It runs the real engine, but a job only when a test lets it finish. */
 
 import { readFileSync } from "node:fs";
-import type { AnswerOf, FromWorker, Method, RequestOf, Topology, ToWorker } from "../src/engine/messages";
+import {
+  type AnswerOf,
+  engineFor,
+  type FromWorker,
+  type Method,
+  type RequestOf,
+  type Topology,
+  type ToWorker,
+} from "../src/engine/messages";
 import { Engine, initSync, type Problem } from "../src/engine/pkg/waylay";
 
 initSync({ module: readFileSync(new URL("../src/engine/pkg/waylay_bg.wasm", import.meta.url)) });
 
 /** The engine's answer, at once. */
-export function askEngine<M extends Method>(
-  { nodes, links, costs }: Topology,
-  method: M,
-  request: RequestOf<M>,
-): AnswerOf<M> {
-  const engine = new Engine(nodes, links, costs);
+export function askEngine<M extends Method>(graph: Topology, method: M, request: RequestOf<M>): AnswerOf<M> {
+  const engine = engineFor(graph, Engine);
   const job = engine[method](request as never);
   try {
     for (;;) {

@@ -26,6 +26,7 @@ pub struct Roles {
     pub colludes: bool,
     pub monitors: bool,
     pub is_hidden: bool,
+    pub validates: bool,
 }
 
 impl Roles {
@@ -34,6 +35,7 @@ impl Roles {
         match key.to_ascii_lowercase().as_str() {
             "colluder" => self.colludes = is_yes(value),
             "monitor" => self.monitors = is_yes(value),
+            "validator" => self.validates = is_yes(value),
             "monitor_hidden" => self.is_hidden = is_yes(value),
             _ => {}
         }

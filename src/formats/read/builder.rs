@@ -5,9 +5,10 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 use indexmap::IndexMap;
 
 use super::attributes::{Attributes, Roles, is_weight};
-use super::costs::{LinkCosts, PREVIEW_LINKS};
+use super::costs::{LinkAttributes, LinkCosts, PREVIEW_LINKS};
 use super::cursor::number;
 use super::lookalikes::warn_of_lookalikes;
+use super::relationships::{Relationships, names_relationships};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 use crate::formats::options::{CostPreview, ReadOptions};
@@ -27,6 +28,7 @@ pub struct NetworkBuilder {
     pub expects_declarations: bool,
     pub setup: Setup<Node>,
     pub costs: LinkCosts,
+    pub relationships: Relationships,
     pub warnings: Warnings,
 }
 
@@ -39,7 +41,11 @@ pub struct Built {
 
 impl NetworkBuilder {
     pub fn new(options: &ReadOptions) -> Self {
-        Self { costs: LinkCosts::new(options), ..Self::default() }
+        Self {
+            costs: LinkCosts::new(options),
+            relationships: Relationships::new(options.policy),
+            ..Self::default()
+        }
     }
 
     pub fn node_count(&self) -> usize {
@@ -111,7 +117,28 @@ impl NetworkBuilder {
         if is_weight(key) {
             self.ignore_weights();
         }
-        self.costs.attribute(key, value, line);
+        if !(names_relationships(key) && self.link_relationship(value, line)) {
+            self.costs.attribute(key, value, line);
+        }
+    }
+
+    /// What the second end of the link that was added last is to its first. Returns false if the text
+    /// must be read as a cost too, as the user has asked.
+    pub fn link_relationship(&mut self, text: &str, line: usize) -> bool {
+        if let Some(link) = self.costs.link {
+            self.relationships.read(self.links[link as usize], text, line, &mut self.warnings);
+        }
+        self.relationships.are_wanted || !self.costs.are_wanted() && self.costs.no_link.is_none()
+    }
+
+    /// Gives the link that was added last those of the `defaults` that it has not stated itself.
+    pub fn link_defaults(&mut self, defaults: &LinkAttributes, line: usize) {
+        self.costs.fill_in(defaults, line);
+        if let Some((_, text)) = defaults.iter().find(|(key, _)| names_relationships(key))
+            && self.links.last().is_some_and(|&link| !self.relationships.was_just_stated(link))
+        {
+            self.link_relationship(text, line);
+        }
     }
 
     /// The same where the format leaves no doubt that it is the cost.
@@ -178,6 +205,9 @@ impl NetworkBuilder {
         self.setup.attack.colluders = having(|roles| roles.colludes);
         self.setup.attack.monitors = having(|roles| roles.monitors);
         self.setup.attack.monitors_hidden = !having(|roles| roles.monitors && roles.is_hidden).is_empty();
+        if self.relationships.are_wanted {
+            self.setup.attack.validators = having(|roles| roles.validates);
+        }
         let names = self.names();
         self.warn_of_differing_costs(&graph, &costs, &names);
         let columns = self.costs.offer(previewed.len());
@@ -185,7 +215,11 @@ impl NetworkBuilder {
             links: previewed.iter().map(|link| link.map(|end| excerpt(&names[end as usize]))).collect(),
             columns,
         });
-        let scenario = Scenario { network: Network { graph, names, positions }, setup: self.setup };
+        let mut scenario = Scenario { network: Network { graph, names, positions }, setup: self.setup };
+        self.relationships.settle(&mut scenario.network, &mut self.warnings)?;
+        if scenario.network.graph.hierarchy().is_some() {
+            scenario.turn_to_policy();
+        }
         Ok(Built { scenario, warnings: self.warnings.into_vec(), unused_costs })
     }
 

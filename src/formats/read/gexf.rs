@@ -29,7 +29,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                     "node" => drop(nodes.pop()),
                     "edge" => {
                         is_in_edge = false;
-                        builder.costs.fill_in(&link_defaults, element.line);
+                        builder.link_defaults(&link_defaults, element.line);
                     }
                     "default" if !describes_nodes => link_defaults.set(&open_title, content),
                     "default" => node_defaults.roles.set(&open_title, content),

@@ -87,7 +87,7 @@ pub fn read(text: &str, builder: &mut NetworkBuilder) -> Result<()> {
                     ("node", ..) => drop(nodes.pop()),
                     ("edge", ..) => {
                         is_in_edge = false;
-                        builder.costs.fill_in(&link_defaults, element.line);
+                        builder.link_defaults(&link_defaults, element.line);
                     }
                     ("default", ..) => {
                         let (name, domain) = open_key.take().unwrap_or_default();

@@ -30,6 +30,7 @@ mod matrix_cells;
 mod matrix_market;
 mod mermaid;
 mod pajek;
+mod relationships;
 mod renames;
 mod scenario_events;
 pub mod scenario_file;
@@ -55,6 +56,7 @@ use crate::scenario::Scenario;
 use archive::Archive;
 pub use archive::each_member;
 use builder::{Built, NetworkBuilder};
+pub use relationships::cycle_warning;
 
 /// What was read, and all that was merged, dropped or ignored on the way.
 #[derive(Debug, Serialize, Tsify)]
@@ -145,7 +147,13 @@ fn read_text(text: &str, options: &ReadOptions) -> Result<(Scenario, Report<Warn
         } else if scenario_file::is_scenario(&top) {
             let text = &*json_text::prepare(text)?;
             let top = json_text::object(serde_json::from_str(text).map_err(json_error)?)?;
-            let (scenario, warnings) = scenario_file::read(text, &top)?;
+            let (mut scenario, mut warnings) = scenario_file::read(text, &top)?;
+            if options.policy {
+                let graph = &scenario.network.graph;
+                let is_unrelated = graph.hierarchy().is_none() && graph.link_count() > 0;
+                warnings.extend(is_unrelated.then(|| Warning::RelationshipsUnstated(graph.link_count())));
+                scenario_file::turn_to_policy(&mut scenario)?;
+            }
             let report = Report::new("Waylay scenario", &scenario, warnings, None);
             return Ok((scenario, report));
         }

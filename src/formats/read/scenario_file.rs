@@ -6,18 +6,19 @@ use serde_json::value::RawValue;
 
 use super::cursor::LineFinder;
 use super::json_text::{Object, each_item, field_names, object, prepare, scalar};
+use super::relationships::Relationships;
 use super::scenario_events;
 use crate::formats::error::{ReadError, ReadErrorKind, Result, json_error};
 use crate::formats::limits::{Limit, MAX_LINKS, MAX_NODES, MAX_TOTAL_COST};
 use crate::formats::syntax::SCENARIO_VERSION;
 use crate::formats::warning::{Warning, Warnings};
 use crate::formats::wording::excerpt;
-use crate::graph::{Cost, Graph, Network, Node, Point};
+use crate::graph::{Cost, Graph, Network, Node, Point, Relationship};
 use crate::routing::MessageRules;
 use crate::scenario::{Attack, Scenario, Script, Setup, Studies, Timeline, View};
 
 /// The fields of the file that are not those of `Setup`.
-const NETWORK_FIELDS: [&str; 3] = ["waylay", "nodes", "links"];
+const NETWORK_FIELDS: [&str; 4] = ["waylay", "nodes", "links", "customers"];
 
 /// The fields of `Script`. Its events have a reader of their own, which can name the one at fault.
 #[derive(Deserialize)]
@@ -80,11 +81,39 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         let events = events.map(|_| scenario_events::read(text, reader.list("events")?, &graph, find));
         setup.script.events = Some(events.transpose()?.unwrap_or_default());
     }
-    for nodes in [&mut setup.attack.colluders, &mut setup.attack.monitors] {
+    for nodes in [&mut setup.attack.colluders, &mut setup.attack.monitors, &mut setup.attack.validators] {
         let mut is_listed = vec![false; names.len()];
         nodes.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
     }
-    Ok((Scenario { network: Network { graph, names, positions }, setup }, warnings.into_vec()))
+    let relationships = reader.customers(&graph, |name| find_node(&index, text, name))?;
+    let mut scenario = Scenario { network: Network { graph, names, positions }, setup };
+    if let Some(relationships) = relationships {
+        relationships.relate(&mut scenario.network, &mut warnings)?;
+    }
+    let Attack { strategy, protocol, .. } = scenario.setup.attack;
+    if let Some(stated) = top.get("strategy").filter(|_| !strategy.runs_under(protocol)) {
+        return Err(reader.fault(stated, ReadErrorKind::OtherProtocol(strategy.refusal())));
+    } else if let Some(stated) =
+        top.get("base").filter(|_| scenario.setup.attack.base.is_some_and(|base| base.path_rule().is_some()))
+    {
+        return Err(
+            reader.fault(stated, ReadErrorKind::Malformed("\"base\" must be a strategy of distance vectors"))
+        );
+    } else if scenario.setup.attack.is_by_policy() {
+        turn_to_policy(&mut scenario)?;
+    }
+    Ok((scenario, warnings.into_vec()))
+}
+
+/// Refuses a scenario whose whole point would be lost under policy. Other parts that belong to distance vectors are kept.
+pub fn turn_to_policy(scenario: &mut Scenario) -> Result<()> {
+    if scenario.setup.script.is_in_use() || scenario.setup.studies.game.is_some() {
+        let cause =
+            "\"events\", \"rules\" and \"game\" belong to distance vectors, and have no meaning under policy";
+        return Err(ReadErrorKind::Malformed(cause).into());
+    }
+    scenario.turn_to_policy();
+    Ok(())
 }
 
 /// The node that `name`, a part of `text`, refers to.
@@ -127,9 +156,10 @@ impl Reader<'_> {
         fault(self.text, value, kind)
     }
 
-    /// The text with its two long lists emptied, so that it is quick to read again. Everything else keeps its line.
+    /// The text with its long lists emptied, so that it is quick to read again. Everything else keeps its line.
     fn without_network(&self) -> Result<String> {
-        let mut lists = [self.list("nodes")?.get(), self.list("links")?.get()];
+        let mut lists = vec![self.list("nodes")?.get(), self.list("links")?.get()];
+        lists.extend(self.list("customers").map(RawValue::get));
         lists.sort_by_key(|list| list.as_ptr());
         let (mut kept, mut end) = (String::new(), 0);
         for list in lists {
@@ -211,6 +241,32 @@ impl Reader<'_> {
             Ok(())
         })?;
         Ok((names, positions))
+    }
+
+    /// `None` if the scenario names no customers.
+    fn customers(
+        &self,
+        graph: &Graph,
+        node: impl Fn(&RawValue) -> Result<Node>,
+    ) -> Result<Option<Relationships>> {
+        if self.top.get("customers").is_none_or(|list| list.get() == "null") {
+            return Ok(None);
+        }
+        let (mut relationships, mut lines) = (None, LineFinder::new(self.text));
+        each_item(self.list("customers")?, |item| {
+            let malformed = |rule| self.fault(item, ReadErrorKind::Malformed(rule));
+            let [provider, customer]: [&RawValue; 2] = serde_json::from_str(item.get()).map_err(|_| {
+                malformed("\"customers\" must list pairs of names, each a provider and its customer")
+            })?;
+            let (provider, customer) = (node(provider)?, node(customer)?);
+            if !graph.has_link(provider, customer) {
+                return Err(malformed("a provider and its customer must be joined in \"links\""));
+            }
+            let stated: &mut Relationships = relationships.get_or_insert_default();
+            stated.state([provider as u32, customer as u32], Relationship::Customer, lines.of(item.get()));
+            Ok(())
+        })?;
+        Ok(relationships)
     }
 
     fn links(&self, node: impl Fn(&RawValue) -> Result<Node>) -> Result<(Vec<[u32; 2]>, Vec<Cost>)> {

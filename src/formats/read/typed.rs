@@ -1,16 +1,20 @@
 //! The list of links in the page's text pane. Each line is read by itself, knowing only the names of
 //! the nodes, so that typing on one never changes the layout of another.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
 
 use super::builder::NetworkBuilder;
 use super::cursor::number;
+use super::relationships::Relationships;
 use super::renames;
 use super::table::{Row, Rows, read_path};
 use crate::formats::error::{ReadErrorKind, Result};
 use crate::formats::options::{ReadOptions, Separator};
 use crate::formats::syntax::{ends_in_number, on_one_line, quoted};
-use crate::graph::{Network, Node};
+use crate::formats::warning::Warnings;
+use crate::graph::{Network, Node, Relationship};
 
 const SEPARATORS: [Separator; 6] = [
     Separator::Arrow,
@@ -28,12 +32,18 @@ const MAX_NAME_WORDS: usize = 8;
 /// The network that `text` makes of `old`, and the number in it of each old node. Those keep their positions.
 pub fn reread(text: &str, old: &Network) -> Result<(Network, Vec<Option<Node>>)> {
     let mut known: HashSet<String> = old.names.iter().map(|name| on_one_line(name)).collect();
-    let rows =
-        text.lines().filter_map(|line| with_cost(line).map(|(row, _)| row).or(Some(split(line).ok()??.0)));
+    let is_related = old.graph.hierarchy().is_some();
+    let lines: Vec<_> = text
+        .lines()
+        .map(|line| if is_related { signs_apart(line) } else { (line.into(), Vec::new()) })
+        .collect();
+    let rows = lines
+        .iter()
+        .filter_map(|(line, _)| with_cost(line).map(|(row, _)| row).or(Some(split(line).ok()??.0)));
     for row in rows {
         known.extend(row.filled().filter(|name| name.contains(' ')).map(str::to_owned));
     }
-    let mut network = read_lines(text, &known, old.graph.has_costs())?;
+    let mut network = read_lines(&lines, &known, old.graph.has_costs(), is_related)?;
     let places = renames::places(old, &network);
     for ((&place, name), &position) in places.iter().zip(&old.names).zip(&old.positions) {
         let Some(node) = place else { continue };
@@ -48,7 +58,48 @@ pub fn reread(text: &str, old: &Network) -> Result<(Network, Vec<Option<Node>>)>
 /// The network of a text that replaces none.
 #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub fn read(text: &str) -> Result<Network> {
-    read_lines(text, &HashSet::default(), false)
+    read_lines(
+        &Vec::from_iter(text.lines().map(|line| (line.into(), Vec::new()))),
+        &HashSet::default(),
+        false,
+        false,
+    )
+}
+
+/// A line with dashes for its links, and the relationship that each of them had.
+type Line<'a> = (Cow<'a, str>, Vec<Relationship>);
+
+/// In `a > b < c - d`, b is a customer of both a and c, and d is a peer of c.
+fn signs_apart(line: &str) -> Line<'_> {
+    if !line.contains(['>', '<']) {
+        return (line.into(), Vec::new());
+    }
+    let (mut plain, mut signs, mut is_in_quotes) = (String::new(), Vec::new(), false);
+    let mut rest = line;
+    while let Some(letter) = rest.chars().next() {
+        const SIGNS: [(&str, Relationship); 6] = [
+            ("<->", Relationship::Peer),
+            ("->", Relationship::Customer),
+            ("<-", Relationship::Provider),
+            (">", Relationship::Customer),
+            ("<", Relationship::Provider),
+            ("- ", Relationship::Peer),
+        ];
+        is_in_quotes ^= letter == '"';
+        if !is_in_quotes && rest.starts_with(" # ") {
+            break;
+        } else if let Some((sign, relationship)) =
+            SIGNS.iter().find(|(sign, _)| !is_in_quotes && rest.starts_with(sign))
+        {
+            signs.push(*relationship);
+            plain = format!("{} - ", plain.trim_end());
+            rest = rest[sign.len()..].trim_start();
+        } else {
+            plain.push(letter);
+            rest = &rest[letter.len_utf8()..];
+        }
+    }
+    (plain.into(), signs)
 }
 
 /// A line of words apart by spaces, with quotes around those that together are a known name.
@@ -77,9 +128,16 @@ fn with_names_quoted(line: &str, known: &HashSet<String>) -> Option<String> {
         .filter(|line| parts.len() < words.len() && matches!(split(line), Ok(Some((_, Separator::Space)))))
 }
 
-fn read_lines(text: &str, known: &HashSet<String>, has_costs: bool) -> Result<Network> {
+fn read_lines(lines: &[Line], known: &HashSet<String>, has_costs: bool, is_related: bool) -> Result<Network> {
     let mut builder = NetworkBuilder::new(&ReadOptions::default().costs());
-    for (text, line) in text.lines().zip(1..) {
+    let mut relationships = Relationships::default();
+    let mut relate = |row: &Row, signs: &[Relationship], line: usize, builder: &NetworkBuilder| {
+        let nodes: Vec<u32> = row.filled().filter_map(|name| Some(builder.find(name)? as u32)).collect();
+        for (index, &ends) in nodes.array_windows().enumerate().filter(|_| is_related) {
+            relationships.state(ends, signs.get(index).copied().unwrap_or(Relationship::Peer), line);
+        }
+    };
+    for ((text, signs), line) in lines.iter().zip(1..) {
         let requoted = with_names_quoted(text, known);
         let text = requoted.as_deref().unwrap_or(text);
         if let Some(cost) = mistyped_cost(text, has_costs).filter(|word| !known.contains(word)) {
@@ -92,11 +150,18 @@ fn read_lines(text: &str, known: &HashSet<String>, has_costs: bool) -> Result<Ne
                 builder.link_ids(ends[0], ends[1], line)?;
                 builder.link_cost(cost, line);
             }
+            relate(&row, signs, line, &builder);
         } else if let Some((row, _)) = split(text).map_err(|error| error.at(line))? {
-            read_path(&Row { line, ..row }, &mut builder)?;
+            let row = Row { line, ..row };
+            read_path(&row, &mut builder)?;
+            relate(&row, signs, line, &builder);
         }
     }
-    Ok(builder.finish()?.scenario.network)
+    let mut network = builder.finish()?.scenario.network;
+    if is_related {
+        relationships.relate(&mut network, &mut Warnings::default())?;
+    }
+    Ok(network)
 }
 
 /// The `7x` of `a b 7x` or `a - b: 7x`. In a network without costs, `1a 2b 3c` is a path.

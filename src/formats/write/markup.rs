@@ -1,6 +1,14 @@
 //! GraphML, GML and DOT.
 
-use super::node_data::{NodeData, RESULTS, real};
+use super::node_data::{NodeData, RESULTS, real, relationship};
+use crate::graph::{Cost, Graph, Node};
+
+/// Each link, with its cost and its relationship if the network has those.
+fn links(graph: &Graph) -> impl Iterator<Item = (Node, Node, Option<Cost>, Option<&'static str>)> {
+    graph
+        .costed_links()
+        .map(|(a, b, cost)| (a, b, graph.has_costs().then_some(cost), relationship(graph, a, b)))
+}
 
 pub fn graphml(nodes: &NodeData) -> String {
     let network = &nodes.scenario.network;
@@ -23,8 +31,10 @@ pub fn graphml(nodes: &NodeData) -> String {
     {
         out += &format!("  <key id=\"{key}\" for=\"node\" attr.name=\"{key}\" attr.type=\"{kind}\"/>\n");
     }
-    let has_costs = network.graph.has_costs();
-    if has_costs {
+    if network.graph.hierarchy().is_some() {
+        out += "  <key id=\"relationship\" for=\"edge\" attr.name=\"relationship\" attr.type=\"string\"/>\n";
+    }
+    if network.graph.has_costs() {
         out += "  <key id=\"cost\" for=\"edge\" attr.name=\"cost\" attr.type=\"int\"/>\n";
     }
     out += "  <graph edgedefault=\"undirected\">\n";
@@ -42,11 +52,16 @@ pub fn graphml(nodes: &NodeData) -> String {
             data.map(|(key, value)| format!("<data key=\"{key}\">{value}</data>")).collect::<String>()
         );
     }
-    out.extend(network.graph.costed_links().map(|(a, b, cost)| match has_costs {
-        true => {
-            format!("    <edge source=\"n{a}\" target=\"n{b}\"><data key=\"cost\">{cost}</data></edge>\n")
+    out.extend(links(&network.graph).map(|(a, b, cost, relationship)| {
+        let data =
+            [("cost", cost.map(|cost| cost.to_string())), ("relationship", relationship.map(str::to_owned))];
+        let data = data
+            .into_iter()
+            .filter_map(|(key, value)| Some(format!("<data key=\"{key}\">{}</data>", value?)));
+        match data.collect::<String>() {
+            data if data.is_empty() => format!("    <edge source=\"n{a}\" target=\"n{b}\"/>\n"),
+            data => format!("    <edge source=\"n{a}\" target=\"n{b}\">{data}</edge>\n"),
         }
-        false => format!("    <edge source=\"n{a}\" target=\"n{b}\"/>\n"),
     }));
     out + "  </graph>\n</graphml>\n"
 }
@@ -73,9 +88,10 @@ pub fn gml(nodes: &NodeData) -> String {
         );
         out += "  ]\n";
     }
-    out.extend(network.graph.costed_links().map(|(a, b, cost)| match network.graph.has_costs() {
-        true => format!("  edge [ source {a} target {b} cost {cost} ]\n"),
-        false => format!("  edge [ source {a} target {b} ]\n"),
+    out.extend(links(&network.graph).map(|(a, b, cost, relationship)| {
+        let cost = cost.map(|cost| format!(" cost {cost}")).unwrap_or_default();
+        let relationship = relationship.map(|word| format!(" relationship \"{word}\"")).unwrap_or_default();
+        format!("  edge [ source {a} target {b}{cost}{relationship} ]\n")
     }));
     out + "]\n"
 }
@@ -99,9 +115,19 @@ pub fn dot(nodes: &NodeData) -> String {
         attributes.extend(nodes.precision().map(|word| format!("precision={}", quoted(&word))));
         out += &format!("  {} [{}];\n", ids[node], attributes.join(", "));
     }
-    out.extend(network.graph.costed_links().map(|(a, b, cost)| match network.graph.has_costs() {
-        true => format!("  {} -- {} [cost={cost}, label={cost}];\n", ids[a], ids[b]),
-        false => format!("  {} -- {};\n", ids[a], ids[b]),
+    out.extend(links(&network.graph).map(|(a, b, cost, relationship)| {
+        // An arrow points from a customer to its provider, as the money flows.
+        let drawn = |word| match word {
+            "customer" => "dir=back",
+            "provider" => "dir=forward",
+            _ => "style=dashed",
+        };
+        let cost = cost.map(|cost| format!("cost={cost}, label={cost}"));
+        let relationship = relationship.map(|word| format!("relationship={word}, {}", drawn(word)));
+        match Vec::from_iter(cost.into_iter().chain(relationship)).join(", ") {
+            attributes if attributes.is_empty() => format!("  {} -- {};\n", ids[a], ids[b]),
+            attributes => format!("  {} -- {} [{attributes}];\n", ids[a], ids[b]),
+        }
     }));
     out + "}\n"
 }

@@ -1,6 +1,6 @@
-//! What the exports say about each node.
+//! What the exports say about each node and link.
 
-use crate::graph::Node;
+use crate::graph::{Graph, Node};
 use crate::interception::{Counted, fraction};
 use crate::scenario::Scenario;
 
@@ -9,7 +9,7 @@ pub const RESULTS: [&str; 2] = ["intercepted_from", "intercepted_to"];
 
 pub struct NodeData<'a> {
     pub scenario: &'a Scenario,
-    /// Each with its flag by node. Those of monitors are there only if the scenario uses them.
+    /// Each with its flag by node. Those of monitors and validators are there only if the scenario uses them.
     roles: Vec<(&'static str, Vec<bool>)>,
     counted: Option<&'a Counted>,
 }
@@ -23,7 +23,10 @@ impl<'a> NodeData<'a> {
             flags
         };
         let mut roles = vec![("colluder", flags(&setup.attack.colluders))];
-        if !setup.attack.monitors.is_empty() {
+        if setup.attack.is_by_policy() {
+            let validators = &setup.attack.validators;
+            roles.extend((!validators.is_empty()).then(|| ("validator", flags(validators))));
+        } else if !setup.attack.monitors.is_empty() {
             roles.push(("monitor", flags(&setup.attack.monitors)));
             roles.extend(
                 setup.attack.monitors_hidden.then(|| ("monitor_hidden", flags(&setup.attack.monitors))),
@@ -47,17 +50,26 @@ impl<'a> NodeData<'a> {
     }
 
     pub fn results(&self, node: Node) -> impl Iterator<Item = (&'static str, String)> {
-        let reach = self.scenario.network.graph.peer_count(node) as u64;
-        let escaping = self
-            .counted
-            .map(|counted| counted.counts().0)
-            .into_iter()
-            .flat_map(move |counts| [counts.escaping_from[node], counts.escaping_to[node]]);
-        RESULTS.into_iter().zip(escaping.map(move |count| real(fraction(reach - u64::from(count), reach))))
+        let reach = u64::from(self.reach(node));
+        let others =
+            self.counted.into_iter().flat_map(move |counted| counted.counts().0.not_intercepted(node));
+        RESULTS.into_iter().zip(others.map(move |count| real(fraction(reach - u64::from(count), reach))))
+    }
+
+    /// How many others `node` has a route to.
+    pub fn reach(&self, node: Node) -> u32 {
+        let graph = &self.scenario.network.graph;
+        self.counted
+            .map_or_else(|| graph.peer_count(node) as u32, |counted| counted.counts().0.reach(graph, node))
     }
 }
 
 /// Always with a point and never with an exponent, which all of these formats accept.
 pub fn real(number: f64) -> String {
     if number.fract() == 0.0 { format!("{number}.0") } else { number.to_string() }
+}
+
+/// What `b` is to its neighbour `a`, if the links have relationships.
+pub fn relationship(graph: &Graph, a: Node, b: Node) -> Option<&'static str> {
+    Some(graph.hierarchy()?.given_relationship(a, b).name())
 }

@@ -4,6 +4,7 @@ use std::convert::Infallible;
 
 use serde::Serialize;
 
+use crate::graph::Hierarchy;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Copy)]
@@ -35,7 +36,14 @@ pub fn write(scenario @ Scenario { network, setup }: &Scenario, spacing: Spacing
     let setup = json(&named);
     let (nodes, links) = (nodes.collect::<Vec<_>>().join(","), links.collect::<Vec<_>>().join(","));
     let fields = &setup[1..setup.len() - 1];
+    let customers = network.graph.hierarchy().into_iter().flat_map(Hierarchy::given_customers);
+    let customers: Vec<String> =
+        customers.map(|[a, b]| format!("{item}[{},{}]", names[a as usize], names[b as usize])).collect();
+    let customers = match customers.is_empty() {
+        true => String::new(),
+        false => format!(",{line}\"customers\":[{}{line}]", customers.join(",")),
+    };
     format!(
-        "{{\"waylay\":{version},{line}{fields},{line}\"nodes\":[{nodes}{line}],{line}\"links\":[{links}{line}]}}{line}"
+        "{{\"waylay\":{version},{line}{fields},{line}\"nodes\":[{nodes}{line}],{line}\"links\":[{links}{line}]{customers}}}{line}"
     )
 }

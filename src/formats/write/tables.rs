@@ -1,7 +1,9 @@
 //! The edge list, and results by node.
 
-use super::node_data::{NodeData, RESULTS};
-use crate::formats::syntax::{COSTED_EDGE_LIST_MARK, EDGE_LIST_MARK, guarded, quoted};
+use super::node_data::{NodeData, RESULTS, relationship};
+use crate::formats::syntax::{
+    COSTED_EDGE_LIST_MARK, EDGE_LIST_MARK, RELATED_EDGE_LIST_MARK, guarded, quoted,
+};
 use crate::graph::Network;
 
 pub fn edge_list(Network { graph, names, .. }: &Network) -> String {
@@ -11,11 +13,16 @@ pub fn edge_list(Network { graph, names, .. }: &Network) -> String {
     };
     let fields: Vec<String> =
         names.iter().map(|name| if is_plain(name) { name.clone() } else { quoted(name) }).collect();
-    let links = graph.costed_links().map(|(a, b, cost)| match graph.has_costs() {
-        true => format!("{}\t{}\t{cost}\n", fields[a], fields[b]),
-        false => format!("{}\t{}\n", fields[a], fields[b]),
+    let links = graph.costed_links().map(|(a, b, cost)| {
+        let relationship = relationship(graph, a, b).map(|word| format!("\t{word}")).unwrap_or_default();
+        let cost = if graph.has_costs() { format!("\t{cost}") } else { String::new() };
+        format!("{}\t{}{relationship}{cost}\n", fields[a], fields[b])
     });
-    let mark = if graph.has_costs() { COSTED_EDGE_LIST_MARK } else { EDGE_LIST_MARK };
+    let mark = match () {
+        () if graph.hierarchy().is_some() => RELATED_EDGE_LIST_MARK,
+        () if graph.has_costs() => COSTED_EDGE_LIST_MARK,
+        () => EDGE_LIST_MARK,
+    };
     let lone =
         graph.nodes().filter(|&node| graph.degree(node) == 0).map(|node| format!("{}\n", fields[node]));
     [format!("{mark}\n")].into_iter().chain(links).chain(lone).collect()
@@ -34,7 +41,7 @@ pub fn results(nodes: &NodeData) -> String {
         .collect();
     let row = |node: usize| -> Vec<String> {
         let roles = nodes.roles(node).map(|(_, holds)| holds.to_string());
-        let counts = [graph.degree(node), graph.peer_count(node)].map(|count| count.to_string());
+        let counts = [graph.degree(node), nodes.reach(node) as usize].map(|count| count.to_string());
         [guarded(&names[node])]
             .into_iter()
             .chain(roles)

@@ -6,6 +6,7 @@ mod geography;
 mod pivots;
 mod repulsion;
 mod stress;
+mod tiers;
 
 pub use anchored::spread_coincident;
 pub use geography::project;
@@ -21,6 +22,12 @@ const MAX_STRESS_NODES: usize = 800;
 
 /// A position for every node of `network`, keeping those that it has.
 pub async fn complete(network: &Network, seed: u64, progress: &Progress) -> Vec<Point> {
+    if let Some(hierarchy) = network.graph.hierarchy().filter(|hierarchy| hierarchy.providers.total() > 0)
+        && network.positions.iter().all(Option::is_none)
+    {
+        let scaled = |point: Point| rounded(point.map(|along| along * LINK_LENGTH), LINK_LENGTH);
+        return tiers::lay_out(&network.graph, hierarchy).into_iter().map(scaled).collect();
+    }
     let mut positions = network.positions.clone();
     anchored::place_near_neighbours(&network.graph, &mut positions);
     let placed: Vec<Point> = positions.iter().flatten().copied().collect();

@@ -5,12 +5,11 @@ use std::cmp::Reverse;
 use crate::graph::{Graph, Node, Random};
 use crate::interception::Count;
 use crate::optimise::coverage::betweenness;
-use crate::optimise::evaluator::{Evaluator, SAMPLED_TARGETS};
+use crate::optimise::evaluator::Evaluator;
 use crate::optimise::objective::Objective;
-use crate::routing::Colluders;
 use crate::scenario::Attack;
 use crate::solve::{SMALL_BUDGET, count};
-use crate::strategy::{ReducedGraph, Strategy};
+use crate::strategy::Strategy;
 use crate::work::Progress;
 
 const MAX_NODES_WITHOUT_SHORTLIST: usize = 300;
@@ -18,8 +17,8 @@ const MAX_NODES_WITHOUT_SHORTLIST: usize = 300;
 /// The pairs intercepted, as a function of the colluders.
 pub struct Attacker<'a> {
     pub(super) evaluator: Evaluator<'a>,
-    /// The monitors that the colluders know of.
-    pub monitors: &'a [Node],
+    /// An attack with the protocol and the defences that the colluders meet.
+    pub setting: Attack<Node>,
     /// Whether only the gain over honest announcements counts.
     pub(super) by_gain: bool,
     candidates: Vec<Node>,
@@ -27,9 +26,14 @@ pub struct Attacker<'a> {
 
 impl<'a> Attacker<'a> {
     /// An attacker who may choose any node. A monitor that is chosen stops being a monitor.
-    pub fn new(graph: &'a Graph, strategy: Strategy, monitors: &'a [Node]) -> Self {
-        let evaluator = Evaluator::new(graph, strategy, SAMPLED_TARGETS);
-        Self { evaluator, monitors, by_gain: false, candidates: graph.nodes().collect() }
+    pub fn new(graph: &'a Graph, strategy: Strategy, monitors: &[Node]) -> Self {
+        Self::like(graph, strategy, &Attack::default().against(monitors))
+    }
+
+    /// The same, under the protocol of `setting` and against its defences.
+    pub fn like(graph: &'a Graph, strategy: Strategy, setting: &Attack<Node>) -> Self {
+        let evaluator = Evaluator::like(graph, strategy, setting);
+        Self { evaluator, setting: setting.clone(), by_gain: false, candidates: graph.nodes().collect() }
     }
 
     pub fn by_gain(self, by_gain: bool) -> Self {
@@ -38,12 +42,12 @@ impl<'a> Attacker<'a> {
 
     /// The same attacker, who may not choose monitors.
     pub fn sparing_monitors(mut self) -> Self {
-        self.candidates.retain(|node| !self.monitors.contains(node));
+        self.candidates.retain(|node| !self.setting.monitors.contains(node));
         self
     }
 
     pub(super) async fn count(&self, set: &[Node], strategy: Strategy) -> Count {
-        let attack = Attack::new(set, strategy, self.monitors);
+        let attack = self.setting.by_others(set, strategy);
         count(self.evaluator.graph, &attack, SMALL_BUDGET, &Progress::silent()).await.report()
     }
 
@@ -58,8 +62,11 @@ impl<'a> Attacker<'a> {
             let mut others = nodes.split_off(length);
             others.sort_by(|&a, &b| central[b].total_cmp(&central[a]));
             nodes.extend(others.drain(..length.min(others.len())));
+            // Under policy a lie spreads through providers, which prefer it and tell it to everyone.
+            let hierarchy = graph.hierarchy().filter(|_| self.setting.is_by_policy());
+            let spreaders = hierarchy.map_or(graph.adjacency(), |hierarchy| &hierarchy.providers);
             others.sort_by_cached_key(|&node| {
-                Reverse(graph.neighbours(node).map(|next| graph.degree(next)).sum::<usize>())
+                Reverse(spreaders.of(node).map(|next| graph.degree(next)).sum::<usize>())
             });
             nodes.extend(others.into_iter().take(length));
         }
@@ -81,11 +88,11 @@ impl Objective for Attacker<'_> {
     }
 
     async fn score(&self, set: &[Node]) -> f64 {
-        let (evaluator, graph) = (&self.evaluator, self.evaluator.graph);
-        let mut score = evaluator.estimate_for(set, self.monitors).await;
+        let evaluator = &self.evaluator;
+        let mut score = evaluator.estimate_for(&self.setting.by_others(set, evaluator.strategy)).await;
         if self.by_gain {
-            let colluders = Colluders::new(graph, set.iter().copied());
-            score -= evaluator.estimate(&ReducedGraph::new(graph, &colluders), Strategy::Honest).await;
+            score -=
+                evaluator.estimate_for(&self.setting.by_others(set, Strategy::Honest).against(&[])).await;
         }
         score
     }

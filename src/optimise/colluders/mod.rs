@@ -16,6 +16,7 @@ use super::local_search::LocalSearch;
 use super::objective::{Best, Objective, all_sets, best_among, can_try_all};
 use crate::graph::{Network, Node};
 use crate::interception::Count;
+use crate::solve::pairs;
 use crate::strategy::Strategy;
 use crate::sweep::StudyError;
 use crate::work::Progress;
@@ -50,6 +51,7 @@ pub async fn choose(
 ) -> Result<Selection<Node>, StudyError> {
     let (graph, strategy) = (attacker.graph(), attacker.evaluator.strategy);
     goal.check(graph)?;
+    StudyError::check_protocol(strategy, attacker.setting.protocol)?;
     if strategy == Strategy::Custom {
         return Err(StudyError::CustomStrategy);
     }
@@ -59,7 +61,8 @@ pub async fn choose(
             return Err(StudyError::GainNeedsCount);
         }
         SelectionGoal::Fraction(wanted) => {
-            fewest_reaching(attacker, (wanted * graph.pairs() as f64 - 1e-6).ceil() as u64, progress).await
+            let pairs = pairs(graph, &attacker.setting).await;
+            fewest_reaching(attacker, (wanted * pairs as f64 - 1e-6).ceil() as u64, progress).await
         }
     };
     set.sort_unstable();

@@ -1,17 +1,17 @@
-//! The best monitors against given colluders, or against random ones.
+//! The best monitors against given colluders, or against random ones. Under policy they are validators.
 
 use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::graph::{Graph, Network, Node};
+use crate::graph::{Graph, Hierarchy, Network, Node};
 use crate::interception::{Count, Precision};
-use crate::optimise::evaluator::{Evaluator, SAMPLED_TARGETS};
+use crate::optimise::evaluator::Evaluator;
 use crate::optimise::local_search::LocalSearch;
 use crate::optimise::objective::{Objective, all_sets, best_among, can_try_all};
 use crate::scenario::Attack;
-use crate::solve::{SMALL_BUDGET, count};
+use crate::solve::{SMALL_BUDGET, count, pairs};
 use crate::strategy::Strategy;
 use crate::sweep::{MAX_TRIALS, StudyError, random_draw};
 use crate::work::Progress;
@@ -38,13 +38,16 @@ pub struct Outcome<N> {
     pub monitors: Vec<N>,
     pub intercepted: u64,
     pub fraction: f64,
+    /// Under policy, the pairs that the validators leave with no route.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cut_off: Option<u64>,
     pub precision: Precision,
 }
 
 impl Outcome<Node> {
     pub fn named(self, network: &Network) -> Outcome<String> {
-        let Self { monitors, intercepted, fraction, precision } = self;
-        Outcome { monitors: network.names_of(&monitors), intercepted, fraction, precision }
+        let Self { monitors, intercepted, fraction, cut_off, precision } = self;
+        Outcome { monitors: network.names_of(&monitors), intercepted, fraction, cut_off, precision }
     }
 }
 
@@ -89,15 +92,15 @@ impl<'a> Defender<'a> {
                 (0..trials).map(|trial| random_draw(seed, trial).sample(graph.nodes(), size)).collect()
             }
         };
-        let with =
-            |colluders| Attack { colluders, monitors: Vec::new(), monitors_hidden: false, ..attack.clone() };
+        StudyError::check_protocol(attack.strategy, attack.protocol)?;
+        let with = |colluders| Attack { colluders, ..attack.against(&[]) };
         let draws: Vec<Attack<Node>> = draws.into_iter().map(with).collect();
         let is_random = matches!(adversary, Adversary::Random { .. });
         let first_draw = draws[0].colluders_in(graph);
         Ok(Self {
             graph,
             candidates: graph.nodes().filter(|&node| is_random || !first_draw.has(node)).collect(),
-            evaluator: Evaluator::new(graph, attack.base_strategy(), SAMPLED_TARGETS),
+            evaluator: Evaluator::like(graph, attack.base_strategy(), attack),
             draws,
             is_random,
         })
@@ -109,7 +112,7 @@ impl<'a> Defender<'a> {
     }
 
     async fn count(&self, draw: usize, monitors: &[Node]) -> Count {
-        let attack = Attack { monitors: monitors.to_vec(), ..self.draws[draw].clone() };
+        let attack = self.draws[draw].against(monitors);
         count(self.graph, &attack, SMALL_BUDGET, &Progress::silent()).await.report()
     }
 
@@ -120,13 +123,16 @@ impl<'a> Defender<'a> {
     ) -> Outcome<Node> {
         let mut precision = if self.is_random { Precision::Estimate } else { Precision::Exact };
         let (mut sum, mut count, mut monitors) = (0.0, 0.0, Vec::new());
+        let mut all_cut_off = None;
         for (draw, placed) in trials {
-            let Count { intercepted, precision: own, .. } = self.count(draw, placed).await;
+            let Count { intercepted, precision: own, cut_off, .. } = self.count(draw, placed).await;
+            all_cut_off = cut_off.map(|pairs| pairs as f64 + all_cut_off.unwrap_or(0.0));
             (sum, count, monitors) = (sum + intercepted as f64, count + 1.0, placed.to_vec());
             precision = if own.is_exact() { precision } else { own };
         }
-        let fraction = sum / count / self.graph.pairs().max(1) as f64;
-        Outcome { monitors, intercepted: (sum / count).round() as u64, fraction, precision }
+        let fraction = sum / count / pairs(self.graph, &self.draws[0]).await.max(1) as f64;
+        let mean = |sum: f64| (sum / count).round() as u64;
+        Outcome { monitors, intercepted: mean(sum), fraction, cut_off: all_cut_off.map(mean), precision }
     }
 
     pub(super) async fn outcome_of(&self, monitors: &[Node]) -> Outcome<Node> {
@@ -142,8 +148,9 @@ impl<'a> Defender<'a> {
             let mut others = nodes.split_off(length);
             let mut colluders_beside = vec![0; self.graph.node_count()];
             for &colluder in self.draws[0].colluders.iter().filter(|_| !self.is_random) {
-                // A leaf's lie wins nobody.
-                let listeners = self.graph.neighbours(colluder).filter(|_| self.graph.degree(colluder) > 1);
+                // By distance, a leaf's lie wins nobody.
+                let can_win = self.graph.degree(colluder) > 1 || self.draws[0].is_by_policy();
+                let listeners = self.graph.neighbours(colluder).filter(|_| can_win);
                 listeners.for_each(|listener| colluders_beside[listener] += 1);
             }
             others.sort_by_key(|&node| Reverse(colluders_beside[node] * self.graph.degree(node)));
@@ -195,10 +202,16 @@ impl Objective for Defender<'_> {
         &self.candidates
     }
 
+    /// Under policy, the hubs are the nodes with the most customers.
+    fn hubs(&self) -> Vec<Node> {
+        let hierarchy = self.graph.hierarchy().filter(|_| self.draws[0].is_by_policy());
+        self.candidates_in(hierarchy.map_or_else(|| self.graph.by_degree(), Hierarchy::by_customers))
+    }
+
     async fn score(&self, monitors: &[Node]) -> f64 {
         let mut intercepted = 0.0;
         for attack in self.draws.iter().take(SCORED_DRAWS) {
-            intercepted += self.evaluator.estimate_for(&attack.colluders, monitors).await;
+            intercepted += self.evaluator.estimate_for(&attack.against(monitors)).await;
         }
         -intercepted
     }
@@ -209,10 +222,11 @@ impl Objective for Defender<'_> {
     }
 
     async fn bounds(&self, monitors: &[Node]) -> (u64, u64) {
-        let (pairs, mut escaping) = (self.graph.pairs(), (0, 0));
+        let mut escaping = (0, 0);
         for draw in 0..self.draws.len() {
             let count = self.count(draw, monitors).await;
-            escaping = (escaping.0 + pairs - count.at_most(), escaping.1 + pairs - count.intercepted);
+            escaping =
+                (escaping.0 + count.pairs - count.at_most(), escaping.1 + count.pairs - count.intercepted);
         }
         escaping
     }

@@ -97,7 +97,7 @@ pub async fn best_defence(
 /// first next time.
 async fn is_refuted(attacker: &Attacker<'_>, replies: &mut [Vec<Node>], bound: u64) -> bool {
     for (place, colluders) in replies.iter().enumerate() {
-        let is_possible = !colluders.iter().any(|node| attacker.monitors.contains(node));
+        let is_possible = !colluders.iter().any(|node| attacker.setting.monitors.contains(node));
         if is_possible && attacker.bounds(colluders).await.0 >= bound {
             replies[..=place].rotate_right(1);
             return true;

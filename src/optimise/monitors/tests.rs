@@ -68,7 +68,14 @@ fn random_colluders_are_those_of_a_sweep() {
     let (picks, strategies) = (vec![Pick::Random], vec![Strategy::RhoStar]);
     let sweep = Experiment { picks, sizes: vec![3], strategies, trials: 7, seed: 5, log: false, paper: None };
     for point in points.iter().filter(|point| point.size == 0 || point.placement != Placement::Random) {
-        let mean = block_on(sweep.run_all(&graph, &point.outcome.monitors, &silent)).unwrap()[0].mean;
+        let mean = block_on(sweep.run_all(
+            &graph,
+            &Attack::default().against(&point.outcome.monitors),
+            None,
+            &silent,
+        ))
+        .unwrap()[0]
+            .mean;
         assert!((point.outcome.fraction - mean).abs() < 1e-12, "{point:?}");
     }
     assert!(points[5].outcome.fraction < points[3].outcome.fraction.min(points[4].outcome.fraction));

@@ -12,14 +12,16 @@ import { Tabs } from "./Tabs";
 import { WayOut } from "./WayOut";
 
 const MonitorSummary = lazy(async () => (await import("../features/monitors/MonitorSummary")).MonitorSummary);
+const PolicySummary = lazy(async () => (await import("../features/policy/PolicySummary")).PolicySummary);
 const LoopNote = lazy(async () => (await import("../features/results/LoopNote")).LoopNote);
 
 function Results(): JSX.Element {
   const workspace = useWorkspace();
-  const { colluders, monitors } = workspace.scenario;
+  const { colluders, isByPolicy, monitors } = workspace.scenario;
   return (
     <>
-      {monitors.value.length > 0 && isOffered(workspace, "figures") && <MonitorSummary />}
+      {isOffered(workspace, "figures") &&
+        (isByPolicy.value ? <PolicySummary /> : monitors.value.length > 0 && <MonitorSummary />)}
       {showsLoop(workspace) && <LoopNote />}
       {colluders.value.length > 0 ? <StrategyBars /> : !isFollowing(workspace) && <Invitation />}
     </>

@@ -8,6 +8,7 @@ import { gameCommands } from "../features/game/game";
 import { lessonCommands } from "../features/lessons/turning";
 import { messageCommands } from "../features/messages/commands";
 import { networkCommands } from "../features/networks/opening";
+import { policyCommands } from "../features/policy/mode";
 import { printCommands } from "../features/printing/commands";
 import { screenCommands } from "../features/screen/commands";
 import { shareCommands } from "../features/sharing/share";
@@ -36,6 +37,7 @@ export const allCommands = perWorkspace(
     ...canvasCommands(workspace),
     ...editingCommands(workspace),
     ...costCommands(workspace),
+    ...policyCommands(workspace),
     ...changeCommands(workspace),
     ...messageCommands(workspace),
     ...constructionCommands(workspace),

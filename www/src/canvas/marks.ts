@@ -34,6 +34,7 @@ export type Shape =
   | "shield"
   | "pointer"
   | "band"
+  | "line"
   | "dashes";
 
 export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
@@ -76,6 +77,8 @@ export function shapePath(shape: Shape, [x, y]: XY, r: number): string {
       return `${line([x - 1.4 * r, y - 0.7 * r], [x + 0.5 * r, y - 0.7 * r], [x + 1.4 * r, y], [x + 0.5 * r, y + 0.7 * r], [x - 1.4 * r, y + 0.7 * r])}Z`;
     case "band":
       return box(x - 1.4 * r, y - 0.5 * r, 2.8 * r, r);
+    case "line":
+      return box(x - 1.4 * r, y - 0.1 * r, 2.8 * r, 0.2 * r);
     case "dashes":
       return box(x - 1.4 * r, y - 0.15 * r, r, 0.3 * r) + box(x + 0.4 * r, y - 0.15 * r, r, 0.3 * r);
     case "bullseye":

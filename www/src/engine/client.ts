@@ -55,7 +55,7 @@ export class EngineClient {
   ): Promise<AnswerOf<M>> {
     const { graph, signal, priority = Priority.task, onProgress } = options;
     // Not awaiting a module that is ready lets the job start before the page redraws.
-    const { build, module } = readyFor(method) ?? (await loadFor(method));
+    const { build, module } = readyFor(method, graph) ?? (await loadFor(method, graph));
     signal?.throwIfAborted();
     this.worker ??= this.spawn();
     if (!this.loaded.has(build)) this.send({ kind: "load", build, module });

@@ -14,6 +14,14 @@ export interface Topology {
   nodes: number;
   links: Uint32Array;
   costs?: Uint32Array;
+  /** Only if the network routes by policy. The names decide ties. */
+  policy?: { relationships?: Uint8Array; names: string[] };
+}
+
+export function engineFor({ nodes, links, costs, policy }: Topology, Build: typeof Engine): Engine {
+  const engine = new Build(nodes, links, costs);
+  if (policy) engine.relate(links, policy.relationships, policy.names);
+  return engine;
 }
 
 /** Within a worker, the job with the highest priority runs first. */

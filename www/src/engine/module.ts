@@ -1,5 +1,5 @@
 import { MissingFile, reportMissing } from "./download";
-import type { Build, Method } from "./messages";
+import type { Build, Method, Topology } from "./messages";
 import lean from "./pkg/lean_bg.wasm?url";
 import full from "./pkg/waylay_bg.wasm?url";
 
@@ -57,8 +57,9 @@ export interface Loaded {
 
 const byMethod = new Map<Method, Loaded>();
 
-/** The lean build has what a first result needs. The full one is fetched later. */
-export async function loadFor(method: Method): Promise<Loaded> {
+/** The lean build has what a first result needs, by distance. The full one is fetched later. */
+export async function loadFor(method: Method, graph?: Topology): Promise<Loaded> {
+  if (graph?.policy) return { build: "full", module: await engineModule("full").catch(reportMissing) };
   const exported = WebAssembly.Module.exports(await engineModule("lean"));
   const build = exported.some(({ name }) => name === `engine_${method}`) ? "lean" : "full";
   const loaded: Loaded = { build, module: await engineModule(build).catch(reportMissing) };
@@ -67,6 +68,6 @@ export async function loadFor(method: Method): Promise<Loaded> {
 }
 
 /** The build for a job, if that takes no waiting. */
-export function readyFor(method: Method): Loaded | undefined {
-  return fullBuild ?? byMethod.get(method);
+export function readyFor(method: Method, graph?: Topology): Loaded | undefined {
+  return fullBuild ?? (graph?.policy ? undefined : byMethod.get(method));
 }

@@ -1,7 +1,8 @@
 /** Which worker runs which job. Jobs are started only by tasks: see workspace/task.ts. */
 
-import { Crash, EngineClient, type RunOptions } from "./client";
+import { Crash, EngineClient, Refusal, type RunOptions } from "./client";
 import type { AnswerOf, InterimOf, Method, RequestOf, Topology } from "./messages";
+import type { Problem } from "./pkg/waylay";
 
 const CORES = navigator.hardwareConcurrency || 2;
 const CORES_FOR_DRAWING = 2;
@@ -34,10 +35,12 @@ const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
   history: "graph",
   loopingTarget: "graph",
   measures: "graph",
+  offers: "graph",
   panels: "graph",
   pick: "graph",
   play: "graph",
   prospects: "graph",
+  providerCycle: "graph",
   rank: "graph",
   sweepMonitors: "graph",
   tables: "graph",
@@ -73,6 +76,24 @@ const WORKER_OF: Record<Method, "graph" | "document" | "reader"> = {
   open: "reader",
   parse: "reader",
 };
+
+/** The jobs on the graph that know routing by policy. Any other would answer by distance, so it is refused. */
+const KNOWS_POLICY: Method[] = [
+  "choose",
+  "count",
+  "defend",
+  "drawn",
+  "history",
+  "offers",
+  "panels",
+  "pick",
+  "providerCycle",
+  "sweepMonitors",
+  "trial",
+  "trip",
+  "view",
+  "volume",
+];
 
 /** What the reader's jobs get when it is ended to cancel one of them. The others start again. */
 const READER_ENDED = new Error("the reader was ended");
@@ -112,6 +133,8 @@ export function createWorkerPool({ onCrash, onGiveUp }: CrashHandlers): WorkerPo
     { graph, worker = GRAPH_WORKERS - 1, ...options }: JobOptions<InterimOf<M>>,
   ): Promise<AnswerOf<M>> {
     const kind: (typeof WORKER_OF)[Method] = WORKER_OF[method];
+    if (kind === "graph" && graph.policy && !KNOWS_POLICY.includes(method))
+      throw new Refusal({ cause: "that has no meaning under policy" } as Problem);
     const client = kind === "graph" ? graphWorkers[worker % GRAPH_WORKERS] : otherWorkers[kind];
     const endReader = (): void => client.stop(READER_ENDED);
     if (kind === "reader") options.signal.addEventListener("abort", endReader);

@@ -1,4 +1,4 @@
-import { type Build, type FromWorker, Priority, type Topology, type ToWorker } from "./messages";
+import { type Build, engineFor, type FromWorker, Priority, type Topology, type ToWorker } from "./messages";
 import * as lean from "./pkg/lean";
 import type { Engine, Job, Problem } from "./pkg/waylay";
 import * as full from "./pkg/waylay";
@@ -26,8 +26,7 @@ let pausedUntil = 0;
 let pauseTimer: number | undefined;
 
 function engineOf(build: Build): Engine {
-  const { nodes, links, costs } = graph;
-  const engine = engines.get(build) ?? (new { lean, full }[build].Engine(nodes, links, costs) as Engine);
+  const engine = engines.get(build) ?? engineFor(graph, { lean, full }[build].Engine as typeof Engine);
   engines.set(build, engine);
   return engine;
 }

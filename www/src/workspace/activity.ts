@@ -78,7 +78,17 @@ export interface Rules {
 
 const FREE: Rules = {
   tools: [...TOOLS],
-  edits: ["network", "costs", "colluders", "monitors", "strategy", "message", "timeline", "notes"],
+  edits: [
+    "network",
+    "costs",
+    "relationships",
+    "colluders",
+    "monitors",
+    "strategy",
+    "message",
+    "timeline",
+    "notes",
+  ],
   hasTabs: true,
   hidesAnswers: false,
 };
@@ -119,8 +129,18 @@ export function rulesOf(activity: Activity, isPresenting: boolean, isEmbedded: b
     restriction: "an embedded network keeps its costs",
     ...rules,
     tools: rules.tools.filter((tool) => activity.kind === "lesson" || (tool !== "draw" && tool !== "select")),
-    edits: rules.edits.filter((edit) => !isEmbedded || edit !== "costs"),
+    edits: rules.edits.filter((edit) => !isEmbedded || (edit !== "costs" && edit !== "relationships")),
     hasTabs: false,
+  };
+}
+
+/** Under policy there are no costs, and no changes or events. */
+export function underPolicy(rules: Rules): Rules {
+  return {
+    restriction: "that belongs to distance vectors, and this network routes by policy",
+    ...rules,
+    tools: rules.tools.filter((tool) => tool !== "change"),
+    edits: rules.edits.filter((edit) => edit !== "costs" && edit !== "timeline"),
   };
 }
 

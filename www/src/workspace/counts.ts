@@ -15,6 +15,7 @@ const MAX_SIZE_TO_SEARCH_UNASKED = 2e9;
 
 export const OPTIMA = STRATEGY_NAMES.filter((name) => STRATEGIES[name].isOptimum);
 
+/** Under policy this includes the pairs that are cut off. */
 function escaping({ pairs, intercepted }: CountByNode): number {
   return pairs - intercepted;
 }
@@ -25,6 +26,7 @@ function sum(shares: CountByNode[]): CountByNode {
     total.intercepted -= escaping(share);
     total.honest_intercepted -= escaping(share);
     total.lost += share.lost;
+    if (total.cut_off !== undefined) total.cut_off += share.cut_off ?? 0;
     for (let node = 0; node < total.reach.length; node++) {
       total.escapingFrom[node] += share.escapingFrom[node];
       total.escapingTo[node] += share.escapingTo[node];
@@ -119,6 +121,7 @@ export function createCounts(scenario: Scenario, tasks: Tasks, activity: Readonl
 
   function isCounted(name: Strategy): boolean {
     if (strategy.value === name) return true;
+    if (!scenario.strategyNames.value.includes(name)) return false;
     if (name === "custom") return lies.value.length > 0;
     const { nodes, links } = graph.value;
     return !STRATEGIES[name].isSearched || (nodes * links.length) / 2 <= MAX_SIZE_TO_SEARCH_UNASKED;
@@ -135,7 +138,7 @@ export function createCounts(scenario: Scenario, tasks: Tasks, activity: Readonl
     STRATEGY_NAMES.map((name) => [
       name,
       countQuery(
-        () => attackUnder(name),
+        () => (scenario.strategyNames.value.includes(name) ? attackUnder(name) : undefined),
         () => isCounted(name),
       ),
     ]),

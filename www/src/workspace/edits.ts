@@ -2,6 +2,7 @@
 
 import type { Doc, Setup } from "../engine/pkg/waylay";
 import { unlessAllOne, withAdded, withRemoved } from "./fields";
+import { kindAsDrawn, withRelationships } from "./relationships";
 
 export type Link = readonly [number, number];
 
@@ -30,7 +31,11 @@ export function hasLink(doc: Doc, link: Link): boolean {
 }
 
 export function withLink(doc: Doc, link: Link): Doc {
-  return link[0] === link[1] || hasLink(doc, link) ? doc : withAdded(doc, { link });
+  if (link[0] === link[1] || hasLink(doc, link)) return doc;
+  const linked = withAdded(doc, { link });
+  return doc.setup.protocol === "policy"
+    ? withRelationships(linked, [doc.links.length / 2], (added) => kindAsDrawn(linked, added))
+    : linked;
 }
 
 export function linksWhere({ links }: Pick<Doc, "links">, isKept: (link: number) => boolean): Uint32Array {

@@ -5,6 +5,7 @@
 
 import type { Change, Doc, Lie, Setup, Traffic } from "../engine/pkg/waylay";
 import { renumberedEvent } from "./events";
+import { PEERS, unlessAllPeers } from "./relationships";
 
 /** A node's number after an edit; nothing if the node is gone. */
 export type Renumbering = (node: number) => number | undefined;
@@ -14,7 +15,15 @@ type Complete<Shape> = { [Field in keyof Required<Shape>]: Shape[Field] };
 
 /** What an edit changes. An activity allows some kinds and refuses the others. */
 export type EditKind =
-  "network" | "costs" | "colluders" | "monitors" | "strategy" | "message" | "timeline" | "notes";
+  | "network"
+  | "costs"
+  | "relationships"
+  | "colluders"
+  | "monitors"
+  | "strategy"
+  | "message"
+  | "timeline"
+  | "notes";
 
 interface SetupField<Value> {
   edit: EditKind;
@@ -58,6 +67,9 @@ const SETUP_FIELDS: { [Field in SetupKey]: SetupField<NonNullable<Setup<number>[
   title: { edit: "notes", affectsRoutes: "never", renumbered: unchanged },
   note: { edit: "notes", affectsRoutes: "never", renumbered: unchanged },
   credit: { edit: "notes", affectsRoutes: "never", renumbered: unchanged },
+  protocol: { edit: "relationships", affectsRoutes: "always", renumbered: unchanged },
+  validators: { edit: "monitors", affectsRoutes: "always", renumbered: renumberedNodes },
+  check: { edit: "monitors", affectsRoutes: "always", renumbered: unchanged },
   colluders: { edit: "colluders", affectsRoutes: "always", renumbered: renumberedNodes },
   monitors: { edit: "monitors", affectsRoutes: "always", renumbered: renumberedNodes },
   monitors_hidden: { edit: "monitors", affectsRoutes: "always", renumbered: unchanged },
@@ -132,7 +144,7 @@ interface DocField<Value> {
   removed: (value: Value, removal: Removal) => Value;
 }
 
-function appended<Values extends Uint32Array | Float64Array>(
+function appended<Values extends Uint8Array | Uint32Array | Float64Array>(
   values: Values,
   more: readonly number[],
   Kind: new (length: number) => Values,
@@ -170,6 +182,11 @@ const DOC_FIELDS: { [Field in DocKey]: DocField<Doc[Field]> } = {
     added: (costs, { link }) => (costs && link ? appended<Uint32Array>(costs, [1], Uint32Array) : costs),
     removed: (costs, { keptLinks }) => costs && unlessAllOne(keptLinks.map((link) => costs[link])),
   },
+  relationships: {
+    added: (kinds, { link }) => (kinds && link ? appended<Uint8Array>(kinds, [PEERS], Uint8Array) : kinds),
+    removed: (kinds, { keptLinks }) =>
+      kinds && unlessAllPeers(Uint8Array.from(keptLinks, (link) => kinds[link])),
+  },
   positions: {
     added: (xy, { node }) => (node ? appended<Float64Array>(xy, node.point, Float64Array) : xy),
     removed: (xy, { numbers }) => (numbers ? xy.filter((_, at) => numbers[at >> 1] >= 0) : xy),
@@ -202,5 +219,6 @@ export function editsBetween(before: Doc, after: Doc): EditKind[] {
   if (before.names !== after.names || before.links !== after.links || before.positions !== after.positions)
     kinds.push("network");
   else if (before.costs !== after.costs) kinds.push("costs");
+  else if (before.relationships !== after.relationships) kinds.push("relationships");
   return kinds;
 }

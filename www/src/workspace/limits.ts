@@ -1,8 +1,10 @@
 import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Doc } from "../engine/pkg/waylay";
+import { runsUnder } from "../engine/strategies";
 import { grouped } from "../ui/format";
 import { linksAfter } from "./changedLinks";
 import { changesByPhase } from "./events";
+import { DEFAULT_STRATEGY } from "./scenario";
 
 export const {
   maxNodes: MAX_NODES,
@@ -27,6 +29,10 @@ export function exceededLimit(doc: Doc, before: Doc): string | undefined {
   const { names, links, setup } = doc;
   if (setup.events && (setup.changes?.length || setup.infinity || setup.poison_reverse))
     return "that belongs to rounds, and this scenario runs message by message";
+  if (setup.protocol === "policy" && (setup.game || setup.events))
+    return "that belongs to distance vectors, and has no meaning under policy";
+  if (!runsUnder(setup.strategy ?? DEFAULT_STRATEGY, setup.protocol))
+    return "that strategy belongs to the other way of routing";
   if (names.length > MAX_NODES) return `a network may have at most ${grouped(MAX_NODES)} nodes`;
   if (links.length / 2 > MAX_LINKS) return `a network may have at most ${grouped(MAX_LINKS)} links`;
   const costLimit = `the costs of all links may add up to at most ${grouped(MAX_TOTAL_COST)}`;

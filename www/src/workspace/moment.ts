@@ -106,7 +106,10 @@ export function createMoment({ scenario, screen, routes, timeline }: Parts): Sho
     return (
       seen && {
         belief,
-        isLiar: node !== seen.target && colluderViews.value.has(node),
+        isLiar:
+          (!scenario.isByPolicy.value || seen.lie !== undefined) &&
+          node !== seen.target &&
+          colluderViews.value.has(node),
         nextHops: nextHopsOf(seen, node),
         distance: seen.distance[node],
         fate: fateOf(seen, node),

@@ -78,6 +78,16 @@ function messagesIn({ messages, receptions }: History, step: number): Message[] 
   });
 }
 
+/** Under policy: by node, the last path that it has had up to a step. */
+export function pathsAt({ paths }: History, step: number): Map<number, Uint32Array> {
+  const latest = new Map<number, Uint32Array>();
+  if (!paths) return latest;
+  const { starts, items } = paths;
+  for (let at = 0; at < starts[step + 1]; at += 1 + items[at])
+    latest.set(items[at + 1], items.subarray(at + 1, at + 1 + items[at]));
+  return latest;
+}
+
 export function roundAt(recorded: History, step: number, nodes: number): Round {
   const moment = momentOf(recorded, step);
   const hasNews = recorded.isByMessage ? step > 0 : Boolean(moment.round);
@@ -88,7 +98,7 @@ export function roundAt(recorded: History, step: number, nodes: number): Round {
   for (let played = 0; played <= step; played++)
     forEachUpdate(recorded, played, (node, at) => {
       // Before the first round only the liars have a row, and the target, which believes 0.
-      if (played === 0 && rowAt(recorded, at).belief > 0) liars.add(node);
+      if (played === recorded.liesFrom || (played === 0 && rowAt(recorded, at).belief > 0)) liars.add(node);
       if (hasNews && played === step) before.set(node, rowOf(node));
       latest[node] = at;
     });

@@ -4,6 +4,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Topology } from "../engine/messages";
 import { CATALOGUE } from "../engine/pkg/catalogue";
 import type { Attack, Change, Doc, Lie, Script, Setup, Strategy, Timeline } from "../engine/pkg/waylay";
+import { runsUnder, STRATEGY_NAMES } from "../engine/strategies";
 import { shortened } from "../ui/format";
 import type { Link } from "./edits";
 import { changesByPhase, type PlayedEvent } from "./events";
@@ -21,7 +22,10 @@ export interface Scenario {
   doc: ReadonlySignal<Doc>;
   names: ReadonlySignal<string[]>;
   links: ReadonlySignal<Uint32Array>;
-  /** By link; nothing if every link costs 1. */
+  isByPolicy: ReadonlySignal<boolean>;
+  /** Under policy, who pays whom on each link; nothing if all join peers. */
+  relationships: ReadonlySignal<Uint8Array | undefined>;
+  /** By link; nothing if every link costs 1, and under policy, where costs play no part. */
   costs: ReadonlySignal<Uint32Array | undefined>;
   hasCosts: ReadonlySignal<boolean>;
   /** Whether any link costs more than 1, as drawn or after a change. */
@@ -32,12 +36,17 @@ export interface Scenario {
   setup: ReadonlySignal<Setup<number>>;
   colluders: ReadonlySignal<number[]>;
   colluderSet: ReadonlySignal<Set<number>>;
+  /** Under policy these are the validators, and so are the next two. */
   monitors: ReadonlySignal<number[]>;
   /** The monitors that the colluders keep quiet. */
   knownMonitors: ReadonlySignal<number[]>;
   /** The monitors that do not collude. */
   activeMonitors: ReadonlySignal<number[]>;
+  /** What one of them is called. */
+  monitorWord: ReadonlySignal<"monitor" | "validator">;
   strategy: ReadonlySignal<Strategy>;
+  /** The strategies of the protocol, in the order of their bars. */
+  strategyNames: ReadonlySignal<Strategy[]>;
   lies: ReadonlySignal<Lie<number>[]>;
   changes: ReadonlySignal<Change<number>[]>;
   /** Whether routing runs message by message, and not in rounds. */
@@ -88,16 +97,28 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
   const doc = computed(() => snapshot.value.doc);
   const names = computed(() => doc.value.names);
   const links = computed(() => doc.value.links);
-  const costs = computed(() => doc.value.costs);
+  const protocol = computed(() => doc.value.setup.protocol);
+  const isByPolicy = computed(() => protocol.value === "policy");
+  /** A part that has a meaning only by distance. Under policy the document keeps it, but nothing reads it. */
+  const byDistance = <Part>(read: () => Part, none: Part): ReadonlySignal<Part> =>
+    computed(() => (isByPolicy.value ? none : read()));
+  const costs = byDistance(() => doc.value.costs, undefined);
+  const relationships = computed(() => (isByPolicy.value ? doc.value.relationships : undefined));
   const setup = computed(() => doc.value.setup);
   const nodeCount = computed(() => names.value.length);
   const graph = computed(
-    (): Topology => ({ nodes: nodeCount.value, links: links.value, costs: costs.value }),
+    (): Topology => ({
+      nodes: nodeCount.value,
+      links: links.value,
+      costs: costs.value,
+      ...(isByPolicy.value && { policy: { relationships: relationships.value, names: names.value } }),
+    }),
   );
   const colluders = computed(() => setup.value.colluders ?? NOBODY);
   const colluderSet = computed(() => new Set(colluders.value));
-  const monitors = computed(() => setup.value.monitors ?? NOBODY);
-  const changes = computed(() => setup.value.changes ?? NO_CHANGES);
+  const monitors = computed(() => setup.value[isByPolicy.value ? "validators" : "monitors"] ?? NOBODY);
+  const changes = byDistance(() => setup.value.changes ?? NO_CHANGES, NO_CHANGES);
+  const timelinePart = routingPart(setup, "timeline");
   const events = computed(() => setup.value.events ?? NO_EVENTS);
   const isByMessage = computed(() => setup.value.events !== undefined);
   const linkChanges = computed(() =>
@@ -109,6 +130,10 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
     names,
     links,
     costs,
+    isByPolicy,
+    relationships,
+    monitorWord: computed(() => (isByPolicy.value ? "validator" : "monitor")),
+    strategyNames: computed(() => STRATEGY_NAMES.filter((name) => runsUnder(name, protocol.value))),
     hasCosts: computed(() => costs.value !== undefined),
     usesCosts: computed(
       () => costs.value !== undefined || linkChanges.value.some((change) => (change?.cost ?? 1) > 1),
@@ -120,10 +145,12 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
     colluders,
     colluderSet,
     monitors,
-    knownMonitors: computed(() => (setup.value.monitors_hidden ? NOBODY : monitors.value)),
+    knownMonitors: computed(() =>
+      setup.value.monitors_hidden && !isByPolicy.value ? NOBODY : monitors.value,
+    ),
     activeMonitors: computed(() => monitors.value.filter((node) => !colluderSet.value.has(node))),
     strategy: computed(() => setup.value.strategy ?? DEFAULT_STRATEGY),
-    lies: computed(() => setup.value.lies ?? NO_LIES),
+    lies: byDistance(() => setup.value.lies ?? NO_LIES, NO_LIES),
     changes,
     source: computed(() => setup.value.source),
     // Events are always shown for some target.
@@ -132,7 +159,7 @@ export function createScenario(snapshot: ReadonlySignal<Snapshot>): Scenario {
     events,
     linkChanges,
     scriptPart: routingPart(setup, "script"),
-    timelinePart: routingPart(setup, "timeline"),
+    timelinePart: byDistance(() => timelinePart.value, {}),
     attackUnder: (name) => ({ ...(name === "custom" ? customPart : builtInPart).value, strategy: name }),
     endsOf: (link) => [links.value[2 * link], links.value[2 * link + 1]],
     costOf: (link) => costs.value?.[link] ?? 1,

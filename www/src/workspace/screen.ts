@@ -2,7 +2,8 @@
 
 import { computed, type ReadonlySignal } from "@preact/signals";
 import { DARK, LIGHT, type Palette, PRINTED } from "../ui/palette";
-import { type Activity, type Rules, rulesOf, type Tool } from "./activity";
+import { type Activity, type Rules, rulesOf, type Tool, underPolicy } from "./activity";
+import type { Scenario } from "./scenario";
 import { store } from "./store";
 
 export type Tab = "colluders" | "inspect" | "edit" | "experiment";
@@ -51,7 +52,7 @@ export interface Screen {
 
 export function createScreen(
   activity: ReadonlySignal<Activity>,
-  isByMessage: ReadonlySignal<boolean>,
+  { isByMessage, isByPolicy }: Scenario,
   isEmbedded: boolean,
 ): Screen {
   const chosen = store<Choices>({
@@ -69,7 +70,8 @@ export function createScreen(
   const { dialog, isPresenting, wantsTable, showsAllTables, prefersReducedMotion, update } = chosen;
 
   const rules = computed((): Rules => {
-    const allowed = rulesOf(activity.value, isPresenting.value, isEmbedded);
+    const usual = rulesOf(activity.value, isPresenting.value, isEmbedded);
+    const allowed = isByPolicy.value ? underPolicy(usual) : usual;
     return { ...allowed, tools: allowed.tools.filter((tool) => tool !== "speak" || isByMessage.value) };
   });
   const isDark = computed(() => chosen.prefersDark.value !== chosen.isThemeFlipped.value);

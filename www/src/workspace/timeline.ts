@@ -127,7 +127,7 @@ export function createTimeline({ scenario, history, activity, tasks, routes, fol
 
   // With a low infinity, even the start settles short of what the network as drawn would believe.
   const exceedsInfinity = computed(() => {
-    const { infinity = UNREACHABLE } = setup.value;
+    const { infinity = UNREACHABLE } = timelinePart.value;
     const isCutOff = (belief: number): boolean => belief >= infinity && belief < UNREACHABLE;
     return infinity < UNREACHABLE && routes.asDrawn.value?.belief.some(isCutOff) === true;
   });

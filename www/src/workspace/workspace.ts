@@ -49,7 +49,7 @@ export function createWorkspace({ isEmbedded = false } = {}): Workspace {
   const history = createHistory();
   const scenario = createScenario(history.snapshot);
   const activity = computed(() => history.snapshot.value.activity);
-  const screen = createScreen(activity, scenario.isByMessage, isEmbedded);
+  const screen = createScreen(activity, scenario, isEmbedded);
   const notices = createNotices();
   const pool = createWorkerPool({
     onCrash: (cause) =>

@@ -2,7 +2,7 @@
 
 import { expect } from "vitest";
 import type { Topology } from "../../src/engine/messages";
-import type { Doc } from "../../src/engine/pkg/waylay";
+import type { Doc, Solved } from "../../src/engine/pkg/waylay";
 import { markedRows } from "../../src/features/exercise/exercise";
 import { exportCommands } from "../../src/features/exporting/files";
 import { gameScore, objectionToGame } from "../../src/features/game/game";
@@ -11,6 +11,7 @@ import { stepSections } from "../../src/features/lessons/LessonControls";
 import { stepInWords } from "../../src/features/messages/words";
 import { legend } from "../../src/features/picture/legend";
 import { picture } from "../../src/features/picture/picture";
+import { pathNarration } from "../../src/features/policy/words";
 import { loopStatus } from "../../src/features/results/loops";
 import { shortfallOf, shownSweep } from "../../src/features/sweeps/sweeping";
 import { narration } from "../../src/features/timeline/narration";
@@ -26,8 +27,12 @@ import type { Snapshot } from "../../src/workspace/snapshot";
 import { askEngine } from "../fakeWorker";
 import { noticeTexts, workspace } from "../helpers";
 
-function graphOf({ names, links, costs }: Doc): Topology {
-  return { nodes: names.length, links, costs };
+function graphOf({ names, links, costs, relationships, setup }: Doc): Topology {
+  return {
+    nodes: names.length,
+    links,
+    ...(setup.protocol === "policy" ? { policy: { relationships, names } } : { costs }),
+  };
 }
 
 /** Two documents are the same scenario if they give the same file. */
@@ -44,7 +49,7 @@ export function readScreen(): unknown {
     picture(workspace),
     overlay(workspace),
     legend(workspace),
-    narration(workspace) ?? stepInWords(workspace),
+    narration(workspace) ?? (workspace.scenario.isByPolicy.value ? pathNarration : stepInWords)(workspace),
     markedRows(workspace).answer.value,
     shownTable(workspace).answer.value,
     game && gameScore(workspace, game),
@@ -55,7 +60,9 @@ export function readScreen(): unknown {
 const shownTable = perWorkspace(({ tasks, moment, scenario }) =>
   tasks.query("tables", () => {
     const [question, routers] = [moment.tableQuestion.value, range(0, scenario.graph.value.nodes)];
-    return question && routers.length > 0 ? { ...question, routers, targets: [0] } : undefined;
+    return question && routers.length > 0 && !scenario.isByPolicy.value
+      ? { ...question, routers, targets: [0] }
+      : undefined;
   }),
 );
 
@@ -73,6 +80,24 @@ function checkHeadline(doc: Doc): void {
       ? askEngine(graphOf(doc), "bestReply", { strategy, monitors, colluders: game.colluders }).intercepted
       : askEngine(graphOf(doc), "count", { attack: doc.setup, share: { index: 0, count: 1 } }).intercepted;
   expect(count.intercepted, "the headline").toBe(expected);
+}
+
+/** Under policy, each honest router shows the length and the next hop of the offer that its table says it chose. */
+function checkPaths(doc: Doc, solved: Solved, target: number, round?: number): void {
+  // In the step in which the lies begin, nobody has heard them yet.
+  if (round !== undefined && round === workspace.timeline.recordedRounds.value?.liesFrom) return;
+  for (const router of range(0, doc.names.length)) {
+    const state = workspace.moment.routerState(router);
+    if (!state || state.isLiar || router === target) continue;
+    const offers = askEngine(graphOf(doc), "offers", { solved, router, target, round }).flatMap(
+      (table) => table.offers,
+    );
+    const chosen = offers.find(({ standing }) => standing.kind === "chosen");
+    expect([state.belief, state.nextHops[0]], `the path of router ${router}`).toEqual([
+      chosen?.path.length ?? UNREACHABLE,
+      chosen?.from,
+    ]);
+  }
 }
 
 /** The numbers in the routers, in speech and in tables are the engine's for the moment that the timeline names. */
@@ -93,6 +118,10 @@ function checkMoment(doc: Doc): void {
   }
   // Of several equally good plans, a search finds the one that its effort leads to.
   const solved = { attack: doc.setup, effort: workspace.counts.headline.value.count?.effort ?? 0 };
+  if (doc.setup.protocol === "policy") {
+    checkPaths(doc, solved, target, moment.round);
+    return;
+  }
   const stated = doc.setup.infinity ?? (changes?.length ? undefined : UNREACHABLE);
   const { infinity } = askEngine(graphOf(doc), "history", {
     solved,

@@ -43,12 +43,16 @@ const SMALL_LESSONS = [
   "adjacent",
   "monitor",
   "challenge",
+  "money-first",
+  "way-out",
+  "origin-validation",
   "who-speaks-first",
   "triangle-with-a-tail",
   "lie-first",
 ];
 
 const FILES = [
+  "1|2|0\n1|3|-1\n2|4|-1\n2|5|-1\n3|5|0\n",
   "a b 4\nb c 5\nc d 6\nd a 7\nd e 2\n",
   "here there\na b\nb c\nc a\n",
   "p q\nq r\nr s\ns t\nt u\nu p\n",
@@ -155,15 +159,16 @@ export const MOVES: Record<string, [weight: number, Move]> = {
     3,
     ({ pick }) =>
       workspace.editor.editSetup({
-        strategy: pick([
-          "honest",
-          "independent",
-          "rho-star",
-          "loop-free",
-          "black-hole",
-          "exit-node",
-        ] as const),
+        strategy: pick(
+          workspace.scenario.isByPolicy.value
+            ? workspace.scenario.strategyNames.value
+            : (["honest", "independent", "rho-star", "loop-free", "black-hole", "exit-node"] as const),
+        ),
       }),
+  ],
+  "choose a check": [
+    1,
+    ({ pick }) => workspace.editor.editSetup({ check: pick([undefined, "links", "policy"] as const) }),
   ],
   "tell a lie": [2, tellLie],
   "switch poison reverse": [

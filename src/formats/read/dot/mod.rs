@@ -145,7 +145,7 @@ impl<'a> Parser<'a> {
             for (a, b, line) in links {
                 builder.link(a, b, line)?;
                 stated.iter().for_each(|(key, value)| builder.link_attribute(key, value, line));
-                builder.costs.fill_in(&self.scope.links, line);
+                builder.link_defaults(&self.scope.links, line);
             }
             members.extend(ends.into_iter().filter(|_| depth > 1));
         }

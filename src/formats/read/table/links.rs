@@ -8,9 +8,10 @@ use super::{Kind, Reading, Table, separator};
 use crate::formats::error::Result;
 use crate::formats::read::builder::NetworkBuilder;
 use crate::formats::read::cost_values::states_nothing;
+use crate::formats::read::relationships::names_relationships;
 use crate::formats::remedy::TableDoubt;
 use crate::formats::warning::Warning;
-use crate::formats::wording::excerpt;
+use crate::formats::wording::{excerpt, letters_and_digits};
 
 /// The likeliest reading as links, and anything that speaks against it. A header that names the ends shows it.
 pub fn find(table: &Table) -> (Reading, Option<TableDoubt>) {
@@ -78,6 +79,7 @@ pub fn read(table: &Table, reading: &Reading, builder: &mut NetworkBuilder) -> R
     let is_whole = |id: Option<&str>| id.is_some_and(|id| id.parse::<u64>().is_ok());
     let all_end_in = |end, ending| column(body, end).all(|id| is_whole(id.strip_suffix(ending)));
     let strips_zero = (0..2).any(|side| all_end_in(ends[side], "") && all_end_in(ends[1 - side], ".0"));
+    let related = Related::find(&names, ends, body, builder);
     let (mut widest, mut count, may_choose) = (0, 0, table.options.columns.is_none());
     table.each_row(reading, builder, |row, builder| {
         count += 1;
@@ -97,7 +99,9 @@ pub fn read(table: &Table, reading: &Reading, builder: &mut NetworkBuilder) -> R
         match ends.map(id) {
             ["", ""] => builder.warnings.count_line("Rows with neither end skipped", row.line),
             [lone, ""] | ["", lone] => read_lone(lone, row.line, builder)?,
-            [a, b] => builder.link_ids(a, b, row.line).map(|()| read_values(&row, ends, &names, builder))?,
+            [a, b] => builder
+                .link_ids(a, b, row.line)
+                .map(|()| read_values(&row, ends, &names, related, builder))?,
         }
         Ok(())
     })?;
@@ -110,8 +114,11 @@ pub fn read(table: &Table, reading: &Reading, builder: &mut NetworkBuilder) -> R
         .inspect(|note| builder.warnings.add(note.clone()));
     // A table in Markdown begins each row with the separator.
     let first = if has_own_cost && widest < 4 { 3 } else { usize::from(column(body, 0).next().is_none()) };
-    for at in (first..widest).filter(|at| !ends.contains(at) && !builder.costs.uses_column(at + 1)) {
-        builder.warnings.count("Other columns ignored", || match names.get(at) {
+    let NetworkBuilder { costs, relationships, warnings, .. } = builder;
+    let is_used =
+        |at: usize| costs.uses_column(at + 1) || relationships.are_wanted && related == Related::Column(at);
+    for at in (first..widest).filter(|&at| !ends.contains(&at) && !is_used(at)) {
+        warnings.count("Other columns ignored", || match names.get(at) {
             Some(name) if !name.is_empty() => format!("\"{}\"", excerpt(name)),
             _ => format!("column {}", at + 1),
         });
@@ -139,14 +146,56 @@ fn is_further_header(
     row.fields == header.fields || ends.iter().all(is_new) && is_like_one() && !recurs(row, ends, body)
 }
 
-fn read_values(row: &Row, ends: [usize; 2], names: &[String], builder: &mut NetworkBuilder) {
+/// Where a table says who pays whom.
+#[derive(Clone, Copy, PartialEq)]
+enum Related {
+    Nowhere,
+    Column(usize),
+    /// The ends are headed "provider" and "customer". This is the header of the second.
+    ByHeader(&'static str),
+}
+
+impl Related {
+    fn find(names: &[String], ends: [usize; 2], body: &[Row], builder: &NetworkBuilder) -> Self {
+        let width = body.iter().map(Row::width).max().unwrap_or(0).min(50);
+        let others = || (0..width).filter(|at| !ends.contains(at));
+        let named = names.iter().position(|name| names_relationships(name)).filter(|at| !ends.contains(at));
+        // Under another header, numbers such as 0 and -1 mean something else.
+        let has_words = |at: usize| names.get(at).is_none_or(String::is_empty) || !is_numeric(body, at);
+        let filled = || others().find(|&at| has_words(at) && builder.relationships.fill(column(body, at)));
+        let header = |end: usize| names.get(end).map(|name| letters_and_digits(name)).unwrap_or_default();
+        match (named.or_else(filled), ends.map(header).each_ref().map(String::as_str)) {
+            (Some(at), _) => Self::Column(at),
+            (None, ["provider", "customer"]) => Self::ByHeader("customer"),
+            (None, ["customer", "provider"]) => Self::ByHeader("provider"),
+            // The third column is then read all the same, so that the refusal can say what is wrong with it.
+            _ if builder.relationships.are_wanted && names.is_empty() => {
+                others().next().map_or(Self::Nowhere, Self::Column)
+            }
+            _ => Self::Nowhere,
+        }
+    }
+}
+
+fn read_values(
+    row: &Row,
+    ends: [usize; 2],
+    names: &[String],
+    related: Related,
+    builder: &mut NetworkBuilder,
+) {
+    let is_related = match related {
+        Related::Nowhere => false,
+        Related::Column(at) => builder.link_relationship(row.field(at), row.line),
+        Related::ByHeader(second) => builder.link_relationship(second, row.line),
+    };
     if row.has_direction() {
         builder.ignore_direction();
     }
     let has_row_names = names.first().is_some_and(String::is_empty);
     for (column, text) in row.fields.iter().enumerate().skip(usize::from(has_row_names)) {
         let name = names.get(column).map(String::as_str).filter(|name| !name.is_empty());
-        if !ends.contains(&column) {
+        if !(ends.contains(&column) || is_related && related == Related::Column(column)) {
             match text.split_once('=').filter(|(_, value)| name.is_none() && is_cost(value)) {
                 Some((key, value)) => builder.costs.field(column + 1, Some(key.trim()), value, row.line),
                 None => builder.costs.field(column + 1, name, text, row.line),

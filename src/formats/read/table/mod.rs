@@ -210,12 +210,15 @@ pub fn read(
     options: &ReadOptions,
     builder: &mut NetworkBuilder,
 ) -> Result<(&'static str, Preview)> {
+    builder.relationships.read_legend(text);
     let plain = list_syntax::plain_rows(text);
     let (text, declared) = declared_separator(plain.as_deref().unwrap_or(text));
     let frame = Frame::find(text, options.header);
     // Above counts, "the first row is a header" speaks of those.
     let header = options.header.filter(|_| frame.counts.is_none());
-    let inner = ReadOptions { header, separator: options.separator.or(declared), ..options.clone() };
+    // Only a row for each link has room for its relationship.
+    let shape = options.shape.or(options.policy.then_some(Shape::Links));
+    let inner = ReadOptions { header, shape, separator: options.separator.or(declared), ..options.clone() };
     let table = Table::new(frame.body.clone(), &inner, frame.counts.is_some());
     let reading = table.choose().map_err(|(doubt, likeliest, answers)| {
         // A fault in the syntax is the better explanation.

@@ -66,7 +66,9 @@ fn are_costed_links(rows: &[Row], separator: Separator) -> bool {
             false => link != cost && link != "=" || is_arrow(link),
             true => link != cost && !is_arrow(cost) && (is_arrow(link) || link == "," || has_sign(row)),
         };
-        is_cost(row.field(2)) && row.field(0) != row.field(1) && is_mixed
+        // In `a|b|-1` the dash is a minus, and no second kind of sign.
+        let is_negative = row.gap(2).strip_suffix('-').is_some_and(|sign| sign.trim() == link);
+        is_cost(row.field(2)) && row.field(0) != row.field(1) && is_mixed && !is_negative
     };
     let is_longer = |row: &Row| row.width() > 3 || is_arrow(row.gap(2)) && !is_cost(row.field(2));
     let are_named_apart = rows.len() > 1 && are_distinct(column(&rows, 1));

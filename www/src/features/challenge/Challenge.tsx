@@ -25,6 +25,7 @@ const best = perWorkspace((workspace) => {
           aim: { count: Math.min(size(workspace), graph.value.nodes) },
           byGain: false,
           monitors: knownMonitors.value,
+          check: workspace.scenario.setup.value.check,
         },
   ).answer;
 });

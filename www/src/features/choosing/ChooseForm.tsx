@@ -7,7 +7,7 @@ import { percent, plural, ratio } from "../../ui/format";
 import { NumberField } from "../../ui/NumberField";
 import { Progress } from "../../ui/Progress";
 import { useWorkspace } from "../../workspace/context";
-import { chooseColluders, chooseForm, choosing } from "./choosing";
+import { chooseColluders, chooseForm, choosing, chosenObjective } from "./choosing";
 
 const OBJECTIVES = {
   interception: "what they intercept",
@@ -35,8 +35,9 @@ function verdict(found: Selection<number> | Cover<number>): string {
 
 export function ChooseForm(): JSX.Element {
   const workspace = useWorkspace();
-  const { colluderSet, knownMonitors, strategy } = workspace.scenario;
-  const { objective, count, wanted, update } = chooseForm(workspace);
+  const { colluderSet, isByPolicy, knownMonitors, monitorWord, strategy } = workspace.scenario;
+  const [{ count, wanted, update }, objective] = [chooseForm(workspace), chosenObjective(workspace)];
+  const { coverage: _byDistance, ...byPolicy } = OBJECTIVES;
   const found = choosing(workspace).best.value;
   const isOnCanvas =
     found?.colluders.length === colluderSet.value.size &&
@@ -45,21 +46,22 @@ export function ChooseForm(): JSX.Element {
     <>
       <Select
         label="By"
-        value={objective.value}
-        options={OBJECTIVES}
+        value={objective}
+        options={(isByPolicy.value ? byPolicy : OBJECTIVES) as typeof OBJECTIVES}
         onChange={(to) => update({ objective: to })}
       />
-      {objective.value !== "coverage" && (
+      {objective !== "coverage" && (
         <p class="muted">
           Under the chosen strategy, “{STRATEGIES[strategy.value].label}”.
-          {knownMonitors.value.length > 0 && " A monitor may be chosen, and is then no monitor."}
+          {knownMonitors.value.length > 0 &&
+            ` A ${monitorWord.value} may be chosen, and is then no ${monitorWord.value}.`}
         </p>
       )}
       <Form class="row spread" onSubmit={() => chooseColluders(workspace, "count")}>
         <NumberField label="How many" value={count.value} onChange={(to) => update({ count: to })} min={1} />
         <button type="submit">Find the best</button>
       </Form>
-      {objective.value !== "gain" && (
+      {objective !== "gain" && (
         <Form class="row spread" onSubmit={() => chooseColluders(workspace, "fraction")}>
           <NumberField
             label="To reach %"

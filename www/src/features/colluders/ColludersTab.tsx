@@ -37,13 +37,15 @@ export function ColludersTab(): JSX.Element {
           <ColluderList />
         </Fold>
       </section>
-      <section>
-        <Fold title="The paper's questions">
-          <Reachable />
-          <CommandButton command={constructionCommands(workspace).reduce} />
-          <CommandButton command={constructionCommands(workspace).contract} />
-        </Fold>
-      </section>
+      {!workspace.scenario.isByPolicy.value && (
+        <section>
+          <Fold title="The paper's questions">
+            <Reachable />
+            <CommandButton command={constructionCommands(workspace).reduce} />
+            <CommandButton command={constructionCommands(workspace).contract} />
+          </Fold>
+        </section>
+      )}
     </>
   );
 }

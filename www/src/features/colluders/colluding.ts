@@ -1,7 +1,7 @@
 import { Priority } from "../../engine/messages";
 import type { Pick } from "../../engine/pkg/waylay";
+import { defaultStrategyUnder } from "../../engine/strategies";
 import { UNREACHABLE } from "../../workspace/routes";
-import { DEFAULT_STRATEGY } from "../../workspace/scenario";
 import { perWorkspace } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 
@@ -30,7 +30,10 @@ export function addLiar(workspace: Workspace): void {
   for (let node = 1; node < degree.length; node++) if (merit(node) > merit(best)) best = node;
   editSetup({
     colluders: [best],
-    strategy: strategy.peek() === "honest" ? DEFAULT_STRATEGY : strategy.peek(),
+    strategy:
+      strategy.peek() === "honest"
+        ? defaultStrategyUnder(workspace.scenario.setup.peek().protocol)
+        : strategy.peek(),
   });
 }
 

@@ -55,7 +55,7 @@ export function construct(workspace: Workspace, kind: keyof typeof EXPLANATIONS)
 function canConstruct(workspace: Workspace): boolean {
   const { allows } = workspace.editor;
   const { colluders } = workspace.scenario;
-  return allows("network") && colluders.value.length > 0;
+  return allows("network") && colluders.value.length > 0 && !workspace.scenario.isByPolicy.value;
 }
 
 export const constructionCommands = perWorkspace((workspace) =>

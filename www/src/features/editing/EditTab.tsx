@@ -17,7 +17,9 @@ export function EditTab(): JSX.Element {
         <div class="row">
           <CommandButton command={networkCommands(workspace).blank} />
           <CommandButton command={editingCommands(workspace).layOut} />
-          <CommandButton command={costCommands(workspace).allCosts} />
+          {!workspace.scenario.isByPolicy.value && (
+            <CommandButton command={costCommands(workspace).allCosts} />
+          )}
         </div>
         <LinkPane />
       </section>

@@ -24,7 +24,12 @@ export function LinkPane(): JSX.Element {
     <>
       <label class="stack">
         <span>
-          Links, one to a line <small>with a cost: a b 4</small>
+          Links, one to a line{" "}
+          <small>
+            {workspace.scenario.isByPolicy.value
+              ? "provider > customer, or peer - peer"
+              : "with a cost: a b 4"}
+          </small>
         </span>
         <textarea
           rows={9}

@@ -23,10 +23,13 @@ const lastTyping = perWorkspace(() => signal<Typing | undefined>(undefined));
 
 /** Nothing once the network has been changed in another way. */
 const typing = derived((workspace) => {
-  const { costs, links, names } = workspace.scenario;
+  const { costs, links, names, relationships } = workspace.scenario.doc.value;
   const result = lastTyping(workspace).value?.result;
   const isCurrent =
-    result?.links === links.value && result.costs === costs.value && result.names === names.value;
+    result?.links === links &&
+    result.costs === costs &&
+    result.names === names &&
+    result.relationships === relationships;
   return isCurrent ? lastTyping(workspace).value : undefined;
 });
 

@@ -21,8 +21,12 @@ export const currentExercise = derived((workspace) => {
   return activity.value.kind === "exercise" ? activity.value : undefined;
 });
 
-function objectionToPredicting({ names: routers, setup: { events, game } }: Doc): string | undefined {
+function objectionToPredicting({
+  names: routers,
+  setup: { events, game, protocol },
+}: Doc): string | undefined {
   if (game) return "this is a game";
+  if (protocol === "policy") return "that is for distances, and this network routes by policy";
   if (events?.length === 0) return "no event has happened yet";
   if (routers.length < 2) return "there are no routes";
   return routers.length > MAX_ROUTERS ? `that is for networks of up to ${MAX_ROUTERS} routers` : undefined;

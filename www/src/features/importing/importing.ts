@@ -50,6 +50,8 @@ export function choiceFor(remedy: Remedy | undefined): Rereading | undefined {
       return ["Read the first row as counts", { header: true }];
     case "mark-no-link":
       return [`Read ${remedy.entry} as no link`, { no_link: String(remedy.entry) }];
+    case "use-policy":
+      return ["Route by policy", { policy: true }];
     case "keep-greatest-entry":
       return ["Read the greatest entry as a link", { no_link: "0" }];
     default:
@@ -159,12 +161,17 @@ async function readAgain(
   const { draft } = snapshot.peek();
   const after = await tryReading(workspace, source, options, task);
   if (!after) return;
-  const before = await task.run("open", { bytes: source.bytes, options: earlier });
-  const { withNewReading } = await loadChunk(() => import("./merging"));
+  const turnsToPolicy = options.policy && !earlier.policy;
+  const before = turnsToPolicy
+    ? undefined
+    : await task.run("open", { bytes: source.bytes, options: earlier });
+  const { withNewReading, withRelationshipsOf } = await loadChunk(() => import("./merging"));
   task.signal.throwIfAborted();
   if (snapshot.peek().draft !== draft) return;
-  const merged = withNewReading(doc.peek(), before.doc, after.doc);
-  const isRedrawn = merged.names.length !== names.peek().length;
+  const merged = before
+    ? withNewReading(doc.peek(), before.doc, after.doc)
+    : withRelationshipsOf(doc.peek(), after.doc);
+  const isRedrawn = turnsToPolicy || merged.names.length !== names.peek().length;
   batch(() => {
     if (!edit(merged)) return;
     amend({ reading: { source, options, report: after.report } });

@@ -1,8 +1,17 @@
 /** Brings a new reading of a file into a document that has been edited since the old reading. */
 
 import type { Doc } from "../../engine/pkg/waylay";
+import { range } from "../../ui/format";
 import { withPossibleEvents } from "../../workspace/events";
 import { renumbered, unlessAllOne } from "../../workspace/fields";
+import {
+  FIRST_PROVIDES,
+  PEERS,
+  providerOf,
+  SECOND_PROVIDES,
+  underProtocol,
+  withRelationships,
+} from "../../workspace/relationships";
 
 /** A network in which each node goes by the name that the file gave it, so that three versions can be compared. */
 interface Version {
@@ -95,4 +104,27 @@ export function withNewReading(edited: Doc, oldReading: Doc, newReading: Doc): D
     costs: unlessAllOne(Uint32Array.from(links, ({ cost }) => cost)),
     setup: renumbered(edited.setup, (node) => numbers.get(keys[node])),
   });
+}
+
+/** `edited` under policy. A link that the file does not have joins peers. Unless nodes were added, it gets the file's drawing too. */
+export function withRelationshipsOf(edited: Doc, read: Doc): Doc {
+  const numbers = new Map(read.names.map((name, node) => [name, node]));
+  const inFile = edited.names.map((name) => numbers.get(name) ?? Number.NaN);
+  const key = (provider: number, customer: number): number => provider * read.names.length + customer;
+  const paid = new Set<number>();
+  for (let link = 0; 2 * link < read.links.length; link++) {
+    const provider = providerOf(read, link);
+    if (provider !== undefined)
+      paid.add(key(provider, read.links[2 * link] + read.links[2 * link + 1] - provider));
+  }
+  const kindOf = (link: number): number => {
+    const [a, b] = [inFile[edited.links[2 * link]], inFile[edited.links[2 * link + 1]]];
+    return paid.has(key(a, b)) ? FIRST_PROVIDES : paid.has(key(b, a)) ? SECOND_PROVIDES : PEERS;
+  };
+  const positions = inFile.some(Number.isNaN)
+    ? edited.positions
+    : edited.positions.map((_, at) => read.positions[2 * inFile[at >> 1] + (at & 1)]);
+  const validators = read.setup.validators?.map((node) => inFile.indexOf(node)).filter((node) => node >= 0);
+  const setup = underProtocol({ validators, ...edited.setup }, "policy");
+  return { ...withRelationships(edited, range(0, edited.links.length / 2), kindOf), positions, setup };
 }

@@ -3,13 +3,14 @@ import { CloseButton, CommandButton } from "../../ui/buttons";
 import { capitalised, percent, plural, ratio } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { momentInWords } from "../../workspace/moment";
-import { UNREACHABLE } from "../../workspace/routes";
+import { distanceText, UNREACHABLE } from "../../workspace/routes";
 import { toggleColluder } from "../colluders/colluding";
 import { LieEditor } from "../lies/LieEditor";
 import { Verdict } from "../lies/Verdict";
 import { toggleMonitor } from "../monitors/monitors";
 import { NodeNames } from "../nodes/NodeName";
 import { FATE_WORDS } from "../picture/nodeStyles";
+import { PathTable } from "../policy/PathTable";
 import { Fold } from "../screen/Fold";
 import { RoutingTable } from "../tables/RoutingTable";
 import { CsvButton } from "../tables/Tables";
@@ -29,11 +30,17 @@ function Belief({ node }: { node: number }): JSX.Element | null {
   );
   const subject = round.value ? `${capitalised(momentInWords(round.value))}: it` : "It";
   if (belief === UNREACHABLE) return <p data-testid="belief">{subject} has no route.</p>;
+  const verb = workspace.scenario.isByPolicy.value
+    ? `${isLiar ? "claims" : "has"} a path of length`
+    : isLiar
+      ? "says"
+      : "believes its distance is";
   return (
     <p data-testid="belief">
-      {subject} {isLiar ? "says" : "believes its distance is"} {belief}
+      {subject} {verb} {belief}
       {others.length > 0 && ` (but ${others.join(" or ")} to some neighbours)`}
-      {distance !== undefined && `, truly ${distance}`}
+      {distance !== undefined &&
+        `, ${workspace.scenario.isByPolicy.value ? "with no lies" : "truly"} ${distanceText(distance)}`}
       {nextHops.length > 0 && (
         <>
           , and forwards to <NodeNames nodes={nextHops} between=" or " />
@@ -47,7 +54,7 @@ function Belief({ node }: { node: number }): JSX.Element | null {
 export function NodeCard({ node }: { node: number }): JSX.Element {
   const workspace = useWorkspace();
   const { headline } = workspace.counts;
-  const { activeMonitors, colluderSet, degrees, names, target } = workspace.scenario;
+  const { activeMonitors, colluderSet, degrees, isByPolicy, monitorWord, names, target } = workspace.scenario;
   const { select } = workspace.selection;
   const { round } = workspace.moment;
   const { count } = headline.value;
@@ -75,7 +82,7 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
           aria-pressed={activeMonitors.value.includes(node)}
           onClick={() => toggleMonitor(workspace, node)}
         >
-          Monitor here
+          {capitalised(monitorWord.value)} here
         </button>
         <button
           type="button"
@@ -95,15 +102,24 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
       )}
       {node !== target.value && <Belief node={node} />}
       <Fold title="Routing table">
-        <RoutingTable node={node} />
-        <CsvButton routers={[node]} />
+        {isByPolicy.value ? (
+          <PathTable node={node} />
+        ) : (
+          <>
+            <RoutingTable node={node} />
+            <CsvButton routers={[node]} />
+          </>
+        )}
       </Fold>
-      {target.value !== undefined && colluderSet.value.has(node) && !colluderSet.value.has(target.value) && (
-        <Fold title="Write your own lie" startsOpen>
-          <Verdict />
-          <LieEditor key={`${node} ${target.value}`} colluder={node} target={target.value} />
-        </Fold>
-      )}
+      {!isByPolicy.value &&
+        target.value !== undefined &&
+        colluderSet.value.has(node) &&
+        !colluderSet.value.has(target.value) && (
+          <Fold title="Write your own lie" startsOpen>
+            <Verdict />
+            <LieEditor key={`${node} ${target.value}`} colluder={node} target={target.value} />
+          </Fold>
+        )}
     </section>
   );
 }

@@ -12,6 +12,7 @@ import { NodeFinder } from "../nodes/NodeFinder";
 import { NodeName, NodeNames } from "../nodes/NodeName";
 import { FATE_WORDS, Kind, styles } from "../picture/nodeStyles";
 import { Swatch } from "../picture/Swatch";
+import { LieDetails } from "../policy/LieDetails";
 import { toggleTarget } from "../targets/targeting";
 
 const MAX_LISTED = 25;
@@ -87,12 +88,14 @@ export function Fates(): JSX.Element | null {
   if (!seen) return round.value ? <RoundTally now={round.value} /> : null;
   return (
     <ul class="fates">
-      {(["escapes", "anyway", "won", "lost", "colluder"] as const).map((fate) => (
-        <li key={fate}>
-          <Swatch nodeStyle={styles(workspace)[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
-          {(countOf(seen, fate) !== 1 && PLURALS[fate]) || FATE_WORDS[fate]}
-        </li>
-      ))}
+      {(["escapes", "anyway", "won", "lost", "cut-off", "colluder"] as const)
+        .filter((fate) => fate !== "cut-off" || countOf(seen, fate) > 0)
+        .map((fate) => (
+          <li key={fate}>
+            <Swatch nodeStyle={styles(workspace)[Kind[fate]]} /> <b>{grouped(countOf(seen, fate))}</b>{" "}
+            {(countOf(seen, fate) !== 1 && PLURALS[fate]) || FATE_WORDS[fate]}
+          </li>
+        ))}
     </ul>
   );
 }
@@ -115,6 +118,13 @@ function Details({ seen }: { seen: TargetView }): JSX.Element {
   const workspace = useWorkspace();
   const { focus } = workspace.selection;
   const { colluderSet } = workspace.scenario;
+  if (workspace.scenario.isByPolicy.value)
+    return (
+      <>
+        <Fates />
+        <LieDetails seen={seen} />
+      </>
+    );
   const isFocused = ({ node }: ColluderView): number => Number(node === focus.value);
   const others = seen.colluders.filter(({ node }) => node !== seen.target);
   const listed =
@@ -176,7 +186,9 @@ export function TargetCard(): JSX.Element {
         <RoundTally now={round.value} />
       ) : colluderSet.value.size === 0 ? (
         <p class="muted">
-          All take a {hasCosts.value ? "cheapest" : "shortest"} route. Select a router to see its distance.
+          {workspace.scenario.isByPolicy.value
+            ? "All take the route that pays best. Select a router to see its offers."
+            : `All take a ${hasCosts.value ? "cheapest" : "shortest"} route. Select a router to see its distance.`}
         </p>
       ) : (
         settled.value && <Details seen={settled.value} />

@@ -32,9 +32,11 @@ export async function generatedNetwork(
   task: TaskContext,
 ): Promise<Record<string, unknown>> {
   const [known, key] = [generatedNetworks(workspace), JSON.stringify(recipe)];
-  const { nodes, links } = known.get(key) ?? (await scenarioFileOf(await generated(recipe, 1, task), task));
-  known.set(key, { nodes, links });
-  return { nodes, links };
+  const { nodes, links, customers } =
+    known.get(key) ?? (await scenarioFileOf(await generated(recipe, 1, task), task));
+  const network = { nodes, links, ...(customers !== undefined && { customers }) };
+  known.set(key, network);
+  return network;
 }
 
 export async function docOfStep(

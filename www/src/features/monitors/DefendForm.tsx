@@ -3,7 +3,7 @@ import type { Defence } from "../../engine/pkg/waylay";
 import { STRATEGIES } from "../../engine/strategies";
 import { Select } from "../../ui/choices";
 import { Form } from "../../ui/Form";
-import { plural } from "../../ui/format";
+import { capitalised, plural } from "../../ui/format";
 import { lazy } from "../../ui/lazy";
 import { NumberField } from "../../ui/NumberField";
 import { Progress } from "../../ui/Progress";
@@ -21,17 +21,17 @@ import { figureOfOutcome } from "./outcome";
 const DefencePlot = lazy(async () => (await import("./DefencePlot")).DefencePlot);
 
 const OPPONENTS = { given: "these colluders", random: "random colluders" };
-function verdict({ best, hubs, without, proven }: Defence): string {
+function verdict({ best, hubs, without, proven }: Defence, word: string): string {
   const [mine, ofHubs, ofNone] = [best, hubs, without].map(figureOfOutcome);
   const proof = proven
     ? "Proven best: every set was tried."
     : "The best found by greedy search with swaps; not proven.";
-  return `${plural(best.monitors.length, "monitor")}: ${mine} intercepted, against ${ofHubs} with the largest hubs and ${ofNone} with none. ${proof}`;
+  return `${plural(best.monitors.length, word)}: ${mine} intercepted, against ${ofHubs} with the largest hubs and ${ofNone} with none. ${proof}`;
 }
 
 export function DefendForm(): JSX.Element {
   const workspace = useWorkspace();
-  const { colluders, knownMonitors, strategy } = workspace.scenario;
+  const { colluders, isByPolicy, knownMonitors, monitorWord, strategy } = workspace.scenario;
   const { against, count, size, trials, seed, update } = defenceForm(workspace);
   const found = defending(workspace).best.value;
   const isInForce = found?.best.monitors.join() === knownMonitors.value.join();
@@ -65,9 +65,16 @@ export function DefendForm(): JSX.Element {
           <NumberField label="Their seed" value={seed.value} onChange={(to) => update({ seed: to })} />
         </div>
       )}
-      <p class="muted">They know the monitors, and play “{STRATEGIES[strategy.value].label}”.</p>
+      <p class="muted">
+        They {!isByPolicy.value && "know the monitors, and "}play “{STRATEGIES[strategy.value].label}”.
+      </p>
       <div class="row spread">
-        <NumberField label="Monitors" value={count.value} min={1} onChange={(to) => update({ count: to })} />
+        <NumberField
+          label={`${capitalised(monitorWord.value)}s`}
+          value={count.value}
+          min={1}
+          onChange={(to) => update({ count: to })}
+        />
         <button type="submit" value="place">
           Place them best
         </button>
@@ -76,27 +83,29 @@ export function DefendForm(): JSX.Element {
         <button type="submit" value="sweep" class="small">
           Plot up to that many
         </button>
-        <button
-          type="submit"
-          value="game"
-          class="small"
-          title="Students place them, and the engine picks the colluders"
-        >
-          Make it a game
-        </button>
+        {!isByPolicy.value && (
+          <button
+            type="submit"
+            value="game"
+            class="small"
+            title="Students place them, and the engine picks the colluders"
+          >
+            Make it a game
+          </button>
+        )}
       </div>
       <Progress
-        label="Placing monitors"
+        label={`Placing ${monitorWord.value}s`}
         progress={defending(workspace).progress.value}
         cancel={defending(workspace).cancel}
       />
       <Progress
-        label="Sweeping monitors"
+        label={`Sweeping ${monitorWord.value}s`}
         progress={monitorSweep(workspace).progress.value}
         cancel={monitorSweep(workspace).cancel}
       />
       <p role="status" data-testid="defence">
-        {found && isInForce && verdict(found)}
+        {found && isInForce && verdict(found, monitorWord.value)}
       </p>
       {points && status !== "running" && status !== "done" && (
         <p class="muted">

@@ -37,7 +37,12 @@ const adversary = derived(
 /** Placing the monitors that were found must not make the answer stale. */
 const question = derived((workspace) => {
   const { attackUnder, strategy } = workspace.scenario;
-  const { monitors: _placed, monitors_hidden: _hidden, ...attack } = attackUnder(strategy.value);
+  const {
+    monitors: _placed,
+    monitors_hidden: _hidden,
+    validators: _validators,
+    ...attack
+  } = attackUnder(strategy.value);
   return JSON.stringify([attack, adversary(workspace)]);
 });
 
@@ -60,7 +65,11 @@ export const monitorSweep = perWorkspace((workspace) => {
 
 export function placeMonitors(workspace: Workspace, nodes: number[]): void {
   const { editSetup } = workspace.editor;
-  editSetup({ monitors: nodes, monitors_hidden: undefined });
+  editSetup(
+    workspace.scenario.isByPolicy.peek()
+      ? { validators: nodes }
+      : { monitors: nodes, monitors_hidden: undefined },
+  );
 }
 
 /** `button` is the value of the form's button that was pressed. */

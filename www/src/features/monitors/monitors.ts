@@ -4,7 +4,9 @@ import type { Workspace } from "../../workspace/workspace";
 export function setMonitors(workspace: Workspace, nodes: number[]): void {
   const { editSetup } = workspace.editor;
   const all = [...new Set(nodes)];
-  editSetup(all.length > 0 ? { monitors: all } : { monitors: undefined, monitors_hidden: undefined });
+  if (workspace.scenario.isByPolicy.peek())
+    editSetup(all.length > 0 ? { validators: all } : { validators: undefined, check: undefined });
+  else editSetup(all.length > 0 ? { monitors: all } : { monitors: undefined, monitors_hidden: undefined });
 }
 
 /** A colluder that is made a monitor turns honest. In a game, the engine's reply sees to that. */
@@ -14,7 +16,10 @@ export function toggleMonitor(workspace: Workspace, node: number): void {
   const { notify } = workspace.notices;
   const [{ game }, others] = [setup.peek(), monitors.peek().filter((other) => other !== node)];
   if (!game && colluderSet.peek().has(node))
-    editSetup({ monitors: [...others, node], colluders: colluders.peek().filter((other) => other !== node) });
+    editSetup({
+      [`${workspace.scenario.monitorWord.peek()}s`]: [...others, node],
+      colluders: colluders.peek().filter((other) => other !== node),
+    });
   else if (others.length < monitors.peek().length) setMonitors(workspace, others);
   else if (!game || others.length < game.monitors) setMonitors(workspace, [...others, node]);
   else

@@ -34,6 +34,14 @@ const MODELS = {
     "Internet-like (synthetic)",
     "A few huge hubs and many leaves. The paper's map of the US has 9,296 nodes and 17,544 links.",
   ],
+  tiers: [
+    "Three tiers, routed by policy",
+    "The top tier are peers. Each other node buys from one or two providers in the tier above it.",
+  ],
+  hierarchy: [
+    "Internet-like hierarchy (synthetic), routed by policy",
+    "One node in six has customers, and large providers attract more. The peerings are links between peers.",
+  ],
 } as const;
 type Model = keyof typeof MODELS;
 

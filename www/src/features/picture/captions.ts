@@ -4,6 +4,7 @@ import type { ColluderView } from "../../engine/pkg/waylay";
 import { shortened } from "../../ui/format";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
+import { claimInWords, shownLie } from "../policy/marks";
 import { cameraOf, frameOf } from "./camera";
 import { placeChangeTags } from "./changeMarks";
 import { type CostLabel, hasFewLinks, placeCosts } from "./costLabels";
@@ -41,6 +42,20 @@ function lieText({ says, saysTo }: ColluderView, distance: number): string | und
   const [least, most] = [told.reduce((a, b) => Math.min(a, b)), told.reduce((a, b) => Math.max(a, b))];
   if (least === distance && most === distance) return undefined;
   return `says ${least === most ? least : `${least}–${most}`}, truly ${distance}`;
+}
+
+/** What a colluder says about the target, if that is worth a tag. */
+function tagOf(workspace: Workspace, node: number): string | undefined {
+  const { isByPolicy, names, target } = workspace.scenario;
+  const { colluderViews, settled } = workspace.moment;
+  const [colluder, lie] = [colluderViews.value.get(node), shownLie(workspace)];
+  if (isByPolicy.value) return lie && claimInWords(workspace, node, lie);
+  if (!colluder || !settled.value || node === target.value) return undefined;
+  const held =
+    colluder.heldBackBy === undefined
+      ? undefined
+      : `held back by ${shortened(names.value[colluder.heldBackBy], 14)}`;
+  return [lieText(colluder, settled.value.distance[node]), held].filter(Boolean).join(": ");
 }
 
 const isOnScreen = (workspace: Workspace, [x, y]: XY): boolean => {
@@ -123,13 +138,7 @@ const placed = derived((workspace): { marks: Mark[]; costs: CostLabel[] } => {
   const featured = shownColluders.slice(0, isDetailed.value ? 60 : 12);
   name(target.value, { bold: true, ink: p.target, isRequired: true });
   for (const node of featured) {
-    const colluder = colluderViews.value.get(node);
-    if (!colluder || !settled.value || node === target.value) continue;
-    const held =
-      colluder.heldBackBy === undefined
-        ? undefined
-        : `held back by ${shortened(names.value[colluder.heldBackBy], 14)}`;
-    const text = [lieText(colluder, settled.value.distance[node]), held].filter(Boolean).join(": ");
+    const text = tagOf(workspace, node);
     if (!text) continue;
     placer.place(
       { text, size, bold: true, ink: p.onColluder, background: p.colluder, isPill: true, isRequired },

@@ -7,6 +7,7 @@ import { FAILED } from "../../workspace/changedLinks";
 import { indexOfLink, linksWhere } from "../../workspace/edits";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
+import { placeRelationships } from "../policy/marks";
 import { cameraOf, frameOf } from "./camera";
 
 /** With more links than this in view, their costs would hide the network. */
@@ -111,8 +112,9 @@ function placeFor(
   return best.find(isClear) ?? along.map(onLink).find(isFree);
 }
 
-/** Adds to `placer` as many costs as there is room for. */
+/** Adds to `placer` as many costs as there is room for. Under policy, signs of who pays whom take their place. */
 export function placeCosts(workspace: Workspace, placer: LabelPlacer): CostLabel[] {
+  if (workspace.scenario.isByPolicy.value) return placeRelationships(workspace, placer);
   const { palette } = workspace.screen;
   const { markScale, radius } = frameOf(workspace);
   const { costNow } = workspace.moment;

@@ -3,11 +3,12 @@
 import { travellingLabel } from "../../canvas/labels";
 import { between, box, line, type Mark, type XY } from "../../canvas/marks";
 import { shortened } from "../../ui/format";
-import type { Message } from "../../workspace/record";
-import { distanceText } from "../../workspace/routes";
+import { type Message, pathsAt } from "../../workspace/record";
+import { distanceText, UNREACHABLE } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 import { vectorMarks } from "../messages/vectorMarks";
+import { pathInWords } from "../policy/marks";
 import { movementOf } from "../timeline/clock";
 import { cameraOf, frameOf } from "./camera";
 
@@ -19,6 +20,11 @@ export const announcements = derived((workspace): Message[] => {
   return (isDetailed.value && round.value?.messages.filter(({ reception }) => reception !== "ignored")) || [];
 });
 
+/** Under policy, the paths that are told in this round, which their holders had after the one before. */
+const spokenPaths = derived(({ timeline: { recordedRounds, step } }) =>
+  recordedRounds.value?.paths ? pathsAt(recordedRounds.value, step.value - 1) : undefined,
+);
+
 function announcementMarks(workspace: Workspace): Mark[] {
   const { palette } = workspace.screen;
   const { round } = workspace.moment;
@@ -27,11 +33,16 @@ function announcementMarks(workspace: Workspace): Mark[] {
   const { screenOf } = cameraOf(workspace);
   const p = palette.value;
   const about = shortened(names.value[target.value ?? 0] ?? "", 6);
+  const textOf = (from: number, says: number): string => {
+    const path = spokenPaths(workspace)?.get(from);
+    if (!spokenPaths(workspace)) return `${about}: ${distanceText(says)}`;
+    return path && says !== UNREACHABLE ? pathInWords(workspace, path, "·", 6) : "withdrawn";
+  };
   return announcements(workspace).flatMap(({ from, to, says, reception }) => {
     const [isLie, isTaken] = [round.value?.liars.has(from), reception === "taken"];
     const [background, ink] = isLie ? [p.colluder, p.onColluder] : [isTaken ? p.accent : p.arrow, p.onSolid];
     const label = {
-      text: `${about}: ${distanceText(says)}`,
+      text: textOf(from, says),
       size: (isTaken ? 12 : 10) * markScale.value,
       bold: true,
       ink,

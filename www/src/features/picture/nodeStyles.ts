@@ -21,6 +21,7 @@ const KINDS = [
   "shade3",
   "shade4",
   "disconnected",
+  "cut-off",
   "escapes",
   "anyway",
   "won",
@@ -48,6 +49,7 @@ export const styles = derived((workspace): NodeStyle[] => {
   return [
     ...p.shades.map((fill, step) => solid("circle", fill, step < 3 ? p.ink : p.onSolid)),
     { shape: "circle", fill: p.line, stroke: p.arrow, ink: p.arrow, isDashed: true },
+    { shape: "triangle", fill: p.hollow, stroke: p.lost, ink: p.lost, isDashed: true },
     solid("circle", p.hollow, p.ink),
     solid("circle", p.anyway),
     solid("diamond", p.won, p.onWon),
@@ -132,4 +134,5 @@ export const FATE_WORDS: Record<Fate, string> = {
   lost: "lost",
   colluder: "colluder",
   disconnected: "not connected",
+  "cut-off": "cut off",
 };

@@ -6,6 +6,7 @@ import { countOf, distanceText, UNREACHABLE } from "../../workspace/routes";
 import { derived } from "../../workspace/scoped";
 import type { Workspace } from "../../workspace/workspace";
 import { crashMarks } from "../messages/vectorMarks";
+import { arePeers, peerDash, wayOutMarks } from "../policy/marks";
 import { showsLoop } from "../results/loops";
 import { cameraOf, frameOf } from "./camera";
 import { captions } from "./captions";
@@ -28,16 +29,21 @@ export function nodeMark({ shape, fill, stroke, isDashed }: NodeStyle, at: XY, r
   return { path: shapePath(shape, at, r), fill, stroke, dash, width: Math.max(0.6, Math.min(1.8, r / 6)) };
 }
 
+const linkWidth = (r: number): number => Math.max(0.8, r / 8);
+
 export function linkMarks(workspace: Workspace, width: number, opacity?: number): Mark[] {
   const { costNow, linksNow } = workspace.moment;
   const { screenOf } = cameraOf(workspace);
   const { palette } = workspace.screen;
+  const { isByPolicy, relationships } = workspace.scenario;
   const ends = linksNow.value.links;
   // Strokes are rasterised far faster one by one than as a single path that spans the canvas.
   return Array.from({ length: ends.length / 2 }, (_, link) => link).flatMap((link) => {
     if (costNow(link) === FAILED) return [];
-    const path = line(screenOf(ends[2 * link]), screenOf(ends[2 * link + 1]));
-    return { path, stroke: palette.value.link, width, opacity };
+    const [a, b] = [ends[2 * link], ends[2 * link + 1]];
+    const path = line(screenOf(Math.min(a, b)), screenOf(Math.max(a, b)));
+    const dash = isByPolicy.value && !relationships.value?.[link] ? peerDash(width) : undefined;
+    return { path, stroke: palette.value.link, width, opacity, dash };
   });
 }
 
@@ -67,15 +73,22 @@ function arrowMarks(workspace: Workspace, r: number): Mark[] {
   const p = palette.value;
   const colours = { [Kind.colluder]: p.colluder, [Kind.won]: p.wonArrow, [Kind.lost]: p.lost };
   const shown = new Set(visible.value);
+  const [{ isByPolicy }, liars] = [workspace.scenario, workspace.moment.round.value?.liars];
   const width = Math.max(1, r / 5.5);
   const marks: Mark[] = [];
   for (let at = 0; at < nextHops.length; at += 2) {
     const node = nextHops[at];
     if (isLarge.value && !shown.has(node)) continue;
+    // A hop from one liar to another goes through their tunnel, which has a mark of its own.
+    if (isByPolicy.value && liars?.has(node) && liars.has(nextHops[at + 1])) continue;
     const [from, to] = [screenOf(node), screenOf(nextHops[at + 1])];
     const colour = colours[kinds(workspace)[node]];
     const head = { path: arrowHead(from, to, 1.3 * r + 1, Math.max(5, r * 0.95)), fill: colour ?? p.arrow };
-    const shaft = { path: line(from, to), stroke: colour ?? p.arrow, width: colour ? 1.4 * width : width };
+    // Over a link between peers, the shaft's dashes lie on those of the link.
+    const isOverPeers = arePeers(workspace)(node, nextHops[at + 1]);
+    const path = isOverPeers && node > nextHops[at + 1] ? line(to, from) : line(from, to);
+    const dash = isOverPeers ? peerDash(linkWidth(r)) : undefined;
+    const shaft = { path, stroke: colour ?? p.arrow, width: colour ? 1.4 * width : width, dash };
     // Coloured arrows go on top where two share a link.
     if (colour) marks.push(shaft, head);
     else marks.unshift(shaft, head);
@@ -161,11 +174,12 @@ export const picture = derived((workspace): Mark[] => {
   ];
   return [
     ...groupMarks(workspace, r),
+    ...wayOutMarks(workspace, r),
     ...trapMarks(workspace, r),
     ...loopMarks(workspace, r),
     ...routes(workspace),
     ...changedLinkMarks(workspace, r),
-    ...(isLarge.value ? [] : linkMarks(workspace, Math.max(0.8, r / 8))),
+    ...(isLarge.value ? [] : linkMarks(workspace, linkWidth(r))),
     ...shieldMarks(workspace, r),
     ...arrowMarks(workspace, r),
     ...nodeMarks(

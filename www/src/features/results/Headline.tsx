@@ -71,6 +71,9 @@ function AllDelivered(): JSX.Element {
 function Interception({ count }: { count: CountByNode }): JSX.Element {
   const workspace = useWorkspace();
   const byVolume = volume(workspace).value;
+  const undelivered = Object.entries({ lost: count.lost, "cut off": count.cut_off }).flatMap(
+    ([fate, pairs]) => (pairs ? `${grouped(pairs)} ${fate}` : []),
+  );
   return (
     <>
       <p class="figure">
@@ -79,7 +82,7 @@ function Interception({ count }: { count: CountByNode }): JSX.Element {
       <Truth />
       <p class="muted delivery">
         {grouped(count.intercepted)} of {plural(count.pairs, "pair")} ·{" "}
-        {count.lost === 0 ? <AllDelivered /> : <b class="lost unbroken">{grouped(count.lost)} lost</b>}
+        {undelivered.length === 0 ? <AllDelivered /> : <b class="lost">{undelivered.join(", ")}</b>}
         {count.upper_bound !== undefined && unprovenPairs(count) === 0 && (
           <>
             {" · "}

@@ -11,7 +11,9 @@ import { PARTS, type Part, partsOf } from "./barParts";
 import { barExpansion, shownBars } from "./shownBars";
 
 function helpOn(workspace: Workspace, name: Strategy): string {
-  const { hasCosts } = workspace.scenario;
+  const { hasCosts, isByPolicy } = workspace.scenario;
+  if (isByPolicy.value && name === "honest")
+    return "Colluders follow the protocol, and see only what passes them anyway.";
   return STRATEGIES[name][hasCosts.value ? "helpWithCosts" : "help"];
 }
 

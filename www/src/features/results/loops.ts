@@ -32,7 +32,9 @@ const loopingTarget = derived((workspace) => search(workspace).answer.value?.tar
 export const loopStatus = derived((workspace): "none" | "found" | "checking" | "unchecked" => {
   const { strategy } = workspace.scenario;
   const { headline } = workspace.counts;
-  if (STRATEGIES[strategy.value].guarantee === "loop-free") return "none";
+  // A path shows its own loops, so under policy there are none.
+  if (workspace.scenario.isByPolicy.value || STRATEGIES[strategy.value].guarantee === "loop-free")
+    return "none";
   const { status, answer } = search(workspace).state.value;
   if (answer) return answer.target === undefined ? "none" : "found";
   return status === "failed" || headline.value.isStopped ? "unchecked" : "checking";
@@ -45,7 +47,7 @@ const loopNote = perWorkspace((workspace) => {
 
 export const showsLoop = derived((workspace) => {
   const { allows } = workspace.editor;
-  return loopNote(workspace)[0].value && allows("strategy");
+  return loopNote(workspace)[0].value && allows("strategy") && !workspace.scenario.isByPolicy.value;
 });
 
 export function showLoop(workspace: Workspace): void {

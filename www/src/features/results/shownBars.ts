@@ -28,5 +28,7 @@ export const shownBars = derived((workspace): Strategy[] => {
     strategy.value,
     ...(showsLoop(workspace) ? [BEST_WITHOUT_LOOPS] : []),
   ];
-  return [...new Set(offered)].filter((name) => name !== "custom" || workspace.counts.isCounted(name));
+  return [...new Set(offered)]
+    .filter((name) => workspace.scenario.strategyNames.value.includes(name))
+    .filter((name) => name !== "custom" || workspace.counts.isCounted(name));
 });

@@ -1,4 +1,5 @@
 import { Priority } from "../../engine/messages";
+import type { Attack } from "../../engine/pkg/waylay";
 import { GRAPH_WORKERS, MIN_NODES_TO_SHARE } from "../../engine/pool";
 import type { Workspace } from "../../workspace/workspace";
 
@@ -14,7 +15,10 @@ export function keepWarm(workspace: Workspace): void {
   follow(() => {
     const { nodes } = graph.value;
     if (nodes < MIN_NODES_TO_SHARE) return undefined;
-    const request = { attack: { colluders: [0] }, share: { index: 0, count: nodes } };
+    const attack: Attack<number> = graph.value.policy
+      ? { colluders: [0], protocol: "policy", strategy: "honest" }
+      : { colluders: [0] };
+    const request = { attack, share: { index: 0, count: nodes } };
     const timer = setTimeout(() => {
       // With colluders, the bars' own counts have done this.
       if (colluders.peek().length > 0) return;

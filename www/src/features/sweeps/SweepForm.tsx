@@ -67,16 +67,18 @@ export function SweepForm(): JSX.Element {
         ))}
       </div>
       <div class="pairs">
-        {STRATEGY_NAMES.filter((name) => name !== "custom").map((name) => (
-          <Check
-            key={name}
-            label={STRATEGIES[name].label}
-            isOn={strategies.includes(name)}
-            onChange={() =>
-              changeExperiment(workspace, { strategies: toggled(STRATEGY_NAMES, strategies, name) })
-            }
-          />
-        ))}
+        {workspace.scenario.strategyNames.value
+          .filter((name) => name !== "custom")
+          .map((name) => (
+            <Check
+              key={name}
+              label={STRATEGIES[name].label}
+              isOn={strategies.includes(name)}
+              onChange={() =>
+                changeExperiment(workspace, { strategies: toggled(STRATEGY_NAMES, strategies, name) })
+              }
+            />
+          ))}
       </div>
       <div class="row">
         <NumberField
@@ -91,19 +93,21 @@ export function SweepForm(): JSX.Element {
           Sweep
         </button>
       </div>
-      <div class="row">
-        <button type="submit" value="synthetic" class={paper === "synthetic" ? "small primary" : "small"}>
-          The paper's figure
-        </button>
-        <button
-          type="submit"
-          value="open"
-          class={paper === "open" ? "small primary" : "small"}
-          aria-label="The figure with this network as its fourth"
-        >
-          …with this network
-        </button>
-      </div>
+      {!workspace.scenario.isByPolicy.value && (
+        <div class="row">
+          <button type="submit" value="synthetic" class={paper === "synthetic" ? "small primary" : "small"}>
+            The paper's figure
+          </button>
+          <button
+            type="submit"
+            value="open"
+            class={paper === "open" ? "small primary" : "small"}
+            aria-label="The figure with this network as its fourth"
+          >
+            …with this network
+          </button>
+        </div>
+      )}
     </Form>
   );
 }

@@ -1,5 +1,5 @@
 import type { Pick, Strategy, SweepPoint } from "../../engine/pkg/waylay";
-import { STRATEGIES, STRATEGY_NAMES } from "../../engine/strategies";
+import { runsUnder, STRATEGIES, STRATEGY_NAMES } from "../../engine/strategies";
 import { percent, plural } from "../../ui/format";
 import type { Palette } from "../../ui/palette";
 import { DEFAULT_STRATEGY } from "../../workspace/scenario";
@@ -14,8 +14,14 @@ export function seriesColour(p: Palette, strategy: Strategy): string {
     honest: p.anyway,
     [DEFAULT_STRATEGY]: p.colluder,
     "black-hole": p.lost,
+    "cut-path": p.colluder,
+    hijack: p.lost,
   };
-  return own[strategy] ?? p.series[STRATEGY_NAMES.filter((name) => !(name in own)).indexOf(strategy)];
+  const [protocol] = STRATEGIES[strategy].protocols;
+  return (
+    own[strategy] ??
+    p.series[STRATEGY_NAMES.filter((name) => !(name in own) && runsUnder(name, protocol)).indexOf(strategy)]
+  );
 }
 
 export function describe({

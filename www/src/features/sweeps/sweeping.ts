@@ -2,8 +2,8 @@ import { signal } from "@preact/signals";
 import { Priority, type Topology } from "../../engine/messages";
 import type { Doc, Experiment, SweepPlan, SweepPoint, Trial } from "../../engine/pkg/waylay";
 import { GRAPH_WORKERS } from "../../engine/pool";
+import { defaultStrategyUnder } from "../../engine/strategies";
 import { grouped, plural } from "../../ui/format";
-import { DEFAULT_STRATEGY } from "../../workspace/scenario";
 import { derived, perWorkspace } from "../../workspace/scoped";
 import { newSnapshot } from "../../workspace/snapshot";
 import type { TaskContext } from "../../workspace/task";
@@ -79,7 +79,7 @@ export const experiment = derived((workspace): Experiment => {
     setup.value.experiment ?? {
       picks: ["random", "degree"],
       sizes: suggestedSizes(workspace),
-      strategies: ["honest", DEFAULT_STRATEGY],
+      strategies: ["honest", defaultStrategyUnder(setup.value.protocol)],
       trials: 20,
       seed: 1,
     }
@@ -119,7 +119,7 @@ async function runTrials(
         trials.push(
           await task.run(
             "trial",
-            { experiment, draw, monitors: chart.monitors ?? [] },
+            { experiment, draw, monitors: chart.monitors ?? [], check: chart.doc?.setup.check },
             { ...options, worker },
           ),
         );
@@ -135,7 +135,7 @@ async function sweepAll(workspace: Workspace, task: TaskContext<Sweep>): Promise
   const { doc, graph, knownMonitors } = workspace.scenario;
   const [asked, open, openGraph] = [experiment(workspace), doc.peek(), graph.peek()];
   const monitors = knownMonitors.peek();
-  const title = `${open.setup.title || "This network"}${monitors.length > 0 ? `, with ${plural(monitors.length, "monitor")}` : ""}`;
+  const title = `${open.setup.title || "This network"}${monitors.length > 0 ? `, with ${plural(monitors.length, workspace.scenario.monitorWord.peek())}` : ""}`;
   const panels = await task.run("panels", asked, { priority: Priority.view, onProgress: ignoreProgress });
   const charts = panels.map((panel): Chart => {
     const made = panel.generated;
@@ -196,6 +196,9 @@ export function showPoint(
         ...part,
         monitors: chartDoc.setup.monitors,
         monitors_hidden: chartDoc.setup.monitors_hidden,
+        protocol: chartDoc.setup.protocol,
+        validators: chartDoc.setup.validators,
+        check: chartDoc.setup.check,
       });
     const network = panel.generated
       ? await generated(panel.generated.recipe, panel.experiment.seed, task)

@@ -4,6 +4,7 @@ import { range } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import { OneRouteTable, Reasons } from "../messages/OneRouteTable";
 import { NodeSelect } from "../nodes/NodeSelect";
+import { PathTable } from "../policy/PathTable";
 import { RoutingTable } from "./RoutingTable";
 import { MAX_SIDE_BY_SIDE, showsVectors, tableRouter, tableTitle } from "./shownTable";
 import { saveTableCsv } from "./tableCsv";
@@ -41,6 +42,13 @@ export function Tables(): JSX.Element {
   const workspace = useWorkspace();
   const { setScreen } = workspace.screen;
   const [nodes, node] = [range(0, workspace.scenario.graph.value.nodes), tableRouter(workspace)];
+  if (workspace.scenario.isByPolicy.value)
+    return (
+      <>
+        <NodeSelect label="Routing table of" nodes={nodes} chosen={node} />
+        <PathTable node={node} />
+      </>
+    );
   const isByMessage = workspace.scenario.isByMessage.value;
   const Table = isByMessage ? OneRouteTable : RoutingTable;
   const isSmall = nodes.length <= MAX_SIDE_BY_SIDE;

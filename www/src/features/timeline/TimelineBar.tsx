@@ -16,6 +16,7 @@ import { narration } from "./narration";
 const Changes = lazy(async () => (await import("../changes/Changes")).Changes);
 
 const Events = lazy(async () => (await import("../messages/Events")).Events);
+const PathWords = lazy(async () => (await import("../policy/PathWords")).PathWords);
 const StepWords = lazy(async () => (await import("../messages/StepWords")).StepWords);
 
 function positionInWords(workspace: Workspace): string {
@@ -67,10 +68,10 @@ function Slider(): JSX.Element {
 
 export function TimelineBar(): JSX.Element | null {
   const workspace = useWorkspace();
-  const { changes, setup } = workspace.scenario;
+  const { changes, timelinePart } = workspace.scenario;
   const { allows } = workspace.editor;
   const { recording } = workspace.timeline;
-  const { infinity, poison_reverse } = setup.value;
+  const { infinity, poison_reverse } = timelinePart.value;
   if (isFollowing(workspace) && workspace.scenario.target.value === undefined) return null;
   return (
     <section class="timeline" aria-label="Timeline">
@@ -96,7 +97,7 @@ export function TimelineBar(): JSX.Element | null {
       </div>
       <div class="told">
         <p role="status" data-testid="narration">
-          {narration(workspace) ?? <StepWords />}
+          {narration(workspace) ?? (workspace.scenario.isByPolicy.value ? <PathWords /> : <StepWords />)}
         </p>
         {recording.state.value.status === "cancelled" && (
           <button type="button" class="small" onClick={() => recording.resume()}>
@@ -105,7 +106,7 @@ export function TimelineBar(): JSX.Element | null {
         )}
         {!isFollowing(workspace) && (
           <div class="row shortcuts">
-            {allows("timeline") && <ModeSelect />}
+            {(allows("timeline") || allows("relationships")) && <ModeSelect />}
             <CommandButton class="small" command={{ ...tableCommands(workspace).tables, label: "Tables" }} />
             {allows("timeline") && (
               <CommandButton

@@ -171,7 +171,7 @@ function stepSentence(workspace: Workspace, now: Round, recorded: History, goal:
   return `${changeSentence(workspace, now.phase - 1)} Its two ends notice in the next round.`;
 }
 
-/** One sentence about what the timeline shows. Nothing for a step among events, whose words are loaded on demand. */
+/** One sentence about what the timeline shows. Nothing for a step among events or under policy, whose words are loaded on demand. */
 export const narration = derived((workspace) => {
   const { tool } = workspace.screen;
   const { changes, hasCosts, target } = workspace.scenario;
@@ -181,6 +181,7 @@ export const narration = derived((workspace) => {
     return "Click the link that is to fail or change. For a new link, click its two ends.";
   if (target.value === undefined) return "Choose a target to follow its rounds and messages.";
   if (recording.state.value.status === "cancelled") return "The rounds were not worked out.";
+  if (workspace.scenario.isByPolicy.value) return undefined;
   if (round.value && trip.value && (hop.value || extent.value.hops === 0))
     return roundTripSentence(workspace, trip.value);
   if (workspace.scenario.isByMessage.value) return undefined;

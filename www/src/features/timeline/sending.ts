@@ -9,6 +9,7 @@ const INTEREST: Record<Fate, number> = {
   won: 4,
   anyway: 3,
   escapes: 2,
+  "cut-off": 1,
   colluder: 1,
   target: 0,
   disconnected: 0,

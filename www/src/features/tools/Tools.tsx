@@ -6,12 +6,12 @@ import type { Workspace } from "../../workspace/workspace";
 import { toolCommands } from "./commands";
 
 function hintFor(workspace: Workspace, name: Tool): string {
-  const { target } = workspace.scenario;
+  const { isByPolicy, target } = workspace.scenario;
   const { linkStart } = workspace.selection;
   return {
     speak: "Click a router to send its vector, a vector to drop it, or a link to cut it.",
     collude: "Click a router to make it lie, or stop.",
-    monitor: "Click a router to make it watch for lies.",
+    monitor: `Click a router to make it ${isByPolicy.value ? "a validator, which refuses false routes" : "watch for lies"}.`,
     trace:
       target.value === undefined
         ? "Click a router to make it the target."
@@ -20,7 +20,7 @@ function hintFor(workspace: Workspace, name: Tool): string {
       linkStart.value === undefined
         ? "Click to add a router. Drag from one to another to link them."
         : "Click on to add linked routers. Click a router to end there.",
-    select: "Drag routers, or a box round several. Click a link to give it a cost.",
+    select: `Drag routers, or a box round several. Click a link to ${isByPolicy.value ? "change who pays whom" : "give it a cost"}.`,
     change: `Click a link to cut or change it${workspace.scenario.isByMessage.value ? "" : " after settling"}. Escape goes back.`,
   }[name];
 }

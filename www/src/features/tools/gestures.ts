@@ -14,6 +14,7 @@ import { sendVector } from "../messages/commands";
 import { clickVector } from "../messages/vectorMarks";
 import { toggleMonitor } from "../monitors/monitors";
 import { cameraOf, frameOf } from "../picture/camera";
+import { cycleRelationships } from "../policy/mode";
 import { showsTable } from "../tables/shownTable";
 import { toggleTarget } from "../targets/targeting";
 import { sendMessage } from "../timeline/sending";
@@ -158,11 +159,12 @@ export function startDrag(workspace: Workspace, press: Press): Drag | undefined 
   return tool.peek() === "draw" && node !== undefined ? linking(workspace, node) : undefined;
 }
 
-/** Opens a link's cost for typing. After a change, that is for another change. */
+/** Opens a link's cost for typing. After a change, that is for another change. Under policy, changes who pays whom. */
 export function openLinkField(workspace: Workspace, link: number): void {
   const { tool } = workspace.screen;
   const { endsNow, phase } = workspace.moment;
-  if (tool.peek() === "change" || phase.peek() > 0) editChange(workspace, endsNow(link));
+  if (workspace.scenario.isByPolicy.peek()) cycleRelationships(workspace, [link]);
+  else if (tool.peek() === "change" || phase.peek() > 0) editChange(workspace, endsNow(link));
   else editCosts(workspace, [link]);
 }
 

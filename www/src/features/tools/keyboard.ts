@@ -7,6 +7,7 @@ import { editChange } from "../changes/changes";
 import { editCosts } from "../costs/costs";
 import { addNode, setLink } from "../editing/editing";
 import { cameraOf, frameOf } from "../picture/camera";
+import { cycleRelationships } from "../policy/mode";
 import { applyTool, worldOf } from "./gestures";
 import { describeLink, describeRouter } from "./speech";
 
@@ -115,7 +116,11 @@ export function clickCursor(workspace: Workspace): void {
   const { screenOf } = cameraOf(workspace);
   const isChanging = tool.peek() === "change";
   if (isChanging) editChange(workspace, selectedLinks.peek().at(-1));
-  else if (selectedLinks.peek().length > 0) editCosts(workspace, linksInSelection.peek());
+  else if (selectedLinks.peek().length > 0)
+    (workspace.scenario.isByPolicy.peek() ? cycleRelationships : editCosts)(
+      workspace,
+      linksInSelection.peek(),
+    );
   const node = focus.peek();
   if (node === undefined) return;
   if (linkStart.peek() !== undefined && !isChanging) linkFromCursor(workspace);

@@ -62,7 +62,9 @@ export function attachPointer(workspace: Workspace, surface: HTMLElement): void 
     pointer(workspace).value = at;
     const under = (press && !drag) || isCameraDeferred.peek() ? undefined : read(event, at);
     hover(under?.node);
-    isOverCost(workspace).value = under?.costLabel !== undefined && allows("costs");
+    isOverCost(workspace).value =
+      under?.costLabel !== undefined &&
+      allows(workspace.scenario.isByPolicy.value ? "relationships" : "costs");
     if (press && Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) > MAX_CLICK_DISTANCE) hasMoved = true;
     if (hasMoved) drag?.move(at);
   });
@@ -86,7 +88,8 @@ export function attachPointer(workspace: Workspace, surface: HTMLElement): void 
   );
   surface.addEventListener("dblclick", (event) => {
     if (tool.value === "select" && focus.value !== undefined) showDialog("rename");
-    if (tool.value === "change" || editedChange(workspace)) return;
+    // Under policy each of the two clicks has already done its work.
+    if (tool.value === "change" || editedChange(workspace) || workspace.scenario.isByPolicy.value) return;
     const link = tool.value === "draw" || focus.value !== undefined ? undefined : linkAt(placeOf(event));
     if (link !== undefined) openLinkField(workspace, link);
   });

@@ -6,6 +6,8 @@ import { UNREACHABLE } from "../../workspace/routes";
 import type { Workspace } from "../../workspace/workspace";
 import { shownAlarms } from "../picture/monitorMarks";
 import { FATE_WORDS } from "../picture/nodeStyles";
+import { claimInWords, shownLie } from "../policy/marks";
+import { relationshipInWords } from "../policy/mode";
 
 function beliefInWords(workspace: Workspace, node: number): string | undefined {
   const { routerState } = workspace.moment;
@@ -13,9 +15,11 @@ function beliefInWords(workspace: Workspace, node: number): string | undefined {
   const state = routerState(node);
   if (workspace.moment.crashed.value.has(node)) return "is down, and has no route";
   if (!state || node === target.value) return undefined;
-  if (state.belief === UNREACHABLE) return "has no route";
+  if (state.belief === UNREACHABLE) return `has no route${state.fate === "cut-off" ? ", cut off" : ""}`;
+  const lie = shownLie(workspace);
+  if (state.isLiar && lie) return claimInWords(workspace, node, lie);
   if (state.isLiar) return `says ${state.belief}`;
-  return `distance ${state.belief}${state.fate ? `, ${FATE_WORDS[state.fate]}` : ""}`;
+  return `${workspace.scenario.isByPolicy.value ? "path of length" : "distance"} ${state.belief}${state.fate ? `, ${FATE_WORDS[state.fate]}` : ""}`;
 }
 
 export function describeRouter(workspace: Workspace, node: number): string {
@@ -26,7 +30,7 @@ export function describeRouter(workspace: Workspace, node: number): string {
   return [
     names.value[node],
     colluderSet.value.has(node) && "colluder",
-    activeMonitors.value.includes(node) && "monitor",
+    activeMonitors.value.includes(node) && workspace.scenario.monitorWord.value,
     target.value === node && "target",
     plural(degrees.value[node], "link"),
     beliefInWords(workspace, node),
@@ -41,6 +45,8 @@ export function describeLink(workspace: Workspace, link: number): string {
   const { costNow, endsNow } = workspace.moment;
   const { linkInWords } = workspace.scenario;
   const { allows } = workspace.editor;
+  if (workspace.scenario.isByPolicy.value)
+    return `Link: ${relationshipInWords(workspace, link)}.${allows("relationships") ? " Enter changes that." : ""}`;
   const state = costNow(link) === FAILED ? "failed" : `cost ${costNow(link)}`;
   return `Link ${linkInWords(endsNow(link))}, ${state}.${allows("costs") ? " Enter changes the cost." : ""}`;
 }

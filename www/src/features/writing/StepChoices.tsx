@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { STRATEGIES, STRATEGY_NAMES } from "../../engine/strategies";
+import { STRATEGIES } from "../../engine/strategies";
 import { Check, Select } from "../../ui/choices";
 import { TOOLS } from "../../workspace/activity";
 import { useWorkspace } from "../../workspace/context";
@@ -107,7 +107,7 @@ export function StepChoices({ step: { title, view } }: { step: Step }): JSX.Elem
       />
       <Checks
         legend="Strategies to compare"
-        words={STRATEGY_NAMES.map((name) => [name, STRATEGIES[name].label])}
+        words={workspace.scenario.strategyNames.value.map((name) => [name, STRATEGIES[name].label])}
         chosen={view?.bars}
         onChange={(bars) => change({ bars })}
       />

@@ -13,10 +13,18 @@ import { shownBars } from "../results/shownBars";
 import { showsTable } from "../tables/shownTable";
 
 /** The controls that a scenario calls for, by its file. */
-function controlsFor({ colluders, monitors, changes, events, source, game }: Step["scenario"]): Control[] {
+function controlsFor({
+  colluders,
+  monitors,
+  validators,
+  changes,
+  events,
+  source,
+  game,
+}: Step["scenario"]): Control[] {
   const hasSome = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
   const wanted: [Control, boolean][] = [
-    ["figures", hasSome(colluders) || hasSome(monitors) || game !== undefined],
+    ["figures", hasSome(colluders) || hasSome(monitors) || hasSome(validators) || game !== undefined],
     ["changes", hasSome(changes)],
     ["rules", events !== undefined],
     ["message", source !== undefined],

@@ -1,10 +1,11 @@
 //! The page that comes with a lab.
 
-use super::{Lab, address, label};
+use super::RipLab;
 use crate::graph::{Node, Random};
+use crate::lab::{address, label, namespace};
 use crate::simulate::Fate;
 
-impl Lab<'_> {
+impl RipLab<'_> {
     /// The scenario's own pair, or else the one that shows the most: won by a lie, and far apart.
     fn pair_to_try(&self) -> (Node, Node) {
         let view = &self.scenario.setup.view;
@@ -51,7 +52,7 @@ impl Lab<'_> {
         let (path, _) = state.send(source, &mut Random::new(0), nearest);
         let path: Vec<String> = path[1..].iter().map(named).collect();
         let (from, to, path) = (named(&source), named(&target), path.join(", "));
-        let (namespace, goal, infinity) = (&self.routers()[source].namespace, address(target), self.infinity);
+        let (namespace, goal, infinity) = (namespace(&self.id, source), address(target), self.infinity);
         format!(
             "# A router lab from Waylay
 

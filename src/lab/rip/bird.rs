@@ -1,9 +1,10 @@
 //! One router's configuration for BIRD 2.
 
-use super::{Lab, address, label, link_address};
+use super::RipLab;
 use crate::graph::{Distance, Node, UNREACHABLE};
+use crate::lab::{address, label, link_address};
 
-impl Lab<'_> {
+impl RipLab<'_> {
     pub(super) fn configuration(&self, router: Node) -> String {
         let (own, name) = (address(router), self.harmless_name(router));
         let (role, routing) = if self.lies[router] {
