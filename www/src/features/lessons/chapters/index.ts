@@ -4,6 +4,7 @@ import { SHOW_ME } from "../../intro/showMe";
 import { wholeClasses } from "./classes";
 import { COSTS } from "./costs";
 import { DEFENCE } from "./defence";
+import { INTERNET_CHAPTER } from "./internet";
 import { LYING } from "./lying";
 import { type BuiltInLesson, builtIn } from "./outline";
 import { PAPER } from "./paper";
@@ -24,6 +25,7 @@ const COURSE: Chapter[] = Object.entries({
   "Lying where links have costs": COSTS,
   "Real routers": REAL,
   Defence: DEFENCE,
+  "The Internet": INTERNET_CHAPTER,
   "Notes on the paper": PAPER,
 }).map(([title, outlines]) => ({ title, lessons: outlines.map(builtIn) }));
 

@@ -44,7 +44,7 @@ export const LYING: Outline[] = [
         ...SENDING,
       },
       {
-        text: "The real Internet routes by policy, in BGP, where money comes before distance. Our sketch routes by distance alone. No router sees the map: each hears only how many hops its neighbours claim to need, and hands a message to the one that claims the fewest.",
+        text: "The real Internet routes by policy, in BGP, where money comes before distance. A later chapter is about that; this sketch routes by distance alone. No router sees the map: each hears only how many hops its neighbours claim to need, and hands a message to the one that claims the fewest.",
         setup: { strategy: "honest" },
         ...SENDING,
       },

@@ -33,3 +33,16 @@ export function ringOf(names: string[]): object {
 export function letteredRing(size: number): object {
   return ringOf(RING_NAMES.slice(0, size));
 }
+
+/** Like `drawn`, for routing by policy. In a path, "a > b" and "b < a" say that a is the provider of b, and "a - b" joins peers. */
+export function hierarchy(places: Record<string, [number, number]>, ...paths: string[]): object {
+  const customers = paths.flatMap((path) => {
+    // Names and signs in turn.
+    const parts = path.split(/ ([<>-]) /);
+    return parts.flatMap((sign, at) => {
+      const ends = [parts[at - 1], parts[at + 1]];
+      return at % 2 === 0 || sign === "-" ? [] : [sign === ">" ? ends : ends.toReversed()];
+    });
+  });
+  return { ...drawn(places, ...paths.map((path) => path.replace(/ [<>] /g, " - "))), waylay: 3, customers };
+}
