@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
-use crate::graph::{Cost, Graph, Network, Random};
+use crate::graph::{Cost, Graph, Network, Random, Recipe};
 
 pub const ROUTERS: RangeInclusive<usize> = 5..=9;
 pub const HIGHEST_COSTS: RangeInclusive<Cost> = 5..=50;
@@ -35,4 +35,22 @@ pub fn named(graph: Graph) -> Network {
     };
     let names = ('a'..).take(routers).map(String::from).collect();
     Network { graph, names, positions: (0..routers).map(place).collect() }
+}
+
+/// Three tiers in rows, with two peers at the top. The names a, b, c, … are shuffled, so that versions differ more.
+pub fn hierarchy(routers: usize, random: &mut Random) -> Network {
+    let tiers = [2, if routers < 7 { 2 } else { 3 }, routers as u32 - if routers < 7 { 4 } else { 5 }];
+    let [top, middle, stubs] = tiers;
+    let seed = random.below(1 << 30) as u64;
+    let Network { graph, .. } =
+        Recipe::Tiers { top, middle, stubs }.generate(seed).expect("the tiers are sound");
+    let row = |(tier, count): (usize, u32)| {
+        let place = move |index: u32| {
+            [(480.0 * (f64::from(index) + 0.5) / f64::from(count)).round(), 160.0 * tier as f64]
+        };
+        (0..count).map(place).map(Some)
+    };
+    // With letters for names, ties follow the order of the nodes, so the hierarchy stays as it is.
+    let names = random.sample(('a'..).take(routers).map(String::from), routers);
+    Network { graph, names, positions: tiers.into_iter().enumerate().flat_map(row).collect() }
 }

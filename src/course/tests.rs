@@ -125,6 +125,19 @@ fn the_boldest_lie_is_the_least_that_loses_nothing_and_wins_a_router() {
 }
 
 #[test]
+fn questions_on_policy_have_the_models_keys_and_only_take_scenarios_under_policy() {
+    let small = r#"{"waylay":3,"protocol":"policy","nodes":["e","w","t","h","x"],"target":"t",
+        "links":[["e","w"],["e","t"],["w","h"],["w","x"]],"customers":[["e","t"],["w","h"],["w","x"]],
+        "colluders":["x"],"strategy":"hijack"}"#;
+    assert_eq!(grades(Kind::ChosenRoutes, small, "t 1 e 2 w 3 w 2"), "rrrrrrrw");
+    assert_eq!(grades(Kind::Fooled, small, "t no x yes w no"), "rrrrrw");
+    let scenario = crate::formats::scenario_file::parse(small).unwrap();
+    assert!(Kind::Lie.sheet(&scenario, &[]).unwrap_err().contains("must route by distance"));
+    let by_distance = drawn(&question(Kind::Lie, 5, 7, false), 1);
+    assert!(Kind::Fooled.sheet(&by_distance, &[]).unwrap_err().contains("must route by policy"));
+}
+
+#[test]
 fn one_slip_is_not_punished_again() {
     let line =
         r#"{"waylay":2,"nodes":["t","a","b","c"],"links":[["t","a",2],["a","b",3],["b","c",1]],"target":"t""#;

@@ -1,8 +1,11 @@
 //! The kinds of question. Each has a file with its `DEFINITION`, and a row in the table below.
 
+mod chosen_routes;
 mod failure;
+mod fooled;
 mod lie;
 mod messages;
+mod paths;
 mod round_table;
 mod rounds;
 mod table;
@@ -56,6 +59,8 @@ kinds! {
     Failure: failure,
     Messages: messages,
     Lie: lie,
+    ChosenRoutes: chosen_routes,
+    Fooled: fooled,
 }
 
 /// What the page tells a teacher about a kind.
@@ -65,6 +70,7 @@ pub struct KindInfo {
     title: String,
     needs: String,
     has_poison_reverse: bool,
+    is_by_policy: bool,
 }
 
 impl Kind {
@@ -75,19 +81,32 @@ impl Kind {
 
     pub fn info(self) -> KindInfo {
         let &Definition { title, needs, has_poison_reverse, .. } = self.definition();
-        KindInfo { kind: self, title: title.to_owned(), needs: needs.to_owned(), has_poison_reverse }
+        KindInfo {
+            kind: self,
+            title: title.to_owned(),
+            needs: needs.to_owned(),
+            has_poison_reverse,
+            is_by_policy: self.is_by_policy(),
+        }
     }
 
     pub fn has_poison_reverse(self) -> bool {
         self.definition().has_poison_reverse
     }
 
+    pub fn is_by_policy(self) -> bool {
+        matches!(self, Self::ChosenRoutes | Self::Fooled)
+    }
+
     /// Draws networks until one has the point of this kind.
     pub(super) fn draw(self, question: &Question, random: &mut Random) -> Scenario {
         loop {
-            let graph = networks::draw(question.routers, question.highest_cost, random);
-            if let Some(setup) = (self.definition().set_up)(&graph, question, random) {
-                return Scenario { network: networks::named(graph), setup };
+            let network = match self.is_by_policy() {
+                true => networks::hierarchy(question.routers, random),
+                false => networks::named(networks::draw(question.routers, question.highest_cost, random)),
+            };
+            if let Some(setup) = (self.definition().set_up)(&network.graph, question, random) {
+                return Scenario { network, setup };
             }
         }
     }
@@ -98,6 +117,12 @@ impl Kind {
         let routers = scenario.network.names.len();
         if !(2..=MAX_ROUTERS).contains(&routers) {
             return Err(format!("it needs 2 to {MAX_ROUTERS} routers, and the scenario has {routers}"));
+        }
+        if scenario.setup.attack.is_by_policy() != self.is_by_policy() {
+            return Err(format!(
+                "its scenario must route by {}",
+                if self.is_by_policy() { "policy" } else { "distance" }
+            ));
         }
         let sheet = sheet(scenario, &mut Marker::new(answers)).filter(|sheet| sheet.marks().next().is_some());
         Ok(Sheet {

@@ -9,7 +9,7 @@ use crate::scenario::{Attack, Script, Timeline};
 use crate::simulate::{History, HistoryLimits, Moment, Playback};
 use crate::solve::Solution;
 use crate::strategy::Strategy;
-use crate::testing::{distance_strategies, Sample, samples, seeded, solved};
+use crate::testing::{Sample, samples, seeded, solved};
 use crate::work::{Progress, block_on};
 
 const NO_LIMITS: HistoryLimits =
@@ -82,7 +82,7 @@ proptest! {
     #[test]
     fn among_liars_settling_ends_at_the_beliefs_of_rounds(sample in samples(12, 3), seed: u32) {
         let graph = with_small_costs(&sample);
-        let attack = Attack::new(&sample.colluders, distance_strategies()[seed as usize % distance_strategies().len()], &[]);
+        let attack = Attack::new(&sample.colluders, Strategy::ALL[seed as usize % Strategy::ALL.len()], &[]);
         let (solution, mut script) = (solved(&graph, &attack), random_script(&graph, seed, true));
         script.rules.as_mut().unwrap().infinity = Some(crate::routing::InfiniteDistance(200));
         let tables = block_on(PlayedTables::record(player(&solution, &script, seed), &Progress::silent())).unwrap();

@@ -7,5 +7,5 @@ mod trip;
 
 pub use history::PathHistory;
 pub use playback::PathPlayback;
-pub use table::path_table;
+pub use table::{RankedOffer, Standing, path_table};
 pub use trip::path_trip;

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Doc } from "../../engine/pkg/waylay";
 import { range, shortened } from "../../ui/format";
+import { providerOf } from "../../workspace/relationships";
 
 const [WIDTH, HEIGHT, MARGIN] = [340, 210, 26];
 /** Where along its link a cost may stand. The place that is farthest from the other links is taken. */
@@ -19,8 +20,12 @@ function distanceTo(link: Point[], [x, y]: Point): number {
   return Math.hypot(x - u, y - v);
 }
 
-/** A question's network with its costs, and nothing that the routers have worked out. */
-export function Figure({ doc: { names, links, costs, positions, setup } }: { doc: Doc }): JSX.Element {
+/** A question's network with its costs or who pays whom, and nothing that the routers have worked out. */
+export function Figure({
+  doc: { names, links, costs, relationships, positions, setup },
+}: {
+  doc: Doc;
+}): JSX.Element {
   const [xs, ys] = [0, 1].map((axis) => names.map((_, node) => positions[2 * node + axis]));
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   const [across, down] = [Math.max(...xs) - left, Math.max(...ys) - top];
@@ -31,14 +36,22 @@ export function Figure({ doc: { names, links, costs, positions, setup } }: { doc
   const [change] = setup.changes ?? [];
   const hasShortNames = names.every((name) => name.length < 3);
   const side = hasShortNames ? MARGIN : 2 * MARGIN;
+  const isByPolicy = setup.protocol === "policy";
+  const provider = (link: number): number | undefined => providerOf({ links, relationships }, link);
+  const signOf = (link: number): string | number =>
+    isByPolicy ? (provider(link) === undefined ? "=" : "$") : (costs?.[link] ?? 1);
   const costPlace = (link: number): Point => {
+    if (isByPolicy && provider(link) !== undefined)
+      return along(lines[link], provider(link) === ends[link][0] ? 0.33 : 0.67);
     const room = (at: Point): number =>
       Math.min(18, ...lines.toSpliced(link, 1).map((other) => distanceTo(other, at)));
     return SHARES.map((share) => along(lines[link], share)).reduce((best, at) =>
       room(at) > room(best) ? at : best,
     );
   };
-  const inWords = ends.map(([a, b], link) => `${names[a]} to ${names[b]} costs ${costs?.[link] ?? 1}`);
+  const inWords = ends.map(([a, b], link) =>
+    isByPolicy ? `${names[a]} to ${names[b]}` : `${names[a]} to ${names[b]} costs ${signOf(link)}`,
+  );
   return (
     <svg
       class="question-figure"
@@ -50,12 +63,13 @@ export function Figure({ doc: { names, links, costs, positions, setup } }: { doc
         <line
           key={ends[link].join()}
           {...{ x1, y1, x2, y2 }}
+          stroke-dasharray={isByPolicy && provider(link) === undefined ? "5 4" : undefined}
           class={change?.link.every((end) => ends[link].includes(end)) ? "changing" : ""}
         />
       ))}
       {ends.map((pair, link) => (
         <text key={pair.join()} class="cost" x={costPlace(link)[0]} y={costPlace(link)[1]}>
-          {costs?.[link] ?? 1}
+          {signOf(link)}
         </text>
       ))}
       {names.map((name, node) => {

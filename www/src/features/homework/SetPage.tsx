@@ -88,12 +88,14 @@ function QuestionRow({
             options={numbers(range(fewest, most - fewest + 1))}
             onChange={(to) => set({ routers: Number(to) })}
           />
-          <Select
-            label="Costs up to"
-            value={String(cost)}
-            options={numbers([...HIGHEST_COSTS, cost])}
-            onChange={(to) => set({ highest_cost: Number(to) })}
-          />
+          {!info?.is_by_policy && (
+            <Select
+              label="Costs up to"
+              value={String(cost)}
+              options={numbers([...HIGHEST_COSTS, cost])}
+              onChange={(to) => set({ highest_cost: Number(to) })}
+            />
+          )}
           {info?.has_poison_reverse && (
             <Check label="Poison reverse" isOn={poisons} onChange={(to) => set({ poison_reverse: to })} />
           )}
