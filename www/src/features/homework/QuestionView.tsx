@@ -141,7 +141,8 @@ export function QuestionView(props: Props): JSX.Element {
   const { number, question, shows, onType, children } = props;
   const { sheet, doc, score } = question;
   const content = (cell: Cell): ComponentChildren => {
-    if (cell.kind === "given") return cell.text;
+    // On paper, nothing else tells an empty cell that is not asked for from one that is.
+    if (cell.kind === "given") return cell.text || (shows === "blanks" || shows === "working" ? "same" : "");
     if (shows === "blanks") return <span class="blank" />;
     if (shows === "fields" || !cell.mark) return <Field {...props} cell={cell} />;
     return shows !== "marks" ? (

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Assignment, PosedQuestion } from "../../engine/pkg/waylay";
 import { Select } from "../../ui/choices";
-import { range } from "../../ui/format";
+import { range, shortened } from "../../ui/format";
 import { useWorkspace } from "../../workspace/context";
 import type { TaskContext } from "../../workspace/task";
 import type { Workspace } from "../../workspace/workspace";
@@ -40,7 +40,10 @@ function Sheets({
             {!isKey && !isNamed && <span>Name:</span>}
           </p>
           {[...questions.entries()].map(([at, question]) => (
-            <QuestionView key={at} number={at + 1} question={question} shows={isKey ? "working" : "blanks"} />
+            <div key={at} class="named">
+              {at > 0 && <small>{shortened(student, 40)}</small>}
+              <QuestionView number={at + 1} question={question} shows={isKey ? "working" : "blanks"} />
+            </div>
           ))}
         </article>
       ))}
