@@ -168,3 +168,16 @@ test("a link that was cut short says so", async ({ page }) => {
   await page.goto(`#${String(fixture("assignment-1.link")).split("#")[1].slice(0, 80)}`);
   await expect(page.getByRole("alert")).toContainText("the link was cut short");
 });
+
+test("two tabs keep each other's answers, and what is no distance is named", async ({ page, context }) => {
+  const link = `#${String(fixture("assignment-1.link")).trim().split("#")[1]}`;
+  const cell = (tab, index) => question(tab, 1).locator("input").nth(index);
+  await start(page, link, "Ann");
+  await cell(page, 0).fill("99");
+  const other = await context.newPage();
+  await other.goto(link);
+  await cell(other, 1).fill("4,0");
+  await expect(cell(page, 1)).toHaveValue("4,0");
+  await expect(cell(other, 0)).toHaveValue("99");
+  await expect(page.getByRole("region", { name: "Handing in" })).toContainText("nor ∞: “4,0” (question 1");
+});

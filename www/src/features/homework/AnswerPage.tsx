@@ -18,6 +18,9 @@ interface Props {
   answering: Answering;
 }
 
+/** Only for a hint before handing in. The engine's `read_distance` decides the marks. */
+const DISTANCE_OR_EMPTY = /^(\d*|∞|inf|infinity|infinite|oo|[-–—])$/i;
+
 function NameForm({ answering: { assignment, begin } }: Props): JSX.Element {
   const name = useSignal("");
   return (
@@ -54,6 +57,14 @@ function HandInCard({ answering, version }: Props & { version: StudentVersion })
     const empty = version.questions.flatMap(({ sheet }, question) =>
       askedCells(sheet).filter(({ index }) => !work.value?.answers[question]?.[index]?.trim()),
     );
+    const unreadable = version.questions.flatMap(({ sheet }, question) =>
+      askedCells(sheet).flatMap(({ index, choices, label }) => {
+        const answer = (work.value?.answers[question]?.[index] ?? "").normalize("NFKC").trim();
+        return choices.length > 0 || DISTANCE_OR_EMPTY.test(answer)
+          ? []
+          : `“${answer}” (question ${question + 1}, ${label})`;
+      }),
+    );
     return (
       <section class="card row" aria-label="Handing in">
         <button type="button" class="primary" onClick={finish}>
@@ -62,6 +73,9 @@ function HandInCard({ answering, version }: Props & { version: StudentVersion })
         <span class="muted">
           {empty.length > 0 ? `Still empty: ${plural(empty.length, "cell")}.` : "Every cell is filled in."}
         </span>
+        {unreadable.length > 0 && (
+          <span class="objection">Neither a whole number nor ∞: {unreadable.join(", ")}.</span>
+        )}
       </section>
     );
   }

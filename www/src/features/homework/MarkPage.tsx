@@ -84,7 +84,7 @@ function HandInChoice(): JSX.Element {
     <>
       <p>
         Drop the hand-ins anywhere on this page: their files, your course system's zip, or a CSV with a column
-        of codes. Nothing leaves this browser.
+        of codes. Nothing leaves this browser, and a reload forgets them.
       </p>
       <div class="row">
         <label class="button file primary">

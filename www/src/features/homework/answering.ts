@@ -130,6 +130,13 @@ export function createAnswering(workspace: Workspace, { assignment, id }: SetAss
     });
   }
 
+  // Otherwise the next keystroke here would overwrite what was typed in another tab.
+  const followOtherTab = (): void => {
+    const kept = work.peek() && stored(key);
+    if (kept && JSON.stringify(kept) !== JSON.stringify(work.peek())) work.value = kept;
+  };
+  window.addEventListener("storage", followOtherTab, { signal: workspace.lifetime });
+
   requestState(workspace.lifetime, (state) => {
     if (isWork(state) && !work.peek()) void begin(state.student, state);
   });
