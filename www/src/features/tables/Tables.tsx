@@ -47,6 +47,12 @@ export function Tables(): JSX.Element {
       <>
         <NodeSelect label="Routing table of" nodes={nodes} chosen={node} />
         <PathTable node={node} />
+        {workspace.scenario.target.value !== undefined && (
+          <div class="row table-actions">
+            <span class="spacer" />
+            <LatexButton subject={tableTitle(workspace)} />
+          </div>
+        )}
       </>
     );
   const isByMessage = workspace.scenario.isByMessage.value;

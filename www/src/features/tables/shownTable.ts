@@ -33,7 +33,10 @@ export const MAX_SIDE_BY_SIDE = 12;
 
 /** Whether the table is that of all routers side by side. */
 export const showsVectors = derived(
-  ({ scenario, screen }) => screen.showsAllTables.value && scenario.graph.value.nodes <= MAX_SIDE_BY_SIDE,
+  ({ scenario, screen }) =>
+    screen.showsAllTables.value &&
+    !scenario.isByPolicy.value &&
+    scenario.graph.value.nodes <= MAX_SIDE_BY_SIDE,
 );
 
 export const tableTitle = derived((workspace) =>
