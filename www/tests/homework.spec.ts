@@ -164,6 +164,26 @@ test("a teacher's own network is asked about, or refused with what it lacks", as
   await expect(page.getByText("Everyone gets your network “triangle.txt”")).toBeVisible();
 });
 
+test("practice has other versions than its graded twin", async ({ page }) => {
+  await page.goto("#homework");
+  const network = question(page, 1).getByRole("img");
+  const graded = await network.getAttribute("aria-label");
+  await page.getByLabel("Practice").check();
+  await expect(network).toHaveAttribute("aria-label", /^The network/);
+  await expect(network).not.toHaveAttribute("aria-label", graded);
+  await page.getByLabel("Practice").uncheck();
+  await expect(network).toHaveAttribute("aria-label", graded);
+});
+
+test("pasted codes are marked", async ({ page }) => {
+  await page.goto("#homework=mark");
+  await page.getByLabel("Open its file…").setInputFiles(file("a.json", fixture("assignment-1.json")));
+  await page.getByText("Paste codes").click();
+  await page.getByLabel("Text with codes in it").fill(String(fixture("codes-1.csv")));
+  await button(page, "Add these codes").click();
+  await expect(page.getByRole("region", { name: "Marks" })).toContainText(/marked, with a mean/);
+});
+
 test("a link that was cut short says so", async ({ page }) => {
   await page.goto(`#${String(fixture("assignment-1.link")).split("#")[1].slice(0, 80)}`);
   await expect(page.getByRole("alert")).toContainText("the link was cut short");

@@ -70,6 +70,35 @@ function AssignmentChoice(): JSX.Element {
   );
 }
 
+function PastedCodes(): JSX.Element {
+  const workspace = useWorkspace();
+  const text = useSignal("");
+  const add = (): void => {
+    void addHandIns(workspace, [new File([text.value], "pasted text")]);
+    text.value = "";
+  };
+  return (
+    <details>
+      <summary>Paste codes</summary>
+      <Form class="stack" onSubmit={add}>
+        <textarea
+          class="code"
+          required
+          rows={4}
+          aria-label="Text with codes in it"
+          value={text}
+          onInput={(event) => {
+            text.value = event.currentTarget.value;
+          }}
+        />
+        <div class="row">
+          <button type="submit">Add these codes</button>
+        </div>
+      </Form>
+    </details>
+  );
+}
+
 function HandInChoice(): JSX.Element {
   const workspace = useWorkspace();
   const { files, classList } = marking(workspace);
@@ -255,6 +284,7 @@ export function MarkPage(): JSX.Element {
       <section class="card stack" aria-label="What to mark">
         <AssignmentChoice />
         <HandInChoice />
+        <PastedCodes />
       </section>
       {chosen.answer.value && report.answer.value && (
         <Results assignment={chosen.answer.value.assignment} report={report.answer.value} />

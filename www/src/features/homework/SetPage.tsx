@@ -19,6 +19,7 @@ import {
   readAssignment,
   replaceDraft,
   setOwnScenario,
+  setPractice,
 } from "./setting";
 import { VersionView } from "./VersionView";
 import { PaperCard } from "./Worksheets";
@@ -188,7 +189,7 @@ export function SetPage(): JSX.Element {
         <Check
           label="Practice: students get their marks at once, and hand nothing in"
           isOn={practice ?? false}
-          onChange={(to) => editDraft(workspace, { practice: to })}
+          onChange={(to) => setPractice(workspace, to)}
         />
         <ol class="question-list">
           {offered &&

@@ -47,6 +47,12 @@ export function editDraft(workspace: Workspace, part: Partial<Assignment>): void
   keep("draft", draft.peek());
 }
 
+/** Practice shows its key, so it gets another seed than its graded twin. Switching back restores the first. */
+export function setPractice(workspace: Workspace, practice: boolean): void {
+  const { seed = 0 } = desk(workspace).draft.peek();
+  editDraft(workspace, { practice, seed: ~seed >>> 0 });
+}
+
 /** Puts another assignment in the draft's place, with a way back. */
 export function replaceDraft(workspace: Workspace, next: Assignment = newAssignment()): void {
   const before = desk(workspace).draft.peek();
