@@ -56,6 +56,8 @@ pub async fn count_share(
     progress: &Progress,
     observer: Option<&dyn Observer>,
 ) -> Counted {
+    // The lean engine is sent no attack under policy.
+    #[cfg(not(lean))]
     if let Some(attack) = by_policy(graph, attack) {
         return Counted::new(policy::count(&attack, share, progress, observer).await, None, Effort::NONE);
     }

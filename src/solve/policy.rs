@@ -12,8 +12,7 @@ fn hierarchy(graph: &Graph) -> &Hierarchy {
 
 /// The attack as the policy kernel takes it. `None` if its routers choose by distance.
 pub fn by_policy<'a>(graph: &'a Graph, attack: &Attack<Node>) -> Option<PolicyAttack<'a>> {
-    // The lean build is sent no attack under policy, and this test lets the compiler leave the kernel out of it.
-    if cfg!(lean) || !attack.is_by_policy() {
+    if !attack.is_by_policy() {
         return None;
     }
     assert!(attack.strategy.runs_under(attack.protocol), "{} is no strategy of policy", attack.strategy);

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::arrays::{Float64Array, Uint8Array, Uint32Array, flattened};
 use super::problem::Problem;
 use super::{Engine, Job};
-use crate::formats::{link, scenario_file};
+use crate::formats::{ReadError, link, scenario_file};
 use crate::graph::{Graph, Network, Node, Relationship};
 use crate::scenario::{Scenario, Setup};
 use crate::work::Progress;
@@ -55,16 +55,18 @@ impl Doc {
         Self::placed(scenario, positions)
     }
 
-    /// The lean engine has no layout, since our own files and links place every node.
-    async fn read(scenario: Scenario, progress: &Progress) -> Result<Self, Problem> {
-        #[cfg(not(lean))]
-        return Ok(Self::laid_out(scenario, progress).await);
-        #[cfg(lean)]
-        {
-            let _ = progress;
-            let positions = scenario.network.positions.iter().copied().collect::<Option<_>>();
-            Ok(Self::placed(scenario, positions.ok_or_else(Problem::beyond_lean)?))
-        }
+    #[cfg(not(lean))]
+    async fn read(read: Result<Scenario, ReadError>, progress: &Progress) -> Result<Self, Problem> {
+        Ok(Self::laid_out(read?, progress).await)
+    }
+
+    /// The lean engine has no layout, no policy, and no words for a fault. It leaves those files to the full one.
+    #[cfg(lean)]
+    async fn read(read: Result<Scenario, ReadError>, _: &Progress) -> Result<Self, Problem> {
+        let scenario = read.ok().filter(|scenario| !scenario.setup.attack.is_by_policy());
+        let scenario = scenario.ok_or_else(Problem::beyond_lean)?;
+        let positions = scenario.network.positions.iter().copied().collect::<Option<_>>();
+        Ok(Self::placed(scenario, positions.ok_or_else(Problem::beyond_lean)?))
     }
 
     fn placed(Scenario { network, setup }: Scenario, positions: Vec<[f64; 2]>) -> Self {
@@ -95,7 +97,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn parse(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
-            Doc::read(scenario_file::parse(&text)?, &tools.progress).await
+            Doc::read(scenario_file::parse(&text), &tools.progress).await
         })
     }
 
@@ -103,7 +105,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Doc>")]
     pub fn decode(&self, request: Ts<TextRequest>) -> Job {
         self.job(request, async |TextRequest { text }, tools| {
-            Doc::read(link::decode(&text)?, &tools.progress).await
+            Doc::read(link::decode(&text), &tools.progress).await
         })
     }
 }

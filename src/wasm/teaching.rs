@@ -101,6 +101,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<History>")]
     pub fn history(&self, request: Ts<HistoryRequest>) -> Job {
         self.job(request, async |HistoryRequest { solved, timeline, target }, tools| {
+            #[cfg(not(lean))]
             if let Some(attack) = solved.by_policy(tools) {
                 let routes = PolicyRoutes::new(&attack, target, &Progress::silent()).await;
                 let PathHistory { history, paths, lies_from } =
@@ -120,6 +121,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<Trip>")]
     pub fn trip(&self, request: Ts<TripRequest>) -> Job {
         self.job(request, async |TripRequest { solved, source, target, seed, at }, tools| {
+            #[cfg(not(lean))]
             if let Some(attack) = solved.by_policy(tools) {
                 let routes = PolicyRoutes::new(&attack, target, &Progress::silent()).await;
                 let round = at.and_then(|at| at.moment.round);
@@ -134,7 +136,11 @@ impl Engine {
             Ok(simulate::trip_at(playback, moment, source, seed, progress).await)
         })
     }
+}
 
+#[cfg(not(lean))]
+#[wasm_bindgen]
+impl Engine {
     /// What each announcement of the colluding node would bring.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Prospect[]>")]
     pub fn prospects(&self, request: Ts<ProspectsRequest>) -> Job {

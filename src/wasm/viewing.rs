@@ -159,6 +159,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "JobOf<TargetView>")]
     pub fn view(&self, request: Ts<TargetRequest>) -> Job {
         self.job(request, async |TargetRequest { solved, target }, tools| {
+            #[cfg(not(lean))]
             if let Some(attack) = solved.by_policy(tools) {
                 return Ok(TargetView::by_policy(PolicyRoutes::new(&attack, target, &tools.progress).await));
             }

@@ -47,6 +47,10 @@ pub fn parse(text: &str) -> Result<Scenario> {
 pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
     let reader = Reader { text, top };
     reader.check_version()?;
+    // This test, and the others for `lean` below, let the compiler leave out what the page's first download never reads.
+    if cfg!(lean) && ["events", "rules", "customers"].iter().any(|&field| top.contains_key(field)) {
+        return Err(ReadErrorKind::Malformed("it is beyond the lean engine").into());
+    }
     let mut warnings = Warnings::default();
     let known = [
         &NETWORK_FIELDS[..],
@@ -72,7 +76,7 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
     }
     let mut setup = read_setup(&reader.without_network()?, &index)?;
     let events = top.get("events").filter(|events| events.get() != "null");
-    if events.is_some() || setup.script.rules.is_some() {
+    if !cfg!(lean) && (events.is_some() || setup.script.rules.is_some()) {
         if setup.timeline != Timeline::default() {
             let cause = "\"changes\", \"infinity\" and \"poison_reverse\" belong to rounds, and cannot stand beside \"events\" or \"rules\"";
             return Err(ReadErrorKind::Malformed(cause).into());
@@ -85,7 +89,8 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         let mut is_listed = vec![false; names.len()];
         nodes.retain(|&node| !std::mem::replace(&mut is_listed[node], true));
     }
-    let relationships = reader.customers(&graph, |name| find_node(&index, text, name))?;
+    let relationships =
+        if cfg!(lean) { None } else { reader.customers(&graph, |name| find_node(&index, text, name))? };
     let mut scenario = Scenario { network: Network { graph, names, positions }, setup };
     if let Some(relationships) = relationships {
         relationships.relate(&mut scenario.network, &mut warnings)?;
@@ -99,7 +104,7 @@ pub fn read(text: &str, top: &Object) -> Result<(Scenario, Vec<Warning>)> {
         return Err(
             reader.fault(stated, ReadErrorKind::Malformed("\"base\" must be a strategy of distance vectors"))
         );
-    } else if scenario.setup.attack.is_by_policy() {
+    } else if !cfg!(lean) && scenario.setup.attack.is_by_policy() {
         turn_to_policy(&mut scenario)?;
     }
     Ok((scenario, warnings.into_vec()))
@@ -127,7 +132,8 @@ fn read_setup(text: &str, index: &HashMap<&str, Node>) -> Result<Setup<Node>> {
     fn part<'a, Part: Deserialize<'a>>(text: &'a str) -> Result<Part> {
         serde_json::from_str(text).map_err(json_error)
     }
-    let script = Script { rules: part::<ScriptFields>(text)?.rules, events: None };
+    let rules = if cfg!(lean) { None } else { part::<ScriptFields>(text)?.rules };
+    let script = Script { rules, events: None };
     let named: Setup<&RawValue> =
         Setup { view: part(text)?, attack: part(text)?, timeline: part(text)?, script, studies: part(text)? };
     let mut changed_links = named.timeline.changes.iter().map(|change| change.link);

@@ -94,6 +94,8 @@ function whatHappens(workspace: Workspace, { event, vectors }: StepAccount): str
       return `${name} crashes, and loses its table. Nobody is told.`;
     case "restart":
       return `${name} restarts, and knows only itself.`;
+    case "lies-begin":
+      return "The colluders begin to lie.";
   }
 }
 
