@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { finishJobs, open, ring, savedFiles, settle, workspace } from "../../../unit/helpers";
-import { STRATEGY_NAMES } from "../../engine/strategies";
+import { runsUnder, STRATEGY_NAMES } from "../../engine/strategies";
 import { DARK, LIGHT } from "../../ui/palette";
 import { captionOf, exportPlot } from "./export";
 import { seriesColour } from "./series";
@@ -48,7 +48,9 @@ test.each([
   expect(readSizes(text)).toEqual({ objection: expect.stringContaining(cause) }),
 );
 
-test.each([LIGHT, DARK])("no two series share a colour", (colours) => {
-  const used = STRATEGY_NAMES.map((name) => seriesColour(colours, name));
-  expect(new Set(used.filter(Boolean)).size).toBe(STRATEGY_NAMES.length);
+test.each([LIGHT, DARK])("no two series of a plot share a colour", (colours) => {
+  for (const protocol of ["distance-vector", "policy"] as const) {
+    const names = STRATEGY_NAMES.filter((name) => runsUnder(name, protocol));
+    expect(new Set(names.map((name) => seriesColour(colours, name)).filter(Boolean)).size).toBe(names.length);
+  }
 });
