@@ -4,7 +4,7 @@ use serde_json::json;
 use super::account::Reason;
 use super::{PlayedTables, Player, account_of, hidden_count, history_of_events, tables_among_events};
 use crate::graph::{Graph, Node, Random, UNREACHABLE};
-use crate::routing::{Change, NewCost, ScriptedEvent, Watch, settled_beliefs};
+use crate::routing::{Change, NewCost, Protocol, ScriptedEvent, Watch, settled_beliefs};
 use crate::scenario::{Attack, Script, Timeline};
 use crate::simulate::{History, HistoryLimits, Moment, Playback};
 use crate::solve::Solution;
@@ -82,7 +82,8 @@ proptest! {
     #[test]
     fn among_liars_settling_ends_at_the_beliefs_of_rounds(sample in samples(12, 3), seed: u32) {
         let graph = with_small_costs(&sample);
-        let attack = Attack::new(&sample.colluders, Strategy::ALL[seed as usize % Strategy::ALL.len()], &[]);
+        let strategies = Vec::from_iter(Strategy::under(Protocol::DistanceVector));
+        let attack = Attack::new(&sample.colluders, strategies[seed as usize % strategies.len()], &[]);
         let (solution, mut script) = (solved(&graph, &attack), random_script(&graph, seed, true));
         script.rules.as_mut().unwrap().infinity = Some(crate::routing::InfiniteDistance(200));
         let tables = block_on(PlayedTables::record(player(&solution, &script, seed), &Progress::silent())).unwrap();
