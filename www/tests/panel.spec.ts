@@ -118,10 +118,10 @@ function overlapsIn({ svg, count }) {
   const picture = document.body.appendChild(
     new DOMParser().parseFromString(svg, "image/svg+xml").documentElement,
   );
-  // Nodes are both filled and outlined. So are the message, drawn after them, and the legend below the canvas.
-  const { height } = document.querySelector(".surface").getBoundingClientRect();
+  // Nodes are both filled and outlined. So are the message, drawn after them, and the legend on its white box.
+  const legendTop = [...picture.querySelectorAll('path[fill="#ffffff"]:not([stroke])')].at(-1).getBBox().y;
   const nodes = [...picture.querySelectorAll('path[stroke]:not([fill="none"])')]
-    .filter((it) => it.getBBox().y < height)
+    .filter((it) => it.getBBox().y < legendTop)
     // A monitor's shield, the only shape with curves of this kind, lies behind its own node.
     .filter((it) => !it.getAttribute("d").includes("Q"))
     .slice(0, count);

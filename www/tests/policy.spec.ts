@@ -89,6 +89,7 @@ test("a cycle of providers that is typed is named", async ({ page }) => {
   await visit(page);
   await mode(page).selectOption("policy");
   await openTab(page, "Edit");
+  await expect(page.getByLabel("Links, one to a line")).toHaveValue(/MITRE > ARPA/);
   await page.getByLabel("Links, one to a line").fill("a > b > c > a");
   await expect(page.getByTestId("cycle")).toContainText("a > b > c > a");
   await expectCount(page, 0, 6);
