@@ -119,7 +119,11 @@ up() {
   for router in "${routers[@]}"; do add_router "$router"; done
   # shellcheck disable=SC2086 # a link is four words
   for link in "${links[@]}"; do add_link $link; done
-  for router in "${owners[@]}"; do ip -n "$lab-$router" address add "$destination/32" dev lo; done
+  # A hijacker's own packet goes to its loopback, which would then learn a neighbour entry: see add_end.
+  for router in "${owners[@]}"; do
+    printf '%s\n' "address add $destination/32 dev lo" \
+      "neighbour replace 0.0.0.0 lladdr 00:00:00:00:00:00 dev lo nud permanent" | ip -n "$lab-$router" -batch -
+  done
   for router in "${routers[@]}"; do
     inside "$router" bird -c "$PWD/bird/$router.conf" -s "$state/$router.socket" -P "$state/$router.pid" </dev/null
   done
