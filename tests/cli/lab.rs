@@ -63,9 +63,7 @@ impl Lab {
             String::from_utf8(listed.stdout).unwrap()
         };
         let all: String = self.namespaces().iter().map(entries).collect();
-        // A router that sends to its own address gets one entry for its loopback, however many links it has.
-        let is_learned = |entry: &&str| !entry.contains("PERMANENT") && !entry.contains(" dev lo ");
-        all.lines().filter(is_learned).map(str::to_owned).collect()
+        all.lines().filter(|entry| !entry.contains("PERMANENT")).map(str::to_owned).collect()
     }
 
     /// Builds it, holds it to the prediction, and returns how many packets did not arrive.
