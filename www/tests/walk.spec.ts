@@ -1,6 +1,7 @@
 /** The random walk of unit/walk, shorter, through the real page. Its commands are the keys that Help lists. */
 
 import { readFileSync } from "node:fs";
+import { engineFor } from "../src/engine/messages";
 import { Engine, initSync } from "../src/engine/pkg/waylay.js";
 import { dice } from "../unit/walk/random";
 import { button, downloaded, expect, result, test, visit } from "./helpers";
@@ -18,8 +19,9 @@ function ask(engine, method, request) {
 }
 
 function interceptedIn(file) {
-  const { names, links, costs, setup } = ask(new Engine(0, []), "parse", { text: file });
-  const { intercepted } = ask(new Engine(names.length, links, costs), "count", {
+  const { names, links, costs, relationships, setup } = ask(new Engine(0, []), "parse", { text: file });
+  const policy = setup.protocol === "policy" ? { relationships, names } : undefined;
+  const { intercepted } = ask(engineFor({ nodes: names.length, links, costs, policy }, Engine), "count", {
     attack: setup,
     share: { index: 0, count: 1 },
   });
@@ -64,7 +66,9 @@ for (const [seed, start] of STARTS.entries())
     await expect(page.locator("kbd").first()).toBeVisible();
     const listed = await page.locator("kbd").allTextContents();
     const keys = listed
-      .filter((key) => !/Arrows|Page|^\?$|^Ctrl\+S$/.test(key))
+      .filter((key) => !/Arrows|Page|^\?$|^Ctrl\+[SP]$/.test(key))
+      // After Back, Undo returns to the other link's network, which ends the exercise.
+      .filter((key) => !(start.includes("exercise") && key === "Ctrl+Z"))
       .map((key) => key.replace(/^(Left|Right)$/, "Arrow$1"));
     await page.keyboard.press("Escape");
     let file = await savedFile(page);
