@@ -11,9 +11,10 @@ import type { Workspace } from "../../workspace/workspace";
 
 /** Why this game cannot be played on this document, if it cannot. */
 export function objectionToGame(
-  { names: routers, setup: { strategy: played } }: Doc,
+  { names: routers, setup: { strategy: played, protocol } }: Doc,
   game: Game,
 ): string | undefined {
+  if (protocol === "policy") return "monitors belong to distance vectors, and this network routes by policy";
   if (played === "custom")
     return "the engine picks its own colluders, so it cannot use lies that you wrote; choose another bar";
   if (game.monitors + game.colluders <= routers.length) return undefined;
