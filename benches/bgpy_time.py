@@ -14,7 +14,9 @@ from pathlib import Path
 from bgpy.as_graphs import CAIDAASGraphCollector, CAIDAASGraphConstructor
 from bgpy.shared.enums import Prefixes
 from bgpy.simulation_engine import SimulationEngine
-from bgpy.simulation_framework import ForgedOriginPrefixHijack, ScenarioConfig
+from bgpy.simulation_framework import ForgedOriginPrefixHijack, Scenario, ScenarioConfig, ValidPrefix
+
+Paths = dict[int, tuple[int, ...]]
 
 
 def engine_for(file: Path, folder: Path) -> SimulationEngine:
@@ -31,9 +33,9 @@ def engine_for(file: Path, folder: Path) -> SimulationEngine:
     return SimulationEngine(CAIDAASGraphConstructor(LocalFile, as_graph_collector_kwargs=settings).run())
 
 
-def hijack(engine: SimulationEngine, attacker: int, victim: int) -> dict[str, float]:
-    scenario = ForgedOriginPrefixHijack(
-        scenario_config=ScenarioConfig(ScenarioCls=ForgedOriginPrefixHijack),
+def paths(engine: SimulationEngine, kind: type[Scenario], attacker: int, victim: int) -> tuple[float, Paths]:
+    scenario = kind(
+        scenario_config=ScenarioConfig(ScenarioCls=kind),
         engine=engine,
         attacker_asns=frozenset([attacker]),
         victim_asns=frozenset([victim]),
@@ -42,8 +44,15 @@ def hijack(engine: SimulationEngine, attacker: int, victim: int) -> dict[str, fl
     engine.setup(scenario)
     engine.run(propagation_round=0, scenario=scenario)
     seconds = time.process_time() - start
-    routes = (system.policy.local_rib.get(Prefixes.PREFIX.value) for system in engine.as_graph)
-    return {"seconds": seconds, "fooled": sum(1 for route in routes if route and attacker in route.as_path)}
+    routes = {system.asn: system.policy.local_rib.get(Prefixes.PREFIX.value) for system in engine.as_graph}
+    return seconds, {asn: route.as_path for asn, route in routes.items() if route}
+
+
+def hijack(engine: SimulationEngine, attacker: int, victim: int) -> dict[str, float]:
+    seconds, hijacked = paths(engine, ForgedOriginPrefixHijack, attacker, victim)
+    # Waylay counts only the ASes that have a route when nobody lies.
+    _, honest = paths(engine, ValidPrefix, attacker, victim)
+    return {"seconds": seconds, "fooled": sum(attacker in hijacked.get(asn, ()) for asn in honest)}
 
 
 def main() -> None:
